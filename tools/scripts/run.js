@@ -1,0 +1,26 @@
+/** Behind `npm start`, `npm test` and `npm run bench`: prepares the workspace, then runs the program named, if any. */
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT, prepare } from './prepare.js';
+
+// npm runs scripts in the root; file arguments are meant from where the user typed them.
+const userFolder = process.env.INIT_CWD ?? process.cwd();
+
+const PROGRAMS = {
+  lz: { cwd: userFolder, args: [join(ROOT, 'apps/cli/dist/lz.js')] },
+  bench: { cwd: userFolder, args: ['--expose-gc', join(ROOT, 'apps/bench/dist/bench.js')] },
+  test: { cwd: ROOT, args: [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'] },
+};
+
+const [name, ...userArgs] = process.argv.slice(2);
+prepare();
+if (name === undefined) process.exit(0);
+
+const { cwd, args } = PROGRAMS[name];
+const child = spawn(process.execPath, [...args, ...userArgs], { cwd, stdio: 'inherit' });
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+child.on('exit', (status, signal) => {
+  if (!signal) process.exit(status);
+  process.removeAllListeners(signal);
+  process.kill(process.pid, signal);
+});
