@@ -1,0 +1,43 @@
+import type { Bytes } from './types.js';
+import { encodeUtf8 } from './utf8.js';
+
+export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+
+/** A plain `Uint8Array` over the same memory. Subclasses are unwrapped: `Buffer`'s `slice` does not copy. */
+export function toBytes(source: unknown, name = 'input'): Uint8Array {
+  if (ArrayBuffer.isView(source)) {
+    if (source.byteLength === 0) return NO_BYTES;
+    if (source.constructor === Uint8Array) return source as Uint8Array;
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  // The tag, unlike instanceof, holds across realms.
+  if (/ArrayBuffer]$/.test(Object.prototype.toString.call(source))) return new Uint8Array(source as ArrayBuffer);
+  throw new TypeError(
+    `${name} must be bytes, not ${typeof source === 'string' ? 'text such as base64' : typeof source}`,
+  );
+}
+
+/** As `toBytes`, with text as UTF-8. */
+export function textOrBytes(source: unknown, name = 'input'): Uint8Array {
+  return typeof source === 'string' ? encodeUtf8(source) : toBytes(source, name);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
+  let length = 0;
+  for (const piece of pieces) length += piece.length;
+  const joined = new Uint8Array(length);
+  length = 0;
+  for (const piece of pieces) {
+    joined.set(piece, length);
+    length += piece.length;
+  }
+  return joined;
+}
+
+export function startsWith(bytes: Uint8Array, prefix: readonly number[], at = 0): boolean {
+  return prefix.every((byte, index) => bytes[at + index] === byte);
+}

@@ -1,0 +1,100 @@
+import { toBytes } from './bytes.js';
+import { startDecoding } from './machine/decoding.js';
+import type { Decoder, Encoder, Machine, Steps } from './machine/machine.js';
+import { StreamInput } from './machine/stream-input.js';
+import { StreamOutput } from './machine/stream-output.js';
+import type { ByteSource, Bytes, Coder, Compressor, DecompressOptions } from './types.js';
+import { encodeUtf8 } from './utf8.js';
+
+/** Drives a machine a step at a time. */
+class MachineCoder implements Coder {
+  protected readonly input = new StreamInput();
+  private readonly output = new StreamOutput(this.input);
+  private readonly steps: Steps;
+  private state: 'running' | 'finished' | 'failed' = 'running';
+  private error: unknown = undefined;
+
+  constructor(machine: Machine) {
+    this.steps = machine(this.input, this.output);
+  }
+
+  get done(): boolean {
+    return this.state === 'finished' && !this.output.pending;
+  }
+
+  get bytesIn(): number {
+    return this.input.offset;
+  }
+
+  get bytesOut(): number {
+    return this.output.delivered;
+  }
+
+  write(chunk: ByteSource): void {
+    if (this.input.closed) throw new TypeError('write() after end()');
+    const bytes = toBytes(chunk, 'chunk');
+    if (this.state === 'running') this.input.push(bytes);
+  }
+
+  end(): void {
+    this.input.closed = true;
+  }
+
+  read(): Bytes | null {
+    while (!this.output.pending && this.state === 'running') {
+      try {
+        const step = this.steps.next();
+        if (step.done) this.state = 'finished';
+        if (step.value !== 'input') continue;
+        // The caller may now reuse its chunks.
+        this.input.keepUnread(0);
+        break;
+      } catch (error) {
+        this.state = 'failed';
+        this.error = error;
+      }
+    }
+    if (this.output.pending) return this.output.take();
+    if (this.state === 'failed') throw this.error;
+    return null;
+  }
+}
+
+/** The coder of a compressor. Extend it to add methods, as DEFLATE does for `flush`. */
+export class MachineCompressor extends MachineCoder implements Compressor {
+  /** The first half of a surrogate pair that ended a chunk of text. */
+  private halfCharacter = '';
+
+  override write(chunk: ByteSource | string): void {
+    if (typeof chunk !== 'string') {
+      this.releaseText();
+      return super.write(chunk);
+    }
+    const text = this.halfCharacter + chunk;
+    const whole = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10 ? text.length - 1 : text.length;
+    super.write(encodeUtf8(text.slice(0, whole)));
+    this.halfCharacter = text.slice(whole);
+  }
+
+  override end(): void {
+    this.releaseText();
+    super.end();
+  }
+
+  private releaseText(): void {
+    if (this.halfCharacter) super.write(encodeUtf8(this.halfCharacter));
+    this.halfCharacter = '';
+  }
+}
+
+/** Makes a codec's `createCompressor`. */
+export function defineCompressor<Options>(encoder: Encoder<Options>): (options?: Options) => Compressor {
+  return (options) => new MachineCompressor(encoder(options));
+}
+
+/** Makes a codec's `createDecompressor`. */
+export function defineDecompressor<Options extends DecompressOptions>(
+  decoder: Decoder<Options>,
+): (options?: Options) => Coder {
+  return (options) => new MachineCoder((input, output) => startDecoding(decoder, options, input, output, Infinity));
+}

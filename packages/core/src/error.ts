@@ -1,0 +1,38 @@
+import type { Bytes } from './types.js';
+
+export type LzErrorCode =
+  /** The input ends before the stream does. */
+  | 'LZ_TRUNCATED'
+  /** The input breaks the format's rules. */
+  | 'LZ_CORRUPT'
+  /** The data decodes, but not to what was stored. */
+  | 'LZ_CHECKSUM'
+  /** Other bytes follow the stream. */
+  | 'LZ_TRAILING_DATA'
+  /** The output is longer than the caller allows. */
+  | 'LZ_LIMIT'
+  /** The input uses a feature that is not implemented. */
+  | 'LZ_UNSUPPORTED'
+  /** The preset dictionary is missing or wrong. */
+  | 'LZ_DICTIONARY';
+
+/** Bad data. (Bad options are a `TypeError` or `RangeError`.) */
+export class LzError extends Error {
+  override readonly name = 'LzError';
+  readonly code: LzErrorCode;
+  /** Where in the input the fault was noticed, in bytes. */
+  readonly offset: number;
+  /** From one-shot calls: what was decoded before the fault. */
+  partial?: Bytes;
+
+  constructor(code: LzErrorCode, message: string, offset: number) {
+    super(message);
+    this.code = code;
+    this.offset = offset;
+  }
+}
+
+/** Like `instanceof`, but it also knows errors from another copy of this package, such as its CommonJS build. */
+export function isLzError(error: unknown): error is LzError {
+  return (error as Partial<LzError> | null | undefined)?.name === 'LzError';
+}

@@ -1,0 +1,43 @@
+import { LzError } from '../error.js';
+import { looksLike } from '../sniff.js';
+import type { DecompressOptions } from '../types.js';
+import type { Input } from './input.js';
+import type { Decoder, Steps } from './machine.js';
+import type { Output } from './output.js';
+
+/** Checked here and not by `resolveOptions`, which a bundle that only decompresses can then leave out. */
+function checkLength(name: string, value: unknown): void {
+  if (value === undefined || (Math.floor(value as number) === value && value >= 0)) return;
+  throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be an integer from 0 to Infinity`);
+}
+
+/** Sets a decoder up with the options that every decompressor has. */
+export function startDecoding<Options extends DecompressOptions>(
+  decoder: Decoder<Options>,
+  options: Options | undefined,
+  input: Input,
+  output: Output,
+  defaultMaxLength: number,
+): Steps {
+  const { maxOutputLength = defaultMaxLength, outputLength, trailing = 'error' } = options ?? {};
+  checkLength('maxOutputLength', maxOutputLength);
+  checkLength('outputLength', outputLength);
+  input.ignoreTrailing = trailing === 'ignore';
+  if (trailing !== 'error' && !input.ignoreTrailing) throw new RangeError("trailing must be 'error' or 'ignore'");
+  output.exactLength = outputLength;
+  output.limit = Math.min(maxOutputLength, outputLength ?? Infinity);
+  return finishDecoding(decoder.open(options)(input, output), decoder.format, input, output);
+}
+
+function* finishDecoding(steps: Steps, format: string, input: Input, output: Output): Steps {
+  const exactLength = output.exactLength ?? 0;
+  if (exactLength > output.limit) throw output.overLimit();
+  try {
+    yield* steps;
+  } catch (error) {
+    const found = error instanceof LzError && looksLike(input.head);
+    if (found && found !== format) error.message += `; the input looks like ${found}`;
+    throw error;
+  }
+  if (output.length < exactLength) throw input.error('LZ_CORRUPT', 'the output is shorter than outputLength');
+}

@@ -1,0 +1,24 @@
+/**
+ * A format's state machine is a generator that reads an `Input` and writes an `Output`. It pauses
+ * when it has no input or wants its output taken. One-shot calls and streams drive the same machine.
+ */
+import type { Input } from './input.js';
+import type { Output } from './output.js';
+
+/** Why a machine has paused. */
+export type Pause = 'input' | 'output';
+
+/** A stretch of a machine's work, to be run with `yield*`. */
+export type Steps<Result = void> = Generator<Pause, Result, void>;
+
+export type Machine = (input: Input, output: Output) => Steps;
+
+/** Checks the options at once, and returns the machine for one stream. */
+export type Encoder<Options> = (options: Options | undefined) => Machine;
+
+export interface Decoder<Options> {
+  /** The format in error messages: the name that `looksLike` has for it, if it has one. */
+  readonly format: string;
+  /** Checks the format's own options at once, and returns the machine for one stream. */
+  readonly open: (options: Options | undefined) => Machine;
+}

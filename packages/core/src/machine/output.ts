@@ -1,0 +1,118 @@
+import { NO_BYTES, viewOf } from '../bytes.js';
+import type { LzError } from '../error.js';
+import type { Input } from './input.js';
+import type { Steps } from './machine.js';
+
+/** Continues a checksum over `view[start, end)`. */
+export type Checksum = (sum: number, view: DataView, start: number, end: number) => number;
+
+const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
+
+/** A machine's output: it writes `bytes[pos, end)` and moves `pos`. All four fields may change when it asks for room. */
+export abstract class Output {
+  bytes = NO_BYTES;
+  view = NO_VIEW;
+  pos = 0;
+  end = 0;
+  /** How many bytes before `pos` must stay in `bytes`, for matches to copy from. */
+  history = 0;
+  /** The size that the input claims for the output. Only a bounded hint. */
+  sizeHint = 0;
+  /** The decompressor's `outputLength` option. */
+  exactLength: number | undefined = undefined;
+  /** The most that may be written in all. */
+  limit = Infinity;
+
+  protected readonly input: Input;
+  /** The stream offset of `bytes[0]`. */
+  protected base = 0;
+  /** Bytes before this have been handed on. */
+  protected taken = 0;
+  private checksum: Checksum | undefined = undefined;
+  private sum = 0;
+  /** Bytes before this are in `sum`. */
+  private summed = 0;
+
+  constructor(input: Input) {
+    this.input = input;
+  }
+
+  /** How many bytes have been written. */
+  get length(): number {
+    return this.base + this.pos;
+  }
+
+  overLimit(): LzError {
+    const option = this.limit === this.exactLength ? 'outputLength' : 'maxOutputLength';
+    return this.input.error('LZ_LIMIT', `the output is longer than ${this.limit} bytes (${option})`);
+  }
+
+  /**
+   * Makes room for `wanted` bytes, or for as many as the limits allow. A decoder calls it only when it has a byte to
+   * write, since no room at all is `LZ_LIMIT`.
+   */
+  reserve(wanted: number): void {
+    if (this.length === this.limit) throw this.overLimit();
+    wanted = Math.min(wanted, this.limit - this.length);
+    if (this.end - this.pos < wanted) this.renew(wanted);
+  }
+
+  /** As `reserve`, but a stream first pauses for its output to be taken, which is what bounds its memory. */
+  *makeRoom(wanted: number): Steps {
+    if (this.end - this.pos >= wanted) return;
+    yield 'output';
+    this.reserve(wanted);
+  }
+
+  /** Copies bytes out. It may pause, so `source` must not be memory that other streams share. */
+  *write(source: Uint8Array): Steps {
+    for (let from = 0; from < source.length;) {
+      yield* this.makeRoom(1);
+      const count = Math.min(source.length - from, this.end - this.pos);
+      this.bytes.set(source.subarray(from, (from += count)), this.pos);
+      this.pos += count;
+    }
+  }
+
+  /** Puts a preset dictionary before the first byte: matches can reach it, but it is not output. */
+  preset(dictionary: Uint8Array): void {
+    this.bytes = dictionary;
+    this.pos = this.end = this.taken = this.summed = dictionary.length;
+    this.base = -dictionary.length;
+  }
+
+  /** Sums all that is written from here on. */
+  startChecksum(checksum: Checksum, initial: number): void {
+    this.checksum = checksum;
+    this.sum = initial;
+    this.summed = this.pos;
+  }
+
+  currentChecksum(): number {
+    if (this.checksum && this.summed < this.pos)
+      this.sum = this.checksum(this.sum, this.view, this.summed, this.pos) | 0;
+    this.summed = this.pos;
+    return this.sum >>> 0;
+  }
+
+  /** Finds room for `wanted` bytes, through `moveTo`. */
+  protected abstract renew(wanted: number): void;
+
+  /** How many bytes before `pos` a new buffer must take over. */
+  protected get kept(): number {
+    return Math.max(Math.min(this.history, this.pos), this.pos - this.taken);
+  }
+
+  /** Goes on in `bytes`, which may be the present buffer. */
+  protected moveTo(bytes: Uint8Array): void {
+    this.currentChecksum();
+    const dropped = this.pos - this.kept;
+    bytes.set(this.bytes.subarray(dropped, this.pos));
+    this.bytes = bytes;
+    this.view = viewOf(bytes);
+    this.base += dropped;
+    this.taken -= dropped;
+    this.summed = this.pos -= dropped;
+    this.end = Math.min(bytes.length, this.limit - this.base) | 0;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Bytes } from '../types.js';
+import { Output } from './output.js';
+
+const MAX_READ = 1 << 20;
+
+/** Room starts small, for short streams, and grows to a size that stays in the processor's cache. */
+const FIRST_ROOM = 1 << 14;
+const FULL_ROOM = 1 << 18;
+
+/** A coder's output: a sliding buffer that `read()` copies from. */
+export class StreamOutput extends Output {
+  /** How many bytes `take` has returned. */
+  get delivered(): number {
+    return this.base + this.taken;
+  }
+
+  get pending(): boolean {
+    return this.taken < this.pos;
+  }
+
+  take(): Bytes {
+    return this.bytes.slice(this.taken, (this.taken = Math.min(this.pos, this.taken + MAX_READ)));
+  }
+
+  protected renew(wanted: number): void {
+    // With at least as much room as history, sliding copies each byte at most once.
+    const room = Math.min(Math.max(FIRST_ROOM, this.length * 3), Math.max(FULL_ROOM, this.history));
+    const size = this.kept + Math.min(Math.max(wanted, room), this.limit - this.length);
+    this.moveTo(size <= this.bytes.length ? this.bytes : new Uint8Array(size));
+  }
+}

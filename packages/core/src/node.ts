@@ -1,0 +1,73 @@
+/** Coders as Node streams. */
+import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
+import type { Coder } from './types.js';
+
+class CoderTransform extends Transform {
+  private readonly coder: Coder<Uint8Array>;
+  /** The callback of the write, or the end, that the coder is working on. */
+  private working: TransformCallback | undefined = undefined;
+  /** An error that waits for the good output to be read, since destroying a stream drops what it has buffered. */
+  private failure: Error | undefined = undefined;
+
+  constructor(coder: Coder<Uint8Array>, options?: TransformOptions) {
+    super(options);
+    this.coder = coder;
+  }
+
+  override _transform(chunk: Uint8Array, _encoding: string, callback: TransformCallback): void {
+    this.coder.write(chunk);
+    this.working = callback;
+    this.drain();
+  }
+
+  override _flush(callback: TransformCallback): void {
+    this.coder.end();
+    this.working = callback;
+    this.drain();
+  }
+
+  override _read(size: number): void {
+    this.drain();
+    super._read(size);
+  }
+
+  override read(size?: number): unknown {
+    const chunk: unknown = super.read(size);
+    const starved = chunk === null && size !== 0;
+    if (this.failure && (starved || this.readableLength === 0)) this.destroy(this.failure);
+    return chunk;
+  }
+
+  private drain(): void {
+    while (this.working && !this.failure && !this.destroyed) {
+      let piece;
+      try {
+        piece = this.coder.read();
+      } catch (error) {
+        this.failure = error as Error;
+        if (this.readableLength === 0) this.destroy(this.failure);
+        else this.emit('readable');
+        return;
+      }
+      if (piece === null) {
+        const callback = this.working;
+        this.working = undefined;
+        return callback();
+      }
+      if (!this.push(piece)) return;
+    }
+  }
+}
+
+/**
+ * A coder as a Node `Transform` that works only as fast as it is read, even inside one chunk.
+ *
+ * @example
+ * await pipeline(createReadStream('log'), toTransform(gzip.createCompressor()), createWriteStream('log.gz'));
+ */
+export function toTransform(
+  coder: Coder<Uint8Array>,
+  options?: Pick<TransformOptions, 'highWaterMark' | 'signal'>,
+): Transform {
+  return new CoderTransform(coder, options);
+}

@@ -1,0 +1,43 @@
+import { textOrBytes, toBytes } from './bytes.js';
+import { LzError } from './error.js';
+import { startDecoding } from './machine/decoding.js';
+import { Input } from './machine/input.js';
+import type { Decoder, Encoder, Steps } from './machine/machine.js';
+import { WholeOutput } from './machine/whole-output.js';
+import type { ByteSource, Bytes, DecompressOptions } from './types.js';
+
+/** The default `maxOutputLength` of one-shot calls. */
+export const DEFAULT_MAX_OUTPUT = 1 << 30;
+
+function runToEnd(steps: Steps, output: WholeOutput): Bytes {
+  try {
+    while (!steps.next().done);
+  } catch (error) {
+    const partial = output.finish();
+    if (error instanceof LzError) error.partial = partial;
+    throw error;
+  }
+  return output.finish();
+}
+
+/** Makes a codec's `compress`. */
+export function defineCompress<Options>(
+  encoder: Encoder<Options>,
+): (input: ByteSource | string, options?: Options) => Bytes {
+  return (source, options) => {
+    const input = new Input(textOrBytes(source));
+    const output = new WholeOutput(input);
+    return runToEnd(encoder(options)(input, output), output);
+  };
+}
+
+/** Makes a codec's `decompress`. */
+export function defineDecompress<Options extends DecompressOptions>(
+  decoder: Decoder<Options>,
+): (input: ByteSource, options?: Options) => Bytes {
+  return (source, options) => {
+    const input = new Input(toBytes(source));
+    const output = new WholeOutput(input);
+    return runToEnd(startDecoding(decoder, options, input, output, DEFAULT_MAX_OUTPUT), output);
+  };
+}
