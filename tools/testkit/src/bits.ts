@@ -1,0 +1,26 @@
+/**
+ * Streams written bit by bit. Fields are separated by spaces, and `#` starts a comment:
+ * - `0110`: these bits, in the order they are read (a prefix code);
+ * - `13:5`: the number 13 in five bits, in the format's order;
+ * - `|`: zeros up to the next byte;
+ * - any of the first two followed by `*3`: three times.
+ */
+import type { Bytes } from '@lz/core';
+
+function assemble(notation: string, lsbFirst: boolean): Bytes {
+  let bits = '';
+  for (const field of notation.replace(/#.*/g, '').trim().split(/\s+/)) {
+    const [item, times = '1'] = field.split('*');
+    const [value, width] = item.split(':');
+    let next = item === '|' ? '0'.repeat(-bits.length & 7) : value;
+    if (width) next = BigInt(value).toString(2).padStart(Number(width), '0');
+    if (!/^[01]*$/.test(next) || (width && next.length > Number(width))) throw new SyntaxError(`bad field ${field}`);
+    bits += (width && lsbFirst ? [...next].reverse().join('') : next).repeat(Number(times));
+  }
+  const bytes = new Uint8Array(Math.ceil(bits.length / 8));
+  for (let at = 0; at < bits.length; at++) bytes[at >> 3] |= Number(bits[at]) << (lsbFirst ? at & 7 : ~at & 7);
+  return bytes;
+}
+
+export const lsbBits = (notation: string): Bytes => assemble(notation, true);
+export const msbBits = (notation: string): Bytes => assemble(notation, false);

@@ -1,0 +1,72 @@
+import { concatBytes, type Bytes } from '@lz/core';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { drain, runCoder, split } from '../coders.js';
+import { join, mixed, samples, text } from '../data.js';
+import { expectBytes } from '../expect.js';
+import { arbitraryData, check } from '../properties.js';
+import type { Subject } from './subject.js';
+
+export function describeRoundTrips(subject: Subject): void {
+  const { codec, traits } = subject;
+  const variants = [{}, ...traits.variants];
+
+  function expectAnyChunking(data: Uint8Array, sizes: number[], options: object = {}): void {
+    const packed = codec.compress(data, options);
+    expectBytes(subject.decompress(packed, data.length, options), data, 'one-shot round trip');
+    expectBytes(runCoder(codec.createCompressor(options), split(data, sizes)), packed, 'compressor');
+    expectBytes(runCoder(subject.decompressor(data.length, options), split(packed, sizes)), data, 'decompressor');
+  }
+
+  it.each(variants)('round-trips tiny inputs and every kind of data with %j', (options) => {
+    for (let length = 0; length < 20; length++) expectAnyChunking(text(length), [1], options);
+    for (const [kind, data] of Object.entries(samples(70_000))) {
+      expectBytes(subject.decompress(codec.compress(data, options), data.length, options), data, kind);
+    }
+  });
+
+  it('gives the one-shot bytes for any chunks', () => {
+    const sizes = fc.array(fc.integer({ min: 1, max: 2000 }), { minLength: 1 });
+    check(fc.property(arbitraryData(), sizes, fc.constantFrom(...variants), expectAnyChunking));
+    expectAnyChunking(mixed(20_000), [1]);
+    expectAnyChunking(mixed(2_500_000), [65_536, 1, 700_001, 13]);
+  });
+
+  it('takes many chunks, empty ones too, before any read', () => {
+    const data = mixed(50_000);
+    const packed = codec.compress(data);
+    const coder = subject.decompressor(data.length);
+    for (const chunk of split(packed, [7, 0, 300])) coder.write(chunk);
+    coder.end();
+    expectBytes(drain(coder), data);
+  });
+
+  it('keeps streams apart that take turns', () => {
+    const inputs = [mixed(1_200_000, 2), text(1_200_000, 3)];
+    const packed = inputs.map((data) => codec.compress(data));
+    const jobs = inputs.flatMap((data, index) => [
+      { coder: codec.createCompressor(), input: data, expected: packed[index], pieces: [] as Bytes[] },
+      { coder: subject.decompressor(data.length), input: packed[index], expected: data, pieces: [] as Bytes[] },
+    ]);
+    const turns = 40;
+    for (let turn = 0; jobs.some(({ coder }) => !coder.done); turn++) {
+      for (const { coder, input, pieces } of jobs) {
+        const size = Math.ceil(input.length / turns);
+        if (turn < turns) coder.write(input.subarray(turn * size, (turn + 1) * size));
+        else coder.end();
+        const piece = coder.read();
+        if (piece) pieces.push(piece);
+      }
+    }
+    for (const { pieces, expected } of jobs) expectBytes(concatBytes(pieces), expected);
+  });
+
+  if (!traits.joins) return;
+  it('reads joined streams and zero padding, split anywhere', () => {
+    const file = join(codec.compress('a'), codec.compress(''), codec.compress('b'), new Uint8Array(512));
+    expect([...codec.decompress(file)]).toEqual([97, 98]);
+    for (let cut = 0; cut <= file.length; cut++) {
+      expect([...runCoder(codec.createDecompressor(), [file.subarray(0, cut), file.subarray(cut)])]).toEqual([97, 98]);
+    }
+  });
+}

@@ -1,0 +1,91 @@
+/** Generated inputs. The same arguments always give the same bytes: golden files depend on it. */
+import { concatBytes, type Bytes } from '@lz/core';
+
+/** Integers below a bound, from a seed (xorshift32). */
+export function seededRandom(seed: number): (bound: number) => number {
+  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
+  return (bound) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
+  };
+}
+
+export const utf8 = (string: string): Bytes => new TextEncoder().encode(string);
+
+export const join = (...pieces: (Uint8Array | number[])[]): Bytes =>
+  concatBytes(pieces.map((piece) => Uint8Array.from(piece)));
+
+/** Independent bytes below `alphabet`. */
+export function noise(length: number, seed = 1, alphabet = 256): Bytes {
+  const random = seededRandom(seed);
+  return new Uint8Array(length).map(() => random(alphabet));
+}
+
+/** Made-up words, some much more common than others. */
+export function text(length: number, seed = 1): Bytes {
+  const random = seededRandom(seed);
+  const letter = (): string => 'etaoinshrdlucmfwypvbgkqjxz'[random(random(26) + 1)];
+  const words = Array.from({ length: 2000 }, () => Array.from({ length: 2 + random(8) }, letter).join(''));
+  let result = '';
+  while (result.length < length) result += words[random(random(random(2000) + 1) + 1)] + (random(12) ? ' ' : '.\n');
+  return utf8(result.slice(0, length));
+}
+
+export function periodic(length: number, period: number, seed = 1): Bytes {
+  const unit = noise(period, seed);
+  return new Uint8Array(length).map((_, index) => unit[index % period]);
+}
+
+export function runs(length: number, seed = 1, longest = 600): Bytes {
+  const random = seededRandom(seed);
+  const bytes = new Uint8Array(length);
+  for (let pos = 0; pos < length;) bytes.fill(random(4) * 85, pos, (pos += 1 + random(random(longest) + 1)));
+  return bytes;
+}
+
+/** The Fibonacci word, which is as repetitive as a string can be without a period. */
+export function fibonacci(length: number): Bytes {
+  let [shorter, longer] = ['a', 'ab'];
+  while (longer.length < length) [shorter, longer] = [longer, longer + shorter];
+  return utf8(longer.slice(0, length));
+}
+
+/** Records of small little-endian numbers. */
+export function records(length: number, seed = 1): Bytes {
+  const random = seededRandom(seed);
+  return new Uint8Array(length).map(
+    (_, index) => [index >> 3, index >> 11, 0, 0, random(256), random(3), 0xe8, 0][index & 7],
+  );
+}
+
+/** Stretches of each kind in turn. */
+export function mixed(length: number, seed = 1): Bytes {
+  const part = Math.ceil(length / 6);
+  const parts = [
+    text(part, seed),
+    noise(part, seed),
+    runs(part, seed),
+    records(part, seed),
+    periodic(part, 7, seed),
+    text(part, seed),
+  ];
+  return concatBytes(parts).slice(0, length);
+}
+
+/** One input of each kind. */
+export function samples(length: number): Record<string, Bytes> {
+  return {
+    text: text(length),
+    noise: noise(length),
+    zeros: new Uint8Array(length),
+    runs: runs(length),
+    'period 3': periodic(length, 3),
+    'period 1000': periodic(length, 1000),
+    'two symbols': noise(length, 2, 2),
+    fibonacci: fibonacci(length),
+    records: records(length),
+    mixed: mixed(length),
+  };
+}

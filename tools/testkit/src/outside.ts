@@ -1,0 +1,61 @@
+/** What tests need from outside the project: other people's programs, and the files that they wrote. */
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+const SHARED = process.env.LZ_SHARED ?? fileURLToPath(new URL('../../../../shared', import.meta.url));
+
+/** What a reference tool made of a file. */
+export interface Vector {
+  path: string;
+  exit?: number;
+  output?: { size: number; sha256: string };
+  [detail: string]: unknown;
+}
+
+export const sharedPath = (path: string): string => join(SHARED, path);
+
+export const readShared = (path: string): Uint8Array => new Uint8Array(readFileSync(sharedPath(path)));
+
+/**
+ * Whether these programs, or `'vectors'`, are here: for `it.runIf`, which shows what it skips. With
+ * `LZ_REQUIRE_TOOLS` set, as in CI, a missing one is a failure.
+ */
+export function available(...needs: string[]): boolean {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const missing = needs.filter((need) =>
+    need === 'vectors' ? !existsSync(sharedPath(need)) : !folders.some((folder) => existsSync(join(folder, need))),
+  );
+  if (missing.length > 0 && process.env.LZ_REQUIRE_TOOLS) throw new Error(`missing: ${missing.join(', ')}`);
+  return missing.length === 0;
+}
+
+/** The vectors whose path starts with `prefix`. There is at least one. */
+export function vectors(prefix: string): Vector[] {
+  const all = JSON.parse(readFileSync(sharedPath('vectors/EXPECTED.json'), 'utf8')) as Record<string, object>;
+  const found = Object.entries(all).filter(([path]) => path.startsWith(prefix));
+  if (found.length === 0) throw new Error(`no vectors under ${prefix}`);
+  return found.map(([path, facts]) => ({ ...facts, path: `vectors/${path}` }));
+}
+
+export function tryTool(tool: string, args: string[], input?: Uint8Array, cwd?: string): SpawnSyncReturns<Buffer> {
+  return spawnSync(tool, args, { input, cwd, maxBuffer: 2 ** 30, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+}
+
+/** Runs a program that must succeed, and returns its output. */
+export function runTool(tool: string, args: string[], input?: Uint8Array, cwd?: string): Uint8Array {
+  const { status, stdout, stderr, error } = tryTool(tool, args, input, cwd);
+  if (status !== 0)
+    throw new Error(`${tool} ${args.join(' ')} failed (${status}): ${error?.message ?? stderr.toString()}`);
+  return new Uint8Array(stdout);
+}
+
+/** An empty folder that is removed after the test. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'lz-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
