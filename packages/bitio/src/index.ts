@@ -1,0 +1,2 @@
+export { BitReader, LsbReader, MsbReader, WordReader } from './reader.js';
+export { BitWriter, LsbWriter, MsbWriter, WordWriter } from './writer.js';
