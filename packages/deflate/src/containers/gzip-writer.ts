@@ -1,0 +1,111 @@
+/** Writes gzip members (RFC 1952). */
+import {
+  concatBytes,
+  crc32,
+  decodeUtf8,
+  encodeUtf8,
+  resolveOptions,
+  updateCrc32,
+  type ByteSource,
+  type Bytes,
+  type Machine,
+  type OptionSpecs,
+} from '@lz/core';
+import { deflate, type Flush } from '../deflate/deflater.js';
+import { planFor, type DeflateOptions } from '../deflate/plan.js';
+import { dictionaryOf } from './dictionary.js';
+import {
+  FLAG_COMMENT,
+  FLAG_EXTRA,
+  FLAG_HEADER_CRC,
+  FLAG_NAME,
+  FLAG_TEXT,
+  GZIP_MAGIC,
+  METHOD_DEFLATE,
+} from './gzip-format.js';
+
+/** gzip has no way to ask for a preset dictionary, so there is no such option. */
+export interface GzipOptions extends Omit<DeflateOptions, 'dictionary'> {
+  /** The original file's name. Written in Latin-1, as the format asks, or in UTF-8 if it does not fit that. */
+  name?: string;
+  comment?: string;
+  /** Seconds since 1970. Default 0, for none, so that the output depends on the input alone. */
+  mtime?: number;
+  /** The extra field, up to 65,535 bytes. */
+  extra?: ByteSource;
+  /** Default 3 (Unix) on every platform. */
+  os?: number;
+  /** Marks the data as probably text. */
+  text?: boolean;
+  /** Adds a CRC of the header. */
+  headerCrc?: boolean;
+}
+
+export const HEADER_OPTIONS = {
+  name: { type: 'string' },
+  comment: { type: 'string' },
+  mtime: { type: 'integer', min: 0, max: 0xffffffff, default: 0 },
+  extra: { type: 'bytes' },
+  os: { type: 'integer', min: 0, max: 255, default: 3 },
+  text: { type: 'boolean', default: false },
+  headerCrc: { type: 'boolean', default: false },
+} as const satisfies OptionSpecs;
+
+function encodeText(text: string, option: string): Uint8Array {
+  if (text.includes('\0')) throw new RangeError(`${option} must not contain a zero character`);
+  const ended = `${text}\0`;
+  const latin1 = Uint8Array.from(ended, (character) => character.charCodeAt(0));
+  // Latin-1 that happens to be valid UTF-8 would be read back as other text.
+  return /[^\0-\xff]/.test(ended) || decodeUtf8(latin1) !== undefined ? encodeUtf8(ended) : latin1;
+}
+
+const uint16 = (value: number): Bytes => Uint8Array.of(value, value >> 8);
+
+/** Checks the header's options, and returns its bytes. */
+export function gzipHeader(options: GzipOptions | undefined, level: number): Bytes {
+  if (dictionaryOf(options)) throw new TypeError('dictionary is not an option of gzip: use zlib or raw DEFLATE');
+  const { name, comment, mtime, extra, os, text, headerCrc } = resolveOptions(HEADER_OPTIONS, options);
+  const fields: Uint8Array[] = [];
+  let flags = (text ? FLAG_TEXT : 0) | (headerCrc ? FLAG_HEADER_CRC : 0);
+  if (extra) {
+    if (extra.length > 0xffff) throw new RangeError('extra must have from 0 to 65535 bytes');
+    flags |= FLAG_EXTRA;
+    fields.push(uint16(extra.length), extra);
+  }
+  if (name !== undefined) {
+    flags |= FLAG_NAME;
+    fields.push(encodeText(name, 'name'));
+  }
+  if (comment !== undefined) {
+    flags |= FLAG_COMMENT;
+    fields.push(encodeText(comment, 'comment'));
+  }
+  const effort = level >= 9 ? 2 : level === 1 ? 4 : 0;
+  let header = Uint8Array.of(
+    ...GZIP_MAGIC,
+    METHOD_DEFLATE,
+    flags,
+    mtime,
+    mtime >> 8,
+    mtime >> 16,
+    mtime >> 24,
+    effort,
+    os,
+  );
+  if (fields.length > 0) header = concatBytes([header, ...fields]);
+  return headerCrc ? concatBytes([header, uint16(crc32(header))]) : header;
+}
+
+export function gzipTrailer(crc: number, length: number): Bytes {
+  return Uint8Array.of(crc, crc >> 8, crc >> 16, crc >> 24, length, length >> 8, length >> 16, length >> 24);
+}
+
+export function gzipEncoder(options: GzipOptions | undefined, flushes: Flush[] = []): Machine {
+  const plan = planFor(options);
+  const header = gzipHeader(options, plan.level);
+  return function* (input, output) {
+    yield* output.write(header);
+    const crc = yield* deflate(input, output, { plan, flushes, checksum: updateCrc32 });
+    yield* output.write(gzipTrailer(crc, input.offset));
+  };
+}

@@ -1,0 +1,80 @@
+/** The zlib format (RFC 1950). */
+import {
+  adler32,
+  expectEnd,
+  updateAdler32,
+  type Decoder,
+  type Input,
+  type Machine,
+  type Output,
+  type Steps,
+} from '@lz/core';
+import { deflate, type Flush } from '../deflate/deflater.js';
+import { planFor, type DeflateOptions } from '../deflate/plan.js';
+import { inflate, presetDictionary } from '../inflate/inflater.js';
+import { dictionaryOf, type InflateOptions } from './dictionary.js';
+
+const METHOD_DEFLATE = 8;
+const HAS_DICTIONARY = 0x20;
+
+function writeUint32(output: Output, value: number): void {
+  output.reserve(4);
+  output.view.setUint32(output.pos, value);
+  output.pos += 4;
+}
+
+export function zlibEncoder(options: DeflateOptions | undefined, flushes: Flush[] = []): Machine {
+  const plan = planFor(options);
+  const dictionary = dictionaryOf(options);
+  return function* (input, output) {
+    const effort = plan.level < 2 ? 0 : plan.level < 6 ? 1 : plan.level === 6 ? 2 : 3;
+    const header =
+      ((plan.windowBits - 8) << 12) | (METHOD_DEFLATE << 8) | (effort << 6) | (dictionary ? HAS_DICTIONARY : 0);
+    output.reserve(2);
+    output.view.setUint16(output.pos, header + 31 - (header % 31));
+    output.pos += 2;
+    if (dictionary) writeUint32(output, adler32(dictionary));
+    writeUint32(
+      output,
+      yield* deflate(input, output, { plan, flushes, dictionary, checksum: updateAdler32, initialSum: 1 }),
+    );
+  };
+}
+
+/** Reads the header, and returns the dictionary if the stream uses one. */
+function* readHeader(input: Input, dictionary: Uint8Array | undefined): Steps<Uint8Array | undefined> {
+  yield* input.need(2);
+  const header = input.view.getUint16(input.pos);
+  // The claimed window size is not held against the data: real files, PDFs among them, claim too little.
+  if (header % 31 !== 0 || (header & 0x8f00) >> 8 !== METHOD_DEFLATE)
+    throw input.error('LZ_CORRUPT', 'not in zlib format');
+  input.pos += 2;
+  if (!(header & HAS_DICTIONARY)) return undefined;
+
+  yield* input.need(4);
+  const id = input.view.getUint32(input.pos);
+  const wanted = `Adler-32 ${id.toString(16).padStart(8, '0')}`;
+  if (!dictionary) throw input.error('LZ_DICTIONARY', `the stream needs a preset dictionary (${wanted})`);
+  if (adler32(dictionary) !== id)
+    throw input.error('LZ_DICTIONARY', `wrong preset dictionary: the right one has ${wanted}`);
+  input.pos += 4;
+  return dictionary;
+}
+
+export const zlibDecoder: Decoder<InflateOptions> = {
+  format: 'zlib',
+  open(options) {
+    const dictionary = dictionaryOf(options);
+    return function* (input, output) {
+      const reach = presetDictionary(output, yield* readHeader(input, dictionary));
+      output.startChecksum(updateAdler32, 1);
+      yield* inflate(input, output, reach);
+      yield* input.need(4);
+      if (input.view.getUint32(input.pos) !== output.currentChecksum()) {
+        throw input.error('LZ_CHECKSUM', 'the data does not match its Adler-32 checksum');
+      }
+      input.pos += 4;
+      yield* expectEnd(input);
+    };
+  },
+};

@@ -1,0 +1,60 @@
+/** The compressor's state machine: it cuts the input into segments, at places that chunking cannot change. */
+import { NO_BYTES, type Checksum, type Input, type Output, type Steps } from '@lz/core';
+import { BlockWriter } from './block-writer.js';
+import type { Plan } from './plan.js';
+import { compressSegment } from './segment.js';
+import { History, SEGMENT_LENGTH } from './workspace.js';
+
+export type FlushMode = 'sync' | 'full';
+
+/** A flush that is due once the input up to `offset` is compressed. */
+export interface Flush {
+  readonly offset: number;
+  readonly mode: FlushMode;
+}
+
+export interface DeflateJob {
+  readonly plan: Plan;
+  /** A queue that the coder adds to. */
+  readonly flushes: Flush[];
+  readonly dictionary?: Uint8Array;
+  readonly checksum?: Checksum;
+  readonly initialSum?: number;
+}
+
+/** Writes one DEFLATE stream, and returns the checksum of its input. */
+export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<number> {
+  const { plan, flushes, checksum } = job;
+  const writer = new BlockWriter(output);
+  const history = new History(job.dictionary);
+  let sum = job.initialSum ?? 0;
+
+  for (;;) {
+    const untilFlush = flushes.length > 0 ? flushes[0].offset - input.offset : Infinity;
+    const length = Math.min(untilFlush, input.available, SEGMENT_LENGTH) | 0;
+    const flush = length === untilFlush ? flushes.shift() : undefined;
+    // Even a full segment waits for the byte after it, which tells whether it is the last.
+    const last = !flush && length === input.available;
+    if (last && input.advance()) continue;
+    if (last && !input.closed) {
+      yield 'input';
+      continue;
+    }
+
+    if (checksum) sum = checksum(sum, input.view, input.pos, input.pos + length);
+    const segment = input.take(length);
+    if (length > 0 || last) {
+      if (plan.parser === 'none') {
+        writer.writeStored(segment, last);
+      } else {
+        const start = history.load(segment);
+        compressSegment(start, start + length, plan, writer, last);
+        if (!last) history.save(start + length);
+      }
+    }
+    if (last) return sum;
+    if (flush) writer.writeStored(NO_BYTES, false);
+    if (flush?.mode === 'full') history.clear();
+    yield 'output';
+  }
+}

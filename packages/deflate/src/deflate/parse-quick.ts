@@ -1,0 +1,80 @@
+/** The parsers that follow no chain: level 1, and the `rle` and `huffman-only` strategies. */
+import { clearHashTable } from '@lz/matchfinder';
+import { MAX_MATCH, MIN_MATCH, WINDOW_SIZE } from '../format.js';
+import type { Plan } from './plan.js';
+import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
+import { WINDOW, WORDS, enterPosition, matchLength } from './workspace.js';
+
+/** Starts the hash table for the segment at `start`. Every other position of the history is nearly as good as all. */
+export function primeHashTable(start: number): void {
+  const first = Math.max(0, start - WINDOW_SIZE);
+  clearHashTable(first);
+  for (let pos = first; pos < start; pos += 2) enterPosition(WORDS.getInt32(pos, true), pos);
+}
+
+/** Greedy, with the two candidates of the hash table. Few positions inside a match are entered. */
+export function parseHashed(cursor: Cursor, plan: Plan): void {
+  const words = WORDS;
+  const end = cursor.end | 0;
+  const maxDistance = plan.maxDistance | 0;
+  let pos = cursor.pos | 0;
+  let count = cursor.tokenCount | 0;
+  for (const lastCount = (count + RUN_TOKENS) | 0; pos < end && count < lastCount; count = (count + 1) | 0) {
+    const word = words.getInt32(pos, true);
+    const bucket = enterPosition(word, pos);
+    // A distance of 0 or out of reach sets `unfit`, which saves a branch that is hard to predict.
+    let distance = (pos - bucket) & 0xffff;
+    const unfit = (maxDistance - distance) | (distance - 1) | (end - pos - 4);
+    if (((words.getInt32((pos - distance) | 0, true) ^ word) | (unfit >> 31)) !== 0) {
+      putLiteral(count, word & 0xff);
+      pos = (pos + 1) | 0;
+      continue;
+    }
+
+    const maxLength = Math.min(MAX_MATCH, (end - pos) | 0);
+    let length = matchLength(words, pos, (pos - distance) | 0, maxLength);
+    const older = (pos - (bucket >>> 16)) & 0xffff;
+    const tail = (pos + length - 3) | 0;
+    const olderUnfit = (maxDistance - older) | (older - 1);
+    if (((words.getInt32((tail - older) | 0, true) ^ words.getInt32(tail, true)) | (olderUnfit >> 31)) === 0) {
+      const olderLength = matchLength(words, pos, (pos - older) | 0, maxLength);
+      if (olderLength > length) {
+        length = olderLength;
+        distance = older;
+      }
+    }
+    putMatch(count, length, distance);
+    enterPosition(words.getInt32((pos + 1) | 0, true), (pos + 1) | 0);
+    enterPosition(words.getInt32((pos + 2) | 0, true), (pos + 2) | 0);
+    pos = (pos + length) | 0;
+    enterPosition(words.getInt32((pos - 1) | 0, true), (pos - 1) | 0);
+  }
+  cursor.pos = pos;
+  cursor.tokenCount = count;
+}
+
+/** Matches at distance 1 only. */
+export function parseRuns(cursor: Cursor): void {
+  const { end } = cursor;
+  let { pos, tokenCount: count } = cursor;
+  for (const lastCount = count + RUN_TOKENS; pos < end && count < lastCount; count++) {
+    const length = pos === 0 ? 0 : matchLength(WORDS, pos, pos - 1, Math.min(MAX_MATCH, end - pos));
+    if (length < MIN_MATCH) {
+      putLiteral(count, WINDOW[pos++]);
+    } else {
+      putMatch(count, length, 1);
+      pos += length;
+    }
+  }
+  cursor.pos = pos;
+  cursor.tokenCount = count;
+}
+
+export function parseLiterals(cursor: Cursor): void {
+  // Literals are so quick to parse that weighing a block's end after every run would take most of the time.
+  const stop = Math.min(cursor.end, cursor.pos + 4 * RUN_TOKENS);
+  let count = cursor.tokenCount;
+  for (let pos = cursor.pos; pos < stop; pos++) putLiteral(count++, WINDOW[pos]);
+  cursor.pos = stop;
+  cursor.tokenCount = count;
+}

@@ -1,0 +1,88 @@
+/** Parses a segment that is in the window, and splits it into blocks. */
+import { estimateBits } from '@lz/huffman/codes';
+import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
+import type { Block, BlockWriter } from './block-writer.js';
+import { parseChains } from './parse-chains.js';
+import { parseHashed, parseLiterals, parseRuns, primeHashTable } from './parse-quick.js';
+import type { Plan } from './plan.js';
+import { RUN_COUNTS, prepareTokens, type Cursor } from './tokens.js';
+import { WINDOW, linkSegment } from './workspace.js';
+
+/** What a block's header costs: so much for each code, and so much besides. */
+const HEADER_BITS_PER_CODE = 3;
+const HEADER_BITS = 150;
+
+/** How many bytes are looked at to tell what kind of data a segment is. */
+const SAMPLE_LENGTH = 4096;
+
+/** Shorter segments use the chains, which need no clearing and carry over from one flush to the next. */
+const MIN_HASHED_LENGTH = 8192;
+
+const BLOCK_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
+const JOINED_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
+
+function blockBits(counts: Int32Array): number {
+  return (
+    HEADER_BITS +
+    estimateBits(counts, 0, LITLEN_SYMBOLS, HEADER_BITS_PER_CODE) +
+    estimateBits(counts, LITLEN_SYMBOLS, ALL_SYMBOLS, HEADER_BITS_PER_CODE)
+  );
+}
+
+/** Matches of three bytes pay where literals are dear: in short inputs, and in binary data that is not mere noise. */
+function shortMatchesPay(start: number, end: number): boolean {
+  if (end - start < SAMPLE_LENGTH) return true;
+  // An odd stride meets every field of records whose size is a power of two.
+  const stride = Math.floor((end - start) / SAMPLE_LENGTH) | 1;
+  let sampled = 0;
+  JOINED_COUNTS.fill(0);
+  for (let pos = start; pos < end; pos += stride, sampled++) JOINED_COUNTS[WINDOW[pos]]++;
+  const bitsPerByte = estimateBits(JOINED_COUNTS, 0, 256, 0) / sampled;
+  return bitsPerByte > 5.3 && bitsPerByte < 7.8;
+}
+
+/** Readies a segment's match finder, and returns what parses its next run. */
+function startParser(cursor: Cursor, plan: Plan): () => void {
+  const { pos, end } = cursor;
+  if (plan.parser === 'literals') return () => parseLiterals(cursor);
+  if (plan.parser === 'runs') return () => parseRuns(cursor);
+  if (plan.parser === 'hashed' && end - pos >= MIN_HASHED_LENGTH) {
+    primeHashTable(pos);
+    return () => parseHashed(cursor, plan);
+  }
+  const shortMatches = plan.shortMatches && shortMatchesPay(pos, end);
+  linkSegment(pos, shortMatches);
+  return () => parseChains(cursor, plan, shortMatches);
+}
+
+/** Writes `WINDOW[start, end)`. Each run of tokens joins the block before it, unless codes of its own are cheaper. */
+export function compressSegment(start: number, end: number, plan: Plan, writer: BlockWriter, last: boolean): void {
+  const cursor: Cursor = { pos: start, tokenCount: 0, end, redundant: false };
+  const parseRun = startParser(cursor, plan);
+  prepareTokens();
+  RUN_COUNTS.fill(0);
+  parseRun();
+  BLOCK_COUNTS.set(RUN_COUNTS);
+  const block: Block = { start, end: cursor.pos, firstToken: 0, endToken: cursor.tokenCount, counts: BLOCK_COUNTS };
+  let bits = cursor.pos < end ? blockBits(BLOCK_COUNTS) : 0;
+
+  while (cursor.pos < end) {
+    RUN_COUNTS.fill(0);
+    parseRun();
+    for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++)
+      JOINED_COUNTS[symbol] = BLOCK_COUNTS[symbol] + RUN_COUNTS[symbol];
+    const runBits = blockBits(RUN_COUNTS);
+    const joinedBits = blockBits(JOINED_COUNTS);
+    const split = bits + runBits < joinedBits;
+    if (split) {
+      writer.writeCheapest(block, !plan.fixedCodes, false);
+      block.start = block.end;
+      block.firstToken = block.endToken;
+    }
+    BLOCK_COUNTS.set(split ? RUN_COUNTS : JOINED_COUNTS);
+    bits = split ? runBits : joinedBits;
+    block.end = cursor.pos;
+    block.endToken = cursor.tokenCount;
+  }
+  writer.writeCheapest(block, !plan.fixedCodes, last);
+}

@@ -1,0 +1,84 @@
+/** Writes a block's tokens in its codes. */
+import type { LsbWriter } from '@lz/bitio';
+import { assignReversedCodes } from '@lz/huffman/codes';
+import {
+  DISTANCE_SYMBOLS,
+  END_OF_BLOCK,
+  FIRST_LENGTH_SYMBOL,
+  LAST_LENGTH_SYMBOL,
+  LITLEN_SYMBOLS,
+  MAX_MATCH,
+  MIN_MATCH,
+  distanceExtraBits,
+  lengthBase,
+  lengthExtraBits,
+} from '../format.js';
+import { DISTANCE_SHIFT, EXTRA_SHIFT, TOKENS } from './tokens.js';
+
+/** By a token's low nine bits: its code and extra bits from bit 5, and how many they are. */
+const LITLEN_WORDS = /* @__PURE__ */ new Int32Array(512);
+/** By its next six: the code from bit 10, its length from bit 5, and the length with the extra bits. */
+const DISTANCE_WORDS = /* @__PURE__ */ new Int32Array(64);
+
+const CODES = /* @__PURE__ */ new Int32Array(LITLEN_SYMBOLS);
+const DISTANCE_LENGTHS = /* @__PURE__ */ new Uint8Array(DISTANCE_SYMBOLS);
+
+const TOKENS_PER_CALL = 512;
+
+function prepareWords(lengths: Uint8Array): void {
+  for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) DISTANCE_LENGTHS[symbol] = lengths[LITLEN_SYMBOLS + symbol];
+  assignReversedCodes(DISTANCE_LENGTHS, DISTANCE_SYMBOLS, CODES);
+  for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) {
+    const length = DISTANCE_LENGTHS[symbol];
+    DISTANCE_WORDS[symbol + 1] = (CODES[symbol] << 10) | (length << 5) | (length + distanceExtraBits(symbol));
+  }
+  assignReversedCodes(lengths, LITLEN_SYMBOLS, CODES);
+  for (let byte = 0; byte < 256; byte++) LITLEN_WORDS[byte] = (CODES[byte] << 5) | lengths[byte];
+  for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
+    const length = lengths[symbol];
+    if (length === 0) continue;
+    const base = lengthBase(symbol);
+    const extraBits = lengthExtraBits(symbol);
+    for (let extra = 0; extra < 1 << extraBits && base + extra <= MAX_MATCH; extra++) {
+      LITLEN_WORDS[256 - MIN_MATCH + base + extra] = ((CODES[symbol] | (extra << length)) << 5) | (length + extraBits);
+    }
+  }
+}
+
+/** The bit writer, inlined: each half of a token is stored as a whole word, and the position moves by whole bytes. */
+function writeStretch(writer: LsbWriter, view: DataView, from: number, to: number): void {
+  const tokens = TOKENS;
+  const litlenWords = LITLEN_WORDS;
+  const distanceWords = DISTANCE_WORDS;
+  let pos = writer.pos | 0;
+  let pending = writer.pending | 0;
+  let count = writer.count | 0;
+  for (let index = from | 0; index < to; index = (index + 1) | 0) {
+    const token = tokens[index];
+    const litlen = litlenWords[token & 511];
+    pending |= (litlen >> 5) << count;
+    count = (count + (litlen & 31)) | 0;
+    view.setInt32(pos, pending, true);
+    pos = (pos + (count >> 3)) | 0;
+    pending >>= count & 24;
+    count &= 7;
+
+    const distance = distanceWords[(token >> DISTANCE_SHIFT) & 63];
+    pending |= ((distance >> 10) | ((token >> EXTRA_SHIFT) << (distance >> 5))) << count;
+    count = (count + (distance & 31)) | 0;
+    view.setInt32(pos, pending, true);
+    pos = (pos + (count >> 3)) | 0;
+    pending >>= count & 24;
+    count &= 7;
+  }
+  writer.pos = pos;
+  writer.pending = pending;
+  writer.count = count;
+}
+
+/** Writes `TOKENS[from, to)` and the end of the block. `view` is the writer's buffer, with four bytes of slack. */
+export function writeTokens(writer: LsbWriter, view: DataView, lengths: Uint8Array, from: number, to: number): void {
+  prepareWords(lengths);
+  for (; from < to; from += TOKENS_PER_CALL) writeStretch(writer, view, from, Math.min(to, from + TOKENS_PER_CALL));
+  writer.write(CODES[END_OF_BLOCK], lengths[END_OF_BLOCK]);
+}

@@ -1,0 +1,62 @@
+/**
+ * What the parsers give the block writer.
+ *
+ * A token's low nine bits are a literal, or 256 plus a match's length less three. The next six are one more than the
+ * distance symbol, and the rest its extra bits. Literals have 0 there, which gets an empty code, so that the writer
+ * needs no branch.
+ */
+import {
+  ALL_SYMBOLS,
+  FIRST_LENGTH_SYMBOL,
+  LAST_LENGTH_SYMBOL,
+  LITLEN_SYMBOLS,
+  MAX_MATCH,
+  MIN_MATCH,
+  lengthBase,
+} from '../format.js';
+import { SEGMENT_LENGTH } from './workspace.js';
+
+export const DISTANCE_SHIFT = 9;
+export const EXTRA_SHIFT = 15;
+
+/** A parser stops after about this many tokens: the places where a block may end. */
+export const RUN_TOKENS = 2048;
+
+export const TOKENS = /* @__PURE__ */ new Int32Array(SEGMENT_LENGTH);
+
+/** How often each symbol occurs in the run being parsed. */
+export const RUN_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
+
+export const SYMBOL_OF_LENGTH = /* @__PURE__ */ new Uint16Array(MAX_MATCH + 1);
+
+/** How far a segment has been parsed. A parser moves `pos` and `tokenCount`. */
+export interface Cursor {
+  pos: number;
+  tokenCount: number;
+  readonly end: number;
+  /** The last run was mostly long matches. */
+  redundant: boolean;
+}
+
+export function prepareTokens(): void {
+  if (SYMBOL_OF_LENGTH[MAX_MATCH] !== 0) return;
+  for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
+    SYMBOL_OF_LENGTH.fill(symbol, lengthBase(symbol));
+  }
+}
+
+export const putLiteral = (index: number, byte: number): void => {
+  TOKENS[index] = byte;
+  RUN_COUNTS[byte] = (RUN_COUNTS[byte] + 1) | 0;
+};
+
+export const putMatch = (index: number, length: number, distance: number): void => {
+  const offset = (distance - 1) | 0;
+  const extraBits = 30 - Math.clz32(offset | 2);
+  const symbol = ((extraBits << 1) + (offset >> extraBits)) | 0;
+  const lengthSymbol = SYMBOL_OF_LENGTH[length];
+  TOKENS[index] =
+    (length + 256 - MIN_MATCH) | ((symbol + 1) << DISTANCE_SHIFT) | ((offset & ~(-1 << extraBits)) << EXTRA_SHIFT);
+  RUN_COUNTS[lengthSymbol] = (RUN_COUNTS[lengthSymbol] + 1) | 0;
+  RUN_COUNTS[(LITLEN_SYMBOLS + symbol) | 0] = (RUN_COUNTS[(LITLEN_SYMBOLS + symbol) | 0] + 1) | 0;
+};

@@ -1,0 +1,73 @@
+import node from 'node:zlib';
+import * as raw from '@lz/deflate';
+import * as gzip from '@lz/deflate/gzip';
+import { arbitraryData, check, drain, expectBytes, join, noise, text, utf8 } from '@lz/testkit';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+
+const UNFINISHED = { finishFlush: node.constants.Z_SYNC_FLUSH };
+
+function send(coder, message, mode) {
+  coder.write(message);
+  coder.flush(mode);
+  return drain(coder);
+}
+
+it.each([raw, gzip])('passes each flushed message whole and at once', (codec) => {
+  const [compressor, decompressor] = [codec.createCompressor(), codec.createDecompressor()];
+  for (const message of [utf8('one'), text(70_000), utf8('three')]) {
+    const packet = send(compressor, message, 'sync');
+    expect([...packet.subarray(-4)]).toEqual([0, 0, 255, 255]);
+    decompressor.write(packet);
+    expectBytes(drain(decompressor), message);
+  }
+  expect(decompressor.done).toBe(false);
+});
+
+it('flushes after runs of every length, at all eight bit positions', () => {
+  for (let length = 0; length < 600; length++) {
+    const message = join(
+      noise(length % 8).map((byte) => byte | 0xc0),
+      new Uint8Array(length),
+    );
+    expectBytes(node.inflateRawSync(send(raw.createCompressor(), message), UNFINISHED), message);
+  }
+});
+
+it('matches across a sync flush, but not across a full one', () => {
+  const message = noise(1000);
+  const coder = raw.createCompressor();
+  send(coder, message, 'sync');
+  expect(send(coder, message, 'full').length).toBeLessThan(40);
+  expectBytes(node.inflateRawSync(send(coder, message), UNFINISHED), message);
+});
+
+it('gives the same bytes whether or not other streams run between flushes', () => {
+  const messages = fc.array(fc.tuple(arbitraryData(20_000), fc.constantFrom('sync', 'sync', 'full')), { maxLength: 8 });
+  check(
+    fc.property(messages, fc.nat(raw.info.options.level.max), (list, level) => {
+      const [alone, queued] = [raw.createCompressor({ level }), raw.createCompressor({ level })];
+      const expected = join(...list.map(([message, mode]) => send(alone, message, mode)));
+      const disturbed = raw.createCompressor({ level });
+      expectBytes(
+        join(...list.map(([message, mode]) => (raw.compress('other'), send(disturbed, message, mode)))),
+        expected,
+      );
+      for (const [message, mode] of list) {
+        queued.write(message);
+        queued.flush(mode);
+      }
+      expectBytes(drain(queued), expected);
+      queued.end();
+      expectBytes(node.inflateRawSync(join(expected, drain(queued))), join(...list.map(([message]) => message)));
+    }),
+    150,
+  );
+});
+
+it('refuses an unknown mode, and a flush after the end', () => {
+  const coder = raw.createCompressor();
+  expect(() => coder.flush('partial')).toThrow(RangeError);
+  coder.end();
+  expect(() => coder.flush()).toThrow(TypeError);
+});
