@@ -1,0 +1,33 @@
+import type { CodecInfo, OptionSpec } from '@lz/core';
+import { METHODS } from '@lz/registry';
+import { formatTable } from '../format.js';
+import { print, printJson } from '../io/sink.js';
+import { methodNamed } from '../settings.js';
+
+function describeValues(spec: OptionSpec): string {
+  if (spec.type === 'integer') return `${spec.min}..${spec.max}`;
+  if (spec.type === 'choice') return spec.values.join('|');
+  return { boolean: 'true|false', string: 'TEXT', bytes: 'FILE' }[spec.type];
+}
+
+async function describeMethod(info: CodecInfo): Promise<string> {
+  const rows = Object.entries({ ...info.decompressOptions, ...info.options }).map(([name, spec]) => [
+    name,
+    describeValues(spec),
+    String(spec.default ?? ''),
+    spec.description ?? '',
+  ]);
+  const options =
+    rows.length > 0 ? await formatTable(['option', 'values', 'default', ''], 'llll', rows) : 'No options.';
+  return `${info.name} (${info.extension}): ${info.summary}\n\n${options}`;
+}
+
+export async function methods(names: string[], flags: { json?: boolean }): Promise<void> {
+  const chosen = names.length > 0 ? names.map(methodNamed) : METHODS;
+  const infos = await Promise.all(chosen.map(async (method) => (await method.load()).info));
+  if (flags.json) return printJson(infos);
+  if (names.length > 0) return print((await Promise.all(infos.map(describeMethod))).join('\n\n'));
+  const rows = infos.map((info) => [info.name, info.extension, info.summary]);
+  await print(await formatTable(['method', 'extension', ''], 'lll', rows));
+  await print("\n'lz methods NAME' shows a method's options, which are set with --set OPTION=VALUE.");
+}

@@ -1,0 +1,93 @@
+/** Inputs, as chunks. */
+import { fstatSync, statSync, type Stats } from 'node:fs';
+import { open, type FileHandle } from 'node:fs/promises';
+import { concatBytes } from '@lz/core';
+
+/** The path that stands for standard input or output. */
+export const STANDARD = '-';
+
+const CHUNK_LENGTH = 1 << 20;
+
+/** A chunk's memory may be used again once the next is asked for. */
+export type Chunks = AsyncIterable<Uint8Array>;
+
+export const nameOf = (path: string): string => (path === STANDARD ? 'stdin' : path);
+
+/** Reads into two buffers in turn, so that the disk works while the codec does. */
+async function* readFileChunks(file: FileHandle, length: number): AsyncGenerator<Uint8Array> {
+  const buffers = [new Uint8Array(length), new Uint8Array(length)];
+  let reading = file.read(buffers[0], 0, length, null);
+  for (let turn = 1; ; turn ^= 1) {
+    const { buffer, bytesRead } = await reading;
+    if (bytesRead === 0) return;
+    reading = file.read(buffers[turn], 0, length, null);
+    // It fails where it is awaited, or not at all if the reader has stopped.
+    reading.catch(() => {});
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+export class Source implements Chunks {
+  readonly name: string;
+  readonly stats: Stats;
+  bytesRead = 0;
+  onProgress: ((bytesRead: number) => void) | undefined;
+  private readonly chunks: AsyncIterator<Uint8Array>;
+  private peeked: Uint8Array = new Uint8Array(0);
+
+  constructor(name: string, stats: Stats, chunks: Chunks) {
+    this.name = name;
+    this.stats = stats;
+    this.chunks = chunks[Symbol.asyncIterator]();
+  }
+
+  /** Unknown for pipes. */
+  get size(): number | undefined {
+    return this.stats.isFile() ? this.stats.size : undefined;
+  }
+
+  /** At least the first `length` bytes, if there are so many. They are not consumed. */
+  async peek(length: number): Promise<Uint8Array> {
+    const pieces = [this.peeked];
+    for (let have = this.peeked.length; have < length;) {
+      const next = await this.chunks.next();
+      if (next.done) break;
+      pieces.push(new Uint8Array(next.value));
+      have += next.value.length;
+    }
+    return (this.peeked = concatBytes(pieces));
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    for (let chunk = this.peeked; ;) {
+      this.bytesRead += chunk.length;
+      if (chunk.length > 0) yield chunk;
+      this.onProgress?.(this.bytesRead);
+      const next = await this.chunks.next();
+      if (next.done) return;
+      chunk = next.value;
+    }
+  }
+}
+
+function statOfStdin(): Stats {
+  const stats = fstatSync(0);
+  // While the last synchronous stat was of a pipe, Node's module loader fails to follow links.
+  statSync(process.execPath);
+  return stats;
+}
+
+/** Opens a file or standard input for the time of `use`. */
+export async function withSource<Result>(path: string, use: (source: Source) => Promise<Result>): Promise<Result> {
+  const file = path === STANDARD ? undefined : await open(path);
+  try {
+    const stats = file ? await file.stat() : statOfStdin();
+    if (stats.isDirectory()) throw new Error('is a folder');
+    const length = stats.size > 0 ? Math.min(CHUNK_LENGTH, stats.size + 4096) : 1 << 16;
+    return await use(new Source(nameOf(path), stats, file ? readFileChunks(file, length) : process.stdin));
+  } finally {
+    if (file) await file.close();
+    // After a failure a pipe may still be open, and would keep the process alive.
+    else process.stdin.destroy();
+  }
+}

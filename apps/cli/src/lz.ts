@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { createProgram, normalizeArguments } from './program.js';
+import { ClosedPipe, UsageError, reportFailure } from './report.js';
+
+// A failed write is handled where it is awaited; without listeners it would also be an uncaught error.
+process.stdout.on('error', () => {});
+process.stderr.on('error', () => {});
+
+try {
+  await createProgram().parseAsync(normalizeArguments(process.argv.slice(2)), { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (!(error instanceof ClosedPipe)) {
+    reportFailure(undefined, error);
+    if (error instanceof UsageError) process.exitCode = 2;
+  }
+}

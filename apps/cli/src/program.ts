@@ -1,0 +1,99 @@
+/** The commands and their flags. */
+import { METHODS, type Method } from '@lz/registry';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import type { DecodeFlags } from './coding.js';
+import { compare } from './commands/compare.js';
+import { compress, type CompressFlags } from './commands/compress.js';
+import { decompress } from './commands/decompress.js';
+import { list, test } from './commands/inspect.js';
+import { methods } from './commands/methods.js';
+import { methodNamed, parseSize } from './settings.js';
+
+const METHOD_NAMES = METHODS.map((method) => method.name).join(', ');
+
+function size(text: string): number {
+  const value = parseSize(text);
+  if (value === undefined) throw new InvalidArgumentError('Give a size such as 4096, 64k or 2G.');
+  return value;
+}
+
+/** `-12` would otherwise be read as `-1 -2`. */
+export function normalizeArguments(args: string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.flatMap((arg, index) => {
+    const [, before, level, after] = (index < end && /^-([cdfkqrv]*)(\d\d+)(.*)$/.exec(arg)) || [];
+    return level ? [...(before ? [`-${before}`] : []), `--level=${level}`, ...(after ? [`-${after}`] : [])] : [arg];
+  });
+}
+
+function withCodecFlags(command: Command, methodHelp: string): Command {
+  return command
+    .option('-m, --method <name>', `${methodHelp}: ${METHOD_NAMES}`, methodNamed)
+    .option('--set <option=value>', "an option of the method; see 'lz methods NAME'", (word, words: string[] = []) => [
+      ...words,
+      word,
+    ])
+    .option('--max-output <size>', 'when decompressing, fail beyond this size, such as 500M', size)
+    .option('-r, --recursive', 'take the files under folders')
+    .option('-q, --quiet', 'no warnings, no progress bar');
+}
+
+function withOutputFlags(command: Command): Command {
+  return command
+    .option('-c, --stdout', 'write to standard output')
+    .addOption(new Option('-o, --output <file>', 'write to this file').conflicts('stdout'))
+    .option('-k, --keep', 'keep the inputs (the default)')
+    .addOption(new Option('--rm', 'remove each input once its output is on disk').conflicts('keep'))
+    .option('-f, --force', 'replace existing files')
+    .option('-v, --verbose', 'print the sizes');
+}
+
+function withLevelFlags(command: Command): Command {
+  command.option('--level <n>', 'effort, for methods that have levels; -0 to -9 for short');
+  for (let level = 0; level <= 9; level++) {
+    command.addOption(new Option(`-${level}`).hideHelp());
+    command.on(`option:${level}`, () => command.setOptionValue('level', String(level)));
+  }
+  return command;
+}
+
+export function createProgram(): Command {
+  const program = new Command('lz')
+    .description('Lossless compression. No FILE, or -, means standard input and output.')
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `${text
+            .trim()
+            .replace(/^error/, 'lz')
+            .replaceAll('\n', ' ')}\n`,
+        ),
+    });
+  const command = (name: string, description: string): Command => program.command(name).description(description);
+  const decoding = (name: string, description: string): Command =>
+    withCodecFlags(command(`${name} [FILE...]`, description), 'for formats that the content does not tell');
+
+  withOutputFlags(withLevelFlags(withCodecFlags(command('compress [FILE...]', 'compress files'), 'gzip by default')))
+    .option('-d, --decompress', "decompress, as 'tar -I' expects")
+    .action((paths: string[], flags: CompressFlags & DecodeFlags & { decompress?: boolean }) =>
+      (flags.decompress ? decompress : compress)(paths, flags),
+    );
+  withOutputFlags(decoding('decompress', 'decompress files')).action(decompress);
+  decoding('test', 'check compressed files').action(test);
+  decoding('list', 'show what compressed files hold').option('--json', 'print JSON').action(list);
+  command('methods [NAME...]', "list the methods, or one method's options")
+    .option('--json', 'print JSON')
+    .action(methods);
+  command('compare [FILE...]', 'compress with every method, check, and print a table')
+    .option('-m, --method <names>', 'only these methods, with commas between', (names, chosen: Method[] = []) => [
+      ...chosen,
+      ...names.split(',').map(methodNamed),
+    ])
+    .option('-r, --recursive', 'take the files under folders')
+    .option('--json', 'print JSON')
+    .action(compare);
+  return program;
+}

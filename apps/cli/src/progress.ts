@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import { printable } from './report.js';
+
+/** Work that ends sooner shows no bar. */
+const DELAY_MS = 400;
+
+/** Runs `work` with a progress bar on standard error, if that is a terminal. `total` is in bytes, if it is known. */
+export async function withProgress<Result>(
+  name: string,
+  total: number | undefined,
+  quiet: boolean | undefined,
+  work: (update: (done: number) => void) => Promise<Result>,
+): Promise<Result> {
+  if (quiet || !process.stderr.isTTY) return work(() => {});
+  const { SingleBar } = await import('cli-progress');
+  const bar = new SingleBar({
+    format: total ? '{name} [{bar}] {percentage}% {megabytes} MB, {speed} MB/s' : '{name} {megabytes} MB, {speed} MB/s',
+    barsize: 24,
+    clearOnComplete: true,
+    // The bar is cut to the terminal's width, which leaves no terminal mode to restore after a signal.
+    linewrap: true,
+  });
+  const start = performance.now();
+  let started = false;
+  try {
+    return await work((done) => {
+      const elapsed = performance.now() - start;
+      if (elapsed < DELAY_MS) return;
+      const fields = {
+        name: printable(basename(name)).slice(0, 24),
+        megabytes: (done / 1e6).toFixed(0),
+        speed: (done / 1e3 / elapsed).toFixed(0),
+      };
+      if (started) bar.update(done, fields);
+      else bar.start(total || Infinity, done, fields);
+      started = true;
+    });
+  } finally {
+    bar.stop();
+  }
+}

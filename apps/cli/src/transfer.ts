@@ -1,0 +1,120 @@
+/** What `compress` and `decompress` share: where the output goes, and when the input may be removed. */
+import { realpathSync, statSync, unlinkSync, type Stats } from 'node:fs';
+import { open, stat } from 'node:fs/promises';
+import { isatty } from 'node:tty';
+import { count, percent } from './format.js';
+import { writeAtomically } from './io/atomic-file.js';
+import { writeToFile, writeToStdout, type Pieces } from './io/sink.js';
+import { STANDARD, withSource, type Source } from './io/source.js';
+import { withProgress } from './progress.js';
+import { UsageError, say } from './report.js';
+
+export interface TransferFlags {
+  stdout?: boolean;
+  output?: string;
+  keep?: boolean;
+  rm?: boolean;
+  force?: boolean;
+  recursive?: boolean;
+  verbose?: boolean;
+  quiet?: boolean;
+}
+
+export interface Conversion {
+  pieces: Pieces;
+  /** Whether the output is compressed, and so must not go to a terminal. */
+  compressed: boolean;
+  /** The output's path where no flag gives one. */
+  defaultPath(): string;
+  /** Asked at the end: whether the input has bytes that the output does not stand for. */
+  mustKeepInput?(): boolean;
+}
+
+const TO_TERMINAL = 'compressed data is not written to a terminal (redirect it, or use -o)';
+
+export function checkTransferFlags(paths: string[], flags: TransferFlags): void {
+  if (flags.output !== undefined && (paths.length > 1 || flags.recursive)) throw new UsageError('-o takes one input');
+  if (flags.output === '') throw new UsageError('-o needs a file name');
+}
+
+const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
+
+/** Devices and named pipes, such as /dev/null, are written to and never replaced. */
+async function writeToDevice(path: string, { pieces, compressed }: Conversion): Promise<number> {
+  const device = await open(path, 'w');
+  try {
+    if (compressed && isatty(device.fd)) throw new Error(TO_TERMINAL);
+    return await writeToFile(path, device, pieces);
+  } finally {
+    await device.close();
+  }
+}
+
+async function write(
+  source: Source,
+  path: string,
+  target: string,
+  conversion: Conversion,
+  flags: TransferFlags,
+): Promise<{ length: number; stored: boolean }> {
+  if (target === STANDARD) {
+    if (conversion.compressed && process.stdout.isTTY) throw new Error(TO_TERMINAL);
+    return { length: await writeToStdout(conversion.pieces), stored: false };
+  }
+  const existing = await stat(target).catch(() => undefined);
+  if (existing?.isDirectory()) throw new Error(`${target} is a folder`);
+  if (existing?.isFile() && isSameFile(existing, source.stats)) throw new Error(`${target} is the input itself`);
+  if (existing && flags.output !== undefined) {
+    if (!existing.isFile()) return { length: await writeToDevice(target, conversion), stored: false };
+    // A link that the user names, such as /dev/stdout, stands for its file.
+    if (flags.force) target = realpathSync(target);
+  }
+  const { mode, uid, gid, atimeMs, mtimeMs } = source.stats;
+  const attributes = { mode, uid, gid, atime: toTime(atimeMs), mtime: toTime(mtimeMs) };
+  const length = await writeAtomically(target, conversion.pieces, {
+    replace: flags.force ?? false,
+    attributes: path !== STANDARD && source.stats.isFile() ? attributes : {},
+    durable: flags.rm,
+  });
+  return { length, stored: true };
+}
+
+/** Seconds keep more of a time than a `Date` does, but Node takes negative ones for "now". */
+const toTime = (milliseconds: number): number | Date =>
+  milliseconds < 0 ? new Date(milliseconds) : milliseconds / 1000;
+
+function removeInput(path: string, source: Source): void {
+  const now = statSync(path);
+  const unchanged =
+    isSameFile(now, source.stats) && now.mtimeMs === source.stats.mtimeMs && now.size === source.stats.size;
+  if (!unchanged) throw new Error('changed while it was read, so it is kept');
+  unlinkSync(path);
+}
+
+/** Converts one input, a file or standard input. */
+export function transfer(
+  path: string,
+  flags: TransferFlags,
+  convert: (source: Source) => Promise<Conversion>,
+): Promise<void> {
+  return withSource(path, async (source) => {
+    const conversion = await convert(source);
+    const target = flags.output ?? (flags.stdout || path === STANDARD ? STANDARD : conversion.defaultPath());
+    const quiet = flags.quiet || (target === STANDARD && process.stdout.isTTY);
+    const { length, stored } = await withProgress(source.name, source.size, quiet, (update) => {
+      source.onProgress = update;
+      return write(source, path, target, conversion, flags);
+    });
+
+    if (flags.verbose) {
+      const ratio = conversion.compressed ? percent(length, source.bytesRead) : percent(source.bytesRead, length);
+      say(
+        source.name,
+        `${count(source.bytesRead)} -> ${count(length)} bytes (${ratio}), to ${target === STANDARD ? 'stdout' : target}`,
+      );
+    }
+    if (!flags.rm || path === STANDARD) return;
+    if (stored && source.stats.isFile() && !conversion.mustKeepInput?.()) removeInput(path, source);
+    else if (!flags.quiet) say(source.name, 'warning: kept in spite of --rm, since no file holds all of it');
+  });
+}

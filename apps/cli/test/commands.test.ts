@@ -1,0 +1,100 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { METHODS } from '@lz/registry';
+import { available, expectBytes, join, mixed, text } from '@lz/testkit';
+import { expect, it } from 'vitest';
+import { folderWith } from './run.js';
+
+const data = text(50_000);
+
+it.each(METHODS)('compresses and decompresses a file with $name', ({ name, extension }) => {
+  const folder = folderWith({ a: data });
+  expect(folder.lz(`compress -m ${name} --rm a`)).toMatchObject({ status: 0, err: '' });
+  expect(folder.names()).toEqual([`a${extension}`]);
+  expect(folder.lz(`decompress a${extension}`)).toMatchObject({ status: 0, err: '' });
+  expectBytes(folder.read('a'), data);
+});
+
+it('streams from standard input to standard output, finding the format from the content', () => {
+  const { lz } = folderWith();
+  const long = mixed(3_000_000);
+  expectBytes(gunzipSync(lz('compress', long).stdout), long);
+  expectBytes(lz('decompress -', gzipSync(long)).stdout, long);
+  expectBytes(lz('compress -d', lz('compress -m zlib', data).stdout).stdout, data);
+});
+
+it.runIf(available('tar'))('serves tar -I', () => {
+  const folder = folderWith({ 'in/a': data });
+  const script = 'tar -I "$LZ compress -9" -cf t.tgz in && mkdir out && tar -I "$LZ compress -9" -xf t.tgz -C out';
+  expect(folder.shell(script).status).toBe(0);
+  expectBytes(folder.read('out/in/a'), data);
+});
+
+it('passes levels and options to the codec', () => {
+  const { lz } = folderWith({ a: data, dictionary: data.subarray(0, 30_000) });
+  const size = (flags) => lz(`compress ${flags} a`).stdout.length;
+  expect(size('-0c')).toBeGreaterThan(data.length);
+  expect(size('-c --level 1')).toBe(size('-c1'));
+  expect(size('-c --set lazy=false --set strategy=fixed')).toBeGreaterThan(size('-c'));
+  expect(lz('compress -m zlib --set dictionary=dictionary a').status).toBe(0);
+  expect(lz('decompress -c a.zz').err).toMatch(/needs a preset dictionary/);
+  expectBytes(lz('decompress -c --set dictionary=dictionary a.zz').stdout, data);
+});
+
+it.each([
+  ['squeeze', /unknown command/],
+  ['compress --fast a', /unknown option/],
+  ['compress -m zap a', /method must be one of gzip/],
+  ['compress -19 a', /level must be an integer from 0 to \d+, not 19/],
+  ['compress --set colour=red a', /no option 'colour'; it has level/],
+  ['compress --set lazy=maybe a', /lazy must be true or false/],
+  ['compress -o out a a', /-o takes one input/],
+  ['compress -c -o out a', /cannot be used with/],
+  ['compress -k --rm a', /cannot be used with/],
+  ['compress -c -m zlib a a', /cannot be joined/],
+  ['decompress --max-output lots a', /Give a size/],
+])('calls "%s" wrong usage', (words, message) => {
+  const folder = folderWith({ a: data });
+  const { status, err } = folder.lz(words);
+  expect([status, err.trim().split('\n').length, folder.names()]).toEqual([2, 1, ['a']]);
+  expect(err).toMatch(message);
+});
+
+it('tests and lists files, with the true size of joined ones', () => {
+  const packed = gzipSync(data);
+  const { lz } = folderWith({ 'two.gz': join(packed, packed), 'cut.gz': packed.subarray(0, 99) });
+  expect(lz('test two.gz')).toMatchObject({ status: 0, out: 'two.gz: OK\n' });
+  expect(lz('test cut.gz two.gz')).toMatchObject({
+    status: 1,
+    out: 'two.gz: OK\n',
+    err: expect.stringContaining('cut.gz'),
+  });
+  expect(lz('list two.gz').out).toMatch(/gzip .* 100,000 .*% +two\.gz/);
+  expect(JSON.parse(lz('list --json two.gz').out)).toMatchObject([
+    { file: 'two.gz', method: 'gzip', originalBytes: 100_000, compressedBytes: 2 * packed.length },
+  ]);
+});
+
+it('lists the methods and their options from the registry', () => {
+  const { lz } = folderWith();
+  expect(JSON.parse(lz('methods --json').out).map((info) => info.name)).toEqual(METHODS.map((method) => method.name));
+  expect(lz('methods gzip').out).toMatch(/windowBits +8\.\.15 +15/);
+  expect(lz('compress --help')).toMatchObject({ status: 0, out: expect.stringContaining(METHODS.at(-1).name) });
+});
+
+it('compares every method', () => {
+  const { lz } = folderWith({ a: data, empty: '' });
+  const results = JSON.parse(lz('compare --json a').out);
+  expect(results.map((result) => result.method)).toEqual(METHODS.map((method) => method.name));
+  const compressedBytes = lz('compress -c a').stdout.length;
+  expect(results[0]).toEqual({
+    file: 'a',
+    method: 'gzip',
+    originalBytes: data.length,
+    compressedBytes,
+    ratio: compressedBytes / data.length,
+    compressMBps: expect.any(Number),
+    decompressMBps: expect.any(Number),
+  });
+  const table = lz('compare -m gzip,zlib a empty');
+  expect([table.status, /NaN|Infinity/.test(table.out), table.out.match(/^zlib/gm).length]).toEqual([0, false, 2]);
+});

@@ -1,0 +1,30 @@
+import { startsWith, toBytes, type ByteSource } from '@lz/core';
+import { METHODS, findMethod, type Method } from './methods.js';
+
+/** How many leading bytes `detect` needs at most. */
+export const DETECT_LENGTH = 32;
+
+/** zlib has no magic, but its two header bytes must pass checks that about one in 1000 random pairs does. */
+function hasZlibHeader(bytes: Uint8Array): boolean {
+  return bytes.length >= 2 && (bytes[0] & 0x8f) === 8 && ((bytes[0] << 8) | bytes[1]) % 31 === 0;
+}
+
+/** The method that wrote a stream, from its first bytes. Formats with no header cannot be told. */
+export function detect(head: ByteSource): Method | undefined {
+  const bytes = toBytes(head);
+  const method = METHODS.find(({ magic }) => magic.length > 0 && startsWith(bytes, magic));
+  return method ?? (hasZlibHeader(bytes) ? findMethod('zlib') : undefined);
+}
+
+/** The first method whose extension a file name has, in any case, and the name of the file that it holds. */
+export function methodOfFileName(fileName: string): { method: Method; originalName: string } | undefined {
+  for (const method of METHODS) {
+    for (const [extension, original] of Object.entries({ [method.extension]: '', ...method.otherExtensions })) {
+      const stem = fileName.slice(0, -extension.length);
+      if (stem && fileName.slice(stem.length).toLowerCase() === extension.toLowerCase()) {
+        return { method, originalName: stem + original };
+      }
+    }
+  }
+  return undefined;
+}
