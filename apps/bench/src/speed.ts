@@ -1,0 +1,47 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readCorpus, totalLength } from './corpus.js';
+import { describeMachine, formatSection } from './print.js';
+import type { Section, Suite } from './results.js';
+import { bundleSizes } from './suites/bundle.js';
+import { gzipMemory, gzipMessages, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
+
+export const SUITES: Record<string, Suite> = {
+  gzip: gzipSpeed,
+  gunzip: gunzipSpeed,
+  messages: gzipMessages,
+  streaming: gzipStreaming,
+  'gzip-memory': gzipMemory,
+  bundle: bundleSizes,
+};
+
+export async function speed(folder: string, flags: { only?: string[]; rounds: number; json?: boolean }): Promise<void> {
+  const { only = Object.keys(SUITES), rounds, json } = flags;
+  const unknown = only.find((name) => !Object.hasOwn(SUITES, name));
+  if (unknown !== undefined) throw new Error(`no suite '${unknown}'; there are ${Object.keys(SUITES).join(', ')}`);
+  if (!(rounds >= 1)) throw new Error('--rounds must be at least 1');
+
+  const files = readCorpus(folder);
+  const inputs = files.map((file) => file.data);
+  const machine = describeMachine();
+  if (!json)
+    console.log(
+      `${files.length} files, ${totalLength(inputs)} bytes, best of ${rounds}; ${Object.values(machine).join(', ')}`,
+    );
+
+  const scratch = mkdtempSync(join(tmpdir(), 'lz-bench-'));
+  const sections: Section[] = [];
+  try {
+    for (const name of only) {
+      for await (const section of SUITES[name]({ files, inputs, rounds, scratch })) {
+        sections.push(section);
+        if (!json) console.log(formatSection(section));
+      }
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  const sizes = files.map(({ name, data }) => ({ name, bytes: data.length }));
+  if (json) console.log(JSON.stringify({ machine, rounds, files: sizes, sections }, null, 2));
+}

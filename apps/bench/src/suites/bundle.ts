@@ -1,0 +1,27 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { atMost, type Section } from '../results.js';
+
+/** What an import adds to a browser bundle, minified and gzipped, in kB. */
+async function bundleKB(names: string, entry: string): Promise<number> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `export { ${names} } from '${entry}';`,
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+}
+
+export async function* bundleSizes(): AsyncGenerator<Section> {
+  const targets = [
+    atMost('decompress of gzip', await bundleKB('decompress', '@lz/deflate/gzip'), 6),
+    atMost('with compress', await bundleKB('compress, decompress', '@lz/deflate/gzip'), 12),
+  ];
+  yield { title: 'Bundle size in kB, minified and gzipped', rows: [], targets };
+}

@@ -1,0 +1,91 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Coder } from '@lz/core';
+import * as gzip from '@lz/deflate/gzip';
+import * as fflate from 'fflate';
+import * as pako from 'pako';
+import { chunksOf, slices } from '../corpus.js';
+import { measureMemory, repeated } from '../memory.js';
+import { LZ, program } from '../programs.js';
+import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
+import { atMost, sizeTarget, speedTarget, type Context, type Section } from '../results.js';
+
+const JAVASCRIPT_PEERS = ['pako', 'fflate'];
+const NO_CHECKSUM = 'does not check the CRC';
+
+const gunzip = (packed: Uint8Array): Uint8Array => gunzipSync(packed);
+
+export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
+  for (const level of [1, 6, 9] as const) {
+    const contenders = [
+      call('@lz', (input) => gzip.compress(input, { level })),
+      call('node:zlib', (input) => gzipSync(input, { level })),
+      call('pako', (input) => pako.gzip(input, { level })),
+      call('fflate', (input) => fflate.gzipSync(input, { level })),
+      program(context, `libdeflate-gzip -${level} -c`),
+    ];
+    const rows = await raceCompressors(context, contenders, gunzip);
+    const targets = [speedTarget(rows, ['node:zlib'], 1), sizeTarget(rows, 'node:zlib', 1)];
+    if (level === 6) targets.push(speedTarget(rows, JAVASCRIPT_PEERS, 1.6));
+    yield { title: `gzip, level ${level}`, rows, targets };
+  }
+}
+
+export async function* gunzipSpeed(context: Context): AsyncGenerator<Section> {
+  const contenders = [
+    call('@lz', (input) => gzip.decompress(input)),
+    call('node:zlib', gunzip),
+    call('pako', (input) => pako.ungzip(input)),
+    call('fflate', (input) => fflate.gunzipSync(input), NO_CHECKSUM),
+    program(context, 'libdeflate-gzip -dc', undefined, '.gz'),
+  ];
+  const rows = await raceDecompressors(context, contenders, gzipSync);
+  const targets = [speedTarget(rows, ['node:zlib'], 0.9), speedTarget(rows, JAVASCRIPT_PEERS, 1.8)];
+  yield { title: "gunzip, of node:zlib's level 6", rows, targets };
+}
+
+export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
+  const roundTrips = (name: string, roundTrip: (message: Uint8Array) => Uint8Array, note?: string): Contender =>
+    callInPieces(name, (input) => chunksOf(input, 300).map(roundTrip), note);
+  const contenders = [
+    roundTrips('@lz', (message) => gzip.decompress(gzip.compress(message))),
+    roundTrips('node:zlib', (message) => gunzipSync(gzipSync(message))),
+    roundTrips('pako', (message) => pako.ungzip(pako.gzip(message))),
+    roundTrips('fflate', (message) => fflate.gunzipSync(fflate.gzipSync(message)), NO_CHECKSUM),
+  ];
+  const rows = await raceDecompressors(context, contenders, (input) => input, slices(context.inputs, 300 * 1000));
+  yield { title: 'gzip round trips of 300-byte messages', rows, targets: [speedTarget(rows, JAVASCRIPT_PEERS, 1.5)] };
+}
+
+/** Feeds a coder in chunks of 64 KiB, and keeps all its output, as the one-shot call must. */
+function streamed(createCoder: () => Coder): Contender {
+  return callInPieces('streaming', (input) => {
+    const coder = createCoder();
+    const pieces: Uint8Array[] = [];
+    for (const chunk of [...chunksOf(input, 1 << 16), undefined]) {
+      if (chunk) coder.write(chunk);
+      else coder.end();
+      for (let piece; (piece = coder.read());) pieces.push(piece);
+    }
+    return pieces;
+  });
+}
+
+export async function* gzipStreaming(context: Context): AsyncGenerator<Section> {
+  const packers = [streamed(gzip.createCompressor), call('one-shot', (input) => gzip.compress(input))];
+  const packing = await raceCompressors(context, packers, gunzip);
+  yield { title: 'gzip in 64 KiB chunks', rows: packing, targets: [speedTarget(packing, ['one-shot'], 0.9)] };
+  const unpackers = [streamed(gzip.createDecompressor), call('one-shot', (input) => gzip.decompress(input))];
+  const unpacking = await raceDecompressors(context, unpackers, gzipSync);
+  yield { title: 'gunzip in 64 KiB chunks', rows: unpacking, targets: [speedTarget(unpacking, ['one-shot'], 0.9)] };
+}
+
+export async function* gzipMemory({ inputs }: Context): AsyncGenerator<Section> {
+  const member = gzipSync(Buffer.concat([...repeated(inputs, 2 ** 26)]), { level: 1 });
+  const { peakMB, outputBytes } = await measureMemory([LZ[1], 'decompress'], Array<Uint8Array>(16).fill(member), 30);
+  if (outputBytes !== 2 ** 30) throw new Error(`lz decompress gave ${outputBytes} bytes`);
+  yield {
+    title: 'lz decompress of 1 GiB into a slow reader',
+    rows: [],
+    targets: [atMost('peak resident MB', peakMB, 200)],
+  };
+}

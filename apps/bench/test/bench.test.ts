@@ -1,0 +1,46 @@
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { runTool, scratchFolder, text } from '@lz/testkit';
+import { expect, it } from 'vitest';
+import { call, raceDecompressors } from '../src/race.js';
+import { sizeTarget, speedTarget } from '../src/results.js';
+
+const BENCH = fileURLToPath(new URL('../dist/bench.js', import.meta.url));
+
+it('runs suites on a folder and prints JSON, and the bundles keep their limits', () => {
+  const folder = scratchFolder();
+  writeFileSync(`${folder}/a`, text(20_000));
+  const output = runTool(process.execPath, [
+    BENCH,
+    'speed',
+    folder,
+    '--only',
+    'gzip,bundle',
+    '--rounds',
+    '1',
+    '--json',
+  ]);
+  const { files, sections } = JSON.parse(Buffer.from(output).toString());
+  expect(files).toEqual([{ name: 'a', bytes: 20_000 }]);
+  expect(sections[0].rows.map((row) => row.name)).toEqual(
+    expect.arrayContaining(['@lz', 'node:zlib', 'pako', 'fflate']),
+  );
+  expect(sections.at(-1).targets.filter((target) => !target.met)).toEqual([]);
+});
+
+it('stops at a contender that gives wrong bytes', async () => {
+  const context = { inputs: [text(100)], rounds: 1 };
+  const racing = raceDecompressors(context, [call('cheat', (input) => input.subarray(1))], (input) => input);
+  await expect(racing).rejects.toThrow('cheat gave wrong bytes');
+});
+
+it('judges targets against the fastest peer, and not at all without it', () => {
+  const rows = [
+    { name: 'ours', MBps: 30, bytes: 101 },
+    { name: 'slow', MBps: 10, bytes: 100 },
+    { name: 'fast', MBps: 20, bytes: 200 },
+  ];
+  expect(speedTarget(rows, ['slow', 'fast'], 1.6)).toMatchObject({ value: 1.5, met: false });
+  expect(sizeTarget(rows, 'slow', 1.02)).toMatchObject({ value: 1.01, met: true });
+  expect(speedTarget(rows, ['absent'], 1).met).toBeUndefined();
+});
