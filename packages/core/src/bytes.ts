@@ -22,6 +22,18 @@ export function textOrBytes(source: unknown, name = 'input'): Uint8Array {
   return typeof source === 'string' ? encodeUtf8(source) : toBytes(source, name);
 }
 
+/** Turns a stream's chunks into bytes. Half a surrogate pair at the end of a text waits for the next chunk, or the end. */
+export function textChunker(): (chunk: unknown, atEnd?: boolean) => Uint8Array[] {
+  let half = '';
+  return (chunk, atEnd) => {
+    const isText = typeof chunk === 'string';
+    const bytes = isText || atEnd ? [] : [toBytes(chunk, 'chunk')];
+    const text = isText ? half + chunk : half;
+    half = isText && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    return text ? [encodeUtf8(text.slice(0, text.length - half.length)), ...bytes] : bytes;
+  };
+}
+
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

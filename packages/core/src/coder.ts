@@ -1,10 +1,9 @@
-import { toBytes } from './bytes.js';
+import { textChunker, toBytes } from './bytes.js';
 import { startDecoding } from './machine/decoding.js';
 import type { Decoder, Encoder, Machine, Steps } from './machine/machine.js';
 import { StreamInput } from './machine/stream-input.js';
 import { StreamOutput } from './machine/stream-output.js';
 import type { ByteSource, Bytes, Coder, Compressor, DecompressOptions } from './types.js';
-import { encodeUtf8 } from './utf8.js';
 
 /** Drives a machine a step at a time. */
 class MachineCoder implements Coder {
@@ -62,29 +61,21 @@ class MachineCoder implements Coder {
 
 /** The coder of a compressor. Extend it to add methods, as DEFLATE does for `flush`. */
 export class MachineCompressor extends MachineCoder implements Compressor {
-  /** The first half of a surrogate pair that ended a chunk of text. */
-  private halfCharacter = '';
+  private readonly chunker = textChunker();
 
   override write(chunk: ByteSource | string): void {
-    if (typeof chunk !== 'string') {
-      this.releaseText();
-      return super.write(chunk);
-    }
-    const text = this.halfCharacter + chunk;
-    const whole = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10 ? text.length - 1 : text.length;
-    super.write(encodeUtf8(text.slice(0, whole)));
-    this.halfCharacter = text.slice(whole);
+    for (const bytes of this.chunker(chunk)) super.write(bytes);
   }
 
   override end(): void {
-    this.releaseText();
+    for (const bytes of this.chunker(undefined, true)) super.write(bytes);
     super.end();
   }
+}
 
-  private releaseText(): void {
-    if (this.halfCharacter) super.write(encodeUtf8(this.halfCharacter));
-    this.halfCharacter = '';
-  }
+/** Reads a coder until it needs input, or is done. */
+export function* readAll(coder: Coder<never>): Generator<Bytes> {
+  for (let piece; (piece = coder.read());) yield piece;
 }
 
 /** Makes a codec's `createCompressor`. */

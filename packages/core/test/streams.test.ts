@@ -10,7 +10,8 @@ const createRepeater = defineCompressor(
       while (yield* input.has(1)) {
         const byte = input.bytes[input.pos++];
         if (byte === 0) throw input.error('LZ_CORRUPT', 'zero');
-        yield* output.write(new Uint8Array(times).fill(byte));
+        output.append(new Uint8Array(times).fill(byte));
+        yield 'output';
       }
     },
 );

@@ -64,13 +64,13 @@ export abstract class Output {
     this.reserve(wanted);
   }
 
-  /** Copies bytes out. It may pause, so `source` must not be memory that other streams share. */
-  *write(source: Uint8Array): Steps {
+  /** Copies bytes out without pausing, so they may be in memory that streams share. */
+  append(source: Uint8Array): void {
     for (let from = 0; from < source.length;) {
-      yield* this.makeRoom(1);
-      const count = Math.min(source.length - from, this.end - this.pos);
-      this.bytes.set(source.subarray(from, (from += count)), this.pos);
-      this.pos += count;
+      if (this.pos === this.end) this.reserve(source.length - from);
+      const piece = source.subarray(from, (from += this.end - this.pos));
+      this.bytes.set(piece, this.pos);
+      this.pos += piece.length;
     }
   }
 

@@ -1,0 +1,33 @@
+/** What the pool needs from a runtime. */
+
+/** Where a pool's workers come from. Both name the same module, which calls `serve`. */
+export interface WorkerModule {
+  /** For Node: the module's path from `base`, the caller's `import.meta.url`. */
+  readonly file: string;
+  readonly base: string;
+  /** For browsers: `new Worker(new URL(file, import.meta.url), { type: 'module' })`, spelled out, as bundlers need it. */
+  spawn(): Worker;
+}
+
+export interface Thread {
+  post(message: unknown): void;
+  /** Whether it keeps the process alive. */
+  hold(held: boolean): void;
+  stop(): void;
+}
+
+export interface ThreadEvents {
+  message(message: unknown): void;
+  /** `missing`: the module could not be loaded at all. */
+  failure(error: Error, missing: boolean): void;
+}
+
+export interface Platform {
+  cores(): number;
+  /** Throws where there are no workers. */
+  start(module: WorkerModule, events: ThreadEvents): Thread;
+  /** In a worker: takes the pool's messages, and returns how to answer. */
+  listen(onMessage: (message: unknown) => void): Thread['post'];
+  /** Lets timers and input have their turn. */
+  breathe(): Promise<void>;
+}

@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { runTool } from '@lz/testkit';
+import { createPool, defineParallelStream } from '@lz/workers';
+import * as web from '@lz/workers/web';
+import { expect, it } from 'vitest';
+
+const SETUP = { file: './worker.js', base: import.meta.url, handler: () => 'local', weigh: (task) => task.weight ?? 2 };
+const FOREVER = 1e9;
+
+async function* from(tasks) {
+  yield* tasks;
+}
+
+async function all(results, list = []) {
+  for await (const result of results) list.push(result);
+  return list;
+}
+
+it('keeps the order of the tasks, on as many workers as asked', async () => {
+  const tasks = Array.from({ length: 30 }, (_, id) => ({ id, busyMs: (id * 7) % 11 }));
+  const results = await all(createPool(SETUP).map(from(tasks), { threads: 3 }));
+  expect(results.map(([task]) => task)).toEqual(tasks);
+  expect(new Set(results.map(([, thread]) => thread)).size).toBe(3);
+});
+
+it('takes only a few tasks ahead of a reader that stalls', async () => {
+  let taken = 0;
+  async function* endless() {
+    for (;;) yield { id: taken++ };
+  }
+  const results = createPool(SETUP).map(endless(), { threads: 2 });
+  await results.next();
+  await sleep(100);
+  expect(taken).toBeLessThanOrEqual(6);
+  await results.return();
+});
+
+it.each([0.1, 2])('gives results while the source stalls, at weight %d', async (weight) => {
+  async function* stalling() {
+    yield { weight };
+    await new Promise(() => {});
+  }
+  const results = createPool(SETUP).map(stalling(), { threads: 2 });
+  expect((await results.next()).done).toBe(false);
+  await results.return();
+});
+
+it.each([
+  ['little work', createPool(SETUP), { weight: 0.3 }, 2],
+  ['one thread', createPool(SETUP), {}, 1],
+  ['a missing module', createPool({ ...SETUP, file: './absent.js' }), {}, 2],
+  ['no workers', web.createPool({ ...SETUP, spawn: () => new Worker('worker.js') }), {}, 2],
+])('works in the calling thread with %s', async (_case, pool, task, threads) => {
+  expect(await all(pool.map(from([task, task, task]), { threads }))).toEqual(Array(3).fill([task, 'local']));
+});
+
+it.each([
+  ['throw', 'bad task'],
+  ['exit', 'stopped with code 3'],
+])('rejects at once when a worker does %s, and goes on working', async (fail, message) => {
+  const pool = createPool(SETUP);
+  await expect(all(pool.map(from([{ busyMs: 500 }, { fail }]), { threads: 2 }), Object.freeze([]))).rejects.toThrow(
+    message,
+  );
+  expect((await all(pool.map(from([{}, {}]), { threads: 2 }))).length).toBe(2);
+});
+
+it('gives the results before an error of the source', async () => {
+  async function* failing() {
+    yield { busyMs: 20 };
+    throw new Error('disk');
+  }
+  const results = [];
+  await expect(all(createPool(SETUP).map(failing(), { threads: 2 }), results)).rejects.toThrow('disk');
+  expect(results.length).toBe(1);
+});
+
+it.each([1, 2])('rejects on abort with %i threads, though the work is endless', async (threads) => {
+  async function* endless() {
+    for (;;) yield {};
+  }
+  const signal = AbortSignal.timeout(50);
+  await expect(all(createPool(SETUP).map(endless(), { threads, signal }))).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
+  await expect(all(createPool(SETUP).map(from([]), { signal }))).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
+it('lets the process end while a withdrawn task still runs', () => {
+  const script = `import { createPool } from '@lz/workers';
+    const pool = createPool({ file: './worker.js', base: '${import.meta.url}', weigh: () => 2 });
+    const tasks = (async function* () { yield {}; yield { busyMs: ${FOREVER} }; })();
+    for await (const [, thread] of pool.map(tasks, { threads: 2 })) { console.log(thread > 0); break; }`;
+  const output = runTool(
+    'timeout',
+    ['60', process.execPath, '--input-type=module', '-e', script],
+    undefined,
+    import.meta.dirname,
+  );
+  expect(Buffer.from(output).toString()).toBe('true\n');
+});
+
+it('fails both sides of a stalled stream on abort', async () => {
+  const controller = new AbortController();
+  const { readable, writable } = defineParallelStream(from)({ signal: controller.signal });
+  const writer = writable.getWriter();
+  await writer.write(new Uint8Array(1e6));
+  const stalled = writer.write('more');
+  controller.abort('stop');
+  await expect(stalled).rejects.toBe('stop');
+  await expect(readable.getReader().read()).rejects.toBe('stop');
+});
