@@ -62,6 +62,14 @@ export class LsbWriter extends BitWriter {
   }
 }
 
+function copyShifted(source: Uint8Array, target: Uint8Array, pos: number, pending: number, count: number): number {
+  for (let index = 0; index < source.length; index++) {
+    pending = (pending << 8) | source[index];
+    target[pos + index] = pending >> count;
+  }
+  return pending;
+}
+
 /** Fills each byte from its most significant bit on. */
 export class MsbWriter extends BitWriter {
   write(value: number, count: number): void {
@@ -69,6 +77,13 @@ export class MsbWriter extends BitWriter {
     for (count += this.count; count >= 8; count -= 8) this.push(pending >>> (count - 8));
     this.pending = pending & 0xff;
     this.count = count;
+  }
+
+  /** Appends whole bytes, at any bit position. */
+  writeBytes(source: Uint8Array): void {
+    this.reserve(source.length);
+    this.pending = copyShifted(source, this.bytes, this.pos, this.pending, this.count) & 0xff;
+    this.pos += source.length;
   }
 }
 

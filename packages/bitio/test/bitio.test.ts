@@ -13,6 +13,14 @@ const fields = fc.array(
   { minLength: 1, maxLength: 300, size: 'max' },
 );
 
+it('appends whole bytes at any bit position', () => {
+  const writer = new MsbWriter(new Uint8Array(0));
+  writer.write(5, 3);
+  writer.writeBytes(Uint8Array.of(200, 7));
+  writer.write(1, 1);
+  expect(writer.finish()).toEqual(msbBits('5:3 200:8 7:8 1'));
+});
+
 describe.each([
   ['LSB first', LsbReader, LsbWriter, lsbBits, 8],
   ['MSB first', MsbReader, MsbWriter, msbBits, 8],

@@ -4,6 +4,9 @@ import {
   assignReversedCodes,
   buildCodeLengths,
   buildLsbTable,
+  buildMsbTable,
+  decodeLongCode,
+  msbTableSize,
   estimateBits,
   log2,
 } from '@lz/huffman/codes';
@@ -86,6 +89,23 @@ it('builds LSB tables that decode every code, whatever bits follow', () => {
   );
 });
 
+it('builds MSB tables that decode every code', () => {
+  check(
+    fc.property(skewedCounts(300), fc.integer({ min: 1, max: 11 }), (counts, rootBits) => {
+      const lengths = lengthsFor(counts, 20);
+      const codes = new Int32Array(lengths.length);
+      const table = new Int32Array(5 + msbTableSize(rootBits, lengths.length));
+      assignCodes(lengths, lengths.length, codes);
+      buildMsbTable(table, 5, rootBits, lengths, lengths.length);
+      lengths.forEach((length, symbol) => {
+        const bits = (codes[symbol] << (32 - length)) | (0x5a5a5a5a >>> length);
+        const entry = table[5 + (bits >>> (32 - rootBits))] || decodeLongCode(table, 5, rootBits, bits);
+        if (length > 0) expect([entry >> 5, entry & 31]).toEqual([symbol, length]);
+      });
+    }),
+  );
+});
+
 it.each([
   [[1, 1, 1], 'oversubscribed'],
   [[1, 2, 0], 'incomplete'],
@@ -94,6 +114,7 @@ it.each([
   [[0, 0, 0], 'empty'],
 ])('calls lengths %j %s', (lengths, shape) => {
   expect(buildLsbTable(new Int32Array(256), 8, Uint8Array.from(lengths), 0, 3, new Int32Array(3), 0)).toBe(shape);
+  expect(buildMsbTable(new Int32Array(400), 0, 8, Uint8Array.from(lengths), 3)).toBe(shape);
 });
 
 it('estimates bits closely', () => {

@@ -2,6 +2,9 @@
 
 export const MAX_CODE_LENGTH = 24;
 
+/** How a code's lengths fill the code space. `'single'` is one code of one bit. */
+export type CodeShape = 'complete' | 'incomplete' | 'oversubscribed' | 'single' | 'empty';
+
 const NEXT_CODE = /* @__PURE__ */ new Int32Array(MAX_CODE_LENGTH + 1);
 
 /** Gives each of the first `symbolCount` symbols its code, first bit highest. A length of 0 means no code. */

@@ -6,11 +6,9 @@
  * total there. Longer codes go through an entry with `SUBTABLE` set, whose upper half is the start of a subtable and
  * whose second byte, less the flag, is how many further bits index it. Entries there count only those further bits.
  */
+import type { CodeShape } from './canonical.js';
 
 export const SUBTABLE = 0x4000;
-
-/** How a code's lengths fill the code space. `'single'` is one code of one bit. */
-export type CodeShape = 'complete' | 'incomplete' | 'oversubscribed' | 'single' | 'empty';
 
 const MAX_LENGTH = 15;
 const LENGTH_COUNTS = /* @__PURE__ */ new Int32Array(MAX_LENGTH + 1);

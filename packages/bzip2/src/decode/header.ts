@@ -1,0 +1,72 @@
+/** A block's header: its CRC and row, the bytes in use, the selectors and the Huffman tables. */
+import type { MsbReader } from '@lz/bitio';
+import { buildMsbTable } from '@lz/huffman/codes';
+import { MAX_CODE_BITS, MAX_SELECTORS, MAX_SYMBOLS, MAX_TABLES, MIN_TABLES } from '../format.js';
+import { moveRank, resetList } from '../stages/mtf.js';
+
+export const ROOT_BITS = 10;
+/** A power of two that is at least `msbTableSize(ROOT_BITS, MAX_SYMBOLS)`. */
+export const TABLE_STRIDE = 2048;
+
+export const DECODE_TABLES = /* @__PURE__ */ new Int32Array(MAX_TABLES * TABLE_STRIDE);
+export const GROUP_TABLES = /* @__PURE__ */ new Uint8Array(MAX_SELECTORS);
+
+const CODE_LENGTHS = /* @__PURE__ */ new Uint8Array(MAX_SYMBOLS);
+
+export interface BlockHeader {
+  crc: number;
+  randomized: boolean;
+  row: number;
+  used: number[];
+  groupCount: number;
+}
+
+function readByteMap(reader: MsbReader): number[] {
+  const used: number[] = [];
+  const ranges = reader.read(16);
+  for (let range = 0; range < 16; range++) {
+    if (!(ranges & (0x8000 >> range))) continue;
+    const bytes = reader.read(16);
+    for (let low = 0; low < 16; low++) if (bytes & (0x8000 >> low)) used.push(range * 16 + low);
+  }
+  return used;
+}
+
+function readSelectors(reader: MsbReader, groupCount: number, tableCount: number): boolean {
+  resetList([0, 1, 2, 3, 4, 5]);
+  for (let group = 0; group < groupCount; group++) {
+    const rank = Math.clz32(~(reader.peek(MAX_TABLES) << (32 - MAX_TABLES)));
+    reader.position += Math.min(rank + 1, tableCount);
+    if (rank >= tableCount) return false;
+    GROUP_TABLES[group] = moveRank(rank);
+  }
+  return true;
+}
+
+function readTable(reader: MsbReader, table: number, alphabet: number): boolean {
+  for (let symbol = 0, length = reader.read(5); symbol < alphabet;) {
+    if (length < 1 || length > MAX_CODE_BITS) return false;
+    if (reader.read(1)) length += reader.read(1) ? -1 : 1;
+    else CODE_LENGTHS[symbol++] = length;
+  }
+  // A code that is incomplete, or even oversubscribed, is a fault only where the data runs into it.
+  buildMsbTable(DECODE_TABLES, table * TABLE_STRIDE, ROOT_BITS, CODE_LENGTHS, alphabet);
+  return true;
+}
+
+/** Reads from just after the mark. Returns the header or what is wrong; neither means anything after an overrun. */
+export function readHeader(reader: MsbReader): BlockHeader | string {
+  const crc = (reader.read(16) << 16) | reader.read(16);
+  const randomized = reader.read(1) === 1;
+  const row = reader.read(24);
+  const used = readByteMap(reader);
+  if (used.length === 0) return 'a block uses no bytes';
+  const tableCount = reader.read(3);
+  if (tableCount < MIN_TABLES || tableCount > MAX_TABLES) return 'invalid number of Huffman tables';
+  const groupCount = reader.read(15);
+  if (!readSelectors(reader, groupCount, tableCount)) return 'invalid selector';
+  for (let table = 0; table < tableCount; table++) {
+    if (!readTable(reader, table, used.length + 2)) return 'invalid code length';
+  }
+  return { crc, randomized, row, used, groupCount };
+}

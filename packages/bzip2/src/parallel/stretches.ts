@@ -1,0 +1,43 @@
+import { NO_BYTES } from '@lz/core';
+import { lend, type Chunks } from '@lz/workers';
+import { MARK_SPAN, findMark, markAt } from '../decode/marks.js';
+import { MAX_ENCODED_LENGTH } from '../decode/symbols.js';
+import type { Stretch } from './tasks.js';
+
+const STEP = 1 << 18;
+
+/** Cuts a file at everything that looks like a mark. Each stretch starts with the last byte of the one before. */
+export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
+  let buffer = NO_BYTES;
+  /** The present stretch is `buffer[start, end)`, and `buffer[0]` is at `base` in the file. */
+  let [base, start, end] = [0, 0, 0];
+  let searchFrom = 0;
+  let blockAt: number | undefined;
+
+  const cut = (lastByte: number, nextBlockAt?: number): Stretch => {
+    const stretch = { bytes: lend(buffer.subarray(start, lastByte + 1)), blockAt };
+    [start, blockAt] = [lastByte, nextBlockAt];
+    return stretch;
+  };
+
+  for await (const chunk of chunks) {
+    for (let from = 0; from < chunk.length; from += STEP) {
+      const piece = chunk.subarray(from, from + STEP);
+      if (end + piece.length > buffer.length) {
+        const kept = buffer.subarray(start, end);
+        if (kept.length * 2 + piece.length > buffer.length) buffer = new Uint8Array((kept.length + piece.length) * 2);
+        buffer.set(kept);
+        [base, searchFrom, start, end] = [base + start, searchFrom - start * 8, 0, kept.length];
+      }
+      buffer.set(piece, end);
+      end += piece.length;
+
+      for (let mark; (mark = findMark(buffer, searchFrom, end)) >= 0; searchFrom = mark + 1) {
+        yield cut(mark >> 3, markAt(buffer, mark) === 'block' ? base * 8 + mark : undefined);
+      }
+      searchFrom = Math.max(searchFrom, (end - MARK_SPAN + 1) * 8);
+      if (end - start > MAX_ENCODED_LENGTH) yield cut(end - MARK_SPAN);
+    }
+  }
+  yield cut(end - 1);
+}
