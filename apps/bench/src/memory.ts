@@ -4,6 +4,8 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LZ } from './programs.js';
+import { atMost, type Target } from './results.js';
 
 /**
  * Loaded into the measured process. `maxRSS` starts from the size of the parent that forked it, so Linux's own
@@ -49,4 +51,19 @@ export function* repeated(pieces: readonly Uint8Array[], length: number): Genera
     yield pieces[index].subarray(0, length);
     length -= pieces[index].length;
   }
+}
+
+/** Runs `lz` on the input once and ten times over. Both must stay within `limitMB` above the idle process. */
+export async function memoryTargets(
+  words: string,
+  input: Uint8Array,
+  idleMB: number,
+  limitMB: number,
+): Promise<Target[]> {
+  const targets = [];
+  for (const times of [1, 10]) {
+    const { peakMB } = await measureMemory([LZ[1], ...words.split(' ')], Array<Uint8Array>(times).fill(input));
+    targets.push(atMost(`${words}, ${times}×`, peakMB - idleMB, limitMB));
+  }
+  return targets;
 }

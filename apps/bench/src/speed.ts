@@ -6,6 +6,8 @@ import { describeMachine, formatSection } from './print.js';
 import type { Section, Suite } from './results.js';
 import { bundleSizes } from './suites/bundle.js';
 import { gzipMemory, gzipMessages, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
+import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
+import { commandSpeed, threadMemory, threadSpeed } from './suites/threads.js';
 
 export const SUITES: Record<string, Suite> = {
   gzip: gzipSpeed,
@@ -13,6 +15,12 @@ export const SUITES: Record<string, Suite> = {
   messages: gzipMessages,
   streaming: gzipStreaming,
   'gzip-memory': gzipMemory,
+  bzip2: bzip2Speed,
+  bunzip2: bunzip2Speed,
+  'bzip2-worst': bzip2WorstCases,
+  threads: threadSpeed,
+  command: commandSpeed,
+  'thread-memory': threadMemory,
   bundle: bundleSizes,
 };
 

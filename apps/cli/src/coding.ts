@@ -1,5 +1,6 @@
 /** Runs codecs over a source. */
-import { isLzError, looksLike, type Coder } from '@lz/core';
+import { Readable } from 'node:stream';
+import { isLzError, looksLike, readAll, type Coder, type OptionSpecs } from '@lz/core';
 import { DETECT_LENGTH, detect, methodOfFileName, type Method } from '@lz/registry';
 import type { Chunks, Source } from './io/source.js';
 import { say } from './report.js';
@@ -11,19 +12,39 @@ export interface DecodeFlags {
   method?: Method;
   set?: string[];
   maxOutput?: number;
+  threads?: number;
   quiet?: boolean;
 }
 
-export async function* throughCoder(coder: Coder, chunks: Chunks): AsyncGenerator<Uint8Array> {
-  function* drain(): Generator<Uint8Array> {
-    for (let piece; (piece = coder.read());) yield piece;
-  }
+async function* throughCoder(coder: Coder, chunks: Chunks): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
     coder.write(chunk);
-    yield* drain();
+    yield* readAll(coder);
   }
   coder.end();
-  yield* drain();
+  yield* readAll(coder);
+}
+
+/** A method's options for `--set`. */
+export async function settableOptions(method: Method): Promise<OptionSpecs> {
+  const { info } = await method.load();
+  return { ...info.options, ...(await method.loadParallel?.())?.extraOptions };
+}
+
+/** Checks the options, and returns what compresses one input. A method with threads writes the same for any number. */
+export async function encoderFor(
+  method: Method,
+  words: string[],
+  threads: number | undefined,
+): Promise<(chunks: Chunks) => AsyncIterable<Uint8Array>> {
+  const codec = await method.load();
+  const parallel = await method.loadParallel?.();
+  const options = { ...parseSettings(words, await settableOptions(method), method.name), threads };
+  const encode = (chunks: Chunks): AsyncIterable<Uint8Array> =>
+    parallel ? parallel.compressChunks(chunks, options) : throughCoder(codec.createCompressor(options), chunks);
+  // Options can also be wrong together.
+  asUsage(() => encode(Readable.from([])));
+  return encode;
 }
 
 /** By magic bytes; failing that, by an extension of a format that has none; failing that, by zlib's weak header. */
@@ -50,16 +71,22 @@ export async function decode(source: Source, flags: DecodeFlags): Promise<Decodi
   const codec = await method.load();
   // `tar -I` repeats the compressor's flags with -d, so those are let through.
   const specs = {
-    ...codec.info.options,
+    ...(await settableOptions(method)),
     ...codec.info.decompressOptions,
     outputLength: OUTPUT_LENGTH,
   };
   const options = { ...parseSettings(flags.set ?? [], specs, method.name), maxOutputLength: flags.maxOutput };
-  const coder = asUsage(() => codec.createDecompressor(options));
+  const { threads } = flags;
+  const parallel = threads === 1 ? undefined : await method.loadParallel?.();
+  const output = asUsage(
+    () =>
+      parallel?.decompressChunks?.(source, { ...options, threads }) ??
+      throughCoder(codec.createDecompressor(options), source),
+  );
 
   async function* pieces(): AsyncGenerator<Uint8Array> {
     try {
-      yield* throughCoder(coder, source);
+      yield* output;
     } catch (error) {
       if (!isLzError(error)) throw error;
       error.message = error.message.replace('maxOutputLength', '--max-output');

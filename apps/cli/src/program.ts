@@ -1,4 +1,5 @@
 /** The commands and their flags. */
+import { availableParallelism } from 'node:os';
 import { METHODS, type Method } from '@lz/registry';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
@@ -18,6 +19,12 @@ function size(text: string): number {
   return value;
 }
 
+/** 0 is all cores, as for xz and zstd. */
+function threadCount(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 1024) throw new InvalidArgumentError('Give a number from 0 to 1024.');
+  return Number(text) || availableParallelism();
+}
+
 /** `-12` would otherwise be read as `-1 -2`. */
 export function normalizeArguments(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
@@ -34,6 +41,7 @@ function withCodecFlags(command: Command, methodHelp: string): Command {
       ...words,
       word,
     ])
+    .option('-T, --threads <n>', 'for methods that can use them (default: all cores)', threadCount)
     .option('--max-output <size>', 'when decompressing, fail beyond this size, such as 500M', size)
     .option('-r, --recursive', 'take the files under folders')
     .option('-q, --quiet', 'no warnings, no progress bar');

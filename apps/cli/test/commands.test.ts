@@ -98,3 +98,26 @@ it('compares every method', () => {
   const table = lz('compare -m gzip,zlib a empty');
   expect([table.status, /NaN|Infinity/.test(table.out), table.out.match(/^zlib/gm).length]).toEqual([0, false, 2]);
 });
+
+it.each(METHODS.filter((method) => method.loadParallel).slice(0, 3))(
+  'writes the same $name for every -T',
+  ({ name }) => {
+    const long = mixed(9_000_000);
+    const { lz } = folderWith({ a: long });
+    const packed = lz(`compress -c -m ${name} -T1 a`).stdout;
+    expectBytes(lz(`compress -c -m ${name} -T3 a`).stdout, packed);
+    expectBytes(lz('decompress -T2', packed).stdout, long);
+  },
+);
+
+it('starts workers only for large inputs', () => {
+  const spy = "process.on('worker', () => console.error('worker'))";
+  const { shell } = folderWith({ small: data, large: mixed(9_000_000), 'spy.cjs': spy });
+  const workers = (words) => shell(`NODE_OPTIONS='-r ./spy.cjs' $LZ compress -c ${words} >/dev/null`).err;
+  expect(['-T2 small', '-T2 -m bzip2 small', '-T1 large', '-T2 large'].map(workers)).toEqual([
+    '',
+    '',
+    '',
+    'worker\nworker\n',
+  ]);
+});

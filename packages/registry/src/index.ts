@@ -1,2 +1,2 @@
-export { METHODS, findMethod, loadMethod, type Method } from './methods.js';
+export { METHODS, findMethod, loadMethod, type Method, type ParallelCodec } from './methods.js';
 export { DETECT_LENGTH, detect, methodOfFileName } from './detect.js';

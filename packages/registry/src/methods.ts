@@ -1,5 +1,14 @@
 /** The one list of all codecs. The command line, the benchmark and the page take theirs from it. */
-import type { Codec } from '@lz/core';
+import type { Bytes, Codec, OptionSpecs } from '@lz/core';
+
+type ChunkTransform = (chunks: AsyncIterable<Uint8Array>, options?: object) => AsyncIterable<Bytes>;
+
+/** A method on threads. Its options are the codec's, `threads`, `signal`, and `extraOptions`. */
+export interface ParallelCodec {
+  compressChunks: ChunkTransform;
+  decompressChunks?: ChunkTransform;
+  extraOptions?: OptionSpecs;
+}
 
 /** What is known of a codec without loading it. Tests hold it to the codec's `info`. */
 export interface Method {
@@ -12,6 +21,7 @@ export interface Method {
   /** Whether streams that are joined decompress to their data, joined. */
   readonly joins?: boolean;
   load(): Promise<Codec>;
+  loadParallel?(): Promise<ParallelCodec>;
 }
 
 export const METHODS: readonly Method[] = [
@@ -22,6 +32,7 @@ export const METHODS: readonly Method[] = [
     magic: [0x1f, 0x8b],
     joins: true,
     load: () => import('@lz/deflate/gzip'),
+    loadParallel: () => import('@lz/deflate/parallel'),
   },
   {
     name: 'zlib',
@@ -31,6 +42,15 @@ export const METHODS: readonly Method[] = [
     load: () => import('@lz/deflate/zlib'),
   },
   { name: 'deflate', extension: '.deflate', magic: [], load: () => import('@lz/deflate') },
+  {
+    name: 'bzip2',
+    extension: '.bz2',
+    otherExtensions: { '.tbz2': '.tar', '.tbz': '.tar', '.bz': '' },
+    magic: [0x42, 0x5a, 0x68],
+    joins: true,
+    load: () => import('@lz/bzip2'),
+    loadParallel: () => import('@lz/bzip2/parallel'),
+  },
 ];
 
 /** @throws RangeError that lists the methods, if there is none of this name. */

@@ -7,7 +7,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-const entries = [...readFileSync(`${here}../src/methods.ts`, 'utf8').matchAll(/import\('(.+?)'\)/g)].map(
+const entries = [...readFileSync(`${here}../src/methods.ts`, 'utf8').matchAll(/load: \(\) => import\('(.+?)'\)/g)].map(
   (match) => match[1],
 );
 

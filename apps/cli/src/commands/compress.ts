@@ -1,25 +1,22 @@
 import { findMethod, type Method } from '@lz/registry';
-import { throughCoder } from '../coding.js';
+import { encoderFor } from '../coding.js';
 import { nameOf } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
 import { UsageError, attempt } from '../report.js';
-import { asUsage, parseSettings } from '../settings.js';
 import { checkTransferFlags, transfer, type TransferFlags } from '../transfer.js';
 
 export interface CompressFlags extends TransferFlags {
   method?: Method;
   level?: string;
   set?: string[];
+  threads?: number;
 }
 
 export async function compress(paths: string[], flags: CompressFlags): Promise<void> {
   checkTransferFlags(paths, flags);
   const method = flags.method ?? findMethod('gzip');
-  const codec = await method.load();
   const words = [...(flags.level === undefined ? [] : [`level=${flags.level}`]), ...(flags.set ?? [])];
-  const options = parseSettings(words, codec.info.options, method.name);
-  // Options can also be wrong together.
-  asUsage(() => codec.createCompressor(options));
+  const encode = await encoderFor(method, words, flags.threads);
   if (flags.stdout && (paths.length > 1 || flags.recursive) && !method.joins) {
     throw new UsageError(`-c takes one input with ${method.name}, whose streams cannot be joined`);
   }
@@ -29,7 +26,7 @@ export async function compress(paths: string[], flags: CompressFlags): Promise<v
     await attempt(nameOf(path), () =>
       transfer(path, flags, (source) =>
         Promise.resolve({
-          pieces: throughCoder(codec.createCompressor(options), source),
+          pieces: encode(source),
           compressed: true,
           defaultPath(): string {
             if (isCompressed(path) && !flags.force) throw new Error(`already ends in ${method.extension} (use -f)`);

@@ -1,5 +1,6 @@
-import type { CodecInfo, OptionSpec } from '@lz/core';
-import { METHODS } from '@lz/registry';
+import type { OptionSpec } from '@lz/core';
+import { METHODS, type Method } from '@lz/registry';
+import { settableOptions } from '../coding.js';
 import { formatTable } from '../format.js';
 import { print, printJson } from '../io/sink.js';
 import { methodNamed } from '../settings.js';
@@ -10,8 +11,9 @@ function describeValues(spec: OptionSpec): string {
   return { boolean: 'true|false', string: 'TEXT', bytes: 'FILE' }[spec.type];
 }
 
-async function describeMethod(info: CodecInfo): Promise<string> {
-  const rows = Object.entries({ ...info.decompressOptions, ...info.options }).map(([name, spec]) => [
+async function describeMethod(method: Method): Promise<string> {
+  const { info } = await method.load();
+  const rows = Object.entries({ ...info.decompressOptions, ...(await settableOptions(method)) }).map(([name, spec]) => [
     name,
     describeValues(spec),
     String(spec.default ?? ''),
@@ -26,7 +28,7 @@ export async function methods(names: string[], flags: { json?: boolean }): Promi
   const chosen = names.length > 0 ? names.map(methodNamed) : METHODS;
   const infos = await Promise.all(chosen.map(async (method) => (await method.load()).info));
   if (flags.json) return printJson(infos);
-  if (names.length > 0) return print((await Promise.all(infos.map(describeMethod))).join('\n\n'));
+  if (names.length > 0) return print((await Promise.all(chosen.map(describeMethod))).join('\n\n'));
   const rows = infos.map((info) => [info.name, info.extension, info.summary]);
   await print(await formatTable(['method', 'extension', ''], 'lll', rows));
   await print("\n'lz methods NAME' shows a method's options, which are set with --set OPTION=VALUE.");

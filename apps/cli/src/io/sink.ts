@@ -1,6 +1,7 @@
 /** Outputs that are written in place: standard output and devices. */
 import type { FileHandle } from 'node:fs/promises';
 import { ClosedPipe, describeError } from '../report.js';
+import { noteGarbage } from './garbage.js';
 
 /** An output's chunks belong to it, so one can be written while the next is made. */
 export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -20,6 +21,7 @@ async function writeBehind(name: string, pieces: Pieces, write: (piece: Uint8Arr
       writing = write(piece).catch((error) => Promise.reject(outputError(name, error)));
       writing.catch(() => {});
       length += piece.length;
+      noteGarbage(piece.length);
     }
   } finally {
     await writing;

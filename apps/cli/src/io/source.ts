@@ -2,6 +2,7 @@
 import { fstatSync, statSync, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { concatBytes } from '@lz/core';
+import { noteGarbage } from './garbage.js';
 
 /** The path that stands for standard input or output. */
 export const STANDARD = '-';
@@ -62,6 +63,7 @@ export class Source implements Chunks {
     for (let chunk = this.peeked; ;) {
       this.bytesRead += chunk.length;
       if (chunk.length > 0) yield chunk;
+      if (this.name === nameOf(STANDARD)) noteGarbage(chunk.length);
       this.onProgress?.(this.bytesRead);
       const next = await this.chunks.next();
       if (next.done) return;

@@ -104,8 +104,8 @@ export function gzipEncoder(options: GzipOptions | undefined, flushes: Flush[] =
   const plan = planFor(options);
   const header = gzipHeader(options, plan.level);
   return function* (input, output) {
-    yield* output.write(header);
+    output.append(header);
     const crc = yield* deflate(input, output, { plan, flushes, checksum: updateCrc32 });
-    yield* output.write(gzipTrailer(crc, input.offset));
+    output.append(gzipTrailer(crc, input.offset));
   };
 }

@@ -18,6 +18,8 @@ export interface DeflateJob {
   /** A queue that the coder adds to. */
   readonly flushes: Flush[];
   readonly dictionary?: Uint8Array;
+  /** The stream goes on elsewhere: it ends as after a flush, with no last block. */
+  readonly open?: boolean;
   readonly checksum?: Checksum;
   readonly initialSum?: number;
 }
@@ -45,15 +47,15 @@ export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<n
     const segment = input.take(length);
     if (length > 0 || last) {
       if (plan.parser === 'none') {
-        writer.writeStored(segment, last);
+        writer.writeStored(segment, last && !job.open);
       } else {
         const start = history.load(segment);
-        compressSegment(start, start + length, plan, writer, last);
+        compressSegment(start, start + length, plan, writer, last && !job.open);
         if (!last) history.save(start + length);
       }
     }
+    if (last ? job.open : flush) writer.writeStored(NO_BYTES, false);
     if (last) return sum;
-    if (flush) writer.writeStored(NO_BYTES, false);
     if (flush?.mode === 'full') history.clear();
     yield 'output';
   }

@@ -81,7 +81,8 @@ export function* inflate(input: Input, output: Output, reach = 0): Steps {
         yield* input.need(1);
         const stored = input.take(Math.min(block, input.available));
         block -= stored.length;
-        yield* output.write(stored);
+        output.append(stored);
+        yield 'output';
       }
       continue;
     }

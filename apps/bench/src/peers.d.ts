@@ -1,0 +1,15 @@
+/** The peers that come without types. */
+
+declare module 'seek-bzip' {
+  const peer: { decode(input: Uint8Array): Uint8Array };
+  export default peer;
+}
+
+declare module 'compressjs' {
+  const peer: { Bzip2: Record<'compressFile' | 'decompressFile', (input: Uint8Array) => Uint8Array | number[]> };
+  export default peer;
+}
+
+declare module 'unbzip2-stream' {
+  export default function unbzip2(): NodeJS.ReadWriteStream;
+}

@@ -1,0 +1,34 @@
+/**
+ * V8 lets 32 MB of dead buffers pile up before it collects them, and the system must clear fresh pages for each. A
+ * collection of the young generation takes well under a millisecond, so doing one more often saves memory and time.
+ */
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+const COLLECT_EVERY = 4 << 20;
+
+type Collector = (options: { type: 'minor' }) => void;
+
+let collect: Collector | undefined;
+let sinceCollection = 0;
+
+function findCollector(): Collector {
+  try {
+    setFlagsFromString('--expose-gc');
+    const collector = runInNewContext('gc') as Collector;
+    // With changed flags, workers could not use Node's cache of compiled code.
+    setFlagsFromString('--no-expose-gc');
+    return collector;
+  } catch {
+    // Not V8.
+    return () => {};
+  }
+}
+
+/** Says that a buffer of this length has been used up. */
+export function noteGarbage(length: number): void {
+  sinceCollection += length;
+  if (sinceCollection < COLLECT_EVERY) return;
+  sinceCollection = 0;
+  (collect ??= findCollector())({ type: 'minor' });
+}

@@ -1,0 +1,88 @@
+/**
+ * gzip on threads. The output is one ordinary member, the same for every number of threads.
+ *
+ * @example
+ * import * as gzip from '@lz/deflate/parallel';
+ * const packed = await gzip.compress(bytes, { threads: 4 });
+ */
+import { combineCrc32, resolveOptions, type Bytes, type OptionSpecs } from '@lz/core';
+import {
+  createPool,
+  defineParallelCompress,
+  defineParallelStream,
+  lend,
+  reclaim,
+  type Chunks,
+  type ThreadOptions,
+} from '@lz/workers';
+import { HEADER_OPTIONS, gzipHeader, gzipTrailer, type GzipOptions } from './containers/gzip-writer.js';
+import { TUNING_OPTIONS, type DeflateOptions } from './deflate/plan.js';
+import { SEGMENT_LENGTH } from './deflate/workspace.js';
+import { WINDOW_SIZE } from './format.js';
+import { BGZF_INPUT_LENGTH, compressPiece, type CompressedPiece, type Piece } from './parallel/pieces.js';
+
+export interface ParallelGzipOptions extends GzipOptions, ThreadOptions {
+  /** Writes BGZF, as `bgzip` does: small independent members that an index can point to. It has no header fields. */
+  bgzf?: boolean;
+}
+
+/** The options beyond those of `@lz/deflate/gzip`. */
+export const extraOptions = {
+  bgzf: { type: 'boolean', default: false, description: 'write BGZF, as bgzip does' },
+} as const satisfies OptionSpecs;
+
+const POOL = /* @__PURE__ */ createPool<Piece, CompressedPiece>({
+  file: './worker.js',
+  base: import.meta.url,
+  spawn: () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }),
+  handler: compressPiece,
+  weigh: (piece) => piece.bytes.length / 4e6,
+});
+
+async function* cutPieces(chunks: Chunks, options: DeflateOptions, bgzf: boolean): AsyncGenerator<Piece> {
+  const pieceLength = bgzf ? 8 * BGZF_INPUT_LENGTH : SEGMENT_LENGTH;
+  const bytes = new Uint8Array(WINDOW_SIZE + pieceLength);
+  let historyLength = 0;
+  let filled = 0;
+  for await (const chunk of chunks) {
+    for (let pos = 0; pos < chunk.length;) {
+      // A full piece goes out only once it is known not to be the last.
+      if (filled === historyLength + pieceLength) {
+        yield { bytes: lend(bytes.subarray(0, filled)), historyLength, last: false, options, bgzf };
+        historyLength = bgzf ? 0 : WINDOW_SIZE;
+        bytes.copyWithin(0, filled - historyLength, filled);
+        filled = historyLength;
+      }
+      const part = chunk.subarray(pos, pos + historyLength + pieceLength - filled);
+      bytes.set(part, filled);
+      filled += part.length;
+      pos += part.length;
+    }
+  }
+  yield { bytes: lend(bytes.subarray(0, filled)), historyLength, last: true, options, bgzf };
+}
+
+/** From chunks, each of which may be reused once the next is asked for, to the pieces of one file. */
+export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): AsyncGenerator<Bytes> {
+  const tuning = resolveOptions(TUNING_OPTIONS, options);
+  const header = gzipHeader(options, tuning.level);
+  const { bgzf } = resolveOptions(extraOptions, options);
+  const field = bgzf && Object.keys(HEADER_OPTIONS).find((name) => options?.[name as keyof GzipOptions] !== undefined);
+  if (field) throw new TypeError(`${field} cannot be set with bgzf, whose header is fixed`);
+  const pieces = POOL.map(cutPieces(chunks, tuning, bgzf), options);
+  return (async function* () {
+    let crc = 0;
+    let length = 0;
+    for await (const [{ bytes, historyLength }, piece] of pieces) {
+      if (!bgzf && historyLength === 0) yield header;
+      yield piece.bytes.slice();
+      reclaim(bytes);
+      crc = combineCrc32(crc, piece.crc, bytes.length - historyLength);
+      length += bytes.length - historyLength;
+    }
+    if (!bgzf) yield gzipTrailer(crc, length);
+  })();
+}
+
+export const compress = /* @__PURE__ */ defineParallelCompress(compressChunks);
+export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunks);

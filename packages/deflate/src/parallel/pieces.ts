@@ -1,0 +1,59 @@
+/** The work that threads do. */
+import { NO_BYTES, crc32, runInto, viewOf, type Machine } from '@lz/core';
+import { answerIn } from '@lz/workers';
+import { gzipEncoder } from '../containers/gzip-writer.js';
+import { deflate } from '../deflate/deflater.js';
+import { planFor, type DeflateOptions } from '../deflate/plan.js';
+import { SEGMENT_LENGTH } from '../deflate/workspace.js';
+
+/** The most that a BGZF block takes: it stays within 64 KiB even when it is stored. (SAM specification §4.1) */
+export const BGZF_INPUT_LENGTH = 0xff00;
+const EFFORT_AT = 8;
+const BGZF_LENGTH_AT = 16;
+
+export interface Piece {
+  /** The input before the piece, then the piece. */
+  bytes: Uint8Array;
+  historyLength: number;
+  last: boolean;
+  options: DeflateOptions;
+  bgzf: boolean;
+}
+
+export interface CompressedPiece {
+  bytes: Uint8Array;
+  crc: number;
+}
+
+/** Data that does not compress grows by far less than this allows. */
+const COMPRESSED = /* @__PURE__ */ new Uint8Array(SEGMENT_LENGTH + (SEGMENT_LENGTH >> 3));
+
+/** A gzip member whose extra field "BC" holds its own length, less one. @returns Its length. */
+function writeBgzfBlock(data: Uint8Array, options: DeflateOptions, target: Uint8Array): number {
+  const encoder = gzipEncoder({ ...options, extra: Uint8Array.of(0x42, 0x43, 2, 0, 0, 0), os: 255 });
+  const { length } = runInto(encoder, data, target);
+  viewOf(target).setUint16(BGZF_LENGTH_AT, length - 1, true);
+  // Readers compare the header with fixed bytes, so it must not tell the level.
+  target[EFFORT_AT] = 0;
+  return length;
+}
+
+function compressBgzf(data: Uint8Array, options: DeflateOptions, last: boolean): Uint8Array {
+  let length = 0;
+  for (let pos = 0; pos < data.length;) {
+    length += writeBgzfBlock(data.subarray(pos, (pos += BGZF_INPUT_LENGTH)), options, COMPRESSED.subarray(length));
+  }
+  // An empty block marks the end of the file.
+  if (last) length += writeBgzfBlock(NO_BYTES, {}, COMPRESSED.subarray(length));
+  return COMPRESSED.subarray(0, length);
+}
+
+export function compressPiece({ bytes, historyLength, last, options, bgzf }: Piece): CompressedPiece {
+  const data = bytes.subarray(historyLength);
+  if (bgzf) return { bytes: answerIn(bytes, compressBgzf(data, options, last)), crc: 0 };
+  const job = { plan: planFor(options), flushes: [], dictionary: bytes.subarray(0, historyLength), open: !last };
+  const machine: Machine = function* (input, output) {
+    yield* deflate(input, output, job);
+  };
+  return { bytes: answerIn(bytes, runInto(machine, data, COMPRESSED)), crc: crc32(data) };
+}

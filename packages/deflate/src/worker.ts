@@ -1,0 +1,4 @@
+import { serve } from '@lz/workers';
+import { compressPiece } from './parallel/pieces.js';
+
+serve(compressPiece);
