@@ -1,2 +1,3 @@
 export { BitReader, LsbReader, MsbReader, WordReader } from './reader.js';
 export { BitWriter, LsbWriter, MsbWriter, WordWriter } from './writer.js';
+export { bitsFor, bytesFor, peekMsb } from './fields.js';

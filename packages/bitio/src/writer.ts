@@ -40,7 +40,14 @@ export abstract class BitWriter {
   /** Pads, and returns a copy of all that was written. */
   finish(): Uint8Array<ArrayBuffer> {
     this.align();
-    return this.bytes.slice(0, this.pos);
+    return this.take().slice();
+  }
+
+  /** The whole bytes so far, valid until the next write. The writer goes on from the start of its buffer. */
+  take(): Uint8Array {
+    const whole = this.bytes.subarray(0, this.pos);
+    this.pos = 0;
+    return whole;
   }
 
   protected push(byte: number): void {
@@ -73,10 +80,18 @@ function copyShifted(source: Uint8Array, target: Uint8Array, pos: number, pendin
 /** Fills each byte from its most significant bit on. */
 export class MsbWriter extends BitWriter {
   write(value: number, count: number): void {
+    if (this.pos + 3 > this.bytes.length) this.reserve(3);
+    const { bytes, pos } = this;
     const pending = (this.pending << count) | value;
-    for (count += this.count; count >= 8; count -= 8) this.push(pending >>> (count - 8));
+    count += this.count;
+    // Three bytes are stored whether or not they are whole, which needs no branch.
+    const word = pending << (32 - count);
+    bytes[pos] = word >> 24;
+    bytes[pos + 1] = word >> 16;
+    bytes[pos + 2] = word >> 8;
+    this.pos = pos + (count >> 3);
     this.pending = pending & 0xff;
-    this.count = count;
+    this.count = count & 7;
   }
 
   /** Appends whole bytes, at any bit position. */

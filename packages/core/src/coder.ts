@@ -9,7 +9,7 @@ import type { ByteSource, Bytes, Coder, Compressor, DecompressOptions } from './
 class MachineCoder implements Coder {
   protected readonly input = new StreamInput();
   private readonly output = new StreamOutput(this.input);
-  private readonly steps: Steps;
+  private readonly steps: Steps<unknown>;
   private state: 'running' | 'finished' | 'failed' = 'running';
   private error: unknown = undefined;
 

@@ -17,3 +17,25 @@ export { DEFAULT_MAX_OUTPUT, defineCompress, defineDecompress } from './one-shot
 export { MachineCompressor, defineCompressor, defineDecompressor, readAll } from './coder.js';
 export { defineStream, toStreamPair } from './web-stream.js';
 export { runInto } from './machine/run-into.js';
+
+// For a method with no outside format.
+export {
+  BLOCK_SLACK,
+  badBlock,
+  type Block,
+  type BlockDecoder,
+  type BlockEncoder,
+  type FramedMethod,
+} from './frame/method.js';
+export {
+  defineEncodeBlock,
+  framedEncoder,
+  framedInfo,
+  type BlockOptions,
+  type FramedOptions,
+} from './frame/encoder.js';
+export { defineDecodeBlock, framedDecoder } from './frame/decoder.js';
+export { DEFAULT_BLOCK_SIZE, FRAME_EXTENSION, FRAME_MAGIC } from './frame/layout.js';
+export { methodOfFrame } from './frame/parse.js';
+export { FrameJoiner, createFrameSplitter, type SplitBlock } from './frame/splice.js';
+export { appendUpToLength, checkLengthReached } from './machine/stop-at-length.js';

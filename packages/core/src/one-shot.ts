@@ -9,7 +9,7 @@ import type { ByteSource, Bytes, DecompressOptions } from './types.js';
 /** The default `maxOutputLength` of one-shot calls. */
 export const DEFAULT_MAX_OUTPUT = 1 << 30;
 
-function runToEnd(steps: Steps, output: WholeOutput): Bytes {
+function runToEnd(steps: Steps<unknown>, output: WholeOutput): Bytes {
   try {
     while (!steps.next().done);
   } catch (error) {

@@ -24,3 +24,21 @@ function assemble(notation: string, lsbFirst: boolean): Bytes {
 
 export const lsbBits = (notation: string): Bytes => assemble(notation, true);
 export const msbBits = (notation: string): Bytes => assemble(notation, false);
+
+/** ⌈log₂ count⌉ */
+export const bitsFor = (count: number): number => Math.ceil(Math.log2(count));
+
+/** Numbers with their widths, most significant bit first. */
+export function packFields(fields: number[][]): Bytes {
+  return msbBits(fields.map(([value, width]) => (width > 0 ? `${value}:${width}` : '')).join(' '));
+}
+
+/** Reads numbers of any width, most significant bit first, with zeros past the end. */
+export function fieldReader(bytes: Uint8Array): (width: number) => number {
+  let at = 0;
+  return (width) => {
+    let value = 0;
+    for (; width > 0; width--, at++) value = value * 2 + ((bytes[at >> 3] >> (~at & 7)) & 1);
+    return value;
+  };
+}

@@ -1,7 +1,10 @@
-export { lsbBits, msbBits } from './bits.js';
+export { bitsFor, fieldReader, lsbBits, msbBits, packFields } from './bits.js';
 export { collect, drain, runCoder, split } from './coders.js';
 export { codecContract, type ContractOptions } from './contract/contract.js';
 export * from './data.js';
 export { errorOf, expectBytes, sha256 } from './expect.js';
 export { available, readShared, runTool, scratchFolder, sharedPath, tryTool, vectors, type Vector } from './outside.js';
 export { arbitraryData, check } from './properties.js';
+export { framedContract } from './contract/framed.js';
+export { latin1, naiveMatch, naiveVictim } from './naive.js';
+export { TIFF_WIDTH, expectTiffAgreement, expectTiffVectors } from './tiff.js';

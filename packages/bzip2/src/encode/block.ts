@@ -103,5 +103,5 @@ export function encodeBlock({ bytes, crc }: PlainBlock): EncodedBlock {
   }
   const bitLength = writer.position;
   writer.align();
-  return { bytes: ENCODED.subarray(0, writer.pos), bitLength, crc };
+  return { bytes: writer.take(), bitLength, crc };
 }

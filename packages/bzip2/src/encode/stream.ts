@@ -71,9 +71,7 @@ export class BlockJoiner {
     writer.writeBytes(bytes.subarray(0, whole));
     if (bitLength & 7) writer.write(bytes[whole] >> (-bitLength & 7), bitLength & 7);
     this.crc = addBlockCrc(this.crc, crc);
-    const ready = writer.bytes.slice(0, writer.pos);
-    writer.pos = 0;
-    return ready;
+    return writer.take().slice();
   }
 
   finish(): Bytes {

@@ -29,7 +29,7 @@ export function startDecoding<Options extends DecompressOptions>(
   return finishDecoding(decoder.open(options)(input, output), decoder.format, input, output);
 }
 
-function* finishDecoding(steps: Steps, format: string, input: Input, output: Output): Steps {
+function* finishDecoding(steps: Steps<unknown>, format: string, input: Input, output: Output): Steps {
   const exactLength = output.exactLength ?? 0;
   if (exactLength > output.limit) throw output.overLimit();
   try {

@@ -11,7 +11,8 @@ export type Pause = 'input' | 'output';
 /** A stretch of a machine's work, to be run with `yield*`. */
 export type Steps<Result = void> = Generator<Pause, Result, void>;
 
-export type Machine = (input: Input, output: Output) => Steps;
+/** Making a generator function costs about a microsecond, so a format with short messages declares its own once. */
+export type Machine = (input: Input, output: Output) => Steps<unknown>;
 
 /** Checks the options at once, and returns the machine for one stream. */
 export type Encoder<Options> = (options: Options | undefined) => Machine;

@@ -68,9 +68,11 @@ export abstract class Output {
   append(source: Uint8Array): void {
     for (let from = 0; from < source.length;) {
       if (this.pos === this.end) this.reserve(source.length - from);
-      const piece = source.subarray(from, (from += this.end - this.pos));
+      const room = this.end - this.pos;
+      const piece = from === 0 && source.length <= room ? source : source.subarray(from, from + room);
       this.bytes.set(piece, this.pos);
       this.pos += piece.length;
+      from += room;
     }
   }
 
@@ -107,7 +109,7 @@ export abstract class Output {
   protected moveTo(bytes: Uint8Array): void {
     this.currentChecksum();
     const dropped = this.pos - this.kept;
-    bytes.set(this.bytes.subarray(dropped, this.pos));
+    if (dropped < this.pos) bytes.set(this.bytes.subarray(dropped, this.pos));
     this.bytes = bytes;
     this.view = viewOf(bytes);
     this.base += dropped;

@@ -10,9 +10,12 @@ import {
   type Bytes,
   type Machine,
   type OptionSpecs,
+  type Input,
+  type Output,
+  type Steps,
 } from '@lz/core';
 import { deflate, type Flush } from '../deflate/deflater.js';
-import { planFor, type DeflateOptions } from '../deflate/plan.js';
+import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import { dictionaryOf } from './dictionary.js';
 import {
   FLAG_COMMENT,
@@ -100,12 +103,14 @@ export function gzipTrailer(crc: number, length: number): Bytes {
   return Uint8Array.of(crc, crc >> 8, crc >> 16, crc >> 24, length, length >> 8, length >> 16, length >> 24);
 }
 
+function* writeMember(input: Input, output: Output, header: Bytes, plan: Plan, flushes: Flush[]): Steps {
+  output.append(header);
+  const crc = yield* deflate(input, output, { plan, flushes, checksum: updateCrc32 });
+  output.append(gzipTrailer(crc, input.offset));
+}
+
 export function gzipEncoder(options: GzipOptions | undefined, flushes: Flush[] = []): Machine {
   const plan = planFor(options);
   const header = gzipHeader(options, plan.level);
-  return function* (input, output) {
-    output.append(header);
-    const crc = yield* deflate(input, output, { plan, flushes, checksum: updateCrc32 });
-    output.append(gzipTrailer(crc, input.offset));
-  };
+  return (input, output) => writeMember(input, output, header, plan, flushes);
 }

@@ -1,5 +1,5 @@
 /** DEFLATE with nothing around it (RFC 1951). */
-import { expectEnd, type Decoder, type Machine } from '@lz/core';
+import { expectEnd, type Decoder, type Machine, type Input, type Output, type Steps } from '@lz/core';
 import { deflate, type Flush } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions } from '../deflate/plan.js';
 import { inflate, presetDictionary } from '../inflate/inflater.js';
@@ -7,18 +7,18 @@ import { dictionaryOf, type InflateOptions } from './dictionary.js';
 
 export function rawEncoder(options: DeflateOptions | undefined, flushes: Flush[] = []): Machine {
   const job = { plan: planFor(options), flushes, dictionary: dictionaryOf(options) };
-  return function* (input, output) {
-    yield* deflate(input, output, job);
-  };
+  return (input, output) => deflate(input, output, job);
+}
+
+function* readStream(input: Input, output: Output, dictionary?: Uint8Array): Steps {
+  yield* inflate(input, output, presetDictionary(output, dictionary));
+  yield* expectEnd(input);
 }
 
 export const rawDecoder: Decoder<InflateOptions> = {
   format: 'deflate',
   open(options) {
     const dictionary = dictionaryOf(options);
-    return function* (input, output) {
-      yield* inflate(input, output, presetDictionary(output, dictionary));
-      yield* expectEnd(input);
-    };
+    return (input, output) => readStream(input, output, dictionary);
   },
 };

@@ -10,7 +10,7 @@ import {
   type Steps,
 } from '@lz/core';
 import { deflate, type Flush } from '../deflate/deflater.js';
-import { planFor, type DeflateOptions } from '../deflate/plan.js';
+import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import { inflate, presetDictionary } from '../inflate/inflater.js';
 import { dictionaryOf, type InflateOptions } from './dictionary.js';
 
@@ -23,22 +23,24 @@ function writeUint32(output: Output, value: number): void {
   output.pos += 4;
 }
 
+function* writeStream(input: Input, output: Output, plan: Plan, flushes: Flush[], dictionary?: Uint8Array): Steps {
+  const effort = plan.level < 2 ? 0 : plan.level < 6 ? 1 : plan.level === 6 ? 2 : 3;
+  const header =
+    ((plan.windowBits - 8) << 12) | (METHOD_DEFLATE << 8) | (effort << 6) | (dictionary ? HAS_DICTIONARY : 0);
+  output.reserve(2);
+  output.view.setUint16(output.pos, header + 31 - (header % 31));
+  output.pos += 2;
+  if (dictionary) writeUint32(output, adler32(dictionary));
+  writeUint32(
+    output,
+    yield* deflate(input, output, { plan, flushes, dictionary, checksum: updateAdler32, initialSum: 1 }),
+  );
+}
+
 export function zlibEncoder(options: DeflateOptions | undefined, flushes: Flush[] = []): Machine {
   const plan = planFor(options);
   const dictionary = dictionaryOf(options);
-  return function* (input, output) {
-    const effort = plan.level < 2 ? 0 : plan.level < 6 ? 1 : plan.level === 6 ? 2 : 3;
-    const header =
-      ((plan.windowBits - 8) << 12) | (METHOD_DEFLATE << 8) | (effort << 6) | (dictionary ? HAS_DICTIONARY : 0);
-    output.reserve(2);
-    output.view.setUint16(output.pos, header + 31 - (header % 31));
-    output.pos += 2;
-    if (dictionary) writeUint32(output, adler32(dictionary));
-    writeUint32(
-      output,
-      yield* deflate(input, output, { plan, flushes, dictionary, checksum: updateAdler32, initialSum: 1 }),
-    );
-  };
+  return (input, output) => writeStream(input, output, plan, flushes, dictionary);
 }
 
 /** Reads the header, and returns the dictionary if the stream uses one. */
@@ -61,20 +63,22 @@ function* readHeader(input: Input, dictionary: Uint8Array | undefined): Steps<Ui
   return dictionary;
 }
 
+function* readStream(input: Input, output: Output, dictionary?: Uint8Array): Steps {
+  const reach = presetDictionary(output, yield* readHeader(input, dictionary));
+  output.startChecksum(updateAdler32, 1);
+  yield* inflate(input, output, reach);
+  yield* input.need(4);
+  if (input.view.getUint32(input.pos) !== output.currentChecksum()) {
+    throw input.error('LZ_CHECKSUM', 'the data does not match its Adler-32 checksum');
+  }
+  input.pos += 4;
+  yield* expectEnd(input);
+}
+
 export const zlibDecoder: Decoder<InflateOptions> = {
   format: 'zlib',
   open(options) {
     const dictionary = dictionaryOf(options);
-    return function* (input, output) {
-      const reach = presetDictionary(output, yield* readHeader(input, dictionary));
-      output.startChecksum(updateAdler32, 1);
-      yield* inflate(input, output, reach);
-      yield* input.need(4);
-      if (input.view.getUint32(input.pos) !== output.currentChecksum()) {
-        throw input.error('LZ_CHECKSUM', 'the data does not match its Adler-32 checksum');
-      }
-      input.pos += 4;
-      yield* expectEnd(input);
-    };
+    return (input, output) => readStream(input, output, dictionary);
   },
 };

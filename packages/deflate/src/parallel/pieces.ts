@@ -52,8 +52,6 @@ export function compressPiece({ bytes, historyLength, last, options, bgzf }: Pie
   const data = bytes.subarray(historyLength);
   if (bgzf) return { bytes: answerIn(bytes, compressBgzf(data, options, last)), crc: 0 };
   const job = { plan: planFor(options), flushes: [], dictionary: bytes.subarray(0, historyLength), open: !last };
-  const machine: Machine = function* (input, output) {
-    yield* deflate(input, output, job);
-  };
+  const machine: Machine = (input, output) => deflate(input, output, job);
   return { bytes: answerIn(bytes, runInto(machine, data, COMPRESSED)), crc: crc32(data) };
 }

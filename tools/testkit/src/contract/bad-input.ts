@@ -9,7 +9,7 @@ import { check } from '../properties.js';
 import type { Subject } from './subject.js';
 
 /** The output, or the code of the error. Any other error fails the test. */
-function outcome(action: () => Bytes): Bytes | string {
+export function outcome(action: () => Bytes): Bytes | string {
   try {
     return action();
   } catch (error) {

@@ -1,0 +1,90 @@
+import { textOrBytes } from '../bytes.js';
+import { crc32 } from '../crc32.js';
+import type { Encoder } from '../machine/machine.js';
+import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
+import type { ByteSource, Bytes, CodecInfo } from '../types.js';
+import {
+  DEFAULT_BLOCK_SIZE,
+  FRAME_EXTENSION,
+  FRAME_MAGIC,
+  FrameTotals,
+  MAX_BLOCK_SIZE,
+  blockHead,
+  headerBytes,
+} from './layout.js';
+import { blockMaker, settingsOf, type BlockEncoder, type FramedMethod } from './method.js';
+
+export type BlockOptions<S extends OptionSpecs> = Partial<Settings<S>>;
+
+export type FramedOptions<S extends OptionSpecs> = BlockOptions<S> & {
+  /** The input is cut into independent blocks of this many bytes, up to 64 MiB. Default 4 MiB. */
+  blockSize?: number;
+};
+
+const FRAME_OPTIONS = {
+  blockSize: {
+    type: 'integer',
+    min: 1,
+    max: MAX_BLOCK_SIZE,
+    default: DEFAULT_BLOCK_SIZE,
+    description: 'bytes a block',
+  },
+} as const satisfies OptionSpecs;
+
+const newScratch = /* @__PURE__ */ blockMaker();
+
+/** Makes a method's compressor machine, for `defineCompress` and `defineCompressor`. */
+export function framedEncoder<S extends OptionSpecs>(
+  method: FramedMethod<S>,
+  encode: BlockEncoder<S>,
+): Encoder<FramedOptions<S>> {
+  return (options) => {
+    const { blockSize } = resolveOptions(FRAME_OPTIONS, options);
+    const settings = settingsOf(method, options);
+    const parameters = method.stored.map((name) => {
+      const spec = method.options[name];
+      return spec.type === 'choice' ? spec.values.indexOf(settings[name] as string) : Number(settings[name]);
+    });
+    return function* (input, output) {
+      const totals = new FrameTotals();
+      output.append(headerBytes({ method: method.name, blockSize, parameters }));
+      while ((yield* input.has(blockSize)) || input.available > 0) {
+        const data = input.take(Math.min(blockSize, input.available));
+        const encoded = encode(data, settings, newScratch(data.length).bytes);
+        const shrunk = encoded.length > 0 && encoded.length < data.length;
+        const crc = shrunk ? crc32(encoded, crc32(data)) : crc32(data);
+        output.append(blockHead(data.length, shrunk ? encoded.length : 0, crc));
+        output.append(shrunk ? encoded : data);
+        totals.add(data.length, crc);
+        yield 'output';
+      }
+      output.append(totals.endMark());
+    };
+  };
+}
+
+/** Makes a method's `encodeBlock`. */
+export function defineEncodeBlock<S extends OptionSpecs>(
+  method: FramedMethod<S>,
+  encode: BlockEncoder<S>,
+): (input: ByteSource | string, options?: BlockOptions<S>) => Bytes {
+  return (input, options) => {
+    const settings = settingsOf(method, options);
+    const data = textOrBytes(input);
+    if (data.length > MAX_BLOCK_SIZE) throw new RangeError(`input must have from 0 to ${MAX_BLOCK_SIZE} bytes`);
+    return (data.length > 0 ? encode(data, settings, newScratch(data.length).bytes) : data).slice();
+  };
+}
+
+export function framedInfo<S extends OptionSpecs>({ name, summary, options }: FramedMethod<S>): CodecInfo {
+  const all = { ...options, ...FRAME_OPTIONS };
+  return {
+    name,
+    summary,
+    extension: FRAME_EXTENSION,
+    magic: FRAME_MAGIC,
+    checksum: true,
+    options: all,
+    decompressOptions: {},
+  };
+}

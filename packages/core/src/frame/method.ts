@@ -1,0 +1,64 @@
+/** What a method with no outside format gives the frame: its options, and two block functions. */
+import { viewOf } from '../bytes.js';
+import { LzError } from '../error.js';
+import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
+import { DEFAULT_BLOCK_SIZE } from './layout.js';
+
+export interface FramedMethod<S extends OptionSpecs> {
+  /** Also its id in the frame: at most 16 ASCII characters. */
+  readonly name: string;
+  readonly summary: string;
+  readonly options: S;
+  /** The options that decoding needs, as the header stores them. Neither this order nor that of a choice's values may change. */
+  readonly stored: readonly (keyof S & string)[];
+  /** Checks options against each other, with a `RangeError`, and fills in those that follow from others. */
+  settle?(settings: Settings<S>): void;
+}
+
+/** How many bytes after a `Block` may be read or written: zeros after a source, anything after a target. */
+export const BLOCK_SLACK = 64;
+
+export interface Block {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  readonly length: number;
+}
+
+/**
+ * Returns the bare bits of `input`, which is not empty. They may be in `scratch`, which is longer than the input, or in
+ * other memory that the next call reuses.
+ */
+export type BlockEncoder<S extends OptionSpecs> = (
+  input: Uint8Array,
+  settings: Settings<S>,
+  scratch: Uint8Array,
+) => Uint8Array;
+
+/** Fills `target`, which is not empty, and returns how many bytes of `source` it used: more than it has, if it is cut. */
+export type BlockDecoder<S extends OptionSpecs> = (source: Block, target: Block, settings: Settings<S>) => number;
+
+/** For a block decoder to throw. Past the source's end a fault only shows that it is cut. */
+export function badBlock(source: Block, offset: number, message: string): LzError {
+  if (offset > source.length) return new LzError('LZ_TRUNCATED', 'unexpected end of the block', source.length);
+  return new LzError('LZ_CORRUPT', message, offset);
+}
+
+export function settingsOf<S extends OptionSpecs>(method: FramedMethod<S>, options: object | undefined): Settings<S> {
+  const settings = resolveOptions(method.options, options);
+  method.settle?.(settings);
+  return settings;
+}
+
+/** Makes blocks in memory that is used again, up to the default size. Each is valid until the next is made. */
+export function blockMaker(): (length: number) => Block {
+  let kept: Omit<Block, 'length'> | undefined;
+  return (length) => {
+    let memory = kept;
+    if (!memory || memory.bytes.length < length + BLOCK_SLACK) {
+      const bytes = new Uint8Array(Math.max(length, Math.min(DEFAULT_BLOCK_SIZE, length * 2)) + BLOCK_SLACK);
+      memory = { bytes, view: viewOf(bytes) };
+      if (length <= DEFAULT_BLOCK_SIZE) kept = memory;
+    }
+    return { bytes: memory.bytes, view: memory.view, length };
+  };
+}

@@ -1,0 +1,65 @@
+import type { ByteSource, Bytes, Codec } from '@lz/core';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { join, mixed, noise, samples, seededRandom } from '../data.js';
+import { errorOf, expectBytes } from '../expect.js';
+import { arbitraryData, check } from '../properties.js';
+import { outcome } from './bad-input.js';
+import { codecContract } from './contract.js';
+
+export interface FramedCodec extends Codec {
+  encodeBlock(input: ByteSource | string, options?: object): Bytes;
+  decodeBlock(encoded: ByteSource, outputLength: number, options?: object): Bytes;
+}
+
+export interface FramedContractOptions {
+  /** Sets of options to try, besides the defaults. */
+  variants?: object[];
+  /** A naive encoder that must give the very bytes of `encodeBlock`. It is given the options with their defaults. */
+  encode?: (data: Uint8Array, settings: never) => Uint8Array;
+  /** A naive decoder that must read what `encodeBlock` gives. */
+  decode?: (encoded: Uint8Array, length: number, settings: never) => Uint8Array | number[];
+}
+
+/** Declares the contract of every codec, and the tests of a method in the frame. */
+export function framedContract(codec: FramedCodec, { variants = [], encode, decode }: FramedContractOptions): void {
+  codecContract(codec, { variants: [...variants, { blockSize: 997 }], joins: true });
+  const defaults = Object.fromEntries(Object.entries(codec.info.options).map(([name, spec]) => [name, spec.default]));
+
+  describe.each([{}, ...variants])(`${codec.info.name}'s blocks with %j`, (options) => {
+    it('agree with the naive coder', () => {
+      const settings = { ...defaults, ...options } as never;
+      const expectAgreement = (data: Uint8Array): void => {
+        const encoded = codec.encodeBlock(data, options);
+        expectBytes(codec.decodeBlock(encoded, data.length, options), data, 'decodeBlock');
+        if (encode) expectBytes(encoded, data.length > 0 ? encode(data, settings) : data, 'the naive encoder');
+        if (decode && data.length > 0)
+          expectBytes(Uint8Array.from(decode(encoded, data.length, settings)), data, 'the naive decoder');
+      };
+      expect(encode ?? decode, 'a naive coder').toBeDefined();
+      check(fc.property(arbitraryData(700), expectAgreement), 40);
+      Object.values(samples(5000)).forEach(expectAgreement);
+    });
+
+    it('give an LzError or the right length, whatever the damage', () => {
+      const data = mixed(3000);
+      const encoded = codec.encodeBlock(data, options);
+      const random = seededRandom(7);
+      for (let round = 0; round < 300; round++) {
+        const damaged = round % 5 === 0 ? noise(random(400), round) : encoded.slice();
+        damaged[random(damaged.length)] = random(256);
+        const result = outcome(() => codec.decodeBlock(damaged, data.length, options));
+        if (typeof result !== 'string') expect(result.length).toBe(data.length);
+      }
+      expect(
+        errorOf(() => codec.decodeBlock(encoded.subarray(0, encoded.length >> 1), data.length, options)).code,
+      ).toMatch(/TRUNC|CORRUPT/);
+      expect(errorOf(() => codec.decodeBlock(join(encoded, noise(9)), data.length, options)).code).toBe('LZ_CORRUPT');
+    });
+  });
+
+  it(`${codec.info.name} grows noise by under 0.01% and 64 bytes`, () => {
+    for (const length of [0, 1, 300_000])
+      expect(codec.compress(noise(length)).length).toBeLessThan(length * 1.0001 + 64);
+  });
+}
