@@ -71,6 +71,9 @@ importers:
       '@lz/deflate':
         specifier: workspace:*
         version: link:../../packages/deflate
+      '@lz/lzw':
+        specifier: workspace:*
+        version: link:../../packages/lzw
       '@lz/registry':
         specifier: workspace:*
         version: link:../../packages/registry
@@ -89,6 +92,12 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      lzw-tiff-decoder:
+        specifier: ^0.1.1
+        version: 0.1.1
+      omggif:
+        specifier: ^1.0.10
+        version: 1.0.10
       pako:
         specifier: ^3.0.3
         version: 3.0.3
@@ -111,6 +120,9 @@ importers:
       '@lz/registry':
         specifier: workspace:^
         version: link:../../packages/registry
+      '@lz/workers':
+        specifier: workspace:^
+        version: link:../../packages/workers
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -183,6 +195,73 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/lz77:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
+  packages/lz78:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
+  packages/lzss:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+      heatshrink-ts:
+        specifier: ^0.1.0
+        version: 0.1.0
+
+  packages/lzw:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/matchfinder:
     devDependencies:
       '@lz/testkit':
@@ -200,6 +279,31 @@ importers:
       '@lz/deflate':
         specifier: workspace:^
         version: link:../deflate
+      '@lz/lz77':
+        specifier: workspace:^
+        version: link:../lz77
+      '@lz/lz78':
+        specifier: workspace:^
+        version: link:../lz78
+      '@lz/lzss':
+        specifier: workspace:^
+        version: link:../lzss
+      '@lz/lzw':
+        specifier: workspace:^
+        version: link:../lzw
+      '@lz/rle':
+        specifier: workspace:^
+        version: link:../rle
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
+  packages/rle:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -1338,6 +1442,10 @@ packages:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
 
+  heatshrink-ts@0.1.0:
+    resolution: {integrity: sha512-NkpH88Ln6eh2xWuvaGCp0umsnZGYd4R8satMZwyLc5e1ZpbaW76Du47fB6gSnKlgVvWQ0nWhKqoYBLmVxeMl/Q==}
+    engines: {node: '>=6.0.0'}
+
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
@@ -1444,6 +1552,9 @@ packages:
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
 
+  lzw-tiff-decoder@0.1.1:
+    resolution: {integrity: sha512-RUiNDPLzKEhX3JM9BgnFneerJd/uLgV4TeaNnkNJ0eO/GdlPeX01PKDCUsob8jhWILxOl3dGlDbD98KGex39ig==}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
@@ -1487,6 +1598,9 @@ packages:
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
+
+  omggif@1.0.10:
+    resolution: {integrity: sha512-LMJTtvgc/nugXj0Vcrrs68Mn2D1r0zf630VNtqtpI1FEO7e+O9FP4gqs9AcnBaSEeoHIPm28u6qgPR0oyEpGSw==}
 
   optionator@0.9.4:
     resolution: {integrity: sha512-6IpQ7mKUxRcZNLIObR0hz7lxsapSSIYNZJwXPGeF0mTVqGKFIXj1DQcMoT22S3ROcLyY/rz0PWaWZ9ayWmad9g==}
@@ -2974,6 +3088,8 @@ snapshots:
     dependencies:
       hookified: 1.15.1
 
+  heatshrink-ts@0.1.0: {}
+
   hookified@1.15.1: {}
 
   hookified@2.2.0: {}
@@ -3054,6 +3170,8 @@ snapshots:
 
   lodash.startcase@4.4.0: {}
 
+  lzw-tiff-decoder@0.1.1: {}
+
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -3094,6 +3212,8 @@ snapshots:
   object-assign@4.1.1: {}
 
   obug@2.2.1: {}
+
+  omggif@1.0.10: {}
 
   optionator@0.9.4:
     dependencies:

@@ -1,7 +1,7 @@
 /** Runs codecs over a source. */
 import { Readable } from 'node:stream';
 import { isLzError, looksLike, readAll, type Coder, type OptionSpecs } from '@lz/core';
-import { DETECT_LENGTH, detect, methodOfFileName, type Method } from '@lz/registry';
+import { DETECT_LENGTH, detect, methodOfFileName, type Method, type ParallelCodec } from '@lz/registry';
 import type { Chunks, Source } from './io/source.js';
 import { say } from './report.js';
 import { asUsage, parseSettings } from './settings.js';
@@ -25,6 +25,12 @@ async function* throughCoder(coder: Coder, chunks: Chunks): AsyncGenerator<Uint8
   yield* readAll(coder);
 }
 
+/** Frames come out the same without threads, and then need no copies. */
+async function loadParallel(method: Method, threads: number | undefined): Promise<ParallelCodec | undefined> {
+  if (!method.framed) return method.loadParallel?.();
+  return threads === 1 ? undefined : (await import('./frame-threads.js')).framesOnThreads(method);
+}
+
 /** A method's options for `--set`. */
 export async function settableOptions(method: Method): Promise<OptionSpecs> {
   const { info } = await method.load();
@@ -36,15 +42,16 @@ export async function encoderFor(
   method: Method,
   words: string[],
   threads: number | undefined,
-): Promise<(chunks: Chunks) => AsyncIterable<Uint8Array>> {
+): Promise<(source: Source) => AsyncIterable<Uint8Array>> {
   const codec = await method.load();
-  const parallel = await method.loadParallel?.();
+  const parallel = await loadParallel(method, threads);
   const options = { ...parseSettings(words, await settableOptions(method), method.name), threads };
-  const encode = (chunks: Chunks): AsyncIterable<Uint8Array> =>
-    parallel ? parallel.compressChunks(chunks, options) : throughCoder(codec.createCompressor(options), chunks);
   // Options can also be wrong together.
-  asUsage(() => encode(Readable.from([])));
-  return encode;
+  asUsage(() => [codec.createCompressor(options), parallel?.compressChunks(Readable.from([]), options)]);
+  return (source) =>
+    // A format with the length in its header can stream only if it is told that.
+    parallel?.compressChunks(source, options) ??
+    throughCoder(codec.createCompressor({ inputLength: source.size || undefined, ...options }), source);
 }
 
 /** By magic bytes; failing that, by an extension of a format that has none; failing that, by zlib's weak header. */
@@ -77,7 +84,7 @@ export async function decode(source: Source, flags: DecodeFlags): Promise<Decodi
   };
   const options = { ...parseSettings(flags.set ?? [], specs, method.name), maxOutputLength: flags.maxOutput };
   const { threads } = flags;
-  const parallel = threads === 1 ? undefined : await method.loadParallel?.();
+  const parallel = threads === 1 ? undefined : await loadParallel(method, threads);
   const output = asUsage(
     () =>
       parallel?.decompressChunks?.(source, { ...options, threads }) ??

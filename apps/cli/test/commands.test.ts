@@ -121,3 +121,17 @@ it('starts workers only for large inputs', () => {
     'worker\nworker\n',
   ]);
 });
+
+it('gives the blocks of a frame to threads, with the bytes and errors of one thread', () => {
+  const long = mixed(9_000_000);
+  const { lz } = folderWith({ a: long });
+  const packed = lz('compress -c -m lzw --set blockSize=1M -T1 a').stdout;
+  expectBytes(lz('compress -c -m lzw --set blockSize=1M -T2 a').stdout, packed);
+  expectBytes(lz('decompress -T2', join(packed, packed)).stdout, join(long, long));
+  expectBytes(lz('compress -m lzw -T2', join()).stdout, lz('compress -m lzw -T1', join()).stdout);
+  packed[packed.length - 1000] ^= 1;
+  for (const bad of [packed, packed.subarray(0, -3000)]) {
+    const [one, two] = ['-T1', '-T2'].map((threads) => lz(`decompress ${threads}`, bad));
+    expect([two.status, two.err, two.stdout.length]).toEqual([1, one.err, 8 << 20]);
+  }
+});

@@ -1,4 +1,4 @@
-import { startsWith, toBytes, type ByteSource } from '@lz/core';
+import { methodOfFrame, startsWith, toBytes, type ByteSource } from '@lz/core';
 import { METHODS, findMethod, type Method } from './methods.js';
 
 /** How many leading bytes `detect` needs at most. */
@@ -12,6 +12,8 @@ function hasZlibHeader(bytes: Uint8Array): boolean {
 /** The method that wrote a stream, from its first bytes. Formats with no header cannot be told. */
 export function detect(head: ByteSource): Method | undefined {
   const bytes = toBytes(head);
+  const inFrame = methodOfFrame(bytes);
+  if (inFrame !== undefined) return METHODS.find(({ name, framed }) => framed && name === inFrame);
   const method = METHODS.find(({ magic }) => magic.length > 0 && startsWith(bytes, magic));
   return method ?? (hasZlibHeader(bytes) ? findMethod('zlib') : undefined);
 }

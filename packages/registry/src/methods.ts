@@ -1,5 +1,5 @@
 /** The one list of all codecs. The command line, the benchmark and the page take theirs from it. */
-import type { Bytes, Codec, OptionSpecs } from '@lz/core';
+import { FRAME_EXTENSION, FRAME_MAGIC, type Bytes, type Codec, type OptionSpecs } from '@lz/core';
 
 type ChunkTransform = (chunks: AsyncIterable<Uint8Array>, options?: object) => AsyncIterable<Bytes>;
 
@@ -20,8 +20,18 @@ export interface Method {
   readonly magic: readonly number[];
   /** Whether streams that are joined decompress to their data, joined. */
   readonly joins?: boolean;
+  /** It writes the @lz frame, and its codec also has `encodeBlock` and `decodeBlock`. */
+  readonly framed?: boolean;
   load(): Promise<Codec>;
   loadParallel?(): Promise<ParallelCodec>;
+}
+
+function framed(name: string, load: Method['load']): Method {
+  return { name, extension: FRAME_EXTENSION, magic: FRAME_MAGIC, joins: true, framed: true, load };
+}
+
+function headerless(name: string, extension: string, load: Method['load']): Method {
+  return { name, extension, magic: [], load };
 }
 
 export const METHODS: readonly Method[] = [
@@ -41,7 +51,7 @@ export const METHODS: readonly Method[] = [
     magic: [],
     load: () => import('@lz/deflate/zlib'),
   },
-  { name: 'deflate', extension: '.deflate', magic: [], load: () => import('@lz/deflate') },
+  headerless('deflate', '.deflate', () => import('@lz/deflate')),
   {
     name: 'bzip2',
     extension: '.bz2',
@@ -51,6 +61,30 @@ export const METHODS: readonly Method[] = [
     load: () => import('@lz/bzip2'),
     loadParallel: () => import('@lz/bzip2/parallel'),
   },
+  {
+    name: 'compress',
+    extension: '.Z',
+    otherExtensions: { '.taz': '.tar' },
+    magic: [0x1f, 0x9d],
+    load: () => import('@lz/lzw/unix'),
+  },
+  {
+    name: 'szdd',
+    extension: '.szdd',
+    magic: [0x53, 0x5a, 0x44, 0x44, 0x88, 0xf0, 0x27, 0x33],
+    load: () => import('@lz/lzss/szdd'),
+  },
+  headerless('okumura', '.lzss', () => import('@lz/lzss/okumura')),
+  headerless('heatshrink', '.heatshrink', () => import('@lz/lzss/heatshrink')),
+  headerless('gif-lzw', '.giflzw', () => import('@lz/lzw/gif')),
+  headerless('tiff-lzw', '.tiflzw', () => import('@lz/lzw/tiff')),
+  headerless('pdf-lzw', '.pdflzw', () => import('@lz/lzw/pdf')),
+  headerless('packbits', '.packbits', () => import('@lz/rle/packbits')),
+  framed('lz77', () => import('@lz/lz77')),
+  framed('lzss', () => import('@lz/lzss')),
+  framed('lz78', () => import('@lz/lz78')),
+  framed('lzw', () => import('@lz/lzw')),
+  framed('rle', () => import('@lz/rle')),
 ];
 
 /** @throws RangeError that lists the methods, if there is none of this name. */

@@ -7,9 +7,9 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-const entries = [...readFileSync(`${here}../src/methods.ts`, 'utf8').matchAll(/load: \(\) => import\('(.+?)'\)/g)].map(
-  (match) => match[1],
-);
+const entries = [
+  ...readFileSync(`${here}../src/methods.ts`, 'utf8').matchAll(/(?<!Parallel: )\(\) => import\('(.+?)'\)/g),
+].map((match) => match[1]);
 
 it.each(['await import', 'require'])(
   'works through %s with no Buffer, text coders, WebAssembly or web streams',

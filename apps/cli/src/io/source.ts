@@ -42,9 +42,9 @@ export class Source implements Chunks {
     this.chunks = chunks[Symbol.asyncIterator]();
   }
 
-  /** Unknown for pipes. */
+  /** Unknown for standard input, which may be a pipe or start in the middle of a file. */
   get size(): number | undefined {
-    return this.stats.isFile() ? this.stats.size : undefined;
+    return this.stats.isFile() && this.name !== nameOf(STANDARD) ? this.stats.size : undefined;
   }
 
   /** At least the first `length` bytes, if there are so many. They are not consumed. */

@@ -1,0 +1,73 @@
+/** Haruhiko Okumura's LZSS.C (1989), and the variants of it that games use. It has no checksum and no end mark. */
+import {
+  checkLengthReached,
+  defineCompress,
+  defineCompressor,
+  defineDecompress,
+  defineDecompressor,
+  defineStream,
+  resolveOptions,
+} from '@lz/core';
+import type { CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs, Settings } from '@lz/core';
+import { decodeRing, encodeRing, longestMatch, type Ring } from './formats/ring.js';
+import { SEARCH_OPTIONS, type SearchOptions } from './parse.js';
+
+const RING_OPTIONS = {
+  ringSize: { type: 'integer', min: 256, max: 32768, default: 4096, description: 'a power of two' },
+  lengthBits: { type: 'integer', min: 1, max: 8, description: 'by default, what the position leaves of 16' },
+  fill: { type: 'integer', min: 0, max: 255, default: 32, description: 'what the ring holds at the start' },
+  start: {
+    type: 'integer',
+    min: 0,
+    max: 32767,
+    description: 'first position; by default the size less the longest match',
+  },
+} as const satisfies OptionSpecs;
+
+/** Both sides need the same. */
+export type RingOptions = Partial<Settings<typeof RING_OPTIONS>>;
+
+function ringOf(options: RingOptions | undefined): Ring {
+  const { ringSize, fill, ...given } = resolveOptions(RING_OPTIONS, options);
+  if (ringSize & (ringSize - 1))
+    throw new RangeError(`ringSize must be a power of two from 256 to 32768, not ${ringSize}`);
+  const spareBits = Math.clz32(ringSize) - 15;
+  const { lengthBits = spareBits, start = (ringSize - longestMatch(lengthBits)) & (ringSize - 1) } = given;
+  if (lengthBits > spareBits) throw new RangeError(`lengthBits must be from 1 to ${spareBits} with this ringSize`);
+  if (start >= ringSize) throw new RangeError(`start must be from 0 to ${ringSize - 1} with this ringSize`);
+  return { ringSize, lengthBits, fill, start };
+}
+
+function encoder(options: (RingOptions & SearchOptions) | undefined): Machine {
+  const ring = ringOf(options);
+  const search = resolveOptions(SEARCH_OPTIONS, options);
+  return (input, output) => encodeRing(input, ring, search, (bytes) => output.append(bytes));
+}
+
+const decoder: Decoder<RingOptions & DecompressOptions> = {
+  format: 'Okumura LZSS',
+  open(options) {
+    const ring = ringOf(options);
+    return function* (input, output) {
+      yield* decodeRing(input, output, ring, output.exactLength ?? Infinity);
+      checkLengthReached(input, output);
+    };
+  },
+};
+
+export const compress = /* @__PURE__ */ defineCompress(encoder);
+export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+export const createCompressor = /* @__PURE__ */ defineCompressor(encoder);
+export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
+
+export const info: CodecInfo = {
+  name: 'okumura',
+  summary: "Okumura's LZSS, as in many games",
+  extension: '.lzss',
+  magic: [],
+  checksum: false,
+  options: /* @__PURE__ */ Object.assign({}, RING_OPTIONS, SEARCH_OPTIONS),
+  decompressOptions: RING_OPTIONS,
+};

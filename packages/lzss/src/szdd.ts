@@ -1,0 +1,90 @@
+/** Microsoft's SZDD, as COMPRESS.EXE writes and EXPAND.EXE reads it. It has no checksum. */
+import {
+  defineCompress,
+  defineCompressor,
+  defineDecompress,
+  defineDecompressor,
+  defineStream,
+  expectEnd,
+  expectMagic,
+  resolveOptions,
+} from '@lz/core';
+import type { Bytes, CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs } from '@lz/core';
+import { decodeRing, encodeRing, type Ring } from './formats/ring.js';
+import { SEARCH_OPTIONS, type SearchOptions } from './parse.js';
+
+export interface SzddOptions extends SearchOptions {
+  /** The header holds the input's length. A stream that is not told it must hold all its output back until the end. */
+  inputLength?: number;
+}
+
+const MAX_LENGTH = 0xffffffff;
+
+const LENGTH_OPTION = {
+  inputLength: { type: 'integer', min: 0, max: MAX_LENGTH, description: 'lets output start before the input ends' },
+} as const satisfies OptionSpecs;
+
+const MAGIC = [0x53, 0x5a, 0x44, 0x44, 0x88, 0xf0, 0x27, 0x33];
+/** The only method: "A". */
+const METHOD = 0x41;
+const HEADER_LENGTH = 14;
+
+const RING: Ring = { ringSize: 4096, lengthBits: 4, fill: 0x20, start: 4080 };
+
+/** The byte after the method would be the last of the file's name; 0 is "unknown". */
+const header = (length: number): Bytes =>
+  Uint8Array.of(...MAGIC, METHOD, 0, length, length >> 8, length >> 16, length >> 24);
+
+function encoder(options: SzddOptions | undefined): Machine {
+  const search = resolveOptions(SEARCH_OPTIONS, options);
+  const { inputLength } = resolveOptions(LENGTH_OPTION, options);
+  return function* (input, output) {
+    const held: Uint8Array[] = [];
+    if (inputLength !== undefined) output.append(header(inputLength));
+    yield* encodeRing(input, RING, search, (bytes) => {
+      if (input.offset > MAX_LENGTH) throw input.error('LZ_LIMIT', 'SZDD holds less than 4 GiB');
+      if (inputLength === undefined) held.push(bytes.slice());
+      else output.append(bytes);
+    });
+    if (inputLength === undefined) output.append(header(input.offset));
+    else if (inputLength !== input.offset)
+      throw new RangeError(`inputLength must be ${input.offset}, not ${inputLength}`);
+    for (const bytes of held) {
+      output.append(bytes);
+      yield 'output';
+    }
+  };
+}
+
+const decoder: Decoder<DecompressOptions> = {
+  format: 'SZDD',
+  open: () =>
+    function* (input, output) {
+      yield* expectMagic(input, MAGIC, 'SZDD');
+      yield* input.need(HEADER_LENGTH);
+      if (input.bytes[input.pos + MAGIC.length] !== METHOD) throw input.error('LZ_UNSUPPORTED', 'unknown SZDD method');
+      const length = (output.sizeHint = input.view.getUint32(input.pos + HEADER_LENGTH - 4, true));
+      input.pos += HEADER_LENGTH;
+      if (length > (output.exactLength ?? Infinity)) throw output.overLimit();
+      yield* decodeRing(input, output, RING, length);
+      if (output.length < length) throw input.truncated();
+      yield* expectEnd(input);
+    },
+};
+
+export const compress = /* @__PURE__ */ defineCompress(encoder);
+export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+export const createCompressor = /* @__PURE__ */ defineCompressor(encoder);
+export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
+
+export const info: CodecInfo = {
+  name: 'szdd',
+  summary: "Microsoft's SZDD, of COMPRESS.EXE and EXPAND.EXE",
+  extension: '.szdd',
+  magic: MAGIC,
+  checksum: false,
+  options: /* @__PURE__ */ Object.assign({}, SEARCH_OPTIONS, LENGTH_OPTION),
+  decompressOptions: {},
+};

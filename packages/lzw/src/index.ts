@@ -1,0 +1,31 @@
+/** LZW (Welch, 1984), in the @lz frame. */
+import {
+  defineCompress,
+  defineCompressor,
+  defineDecodeBlock,
+  defineDecompress,
+  defineDecompressor,
+  defineEncodeBlock,
+  defineStream,
+  framedDecoder,
+  framedEncoder,
+  framedInfo,
+  type FramedOptions,
+} from '@lz/core';
+import { decodePlain, encodePlain } from './engine/blocks.js';
+import { METHOD } from './method.js';
+
+export type LzwOptions = FramedOptions<typeof METHOD.options>;
+
+const encoder = /* @__PURE__ */ framedEncoder(METHOD, encodePlain);
+const decoder = /* @__PURE__ */ framedDecoder(METHOD, decodePlain);
+
+export const compress = /* @__PURE__ */ defineCompress(encoder);
+export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+export const createCompressor = /* @__PURE__ */ defineCompressor(encoder);
+export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
+export const encodeBlock = /* @__PURE__ */ defineEncodeBlock(METHOD, encodePlain);
+export const decodeBlock = /* @__PURE__ */ defineDecodeBlock(METHOD, decodePlain);
+export const info = /* @__PURE__ */ framedInfo(METHOD);

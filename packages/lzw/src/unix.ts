@@ -1,0 +1,113 @@
+/** The .Z files of Unix `compress`. They have no checksum and no end mark. */
+import {
+  checkLengthReached,
+  defineCompress,
+  defineCompressor,
+  defineDecompress,
+  defineDecompressor,
+  defineStream,
+  expectMagic,
+  resolveOptions,
+} from '@lz/core';
+import type { CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs, Input, Output, Steps } from '@lz/core';
+import { CodeWriter } from './engine/code-writer.js';
+import type { Dialect } from './engine/dialect.js';
+import { StreamDecoder } from './formats/stream-decoder.js';
+
+export interface UnixOptions {
+  /** The widest code, 9 to 16. Default 16. */
+  maxBits?: number;
+}
+
+const OPTIONS = {
+  maxBits: { type: 'integer', min: 9, max: 16, default: 16, description: 'the widest code' },
+} as const satisfies OptionSpecs;
+
+const MAGIC = [0x1f, 0x9d];
+/** In the third byte: there is a clear code. The oldest files have none. */
+const BLOCK_MODE = 0x80;
+const RESERVED = 0x60;
+const MAX_BITS_MASK = 0x1f;
+
+/** With a full dictionary, the ratio is looked at after this many bytes, as `compress` does. */
+const CHECK_EVERY = 10_000;
+const EMIT_EVERY = 1 << 16;
+
+function dialectOf(maxBits: number, blockMode: boolean): Dialect {
+  // A fault of the first program that became the format: with a limit of 9, a full dictionary's codes take 10 bits.
+  const widths = { minWidth: 9, maxWidth: Math.max(maxBits, 10), early: 0 };
+  const firstCode = blockMode ? 257 : 256;
+  return {
+    lsbFirst: true,
+    literals: 256,
+    firstCode,
+    maxEntries: 1 << maxBits,
+    ...widths,
+    padsGroups: true,
+    resets: false,
+  };
+}
+
+function encoder(options: UnixOptions | undefined): Machine {
+  const { maxBits } = resolveOptions(OPTIONS, options);
+  const dialect = dialectOf(maxBits, true);
+  return function* (input, output) {
+    const writer = new CodeWriter(dialect, input.closed ? input.written : Infinity);
+    let checkAt = CHECK_EVERY;
+    let bestRatio = 0;
+    output.append(Uint8Array.of(...MAGIC, BLOCK_MODE | maxBits));
+    while (yield* input.has(1)) {
+      // A check comes just after the code that fills the dictionary, or the first one past `checkAt`.
+      const free = dialect.maxEntries - writer.widths.entries;
+      const untilCheck = free > 0 ? Infinity : checkAt - 1 - input.offset;
+      const end = untilCheck > 0 ? Math.min(input.end, input.pos + untilCheck) : input.end;
+      input.pos = writer.write(input.bytes, input.pos, end | 0, free > 0 ? free : untilCheck > 0 ? undefined : 1);
+
+      if (writer.written >= Math.max(free, 1) && input.offset >= checkAt) {
+        const ratio = Math.floor((input.offset * 256) / (output.length + writer.bits.pos));
+        if (ratio < bestRatio) writer.clear();
+        bestRatio = ratio < bestRatio ? 0 : ratio;
+        checkAt = input.offset + CHECK_EVERY;
+      }
+      if (writer.bits.pos < EMIT_EVERY) continue;
+      output.append(writer.bits.take());
+      yield 'output';
+    }
+    output.append(writer.finish());
+  };
+}
+
+function* readFile(input: Input, output: Output): Steps {
+  yield* expectMagic(input, MAGIC, 'compress (.Z)');
+  yield* input.need(3);
+  const flags = input.bytes[input.pos + 2];
+  const maxBits = flags & MAX_BITS_MASK;
+  if (maxBits < 9 || maxBits > 16) throw input.error('LZ_UNSUPPORTED', `codes of up to ${maxBits} bits`);
+  if (flags & RESERVED) throw input.error('LZ_UNSUPPORTED', 'unknown .Z header flags');
+  input.pos += 3;
+  const codes = new StreamDecoder(input, output, dialectOf(maxBits, (flags & BLOCK_MODE) !== 0), false);
+  yield* codes.decodeAll();
+  checkLengthReached(input, output);
+}
+
+const decoder: Decoder<DecompressOptions> = {
+  format: 'compress (.Z)',
+  open: () => readFile,
+};
+
+export const compress = /* @__PURE__ */ defineCompress(encoder);
+export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+export const createCompressor = /* @__PURE__ */ defineCompressor(encoder);
+export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
+
+export const info: CodecInfo = {
+  name: 'compress',
+  summary: 'LZW in the .Z format of Unix compress',
+  extension: '.Z',
+  magic: MAGIC,
+  checksum: false,
+  options: OPTIONS,
+  decompressOptions: {},
+};

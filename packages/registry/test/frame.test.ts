@@ -1,0 +1,68 @@
+/** The frame itself, through real methods, and the golden files that every later release must read. */
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
+import * as lzw from '@lz/lzw';
+import { METHODS, detect } from '@lz/registry';
+import * as rle from '@lz/rle';
+import { errorOf, expectBytes, join, mixed, utf8 } from '@lz/testkit';
+import { expect, it } from 'vitest';
+
+const GOLDEN = `${import.meta.dirname}/golden`;
+
+const le32 = (value) => [0, 8, 16, 24].map((shift) => (value >>> shift) & 255);
+const checked = (bytes) => join(bytes, le32(crc32(join(bytes))));
+const header = (name, rest) => checked([0x89, ...utf8('LZF'), 1, name.length, ...utf8(name), ...rest]);
+const EMPTY_END = [0, 0, 0, 0, 0, 0];
+
+it.each(readdirSync(GOLDEN).filter((name) => name.endsWith('.lzfr')))('reads the golden file %s', async (name) => {
+  const file = readFileSync(`${GOLDEN}/${name}`);
+  expectBytes((await detect(file).load()).decompress(file), readFileSync(`${GOLDEN}/plain`));
+});
+
+for (const { name, framed } of METHODS) {
+  if (framed && !existsSync(`${GOLDEN}/${name}.lzfr`)) it.todo(`${name} has a golden file`);
+}
+
+it('is laid out as specified', () => {
+  const [first, second] = [le32(crc32(utf8('aaaaa\x0ba'))), le32(crc32(utf8('b')))];
+  const blocks = [5, 2, ...first, 11, 97, 1, 0, ...second, 98];
+  expectBytes(
+    rle.compress('aaaaab', { blockSize: 5 }),
+    join(header('rle', [5, 0]), blocks, [0, 6], le32(crc32(join(first, second)))),
+  );
+  expectBytes(
+    lzw.compress('', { bits: 9, width: 'fixed', blockSize: 128 }),
+    join(header('lzw', [0x80, 1, 3, 0x80, 8, 2, 0]), EMPTY_END),
+  );
+});
+
+it('notices every changed bit', () => {
+  const file = lzw.compress(mixed(400), { blockSize: 150 });
+  for (let bit = 0; bit < file.length * 8; bit++) {
+    expect(
+      errorOf(() => lzw.decompress(file.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit & 7)) : byte)))).code,
+    ).toMatch(/^LZ_/);
+  }
+});
+
+it('notices blocks that are swapped or missing', () => {
+  const file = rle.compress('ab', { blockSize: 1 });
+  const [start, a, b, end] = [[0, 15], [15, 22], [22, 29], [29]].map((range) => file.subarray(...range));
+  expectBytes(rle.decompress(join(start, a, b, end)), utf8('ab'));
+  for (const parts of [[b, a], [a]])
+    expect(errorOf(() => rle.decompress(join(start, ...parts, end))).code).toBe('LZ_CHECKSUM');
+});
+
+it.each([
+  ['a huge dictionary', header('lzw', [1, 3, 0x80, 0x80, 0x80, 0x80, 0x40, 0, 0]), 'LZ_CORRUPT', 'maxEntries'],
+  ['an unknown choice', header('lzw', [1, 3, 0x80, 8, 18, 0]), 'LZ_CORRUPT', 'width'],
+  ['a huge block size', header('lzw', [0x80, 0x80, 0x80, 0x40, 3, 0x80, 8, 0, 0]), 'LZ_CORRUPT', 'block size'],
+  ['further parameters', header('lzw', [1, 4, 0x80, 8, 0, 0, 0]), 'LZ_UNSUPPORTED', 'parameters'],
+  ['another method', header('rle', [1, 0]), 'LZ_UNSUPPORTED', '"rle", not lzw'],
+  ['a later version', [0x89, ...utf8('LZF'), 2], 'LZ_UNSUPPORTED', 'version 2'],
+])('refuses a header with %s', (_case, start, code, cause) => {
+  expect(errorOf(() => lzw.decompress(join(start, EMPTY_END)))).toMatchObject({
+    code,
+    message: expect.stringContaining(cause),
+  });
+});
