@@ -27,7 +27,7 @@ function fingerprint() {
  * Runs the pinned pnpm. Its output is shown only if it fails, and never on standard output, which may carry data.
  * @param {string[]} args
  */
-function pnpm(args) {
+export function pnpm(args) {
   const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const result = spawnSync('npx', ['--yes', packageManager, ...args], {
     cwd: ROOT,
