@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { published } from './published.js';
 import { SUITES, speed } from './speed.js';
 
 const program = new Command('bench').description('Measures the built @lz packages. Run it with nothing else running.');
@@ -10,6 +11,12 @@ program
   .option('--rounds <n>', 'how often each is timed; the best time counts', Number, 3)
   .option('--json', 'print JSON')
   .action(speed);
+
+program
+  .command('published <DIR>')
+  .description('our bare blocks beside the published ratios of the Silesia files under DIR')
+  .option('--json', 'print JSON')
+  .action(published);
 
 try {
   await program.parseAsync();

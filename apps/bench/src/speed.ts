@@ -8,6 +8,8 @@ import { bundleSizes } from './suites/bundle.js';
 import { gzipMemory, gzipMessages, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { commandSpeed, threadMemory, threadSpeed } from './suites/threads.js';
+import { classicSpeed, worstCases } from './suites/classic.js';
+import { imageSpeed, unixSpeed } from './suites/lzw.js';
 
 export const SUITES: Record<string, Suite> = {
   gzip: gzipSpeed,
@@ -21,6 +23,10 @@ export const SUITES: Record<string, Suite> = {
   threads: threadSpeed,
   command: commandSpeed,
   'thread-memory': threadMemory,
+  compress: unixSpeed,
+  images: imageSpeed,
+  classic: classicSpeed,
+  worst: worstCases,
   bundle: bundleSizes,
 };
 
