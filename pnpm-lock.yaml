@@ -140,6 +140,16 @@ importers:
         specifier: ^3.11.6
         version: 3.11.6
 
+  packages/arithmetic:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/bitio:
     devDependencies:
       '@lz/testkit':
@@ -190,6 +200,13 @@ importers:
         version: link:../../tools/testkit
 
   packages/huffman:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -262,6 +279,28 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/lzw-variants:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/huffman':
+        specifier: workspace:^
+        version: link:../huffman
+      '@lz/lzw':
+        specifier: workspace:^
+        version: link:../lzw
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/matchfinder:
     devDependencies:
       '@lz/testkit':
@@ -270,6 +309,9 @@ importers:
 
   packages/registry:
     dependencies:
+      '@lz/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       '@lz/bzip2':
         specifier: workspace:^
         version: link:../bzip2
@@ -279,6 +321,9 @@ importers:
       '@lz/deflate':
         specifier: workspace:^
         version: link:../deflate
+      '@lz/huffman':
+        specifier: workspace:^
+        version: link:../huffman
       '@lz/lz77':
         specifier: workspace:^
         version: link:../lz77
@@ -291,6 +336,9 @@ importers:
       '@lz/lzw':
         specifier: workspace:^
         version: link:../lzw
+      '@lz/lzw-variants':
+        specifier: workspace:^
+        version: link:../lzw-variants
       '@lz/rle':
         specifier: workspace:^
         version: link:../rle

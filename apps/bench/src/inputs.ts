@@ -13,10 +13,12 @@ export function fibonacci(length: number): Uint8Array {
   return Buffer.from(longer.slice(0, length));
 }
 
-/** `length` bytes of the input that is most like prose: the one with the largest share of small letters. */
-export function prose(inputs: readonly Uint8Array[], length: number): Uint8Array {
+/** The input with the largest share of small letters. In the Silesia corpus, that is dickens. */
+export function mostLikeProse(inputs: readonly Uint8Array[]): Uint8Array {
   const letters = (input: Uint8Array): number =>
     input.subarray(0, 1e5).filter((byte) => byte >= 97 && byte <= 122).length;
-  const best = inputs.reduce((a, b) => (letters(b) > letters(a) ? b : a));
-  return Buffer.concat([...repeated([best], length)]);
+  return inputs.reduce((a, b) => (letters(b) > letters(a) ? b : a));
 }
+
+export const prose = (inputs: readonly Uint8Array[], length: number): Uint8Array =>
+  Buffer.concat([...repeated([mostLikeProse(inputs)], length)]);

@@ -10,6 +10,7 @@ import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { commandSpeed, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed, worstCases } from './suites/classic.js';
 import { imageSpeed, unixSpeed } from './suites/lzw.js';
+import { entropyFigures, variantFigures } from './suites/variants.js';
 
 export const SUITES: Record<string, Suite> = {
   gzip: gzipSpeed,
@@ -26,6 +27,8 @@ export const SUITES: Record<string, Suite> = {
   compress: unixSpeed,
   images: imageSpeed,
   classic: classicSpeed,
+  variants: variantFigures,
+  entropy: entropyFigures,
   worst: worstCases,
   bundle: bundleSizes,
 };

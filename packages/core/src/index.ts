@@ -3,6 +3,7 @@ export { LzError, isLzError, type LzErrorCode } from './error.js';
 export { adler32, updateAdler32 } from './adler32.js';
 export { combineCrc32, crc32, updateCrc32 } from './crc32.js';
 export { looksLike } from './sniff.js';
+export { countBytes, entropy, measures, type Measures } from './measures.js';
 
 // For writing a codec.
 export { NO_BYTES, concatBytes, startsWith, textChunker, textOrBytes, toBytes, viewOf } from './bytes.js';

@@ -4,3 +4,4 @@ export { MAX_CODE_LENGTH, assignCodes, assignReversedCodes, type CodeShape } fro
 export { SUBTABLE, buildLsbTable } from './codes/lsb-table.js';
 export { estimateBits, log2 } from './codes/cost.js';
 export { buildMsbTable, decodeLongCode, msbTableSize } from './codes/msb-table.js';
+export { readLengthList, writeLengthList } from './codes/length-list.js';

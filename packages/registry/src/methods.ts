@@ -85,6 +85,17 @@ export const METHODS: readonly Method[] = [
   framed('lz78', () => import('@lz/lz78')),
   framed('lzw', () => import('@lz/lzw')),
   framed('rle', () => import('@lz/rle')),
+  framed('lzw-lru', () => import('@lz/lzw-variants/lru')),
+  framed('lzw-reset', () => import('@lz/lzw-variants/reset')),
+  framed('lzw-lzmw', () => import('@lz/lzw-variants/lzmw')),
+  framed('lzw-lzap', () => import('@lz/lzw-variants/lzap')),
+  framed('lzw-prune', () => import('@lz/lzw-variants/prune')),
+  framed('lzw-huffman', () => import('@lz/lzw-variants/huffman')),
+  framed('huffman', () => import('@lz/huffman')),
+  framed('huffman-adaptive', () => import('@lz/huffman/adaptive')),
+  framed('shannon-fano', () => import('@lz/huffman/shannon-fano')),
+  framed('arithmetic', () => import('@lz/arithmetic')),
+  framed('ppm', () => import('@lz/arithmetic/ppm')),
 ];
 
 /** @throws RangeError that lists the methods, if there is none of this name. */

@@ -6,5 +6,5 @@ export { errorOf, expectBytes, sha256 } from './expect.js';
 export { available, readShared, runTool, scratchFolder, sharedPath, tryTool, vectors, type Vector } from './outside.js';
 export { arbitraryData, check } from './properties.js';
 export { framedContract } from './contract/framed.js';
-export { latin1, naiveMatch, naiveVictim } from './naive.js';
+export { latin1, naiveLengthList, naiveMatch, naivePrefixReader, naiveVictim } from './naive.js';
 export { TIFF_WIDTH, expectTiffAgreement, expectTiffVectors } from './tiff.js';

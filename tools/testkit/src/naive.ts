@@ -25,3 +25,32 @@ export function naiveVictim(lastUse: Map<string, number>, spared: string): strin
   const leaves = [...lastUse].filter(([phrase]) => !prefixes.has(phrase) && phrase !== spared);
   return leaves.sort((a, b) => a[1] - b[1])[0]?.[0];
 }
+
+/** Reads symbols of the canonical code with these lengths, a bit at a time. */
+export function naivePrefixReader(read: (width: number) => number, lengths: number[]): () => number {
+  const order = [...lengths.keys()]
+    .filter((symbol) => lengths[symbol] > 0)
+    .sort((a, b) => lengths[a] - lengths[b] || a - b);
+  const symbols = new Map<string, number>();
+  let fraction = 0;
+  for (const symbol of order) {
+    symbols.set((fraction * 2 ** lengths[symbol]).toString(2).padStart(lengths[symbol], '0'), symbol);
+    fraction += 2 ** -lengths[symbol];
+  }
+  return () => {
+    let bits = '';
+    while (!symbols.has(bits) && bits.length < 32) bits += read(1);
+    return symbols.get(bits) ?? -1;
+  };
+}
+
+/** Reads what `writeLengthList` of @lz/huffman writes. */
+export function naiveLengthList(read: (width: number) => number, count: number): number[] {
+  return Array.from(
+    { length: count },
+    naivePrefixReader(
+      read,
+      Array.from({ length: 25 }, () => read(3)),
+    ),
+  );
+}

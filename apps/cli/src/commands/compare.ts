@@ -1,4 +1,4 @@
-import type { Codec } from '@lz/core';
+import { entropy, measures, type Codec } from '@lz/core';
 import { METHODS, type Method } from '@lz/registry';
 import { count, formatTable, percent } from '../format.js';
 import { print, printJson } from '../io/sink.js';
@@ -60,15 +60,25 @@ async function warmUp(data: Uint8Array, methods: readonly Method[]): Promise<voi
 async function printTable(file: string, data: Uint8Array, results: Comparison[]): Promise<void> {
   const rows = [...results]
     .sort((a, b) => a.compressedBytes - b.compressedBytes)
-    .map((result) => [
-      result.method,
-      count(result.compressedBytes),
-      percent(result.compressedBytes, data.length),
-      result.compressMBps.toFixed(1),
-      result.decompressMBps.toFixed(1),
-    ]);
-  const table = await formatTable(['method', 'bytes', 'ratio', 'compress MB/s', 'decompress MB/s'], 'lrrrr', rows);
-  await print(`${printable(file)}: ${count(data.length)} bytes; every round trip checked\n\n${table}\n`);
+    .map(({ method, compressedBytes, compressMBps, decompressMBps }) => {
+      const { factor, saving, bitsPerByte } = measures(data.length, compressedBytes);
+      const shares = [factor.toFixed(2), `${saving.toFixed(1)}%`, bitsPerByte.toFixed(3)].map((text) =>
+        data.length > 0 ? text : '-',
+      );
+      return [
+        method,
+        count(compressedBytes),
+        percent(compressedBytes, data.length),
+        ...shares,
+        compressMBps.toFixed(1),
+        decompressMBps.toFixed(1),
+      ];
+    });
+  const head = ['method', 'bytes', 'ratio', 'factor', 'saving', 'bits/byte', 'compress MB/s', 'decompress MB/s'];
+  const facts = `${count(data.length)} bytes, order-0 entropy ${entropy(data).toFixed(3)} bits/byte`;
+  await print(
+    `${printable(file)}: ${facts}; every round trip checked\n\n${await formatTable(head, 'lrrrrrrr', rows)}\n`,
+  );
 }
 
 export async function compare(

@@ -1,0 +1,38 @@
+/** How well something is compressed, and could be. */
+import { textOrBytes } from './bytes.js';
+import type { ByteSource } from './types.js';
+
+export interface Measures {
+  /** Compressed size over original size. */
+  ratio: number;
+  /** 1 / ratio. */
+  factor: number;
+  /** In per cent. */
+  saving: number;
+  bitsPerByte: number;
+}
+
+/** For an empty original the figures are not finite. */
+export function measures(originalBytes: number, compressedBytes: number): Measures {
+  const ratio = compressedBytes / originalBytes;
+  return { ratio, factor: 1 / ratio, saving: 100 * (1 - ratio), bitsPerByte: 8 * ratio };
+}
+
+function addCounts(bytes: Uint8Array, counts: Int32Array): void {
+  for (let pos = 0; pos < bytes.length; pos++) counts[bytes[pos]]++;
+}
+
+/** How often each byte occurs, in less than 2 GiB. It fills `counts`, if that is given. */
+export function countBytes(bytes: Uint8Array, counts: Int32Array = new Int32Array(256)): Int32Array {
+  addCounts(bytes, counts.fill(0));
+  return counts;
+}
+
+/** The order-0 entropy in bits a byte: what a code that ignores context spends at least. */
+export function entropy(data: ByteSource | string): number {
+  const bytes = textOrBytes(data);
+  return countBytes(bytes).reduce(
+    (bits, count) => (count ? bits + (count / bytes.length) * Math.log2(bytes.length / count) : bits),
+    0,
+  );
+}

@@ -1,0 +1,111 @@
+/**
+ * Adaptive Huffman coding by Faller, Gallager and Knuth. Both sides keep a Huffman tree of the counts so far, with a leaf
+ * of weight 0 for the escape, which a new byte's eight bits follow.
+ *
+ * Nodes are numbered from the root by falling weight, and siblings are neighbours: the odd one is bit 1. To count a byte,
+ * each node on its path first trades places with the first node of its weight.
+ */
+import { MsbWriter, bytesFor } from '@lz/bitio';
+import { badBlock, type Block, type FramedMethod } from '@lz/core';
+
+export const METHOD: FramedMethod<Record<never, never>> = {
+  name: 'huffman-adaptive',
+  summary: 'Adaptive Huffman coding (FGK): one pass, and no table',
+  options: {},
+  stored: [],
+};
+
+const ESCAPE = 256;
+const MAX_NODES = 2 * ESCAPE + 1;
+
+const WEIGHTS = /* @__PURE__ */ new Int32Array(MAX_NODES);
+const PARENTS = /* @__PURE__ */ new Int32Array(MAX_NODES);
+/** The odd child; or for a leaf, its symbol with all bits flipped. */
+const CONTENTS = /* @__PURE__ */ new Int32Array(MAX_NODES);
+/** Each symbol's leaf, or -1. */
+const LEAVES = /* @__PURE__ */ new Int32Array(ESCAPE + 1);
+
+function place(node: number, content: number): void {
+  CONTENTS[node] = content;
+  if (content < 0) LEAVES[~content] = node;
+  else PARENTS[content] = PARENTS[content + 1] = node;
+}
+
+function resetTree(): void {
+  LEAVES.fill(-1);
+  WEIGHTS[0] = 0;
+  place(0, ~ESCAPE);
+}
+
+function count(byte: number): void {
+  const weights = WEIGHTS;
+  if (LEAVES[byte] < 0) {
+    const escape = LEAVES[ESCAPE];
+    place(escape, escape + 1);
+    place(escape + 1, ~byte);
+    place(escape + 2, ~ESCAPE);
+    weights[escape + 1] = weights[escape + 2] = 0;
+  }
+  for (let node = LEAVES[byte]; node > 0; node = PARENTS[node]) {
+    const weight = weights[node];
+    let first = node;
+    while (first > 0 && weights[first - 1] === weight) first--;
+    // Beside the escape, a node weighs as much as its parent, and must stay below it.
+    if (first === PARENTS[node]) first++;
+    if (first !== node) {
+      const content = CONTENTS[first];
+      place(first, CONTENTS[node]);
+      place(node, content);
+      node = first;
+    }
+    weights[node] = weight + 1;
+  }
+  weights[0]++;
+}
+
+/** The path is found from the leaf up, so all but its last bits are written by a call for the node above those. */
+function writePath(writer: MsbWriter, node: number): void {
+  let bits = 0;
+  let length = 0;
+  for (; node > 0 && length < 24; node = PARENTS[node]) bits |= (node & 1) << length++;
+  if (node > 0) writePath(writer, node);
+  writer.write(bits, length);
+}
+
+function writeByte(writer: MsbWriter, byte: number): void {
+  const known = LEAVES[byte] >= 0;
+  writePath(writer, LEAVES[known ? byte : ESCAPE]);
+  if (!known) writer.write(byte, 8);
+  count(byte);
+}
+
+export function encode(input: Uint8Array, _settings: object, scratch: Uint8Array): Uint8Array {
+  const writer = new MsbWriter(scratch);
+  resetTree();
+  for (let pos = 0; pos < input.length; pos++) writeByte(writer, input[pos]);
+  writer.align();
+  return writer.take();
+}
+
+/** @returns The bit position after the byte. */
+function readByte(source: Block, position: number, target: Uint8Array, out: number): number {
+  const { bytes } = source;
+  let content = CONTENTS[0];
+  for (; content >= 0; position++) content = CONTENTS[content + 1 - ((bytes[position >> 3] >> (~position & 7)) & 1)];
+  let byte = ~content;
+  if (byte === ESCAPE) {
+    byte = (source.view.getUint16(position >> 3) >> (8 - (position & 7))) & 0xff;
+    position += 8;
+    if (LEAVES[byte] >= 0) throw badBlock(source, bytesFor(position), 'a known byte follows the escape');
+  }
+  count((target[out] = byte));
+  return position;
+}
+
+export function decode(source: Block, target: Block): number {
+  let position = 0;
+  resetTree();
+  for (let out = 0; out < target.length && position <= source.length * 8; out++)
+    position = readByte(source, position, target.bytes, out);
+  return bytesFor(position);
+}

@@ -1,0 +1,15 @@
+import type { FramedMethod } from '@lz/core';
+import { MAX_CODE_LENGTH } from '../codes/canonical.js';
+import { buildCodeLengths } from '../codes/lengths.js';
+import { encodeWith } from './encode.js';
+
+export const METHOD: FramedMethod<Record<never, never>> = {
+  name: 'huffman',
+  summary: 'Huffman coding: the best prefix code for each block',
+  options: {},
+  stored: [],
+};
+
+export function encode(input: Uint8Array, _settings: object, scratch: Uint8Array): Uint8Array {
+  return encodeWith((counts, lengths) => buildCodeLengths(counts, 256, MAX_CODE_LENGTH, lengths), input, scratch);
+}
