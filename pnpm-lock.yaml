@@ -301,6 +301,25 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/lzx:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/huffman':
+        specifier: workspace:^
+        version: link:../huffman
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/matchfinder:
     devDependencies:
       '@lz/testkit':
@@ -339,6 +358,9 @@ importers:
       '@lz/lzw-variants':
         specifier: workspace:^
         version: link:../lzw-variants
+      '@lz/lzx':
+        specifier: workspace:^
+        version: link:../lzx
       '@lz/rle':
         specifier: workspace:^
         version: link:../rle

@@ -6,7 +6,7 @@ import { inlineConstants, restoreConst } from './constants.js';
 
 interface Manifest {
   exports?: Record<string, string | { '@lz/source': string }>;
-  lz?: { entries?: string[] };
+  lz?: { entries?: string[]; internalNames?: string };
 }
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
@@ -27,9 +27,14 @@ export default defineConfig({
   target: 'es2022',
   splitting: true,
   // Rollup's pass also writes the CommonJS chunks, with plain references between them.
-  treeshake: true,
+  treeshake: { moduleSideEffects: false },
   clean: true,
   removeNodeProtocol: false,
+  esbuildOptions(options): void {
+    // Bundlers cannot shorten properties. A package with a size limit lists those that never leave it.
+    const names = manifest.lz?.internalNames;
+    if (names) options.mangleProps = new RegExp(`^(${names.replaceAll(' ', '|')})$`);
+  },
   esbuildPlugins: [inlineConstants],
   plugins: [restoreConst],
 });

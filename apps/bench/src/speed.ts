@@ -11,6 +11,7 @@ import { commandSpeed, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed, worstCases } from './suites/classic.js';
 import { imageSpeed, unixSpeed } from './suites/lzw.js';
 import { entropyFigures, variantFigures } from './suites/variants.js';
+import { bestGzip, lzxFigures, optimalMemory } from './suites/optimal.js';
 
 export const SUITES: Record<string, Suite> = {
   gzip: gzipSpeed,
@@ -29,6 +30,9 @@ export const SUITES: Record<string, Suite> = {
   classic: classicSpeed,
   variants: variantFigures,
   entropy: entropyFigures,
+  lzx: lzxFigures,
+  'gzip-12': bestGzip,
+  'optimal-memory': optimalMemory,
   worst: worstCases,
   bundle: bundleSizes,
 };

@@ -6,7 +6,7 @@ import { TUNING_OPTIONS } from './deflate/plan.js';
 
 export function tuningOptions(): OptionSpecs {
   return describeOptions(TUNING_OPTIONS, {
-    level: '0 stores, 1 is fastest, 9 smallest',
+    level: '0 stores, 1 is fastest, 12 smallest',
     strategy: 'fixed codes, no matches, or runs only',
     lazy: 'look past a match for a better one (from level 4)',
     niceLength: 'a match this long ends the search',

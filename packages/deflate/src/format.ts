@@ -1,6 +1,8 @@
 /** The constants of RFC 1951. */
 
 export const WINDOW_SIZE = 1 << 15;
+/** Deflate64 also has the distance symbols 30 and 31, and 16 extra bits on the last length symbol, whose base is then 3. */
+export const WINDOW_SIZE_64 = 1 << 16;
 export const MIN_MATCH = 3;
 export const MAX_MATCH = 258;
 export const MAX_STORED = 0xffff;

@@ -1,5 +1,6 @@
 import node from 'node:zlib';
 import * as raw from '@lz/deflate';
+import * as deflate64 from '@lz/deflate/deflate64';
 import { errorOf, expectBytes, join, lsbBits, noise, runCoder, split, text, utf8 } from '@lz/testkit';
 import { describe, expect, it } from 'vitest';
 
@@ -35,7 +36,7 @@ describe('the encoder', () => {
 
   it('gets smaller with the level, lazy parsing and a longer nice length', () => {
     const size = (options) => raw.compress(text(200_000), options).length;
-    const sizes = [0, 1, 3, 6].map((level) => size({ level }));
+    const sizes = [0, 1, 3, 6, 10, 12].map((level) => size({ level }));
     expect(sizes).toEqual([...new Set(sizes)].sort((a, b) => b - a));
     expect(size({ lazy: false })).toBeGreaterThan(size({}));
     expect(size({ level: 3, lazy: true })).toBeLessThan(size({ level: 3 }));
@@ -91,4 +92,20 @@ describe('the decoder', () => {
       expect(() => node.inflateRawSync(file)).toThrow(/invalid|too many/);
     }
   });
+});
+
+it('reads the longest length and distance of Deflate64, with both loops', () => {
+  const start = noise(65_536);
+  for (const padding of [0, 64]) {
+    const block = lsbBits('1 1:2  11000101 65535:16 11111 16383:14  0000001 11111 16383:14  0000000');
+    const file = join(
+      [0, 255, 255, 0, 0],
+      start.subarray(0, -1),
+      [0, 1, 0, 254, 255],
+      start.subarray(-1),
+      block,
+      new Uint8Array(padding),
+    );
+    expectBytes(deflate64.decompress(file, { trailing: 'ignore' }), join(start, start, start.subarray(0, 5)));
+  }
 });

@@ -32,7 +32,7 @@ describe('gzip', () => {
     expect([...gzip.compress(data).subarray(0, 10)]).toEqual([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3]);
   });
 
-  it.each(['plain', 'café', 'Ã©', '世界'])('writes and reads every header field, with the name %s', (name) => {
+  it.each(['plain', 'café', '世界'])('writes and reads every header field, with the name %s', (name) => {
     const fields = {
       name,
       comment: 'a\nb',

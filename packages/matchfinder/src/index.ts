@@ -8,3 +8,4 @@ export * from './binary-tree.js';
 export { MAX_SCAN_CODES, PhraseTable } from './phrase-table.js';
 export { PhraseIndex } from './phrase-index.js';
 export { PhraseRecency } from './phrase-recency.js';
+export * from './match-cache.js';

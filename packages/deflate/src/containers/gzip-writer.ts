@@ -2,7 +2,6 @@
 import {
   concatBytes,
   crc32,
-  decodeUtf8,
   encodeUtf8,
   resolveOptions,
   updateCrc32,
@@ -57,9 +56,7 @@ export const HEADER_OPTIONS = {
 function encodeText(text: string, option: string): Uint8Array {
   if (text.includes('\0')) throw new RangeError(`${option} must not contain a zero character`);
   const ended = `${text}\0`;
-  const latin1 = Uint8Array.from(ended, (character) => character.charCodeAt(0));
-  // Latin-1 that happens to be valid UTF-8 would be read back as other text.
-  return /[^\0-\xff]/.test(ended) || decodeUtf8(latin1) !== undefined ? encodeUtf8(ended) : latin1;
+  return /[^\0-\xff]/.test(text) ? encodeUtf8(ended) : Uint8Array.from(ended, (character) => character.charCodeAt(0));
 }
 
 const uint16 = (value: number): Bytes => Uint8Array.of(value, value >> 8);

@@ -28,7 +28,7 @@ export interface DeflateJob {
 export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<number> {
   const { plan, flushes, checksum } = job;
   const writer = new BlockWriter(output);
-  const history = new History(job.dictionary);
+  const history = new History(plan.maxDistance, job.dictionary);
   let sum = job.initialSum ?? 0;
 
   for (;;) {

@@ -1,6 +1,6 @@
 /** The codes of a dynamic block, and the header that describes them (RFC 1951 §3.2.7). */
 import type { LsbWriter } from '@lz/bitio';
-import { assignReversedCodes, buildCodeLengths } from '@lz/huffman/codes';
+import { assignReversedCodes, buildCompleteCode } from '@lz/huffman/codes';
 import {
   ALL_SYMBOLS,
   DISTANCE_SYMBOLS,
@@ -40,15 +40,6 @@ export interface DynamicHeader {
   readonly itemCount: number;
 }
 
-/** Some decoders refuse a code that is not complete, so one with fewer than two symbols gets more. */
-function buildCompleteCode(counts: Int32Array, symbolCount: number, maxLength: number, lengths: Uint8Array): void {
-  let used = buildCodeLengths(counts, symbolCount, maxLength, lengths);
-  for (let symbol = 0; used < 2; symbol++) {
-    if (lengths[symbol] === 0) used++;
-    lengths[symbol] = 1;
-  }
-}
-
 /** Run-length codes `SENT_LENGTHS` into `ITEMS`, and returns their number. */
 function collectItems(total: number): number {
   let itemCount = 0;
@@ -75,8 +66,10 @@ function collectItems(total: number): number {
 /** Builds the best codes for `counts` in `DYNAMIC_LENGTHS`. The result holds until the next call. */
 export function planDynamicHeader(counts: Int32Array): DynamicHeader {
   for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) DISTANCE_COUNTS[symbol] = counts[LITLEN_SYMBOLS + symbol];
+  // Deflate64's far distances have one more extra bit.
+  const hasFar = DISTANCE_COUNTS[30] + DISTANCE_COUNTS[31] > 0;
   buildCompleteCode(counts, LITLEN_SYMBOLS, MAX_LITLEN_LENGTH, DYNAMIC_LENGTHS);
-  buildCompleteCode(DISTANCE_COUNTS, DISTANCE_SYMBOLS, MAX_DISTANCE_LENGTH, DISTANCE_LENGTHS);
+  buildCompleteCode(DISTANCE_COUNTS, DISTANCE_SYMBOLS, MAX_DISTANCE_LENGTH - Number(hasFar), DISTANCE_LENGTHS);
   DYNAMIC_LENGTHS.set(DISTANCE_LENGTHS, LITLEN_SYMBOLS);
 
   let litlenCount = LITLEN_SYMBOLS;

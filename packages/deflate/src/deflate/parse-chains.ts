@@ -1,5 +1,4 @@
 /** Levels 2 to 9: greedy and lazy parsing over hash chains. */
-import { MAX_MATCH } from '../format.js';
 import type { Plan } from './plan.js';
 import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
 import { LINKS, SHORT_LINKS, WINDOW, WORDS, matchLength } from './workspace.js';
@@ -28,6 +27,7 @@ export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): 
   const shortLinks = SHORT_LINKS;
   const end = cursor.end | 0;
   const depth = (cursor.redundant ? plan.redundantDepth : plan.depth) | 0;
+  const maxMatch = plan.maxMatch | 0;
   const niceLength = plan.niceLength | 0;
   const lazySteps = plan.lazySteps | 0;
   const maxDistance = plan.maxDistance | 0;
@@ -43,7 +43,7 @@ export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): 
     let distance = links[pos];
     for (; distance <= maxDistance && budget > 0; distance = (distance + links[(pos - distance) | 0]) | 0) {
       if (words.getInt32((pos - distance) | 0, true) === word) {
-        length = matchLength(words, pos, (pos - distance) | 0, Math.min(MAX_MATCH, (end - pos) | 0));
+        length = matchLength(words, pos, (pos - distance) | 0, Math.min(maxMatch, (end - pos) | 0));
         break;
       }
       budget = (budget - 1) | 0;
@@ -81,8 +81,8 @@ export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): 
         if (words.getInt32((middle - back) | 0, true) !== middleWord) continue;
         let start = probe;
         while (start > pos && bytes[(start - 1) | 0] === bytes[(start - 1 - back) | 0]) start = (start - 1) | 0;
-        const ahead = matchLength(words, probe, (probe - back) | 0, Math.min(MAX_MATCH, (end - probe) | 0));
-        const found = Math.min(MAX_MATCH, (probe - start + ahead) | 0);
+        const ahead = matchLength(words, probe, (probe - back) | 0, Math.min(maxMatch, (end - probe) | 0));
+        const found = Math.min(maxMatch, (probe - start + ahead) | 0);
         const gain = (Math.imul(BYTE_GAIN, (found - length) | 0) + Math.clz32(back) - Math.clz32(distance)) | 0;
         if (start === pos) {
           if (found > length && gain >= 0) {

@@ -1,13 +1,12 @@
 /** The parsers that follow no chain: level 1, and the `rle` and `huffman-only` strategies. */
 import { clearHashTable } from '@lz/matchfinder';
-import { MAX_MATCH, MIN_MATCH, WINDOW_SIZE } from '../format.js';
+import { MAX_MATCH, MIN_MATCH } from '../format.js';
 import type { Plan } from './plan.js';
 import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
 import { WINDOW, WORDS, enterPosition, matchLength } from './workspace.js';
 
-/** Starts the hash table for the segment at `start`. Every other position of the history is nearly as good as all. */
-export function primeHashTable(start: number): void {
-  const first = Math.max(0, start - WINDOW_SIZE);
+/** Starts the hash table for the segment at `start`, whose history starts at `first`. Every other position of the history is nearly as good as all. */
+export function primeHashTable(first: number, start: number): void {
   clearHashTable(first);
   for (let pos = first; pos < start; pos += 2) enterPosition(WORDS.getInt32(pos, true), pos);
 }

@@ -3,7 +3,7 @@ import { resolveOptions, type ByteSource, type OptionSpecs } from '@lz/core';
 import { MAX_MATCH, MIN_MATCH } from '../format.js';
 
 export interface DeflateOptions {
-  /** From 0 (stored) and 1 (fastest) to 9 (smallest). Default 6. */
+  /** From 0 (stored) and 1 (fastest) to 12 (smallest). Levels from 10 on are for data that is compressed once and served often. Default 6. */
   level?: number;
   /** `'fixed'` uses the fixed codes, `'huffman-only'` no matches, and `'rle'` only matches at distance 1. */
   strategy?: 'default' | 'fixed' | 'huffman-only' | 'rle';
@@ -18,7 +18,7 @@ export interface DeflateOptions {
 }
 
 export const TUNING_OPTIONS = {
-  level: { type: 'integer', min: 0, max: 9, default: 6 },
+  level: { type: 'integer', min: 0, max: 12, default: 6 },
   strategy: {
     type: 'choice',
     values: ['default', 'fixed', 'huffman-only', 'rle'],
@@ -33,6 +33,8 @@ export interface Plan {
   readonly level: number;
   readonly windowBits: number;
   readonly maxDistance: number;
+  /** Only the chain parser can keep below `MAX_MATCH`. */
+  readonly maxMatch: number;
   readonly parser: 'none' | 'literals' | 'runs' | 'hashed' | 'chains';
   readonly fixedCodes: boolean;
   /** How many candidates a search tries. Time grows with it on repetitive data. */
@@ -44,9 +46,12 @@ export interface Plan {
   readonly lazySteps: number;
   /** Matches of three bytes gain 2 or 3% on binary data, for a second set of links. */
   readonly shortMatches: boolean;
+  /** How often each block is parsed again by its cheapest path, and how deep the tree is searched for that. */
+  readonly passes: number;
+  readonly treeDepth: number;
 }
 
-/** By level: depth, depth on redundant data, nice length, lazy steps. */
+/** By level: depth, depth on redundant data, nice length, lazy steps. Levels from 10 on start from the parse of 6. */
 const LEVELS = [
   [0, 0, 0, 0],
   [2, 2, 32, 0],
@@ -62,7 +67,7 @@ const LEVELS = [
 
 export function planFor(options: DeflateOptions | undefined): Plan {
   const { level, strategy, lazy, niceLength, windowBits } = resolveOptions(TUNING_OPTIONS, options);
-  const [depth, redundantDepth, levelNiceLength, levelLazySteps] = LEVELS[level];
+  const [depth, redundantDepth, levelNiceLength, levelLazySteps] = LEVELS[level > 9 ? 6 : level];
   let parser: Plan['parser'] = level === 1 && !lazy && niceLength === undefined ? 'hashed' : 'chains';
   if (strategy === 'huffman-only') parser = 'literals';
   if (strategy === 'rle') parser = 'runs';
@@ -70,12 +75,15 @@ export function planFor(options: DeflateOptions | undefined): Plan {
     level,
     windowBits,
     maxDistance: 1 << windowBits,
+    maxMatch: MAX_MATCH,
     parser: level === 0 ? 'none' : parser,
     fixedCodes: strategy === 'fixed',
     depth,
     redundantDepth,
-    niceLength: niceLength ?? levelNiceLength,
+    niceLength: niceLength ?? (level > 9 ? MAX_MATCH : levelNiceLength),
     lazySteps: lazy === undefined ? levelLazySteps : lazy ? Math.max(levelLazySteps, 1) : 0,
     shortMatches: level >= 6,
+    passes: level > 9 && strategy === 'default' ? 1 << (level - 10) : 0,
+    treeDepth: 24 << (level - 10),
   };
 }

@@ -1,12 +1,14 @@
 /** Parses a segment that is in the window, and splits it into blocks. */
 import { estimateBits } from '@lz/huffman/codes';
+import { linkWindow } from '@lz/matchfinder';
 import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import type { Block, BlockWriter } from './block-writer.js';
 import { parseChains } from './parse-chains.js';
 import { parseHashed, parseLiterals, parseRuns, primeHashTable } from './parse-quick.js';
+import { startOptimizer } from './parse-optimal.js';
 import type { Plan } from './plan.js';
 import { RUN_COUNTS, prepareTokens, type Cursor } from './tokens.js';
-import { WINDOW, linkSegment } from './workspace.js';
+import { WINDOW } from './workspace.js';
 
 /** What a block's header costs: so much for each code, and so much besides. */
 const HEADER_BITS_PER_CODE = 3;
@@ -44,14 +46,16 @@ function shortMatchesPay(start: number, end: number): boolean {
 /** Readies a segment's match finder, and returns what parses its next run. */
 function startParser(cursor: Cursor, plan: Plan): () => void {
   const { pos, end } = cursor;
+  const first = Math.max(0, pos - plan.maxDistance);
   if (plan.parser === 'literals') return () => parseLiterals(cursor);
   if (plan.parser === 'runs') return () => parseRuns(cursor);
   if (plan.parser === 'hashed' && end - pos >= MIN_HASHED_LENGTH) {
-    primeHashTable(pos);
+    primeHashTable(first, pos);
     return () => parseHashed(cursor, plan);
   }
   const shortMatches = plan.shortMatches && shortMatchesPay(pos, end);
-  linkSegment(pos, shortMatches);
+  linkWindow(first, 4);
+  if (shortMatches) linkWindow(first, 3);
   return () => parseChains(cursor, plan, shortMatches);
 }
 
@@ -59,6 +63,7 @@ function startParser(cursor: Cursor, plan: Plan): () => void {
 export function compressSegment(start: number, end: number, plan: Plan, writer: BlockWriter, last: boolean): void {
   const cursor: Cursor = { pos: start, tokenCount: 0, end, redundant: false };
   const parseRun = startParser(cursor, plan);
+  const optimize = plan.passes > 0 ? startOptimizer(start, end, plan) : undefined;
   prepareTokens();
   RUN_COUNTS.fill(0);
   parseRun();
@@ -75,14 +80,17 @@ export function compressSegment(start: number, end: number, plan: Plan, writer: 
     const joinedBits = blockBits(JOINED_COUNTS);
     const split = bits + runBits < joinedBits;
     if (split) {
+      JOINED_COUNTS.set(RUN_COUNTS);
+      optimize?.(block);
       writer.writeCheapest(block, !plan.fixedCodes, false);
       block.start = block.end;
       block.firstToken = block.endToken;
     }
-    BLOCK_COUNTS.set(split ? RUN_COUNTS : JOINED_COUNTS);
+    BLOCK_COUNTS.set(JOINED_COUNTS);
     bits = split ? runBits : joinedBits;
     block.end = cursor.pos;
     block.endToken = cursor.tokenCount;
   }
+  optimize?.(block);
   writer.writeCheapest(block, !plan.fixedCodes, last);
 }

@@ -50,10 +50,15 @@ export const putLiteral = (index: number, byte: number): void => {
   RUN_COUNTS[byte] = (RUN_COUNTS[byte] + 1) | 0;
 };
 
+export const distanceSymbolOf = (distance: number): number => {
+  const extraBits = 30 - Math.clz32((distance - 1) | 2);
+  return ((extraBits << 1) + ((distance - 1) >> extraBits)) | 0;
+};
+
 export const putMatch = (index: number, length: number, distance: number): void => {
   const offset = (distance - 1) | 0;
   const extraBits = 30 - Math.clz32(offset | 2);
-  const symbol = ((extraBits << 1) + (offset >> extraBits)) | 0;
+  const symbol = distanceSymbolOf(distance);
   const lengthSymbol = SYMBOL_OF_LENGTH[length];
   TOKENS[index] =
     (length + 256 - MIN_MATCH) | ((symbol + 1) << DISTANCE_SHIFT) | ((offset & ~(-1 << extraBits)) << EXTRA_SHIFT);

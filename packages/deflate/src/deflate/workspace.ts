@@ -4,14 +4,13 @@ import {
   claimWindow,
   enterPosition as sharedEnterPosition,
   extendWindow,
-  linkWindow,
   matchLength as sharedMatchLength,
   windowBytes,
   windowLinks,
   windowShortLinks,
   windowWords,
 } from '@lz/matchfinder';
-import { MAX_STORED, WINDOW_SIZE } from '../format.js';
+import { MAX_STORED } from '../format.js';
 
 /** Longer segments link their history less often, and hold more input back. A multiple of the longest stored block. */
 export const SEGMENT_LENGTH = 8 * MAX_STORED;
@@ -31,8 +30,11 @@ export class History {
   /** Stands for this stream as the window's owner, until the history is cleared. */
   private claim = {};
 
-  constructor(dictionary?: Uint8Array) {
-    this.bytes = dictionary?.subarray(-WINDOW_SIZE);
+  private readonly size: number;
+
+  constructor(size: number, dictionary?: Uint8Array) {
+    this.size = size;
+    this.bytes = dictionary?.subarray(-size);
     this.length = this.bytes?.length ?? 0;
   }
 
@@ -51,8 +53,8 @@ export class History {
 
   /** Takes what is before `end` in the window as the history of the next segment. */
   save(end: number): void {
-    if (!this.bytes || this.bytes.length < WINDOW_SIZE) this.bytes = new Uint8Array(WINDOW_SIZE);
-    this.length = Math.min(end, WINDOW_SIZE);
+    if (!this.bytes || this.bytes.length < this.size) this.bytes = new Uint8Array(this.size);
+    this.length = Math.min(end, this.size);
     this.bytes.set(WINDOW.subarray(end - this.length, end));
   }
 
@@ -60,11 +62,4 @@ export class History {
     this.length = 0;
     this.claim = {};
   }
-}
-
-/** Fills `LINKS`, and `SHORT_LINKS` if asked, for the segment at `start` and its history. */
-export function linkSegment(start: number, shortLinks: boolean): void {
-  const from = Math.max(0, start - WINDOW_SIZE);
-  linkWindow(from, 4);
-  if (shortLinks) linkWindow(from, 3);
 }

@@ -23,12 +23,13 @@ const PRECODE_VALUES = /* @__PURE__ */ new Int32Array(PRECODE_SYMBOLS);
  * The result means nothing if the reader has overrun.
  * @returns The codes, or what is wrong with them.
  */
-export function readDynamicHeader(reader: LsbReader): BlockCodes | string {
+export function readDynamicHeader(reader: LsbReader, wide: boolean): BlockCodes | string {
   const lengths = new Uint8Array(ALL_SYMBOLS);
   const litlenCount = reader.read(5) + FIRST_LENGTH_SYMBOL;
   const distanceCount = reader.read(5) + 1;
   const precodeCount = reader.read(4) + 4;
-  if (litlenCount > LAST_LENGTH_SYMBOL + 1 || distanceCount > USED_DISTANCE_SYMBOLS) return 'too many symbols';
+  if (litlenCount > LAST_LENGTH_SYMBOL + 1 || (distanceCount > USED_DISTANCE_SYMBOLS && !wide))
+    return 'too many symbols';
 
   for (let index = 0; index < PRECODE_SYMBOLS; index++) {
     PRECODE_VALUES[index] = index << 16;

@@ -1,12 +1,20 @@
 import type { Input, Output } from '@lz/core';
 import { MAX_MATCH } from '../format.js';
-import { DISTANCE_ROOT_BITS, DISTANCE_TABLE, IN_SUBTABLE, LITLEN_ROOT_BITS, LITLEN_TABLE, SPECIAL } from './tables.js';
+import {
+  DISTANCE_ROOT_BITS,
+  DISTANCE_TABLE,
+  FAR_EXTRA_BITS,
+  IN_SUBTABLE,
+  LITLEN_ROOT_BITS,
+  LITLEN_TABLE,
+  SPECIAL,
+} from './tables.js';
 
 const LITLEN_MASK = (1 << LITLEN_ROOT_BITS) - 1;
 const DISTANCE_MASK = (1 << DISTANCE_ROOT_BITS) - 1;
 
-/** One turn tops up at most four times, three bytes further each time, and a load takes four bytes. */
-const INPUT_MARGIN = 4 * 3 + 4;
+/** One turn tops up at most five times, three bytes further each time, and a load takes four bytes. */
+const INPUT_MARGIN = 5 * 3 + 4;
 /** One turn writes at most two literals and a match, whose copy may run over by less than 16 bytes. */
 const OUTPUT_MARGIN = 2 + MAX_MATCH + 16;
 
@@ -121,13 +129,22 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
         count |= 24;
       }
       if ((entry & SPECIAL) !== 0) {
-        fault = BAD_DISTANCE_CODE;
-        break;
+        if (entry >> 16 === 0) {
+          fault = BAD_DISTANCE_CODE;
+          break;
+        }
+        // One of Deflate64's far distances: its code is consumed first, so that its extra bits fit.
+        bits = (bits >>> entry) | 0;
+        count = (count - entry) | 0;
+        entry = (entry & ~0xffff) | FAR_EXTRA_BITS;
+        bits |= source.getInt32(pos, true) << count;
+        pos = (pos + ((~count >> 3) & 3)) | 0;
+        count |= 24;
       }
     }
 
     // A distance takes at most 21 bits, which leaves enough to look the next token up during the copy.
-    const distance = ((entry >> 16) + ((bits & ~(-1 << entry)) >> (entry >> 8))) | 0;
+    const distance = ((entry >>> 16) + ((bits & ~(-1 << entry)) >> (entry >> 8))) | 0;
     bits = (bits >>> entry) | 0;
     count = (count - entry) | 0;
     entry = litlens[bits & LITLEN_MASK];

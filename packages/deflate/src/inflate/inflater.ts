@@ -1,13 +1,15 @@
 import { LsbReader } from '@lz/bitio';
 import type { Input, LzError, Output, Steps } from '@lz/core';
-import { BLOCK_DYNAMIC, BLOCK_FIXED, BLOCK_STORED, WINDOW_SIZE } from '../format.js';
+import { BLOCK_DYNAMIC, BLOCK_FIXED, BLOCK_STORED, MIN_MATCH, WINDOW_SIZE, WINDOW_SIZE_64 } from '../format.js';
 import { readDynamicHeader } from './dynamic-header.js';
 import { BAD_DISTANCE_CODE, decodeFast } from './fast-loop.js';
 import {
   BLOCK_END,
   DISTANCE_ROOT_BITS,
   DISTANCE_TABLE,
+  FAR_EXTRA_BITS,
   IN_SUBTABLE,
+  LONG_LENGTH,
   LITLEN_ROOT_BITS,
   LITLEN_TABLE,
   SPECIAL,
@@ -30,9 +32,9 @@ function readSymbol(reader: LsbReader, table: Int32Array, rootBits: number): num
 }
 
 /** The rest of a block's header: its codes, a stored block's length, or what is wrong. */
-function readBlockHeader(reader: LsbReader, type: number): BlockCodes | number | string {
+function readBlockHeader(reader: LsbReader, type: number, wide: boolean): BlockCodes | number | string {
   if (type === BLOCK_FIXED) return fixedCodes();
-  if (type === BLOCK_DYNAMIC) return readDynamicHeader(reader);
+  if (type === BLOCK_DYNAMIC) return readDynamicHeader(reader, wide);
   if (type !== BLOCK_STORED) return 'invalid block type';
   reader.align();
   const length = reader.read(16);
@@ -42,9 +44,10 @@ function readBlockHeader(reader: LsbReader, type: number): BlockCodes | number |
 /**
  * Decodes one DEFLATE stream, and leaves the input at the byte after it. It holds no bits between steps, only a
  * position in the input, so it never reads ahead, and an item that the input cuts short is read again when there is more.
+ * @param wide The stream is Deflate64.
  * @param reach How many bytes before the stream's own a match may copy: the length of a preset dictionary.
  */
-export function* inflate(input: Input, output: Output, reach = 0): Steps {
+export function* inflate(input: Input, output: Output, reach = 0, wide = false): Steps {
   const start = output.length - reach;
   /** How many bits of the byte at `input.pos` are used up. */
   let bitOffset = 0;
@@ -64,11 +67,11 @@ export function* inflate(input: Input, output: Output, reach = 0): Steps {
     return true;
   };
 
-  output.history = WINDOW_SIZE;
+  output.history = wide ? WINDOW_SIZE_64 : WINDOW_SIZE;
   for (let last = 0; !last;) {
     let reader = newReader();
     const header = reader.read(3);
-    let block = readBlockHeader(reader, header >> 1);
+    let block = readBlockHeader(reader, header >> 1, wide);
     if (!commit(reader)) {
       yield* input.need(input.available + 1);
       continue;
@@ -89,28 +92,29 @@ export function* inflate(input: Input, output: Output, reach = 0): Steps {
 
     // The careful loop: a token at a time, able to pause anywhere, between runs of the fast one.
     for (;;) {
-      if (!loadCodes(block)) throw corrupt('invalid Huffman code lengths');
+      if (!loadCodes(block, wide)) throw corrupt('invalid Huffman code lengths');
       bitOffset = decodeFast(input, bitOffset, output, Math.max(0, output.pos - (output.length - start)) | 0);
       if (bitOffset < 0) throw corrupt(bitOffset === BAD_DISTANCE_CODE ? BAD_DISTANCE : TOO_FAR);
 
       reader = newReader();
       const symbol = readSymbol(reader, LITLEN_TABLE, LITLEN_ROOT_BITS);
-      const isMatch = symbol >= 0 && (symbol & SPECIAL) === 0;
-      const distanceSymbol = isMatch ? readSymbol(reader, DISTANCE_TABLE, DISTANCE_ROOT_BITS) : 0;
-      const distance = distanceSymbol >>> 16;
+      const length = symbol & SPECIAL ? symbol & LONG_LENGTH && MIN_MATCH + reader.read(16) : Math.max(0, symbol >> 16);
+      const distanceSymbol = length && readSymbol(reader, DISTANCE_TABLE, DISTANCE_ROOT_BITS);
+      let distance = distanceSymbol >>> 16;
+      if (distance && distanceSymbol & SPECIAL) distance += reader.read(FAR_EXTRA_BITS);
       if (!commit(reader)) {
         yield* input.need(input.available + 1);
         continue;
       }
-      if (symbol & SPECIAL) {
+      if (symbol & SPECIAL && !length) {
         if (symbol & BLOCK_END) break;
         throw corrupt('invalid literal or length code');
       }
-      if (distanceSymbol & SPECIAL) throw corrupt(BAD_DISTANCE);
+      if (length && !distance) throw corrupt(BAD_DISTANCE);
       if (distance > output.length - start) throw corrupt(TOO_FAR);
-      for (let left = isMatch ? symbol >> 16 : 1; left > 0; left--) {
+      for (let left = length || 1; left > 0; left--) {
         if (output.pos === output.end) yield* output.makeRoom(1);
-        output.bytes[output.pos] = isMatch ? output.bytes[output.pos - distance] : symbol >> 16;
+        output.bytes[output.pos] = length ? output.bytes[output.pos - distance] : symbol >> 16;
         output.pos++;
       }
     }

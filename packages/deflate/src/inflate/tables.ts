@@ -27,8 +27,10 @@ export const DISTANCE_ROOT_BITS = 8;
 const LITERAL = 1 << 31;
 /** Neither data nor a subtable: the end of the block, or a symbol that may not occur. */
 export const SPECIAL = 0x8000;
-/** With `SPECIAL`. */
+/** With `SPECIAL`: the end of the block, and Deflate64's long length. Its two far distances are special with a base. */
 export const BLOCK_END = 0x10000;
+export const LONG_LENGTH = 0x20000;
+export const FAR_EXTRA_BITS = 14;
 /** `SUBTABLE` of @lz/huffman, declared here so that the build can inline it. */
 export const IN_SUBTABLE = 0x4000;
 
@@ -47,29 +49,33 @@ export interface BlockCodes {
 }
 
 let loaded: BlockCodes | undefined;
+let loadedWide: boolean | undefined;
 let fixed: BlockCodes | undefined;
 
 export function fixedCodes(): BlockCodes {
   return (fixed ??= { lengths: fixedCodeLengths(), litlenCount: LITLEN_SYMBOLS, distanceCount: DISTANCE_SYMBOLS });
 }
 
-function fillValues(): void {
+function fillValues(wide: boolean): void {
   LITLEN_VALUES.fill(SPECIAL);
-  DISTANCE_VALUES.fill(SPECIAL);
   for (let byte = 0; byte < 256; byte++) LITLEN_VALUES[byte] = LITERAL | (byte << 16);
   LITLEN_VALUES[END_OF_BLOCK] = SPECIAL | BLOCK_END;
   for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
     LITLEN_VALUES[symbol] = (lengthBase(symbol) << 16) | lengthExtraBits(symbol);
   }
-  for (let symbol = 0; symbol < USED_DISTANCE_SYMBOLS; symbol++) {
-    DISTANCE_VALUES[symbol] = (distanceBase(symbol) << 16) | distanceExtraBits(symbol);
+  if (wide) LITLEN_VALUES[LAST_LENGTH_SYMBOL] = SPECIAL | LONG_LENGTH;
+  for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) {
+    const base = distanceBase(symbol) << 16;
+    DISTANCE_VALUES[symbol] =
+      symbol < USED_DISTANCE_SYMBOLS ? base | distanceExtraBits(symbol) : SPECIAL | (wide ? base : 0);
   }
+  loadedWide = wide;
 }
 
 /** Has `codes` in the tables. False if they are no valid codes; like zlib, it allows a lone code of one bit. */
-export function loadCodes(codes: BlockCodes): boolean {
-  if (loaded === codes) return true;
-  if (LITLEN_VALUES[0] === 0) fillValues();
+export function loadCodes(codes: BlockCodes, wide: boolean): boolean {
+  if (loadedWide !== wide) fillValues(wide);
+  else if (loaded === codes) return true;
   const { lengths, litlenCount, distanceCount } = codes;
   const valid = [
     buildLsbTable(LITLEN_TABLE, LITLEN_ROOT_BITS, lengths, 0, litlenCount, LITLEN_VALUES, SPECIAL),

@@ -1,0 +1,61 @@
+/** Deflate64, ZIP's method 9 (PKWARE's APPNOTE §5.6): DEFLATE with a 64 KiB window. It has no checksum. */
+import {
+  defineCompress,
+  defineDecompress,
+  defineDecompressor,
+  defineStream,
+  expectEnd,
+  resolveOptions,
+} from '@lz/core';
+import type { CodecInfo, Decoder, DecompressOptions, Input, Machine, OptionSpecs, Output, Steps } from '@lz/core';
+import { NO_LINK } from '@lz/matchfinder';
+import { defineFlushableCompressor } from './deflate/compressor.js';
+import { deflate, type Flush } from './deflate/deflater.js';
+import { planFor, type Plan } from './deflate/plan.js';
+import { MAX_MATCH } from './format.js';
+import { inflate } from './inflate/inflater.js';
+
+export interface Deflate64Options {
+  /** From 0 (stored) to 9. Default 6. */
+  level?: number;
+}
+
+const OPTIONS = {
+  level: { type: 'integer', min: 0, max: 9, default: 6, description: '0 stores, 1 is fastest, 9 smallest' },
+} as const satisfies OptionSpecs;
+
+function encoder(options: Deflate64Options | undefined, flushes: Flush[] = []): Machine {
+  const plain = planFor(resolveOptions(OPTIONS, options));
+  // Below 258, lengths are written as in DEFLATE.
+  const plan: Plan = {
+    ...plain,
+    maxDistance: NO_LINK - 1,
+    maxMatch: MAX_MATCH - 1,
+    parser: plain.level > 0 ? 'chains' : 'none',
+  };
+  return (input, output) => deflate(input, output, { plan, flushes });
+}
+
+function* readStream(input: Input, output: Output): Steps {
+  yield* inflate(input, output, 0, true);
+  yield* expectEnd(input);
+}
+
+const decoder: Decoder<DecompressOptions> = { format: 'deflate64', open: () => readStream };
+
+export const compress = /* @__PURE__ */ defineCompress(encoder);
+export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+export const createCompressor = /* @__PURE__ */ defineFlushableCompressor(encoder);
+export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
+
+export const info: CodecInfo = {
+  name: 'deflate64',
+  summary: 'DEFLATE with a 64 KiB window, as in ZIP files',
+  extension: '.deflate64',
+  magic: [],
+  checksum: false,
+  options: OPTIONS,
+  decompressOptions: {},
+};
