@@ -12,6 +12,7 @@ import { classicSpeed, worstCases } from './suites/classic.js';
 import { imageSpeed, unixSpeed } from './suites/lzw.js';
 import { entropyFigures, variantFigures } from './suites/variants.js';
 import { bestGzip, lzxFigures, optimalMemory } from './suites/optimal.js';
+import { zipScale, zipSpeed } from './suites/zip.js';
 
 export const SUITES: Record<string, Suite> = {
   gzip: gzipSpeed,
@@ -33,6 +34,8 @@ export const SUITES: Record<string, Suite> = {
   lzx: lzxFigures,
   'gzip-12': bestGzip,
   'optimal-memory': optimalMemory,
+  zip: zipSpeed,
+  'zip-scale': zipScale,
   worst: worstCases,
   bundle: bundleSizes,
 };

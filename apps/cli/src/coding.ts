@@ -63,6 +63,7 @@ async function identify(source: Source): Promise<Method> {
   if (method) return method;
   if (head.length === 0) throw new Error('is empty');
   const guess = looksLike(head);
+  if (guess === 'ZIP' || guess === 'CAB') throw new Error(`is a ${guess} archive (use lz extract)`);
   throw new Error(`not in a known compressed format${guess ? `; it looks like ${guess}` : ''} (-m names a method)`);
 }
 

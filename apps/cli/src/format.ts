@@ -1,22 +1,25 @@
 /** Numbers and tables, for people. */
 import { printable } from './report.js';
 
-export const count = (value: number): string => value.toLocaleString('en-US');
+export const count = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const percent = (part: number, whole: number): string =>
   whole === 0 ? '-' : `${((100 * part) / whole).toFixed(2)}%`;
 
-/** @param alignments An `l` or `r` for each column. */
-export async function formatTable(head: string[], alignments: string, rows: string[][]): Promise<string> {
-  const { default: Table } = await import('cli-table3');
-  const lines =
-    'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid';
-  const table = new Table({
-    head,
-    chars: { ...Object.fromEntries(lines.split(' ').map((line) => [line, ''])), middle: '  ' },
-    colAligns: [...alignments].map((side) => (side === 'r' ? 'right' : 'left')),
-    style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
-  });
-  for (const row of rows) table.push(row.map(printable));
-  return table.toString().replace(/ +$/gm, '');
+/**
+ * Columns of plain text, in time linear in the rows: an archive may have a hundred thousand. Names go last, where their
+ * width does not matter.
+ * @param alignments An `l` or `r` for each column.
+ */
+export function formatTable(head: string[], alignments: string, rows: string[][]): string {
+  const widths = head.map((title, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column].length), title.length),
+  );
+  const pad = (cell: string, column: number): string =>
+    alignments[column] === 'r'
+      ? cell.padStart(widths[column])
+      : column === head.length - 1
+        ? cell
+        : cell.padEnd(widths[column]);
+  return [head, ...rows].map((row) => printable(row.map(pad).join('  ')).trimEnd()).join('\n');
 }

@@ -4,9 +4,11 @@ import { METHODS, type Method } from '@lz/registry';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import type { DecodeFlags } from './coding.js';
+import { archive } from './commands/archive.js';
 import { compare } from './commands/compare.js';
 import { compress, type CompressFlags } from './commands/compress.js';
 import { decompress } from './commands/decompress.js';
+import { extract } from './commands/extract.js';
 import { list, test } from './commands/inspect.js';
 import { methods } from './commands/methods.js';
 import { methodNamed, parseSize } from './settings.js';
@@ -57,6 +59,9 @@ function withOutputFlags(command: Command): Command {
     .option('-v, --verbose', 'print the sizes');
 }
 
+const withEncodingFlag = (command: Command): Command =>
+  command.option('--encoding <label>', "of an archive's names that are not marked as Unicode, such as shift_jis");
+
 function withLevelFlags(command: Command): Command {
   command.option('--level <n>', 'effort, for methods that have levels; -0 to -9 for short');
   for (let level = 0; level <= 9; level++) {
@@ -90,8 +95,23 @@ export function createProgram(): Command {
       (flags.decompress ? decompress : compress)(paths, flags),
     );
   withOutputFlags(decoding('decompress', 'decompress files')).action(decompress);
-  decoding('test', 'check compressed files').action(test);
-  decoding('list', 'show what compressed files hold').option('--json', 'print JSON').action(list);
+  withLevelFlags(command('archive <OUT> <PATH...>', 'put files and folders in OUT.zip or OUT.cab'))
+    .option('-m, --method <name>', 'ZIP: store, deflate (default), deflate64, bzip2; CAB: store, mszip (default), lzx')
+    .option('-f, --force', 'replace an existing archive')
+    .option('-v, --verbose', 'print the names')
+    .option('-q, --quiet', 'no progress bar')
+    .action(archive);
+  withEncodingFlag(command('extract <ARCHIVE> [ENTRY...]', 'take files out of a ZIP archive or a cabinet'))
+    .option('-C, --directory <dir>', 'into this folder')
+    .option('-f, --force', 'replace existing files')
+    .option('--max-output <size>', 'write no more than this in all, such as 500M', size)
+    .option('-v, --verbose', 'print the names')
+    .option('-q, --quiet', 'no progress bar')
+    .action(extract);
+  withEncodingFlag(decoding('test', 'check compressed files and archives')).action(test);
+  withEncodingFlag(decoding('list', 'show what compressed files and archives hold'))
+    .option('--json', 'print JSON')
+    .action(list);
   command('methods [NAME...]', "list the methods, or one method's options")
     .option('--json', 'print JSON')
     .action(methods);

@@ -1,5 +1,7 @@
-/** Coders as Node streams. */
+/** Coders as Node streams, and files as sources of archives. */
+import type { FileHandle } from 'node:fs/promises';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
+import type { RandomAccess } from './archive/reading.js';
 import type { Coder } from './types.js';
 
 class CoderTransform extends Transform {
@@ -70,4 +72,17 @@ export function toTransform(
   options?: Pick<TransformOptions, 'highWaterMark' | 'signal'>,
 ): Transform {
   return new CoderTransform(coder, options);
+}
+
+/** An open file as the source of an archive. The caller closes it. */
+export async function fileSource(file: FileHandle): Promise<RandomAccess> {
+  const read = async (offset: number, length: number): Promise<Uint8Array> => {
+    const bytes = new Uint8Array(length);
+    let filled = 0;
+    for (let count = 1; filled < length && count > 0; filled += count) {
+      count = (await file.read(bytes, filled, Math.min(length - filled, 1 << 30), offset + filled)).bytesRead;
+    }
+    return bytes.subarray(0, filled);
+  };
+  return { size: (await file.stat()).size, read };
 }

@@ -16,7 +16,9 @@ export function encodeUtf8(text: string): Uint8Array {
 }
 
 /** The text, or undefined if the bytes are not UTF-8. For names and comments: it is not fast. */
-export function decodeUtf8(bytes: Iterable<number>): string | undefined {
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  if (bytes.length < 1024 && bytes.every((byte) => byte < 128))
+    return String.fromCharCode.apply(null, bytes as unknown as number[]);
   let escaped = '';
   for (const byte of bytes) escaped += (byte < 16 ? '%0' : '%') + byte.toString(16);
   try {

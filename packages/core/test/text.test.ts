@@ -11,7 +11,7 @@ it('encodes and decodes UTF-8 without TextEncoder', () => {
     expect(decodeUtf8(Buffer.from(text))).toBe(text);
   });
   fc.assert(property, { seed: 1 });
-  expect(decodeUtf8([0x63, 0xe9])).toBeUndefined();
+  expect(decodeUtf8(Uint8Array.of(0x63, 0xe9))).toBeUndefined();
 });
 
 it.each([

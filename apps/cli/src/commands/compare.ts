@@ -76,9 +76,7 @@ async function printTable(file: string, data: Uint8Array, results: Comparison[])
     });
   const head = ['method', 'bytes', 'ratio', 'factor', 'saving', 'bits/byte', 'compress MB/s', 'decompress MB/s'];
   const facts = `${count(data.length)} bytes, order-0 entropy ${entropy(data).toFixed(3)} bits/byte`;
-  await print(
-    `${printable(file)}: ${facts}; every round trip checked\n\n${await formatTable(head, 'lrrrrrrr', rows)}\n`,
-  );
+  await print(`${printable(file)}: ${facts}; every round trip checked\n\n${formatTable(head, 'lrrrrrrr', rows)}\n`);
 }
 
 export async function compare(

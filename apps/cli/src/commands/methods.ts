@@ -19,8 +19,7 @@ async function describeMethod(method: Method): Promise<string> {
     String(spec.default ?? ''),
     spec.description ?? '',
   ]);
-  const options =
-    rows.length > 0 ? await formatTable(['option', 'values', 'default', ''], 'llll', rows) : 'No options.';
+  const options = rows.length > 0 ? formatTable(['option', 'values', 'default', ''], 'llll', rows) : 'No options.';
   return `${info.name} (${info.extension}): ${info.summary}\n\n${options}`;
 }
 
@@ -30,6 +29,6 @@ export async function methods(names: string[], flags: { json?: boolean }): Promi
   if (flags.json) return printJson(infos);
   if (names.length > 0) return print((await Promise.all(chosen.map(describeMethod))).join('\n\n'));
   const rows = infos.map((info) => [info.name, info.extension, info.summary]);
-  await print(await formatTable(['method', 'extension', ''], 'lll', rows));
+  await print(formatTable(['method', 'extension', ''], 'lll', rows));
   await print("\n'lz methods NAME' shows a method's options, which are set with --set OPTION=VALUE.");
 }

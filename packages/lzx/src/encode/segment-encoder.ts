@@ -116,7 +116,8 @@ export class SegmentEncoder {
   /** Readies the segment's match finder, and returns what parses its next frame. */
   private startParser(start: number, end: number): (pos: number, stop: number, count: number) => number {
     const { level, windowBits } = this.settings;
-    const maxDistance = (1 << windowBits) - 3;
+    // The format allows one more, but at that distance 7-Zip gives wrong bytes.
+    const maxDistance = (1 << windowBits) - 4;
     if (level < FIRST_OPTIMAL_LEVEL) {
       const search = {
         maxDistance,

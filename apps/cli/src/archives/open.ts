@@ -1,0 +1,70 @@
+import { open, stat, type FileHandle } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { decodeLatin1, type Codec } from '@lz/core';
+import type { ArchiveEntry, ArchiveReader, ArchiveSource } from '@lz/core/archive';
+import { fileSource } from '@lz/core/node';
+import { detect, loadMethod } from '@lz/registry';
+import { STANDARD, type Source } from '../io/source.js';
+
+export type Archive = ArchiveReader<ArchiveEntry & { compressedSize?: number }>;
+
+export const zipCodecs = (): Promise<Codec[]> => Promise.all(['deflate64', 'bzip2'].map(loadMethod));
+
+/** By the content; or, since a ZIP archive may have a stub before it, by the name. */
+export async function archiveKind(source: Source): Promise<'zip' | 'cab' | undefined> {
+  const head = await source.peek(32);
+  const start = decodeLatin1(head.subarray(0, 4));
+  if (start === 'MSCF') return 'cab';
+  const isZip =
+    ['PK\x03\x04', 'PK\x05\x06', 'PK\x07\x08'].includes(start) ||
+    (/\.(zip|jar|exe)$/i.test(source.name) && !detect(head));
+  return isZip ? 'zip' : undefined;
+}
+
+/** Opens an archive for the time of `use`. What is not a file is read into memory first. */
+export async function withArchive<Result>(
+  path: string,
+  source: Source,
+  encoding: string | undefined,
+  use: (archive: Archive) => Promise<Result>,
+): Promise<Result> {
+  const files: FileHandle[] = [];
+  const openFile = async (name: string): Promise<ArchiveSource> => fileSource(files[files.push(await open(name)) - 1]);
+  // The next cabinet of a set is looked for only beside this one.
+  const openNext = async (name: string): Promise<ArchiveSource | undefined> => {
+    const beside = join(dirname(path), name.replace(/^.*[\\/]/s, ''));
+    for (const next of path === STANDARD
+      ? []
+      : [beside, join(dirname(path), name.replace(/^.*[\\/]/s, '').toLowerCase())]) {
+      if ((await stat(next).catch(() => undefined))?.isFile()) return openFile(next);
+    }
+    return undefined;
+  };
+  try {
+    const data = source.size === undefined ? await source.peek(Infinity) : await openFile(path);
+    if ((await archiveKind(source)) === 'cab')
+      return await use(await (await import('@lz/cab')).openCab(data, { encoding, openNext }));
+    return await use(await (await import('@lz/zip')).openZip(data, { encoding, codecs: await zipCodecs() }));
+  } finally {
+    await Promise.all(files.map((file) => file.close()));
+  }
+}
+
+/** Counts the output of one archive against `--max-output`, and for the progress bar. */
+export function meter(
+  maxOutput: number | undefined,
+  update: (done: number) => void,
+): (archive: Archive, entry: ArchiveEntry) => AsyncGenerator<Uint8Array> {
+  let done = 0;
+  return async function* (archive, entry) {
+    if (done + entry.size > (maxOutput ?? Infinity))
+      throw new Error(`the output would be longer than ${maxOutput} bytes (--max-output)`);
+    for await (const piece of archive.chunks(entry)) {
+      update((done += piece.length));
+      yield piece;
+    }
+  };
+}
+
+export const totalSize = (entries: readonly ArchiveEntry[]): number =>
+  entries.reduce((total, entry) => total + entry.size, 0);

@@ -1,0 +1,183 @@
+import { LzError, NO_BYTES, concatBytes, encodeUtf8, resolveOptions, textOrBytes, type Bytes } from '@lz/core';
+import {
+  RecordWriter,
+  chunksOfData,
+  listOfEntries,
+  toDosTime,
+  toReadable,
+  type StreamedData,
+  type WholeData,
+} from '@lz/core/archive';
+import { compress } from '@lz/deflate';
+import { FrameEncoder, type EncodedFrame } from '@lz/lzx/frames';
+import * as format from './format.js';
+
+export interface CabOptions {
+  /** Default `'mszip'`. */
+  method?: 'store' | 'mszip' | 'lzx';
+  level?: number;
+  /** For LZX: 15 to 21. Default 21. */
+  windowBits?: number;
+}
+
+export interface CabInput<Data = WholeData> {
+  /** With `/` between folders; up to 255 bytes. */
+  name: string;
+  data?: Data;
+  /** Default: the start of 1980. It is kept to two seconds, in UTC. */
+  mtime?: Date;
+  /** Of Unix permissions, a cabinet keeps whether the owner may write and execute. */
+  mode?: number;
+  /** Starts a folder of compressed data, with options of its own. A reader can start at any folder. */
+  newFolder?: CabOptions;
+}
+
+const OPTIONS = {
+  method: { type: 'choice', values: ['store', 'mszip', 'lzx'], default: 'mszip' },
+  level: { type: 'integer', min: 0, max: 12 },
+  windowBits: { type: 'integer', min: 15, max: 21, default: 21 },
+} as const;
+
+const FACTS = {
+  name: { type: 'string', default: '' },
+  mode: { type: 'integer', min: 0, max: 0o177777, default: 0o644 },
+} as const;
+
+/** After this much, the next file starts a folder, so that a reader need not decode gigabytes to reach it. */
+const FULL_FOLDER = 1 << 28;
+
+const overLimit = (what: string): LzError => new LzError('LZ_LIMIT', `a cabinet holds ${what}`, 0);
+
+class FolderWriter {
+  readonly type: number;
+  readonly blocks: Bytes[] = [];
+  length = 0;
+  private readonly encode: (block: Uint8Array, last: boolean) => EncodedFrame[];
+  private readonly held = new Uint8Array(format.BLOCK_LENGTH);
+
+  constructor(options: CabOptions | undefined) {
+    const { method, level, windowBits } = resolveOptions(OPTIONS, options);
+    const frames = method === 'lzx' ? new FrameEncoder({ level, windowBits }) : undefined;
+    let dictionary = NO_BYTES;
+    this.type = format.METHODS.indexOf(method) | (frames ? windowBits << 8 : 0);
+    this.encode = (block, last) => {
+      if (frames) return [...frames.write(block), ...(last ? frames.end() : [])];
+      const data = block.slice();
+      const bytes =
+        method === 'store'
+          ? data
+          : concatBytes([Uint8Array.from(format.MSZIP_MARK), compress(data, { level, dictionary })]);
+      dictionary = data;
+      return data.length > 0 ? [{ bytes, length: data.length }] : [];
+    };
+  }
+
+  write(bytes: Uint8Array): void {
+    for (let pos = 0; pos < bytes.length;) {
+      const filled = this.length % format.BLOCK_LENGTH;
+      const part = bytes.subarray(pos, (pos += format.BLOCK_LENGTH - filled));
+      this.held.set(part, filled);
+      if ((this.length += part.length) % format.BLOCK_LENGTH === 0) this.flush(this.held, false);
+    }
+  }
+
+  end(): void {
+    this.flush(this.held.subarray(0, this.length % format.BLOCK_LENGTH), true);
+  }
+
+  private flush(block: Uint8Array, last: boolean): void {
+    for (const { bytes, length } of this.encode(block, last)) {
+      const record = new RecordWriter(format.BLOCK_HEADER_LENGTH + bytes.length).u32(
+        format.blockChecksum(bytes, length),
+      );
+      this.blocks.push(record.u16(bytes.length, length).raw(bytes).bytes);
+    }
+  }
+}
+
+class CabWriter {
+  private options: CabOptions | undefined;
+  private readonly folders: FolderWriter[] = [];
+  private readonly files: Bytes[] = [];
+
+  constructor(options: CabOptions | undefined) {
+    resolveOptions(OPTIONS, options);
+    this.options = options;
+  }
+
+  /** Starts a file, and returns what takes its data and then ends it. */
+  open(input: CabInput<unknown>): { write(bytes: Uint8Array): void; close(): void } {
+    const { name, mode } = resolveOptions(FACTS, input);
+    const rawName = encodeUtf8(name.replaceAll('/', '\\'));
+    if (!name || rawName.length > format.MAX_NAME_LENGTH || name.includes('\0'))
+      throw new RangeError(`name must have from 1 to 255 bytes, and no zero: ${name}`);
+    if (this.files.length === format.MAX_COUNT) throw overLimit('at most 65,535 files');
+    const stamp = toDosTime(input.mtime);
+    if (input.newFolder || (this.folders.at(-1)?.length ?? Infinity) >= FULL_FOLDER) {
+      if (this.folders.length === format.FROM_PREVIOUS) throw overLimit('at most 65,533 folders');
+      this.folders.at(-1)?.end();
+      this.folders.push(new FolderWriter((this.options = input.newFolder ?? this.options)));
+    }
+    const folder = this.folders[this.folders.length - 1];
+    const start = folder.length;
+    const permissions = (mode & 0o200 ? 0 : format.READ_ONLY) | (mode & 0o100 ? format.EXECUTABLE : 0);
+    const attributes = format.ARCHIVE | permissions | (rawName.length > name.length ? format.NAME_IS_UTF8 : 0);
+    return {
+      write(bytes): void {
+        if (folder.length + bytes.length > format.MAX_FOLDER_LENGTH)
+          throw overLimit(`less than 2 GiB in a folder, too little for ${name}`);
+        folder.write(bytes);
+      },
+      close: () => {
+        const record = new RecordWriter(format.FILE_LENGTH + rawName.length + 1).u32(folder.length - start, start);
+        this.files.push(record.u16(this.folders.length - 1, stamp >>> 16, stamp, attributes).raw(rawName).bytes);
+      },
+    };
+  }
+
+  finish(): Bytes[] {
+    const { folders, files } = this;
+    if (files.length === 0) throw new RangeError('entries must have at least one file');
+    folders.at(-1)?.end();
+    const lengthOf = (pieces: Bytes[]): number => pieces.reduce((total, piece) => total + piece.length, 0);
+    const filesAt = format.HEADER_LENGTH + folders.length * format.FOLDER_LENGTH;
+    const table = new RecordWriter(folders.length * format.FOLDER_LENGTH);
+    let offset = filesAt + lengthOf(files);
+    for (const { blocks, type } of folders) {
+      table.u32(offset).u16(blocks.length, type);
+      offset += lengthOf(blocks);
+    }
+    if (offset >= 2 ** 31) throw overLimit('less than 2 GiB of compressed data');
+    const header = new RecordWriter(format.HEADER_LENGTH)
+      .u32(format.SIGNATURE, 0, offset, 0, filesAt, 0)
+      .u16(0x103, folders.length, files.length);
+    return [concatBytes([header.bytes, table.bytes, ...files]), ...folders.flatMap((folder) => folder.blocks)];
+  }
+}
+
+/** Makes a cabinet of entries, or of an object from names to data. */
+export function cab(entries: Iterable<CabInput> | Record<string, WholeData>, options?: CabOptions): Bytes {
+  const writer = new CabWriter(options);
+  for (const entry of listOfEntries(entries)) {
+    const file = writer.open(entry);
+    file.write(textOrBytes(entry.data ?? NO_BYTES, 'data'));
+    file.close();
+  }
+  return concatBytes(writer.finish());
+}
+
+type StreamedEntries = Iterable<CabInput<StreamedData>> | AsyncIterable<CabInput<StreamedData>>;
+
+/** Takes its input piece by piece. A cabinet starts with all its sizes, so the compressed data is held until the end. */
+export async function* cabChunks(entries: StreamedEntries, options?: CabOptions): AsyncGenerator<Bytes> {
+  const writer = new CabWriter(options);
+  for await (const entry of entries) {
+    const file = writer.open(entry);
+    for await (const chunk of chunksOfData(entry.data ?? NO_BYTES)) file.write(chunk);
+    file.close();
+  }
+  yield* writer.finish();
+}
+
+export const cabStream = (entries: StreamedEntries, options?: CabOptions): ReadableStream<Bytes> =>
+  toReadable(cabChunks(entries, options));

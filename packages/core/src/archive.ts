@@ -1,0 +1,3 @@
+/** What the archive packages share. */
+export * from './archive/reading.js';
+export * from './archive/entries.js';

@@ -1,0 +1,104 @@
+import { textChunker, textOrBytes } from '../bytes.js';
+import type { ByteSource } from '../types.js';
+
+export interface ArchiveEntry {
+  /** With `/` between folders. Untrusted: it may be absolute, or have `..` in it. */
+  name: string;
+  rawName: Uint8Array;
+  type: 'file' | 'folder' | 'link';
+  size: number;
+  /** The compression method's name. */
+  method: string;
+  mtime: Date;
+  /** Unix permissions, where the archive has them. */
+  mode: number | undefined;
+}
+
+export type WholeData = ByteSource | string;
+export type StreamedData = WholeData | Blob | ReadableStream<WholeData> | AsyncIterable<WholeData>;
+
+export const isWholeData = (data: StreamedData): data is WholeData =>
+  typeof data === 'string' ||
+  !(Symbol.asyncIterator in Object(data) || 'getReader' in Object(data) || 'stream' in Object(data));
+
+/** A chunk may be reused once the next is asked for. */
+export async function* chunksOfData(data: StreamedData): AsyncGenerator<Uint8Array> {
+  if (isWholeData(data)) return yield textOrBytes(data, 'data');
+  const chunker = textChunker();
+  if (Symbol.asyncIterator in data) {
+    for await (const chunk of data as AsyncIterable<WholeData>) yield* chunker(chunk);
+  } else {
+    // Not every runtime can iterate over a stream.
+    const reader = ('stream' in data ? data.stream() : (data as ReadableStream<WholeData>)).getReader();
+    for (let next; !(next = await reader.read()).done;) yield* chunker(next.value);
+  }
+  yield* chunker(undefined, true);
+}
+
+/** A list of entries; or, for short, names with their data. */
+export function listOfEntries<Input>(entries: Iterable<Input> | Record<string, WholeData>): Iterable<Input> {
+  return Symbol.iterator in entries
+    ? entries
+    : Object.entries(entries).map(([name, data]) => ({ name, data }) as Input);
+}
+
+const FIRST_DOS_TIME = 315_532_800_000;
+const LAST_DOS_TIME = 4_354_819_198_000;
+
+/** The MS-DOS date above the time, clamped to 1980–2107. It is written in UTC, so that the bytes are the same everywhere. */
+export function toDosTime(mtime: Date | undefined): number {
+  if (mtime !== undefined && Number.isNaN(mtime?.getTime?.() ?? NaN)) throw new TypeError('mtime must be a valid Date');
+  const at = new Date(Math.min(LAST_DOS_TIME, Math.max(FIRST_DOS_TIME, mtime?.getTime() ?? 0)));
+  const date = ((at.getUTCFullYear() - 1980) << 9) | ((at.getUTCMonth() + 1) << 5) | at.getUTCDate();
+  return ((date << 16) | (at.getUTCHours() << 11) | (at.getUTCMinutes() << 5) | (at.getUTCSeconds() >> 1)) >>> 0;
+}
+
+export function fromDosTime(stamp: number): Date {
+  const date = stamp >>> 16;
+  return new Date(
+    Date.UTC(
+      1980 + (date >> 9),
+      ((date >> 5) & 15) - 1,
+      date & 31,
+      (stamp >> 11) & 31,
+      (stamp >> 5) & 63,
+      (stamp & 31) * 2,
+    ),
+  );
+}
+
+/** Builds a record of little-endian fields. */
+export class RecordWriter {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  private pos = 0;
+
+  constructor(length: number) {
+    this.bytes = new Uint8Array(length);
+  }
+
+  u16(...values: number[]): this {
+    for (const value of values) {
+      this.bytes[this.pos++] = value;
+      this.bytes[this.pos++] = value >> 8;
+    }
+    return this;
+  }
+
+  u32(...values: number[]): this {
+    for (const value of values) this.u16(value, value >>> 16);
+    return this;
+  }
+
+  u64(...values: number[]): this {
+    for (const value of values) this.u32(value, Math.floor(value / 2 ** 32));
+    return this;
+  }
+
+  raw(...parts: Uint8Array[]): this {
+    for (const part of parts) {
+      this.bytes.set(part, this.pos);
+      this.pos += part.length;
+    }
+    return this;
+  }
+}

@@ -1,0 +1,54 @@
+/** The constants of PKWARE's APPNOTE 6.3. */
+import type { Codec } from '@lz/core';
+
+export const LOCAL_HEADER = 0x04034b50;
+export const DATA_DESCRIPTOR = 0x08074b50;
+export const CENTRAL_HEADER = 0x02014b50;
+export const END_RECORD = 0x06054b50;
+export const END_RECORD_64 = 0x06064b50;
+export const END_LOCATOR_64 = 0x07064b50;
+
+export const LOCAL_LENGTH = 30;
+export const CENTRAL_LENGTH = 46;
+export const END_LENGTH = 22;
+export const END_64_LENGTH = 56;
+export const LOCATOR_LENGTH = 20;
+
+export const FLAG_ENCRYPTED = 1;
+export const FLAG_DESCRIPTOR = 8;
+export const FLAG_UTF8 = 0x800;
+
+export const FIELD_ZIP64 = 1;
+export const FIELD_NTFS = 0x0a;
+export const FIELD_UNIX_TIME = 0x5455;
+export const FIELD_UNICODE_PATH = 0x7075;
+
+/** In a 32-bit field: the value is in the ZIP64 field. */
+export const OVERFLOW = 0xffffffff;
+
+export const HOST_UNIX = 3;
+export const UNIX_TYPES = { file: 0o100000, folder: 0o040000, link: 0o120000 };
+export const DOS_FOLDER = 0x10;
+
+/** NTFS counts tenths of microseconds from 1601. */
+export const NTFS_EPOCH_MS = -11_644_473_600_000;
+
+/** The names are those of our codecs, where there is one. */
+export const METHOD_NUMBERS: Readonly<Record<string, number>> = {
+  store: 0,
+  shrink: 1,
+  implode: 6,
+  deflate: 8,
+  deflate64: 9,
+  bzip2: 12,
+  lzma: 14,
+  zstd: 93,
+  xz: 95,
+  ppmd: 98,
+  aes: 99,
+};
+
+export interface CodecOptions {
+  /** Codecs beyond DEFLATE, known by their `info.name`: the modules `@lz/bzip2` and `@lz/deflate/deflate64`. */
+  codecs?: readonly Codec[];
+}

@@ -1,0 +1,49 @@
+/**
+ * ZIP archives.
+ *
+ * @example
+ * const [{ name, data }] = unzip(zip({ 'a.txt': 'some text' }));
+ */
+import { toBytes, type ByteSource, type Bytes } from '@lz/core';
+import {
+  readAllNow,
+  readLater,
+  readNow,
+  readSettings,
+  readerOf,
+  toRandomAccess,
+  type ArchiveReader,
+  type ArchiveSource,
+  type ReadOptions,
+} from '@lz/core/archive';
+import { readContents } from './contents.js';
+import { readDirectory, type ZipEntry } from './directory.js';
+import type { CodecOptions } from './format.js';
+
+export type { ZipEntry };
+export { zip, zipChunks, zipStream, type ZipInput, type ZipOptions } from './writer.js';
+
+export interface ZipReadOptions extends ReadOptions, CodecOptions {}
+
+export interface ZipReader extends ArchiveReader<ZipEntry> {
+  readonly comment: string;
+}
+
+/** Reads all entries of an archive in memory, or those that `filter` picks. */
+export function unzip(
+  archive: ByteSource,
+  options: ZipReadOptions & { filter?: (entry: ZipEntry) => boolean } = {},
+): (ZipEntry & { data: Bytes })[] {
+  const settings = readSettings(options);
+  const source = toRandomAccess(toBytes(archive));
+  const entries = readNow(readDirectory(source, settings)).entries.filter((entry) => options.filter?.(entry) ?? true);
+  return readAllNow(entries, (entry) => readContents(source, entry, options, Infinity), settings);
+}
+
+/** Reads an archive's directory. An entry is read only when it is asked for. */
+export async function openZip(archive: ArchiveSource, options: ZipReadOptions = {}): Promise<ZipReader> {
+  const settings = readSettings(options);
+  const source = toRandomAccess(archive);
+  const { entries, comment } = await readLater(readDirectory(source, settings));
+  return { ...readerOf(entries, (entry) => readContents(source, entry, options, 1 << 20), settings), comment };
+}

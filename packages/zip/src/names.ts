@@ -1,0 +1,20 @@
+import { crc32, decodeUtf8, viewOf } from '@lz/core';
+
+/** The upper half of code page 437, which the format names for text that is not marked as UTF-8. */
+const CP437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0';
+
+/** Many programs write UTF-8 and do not say so, and little else is valid UTF-8 by chance. */
+export function decodeText(bytes: Uint8Array, isUtf8: boolean, decodeLegacy?: (bytes: Uint8Array) => string): string {
+  if (decodeLegacy && !isUtf8) return decodeLegacy(bytes);
+  return (
+    decodeUtf8(bytes) ??
+    Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437[byte - 128])).join('')
+  );
+}
+
+/** The name in Info-ZIP's Unicode path field, unless the entry has been renamed since that was written. */
+export function unicodePath(field: Uint8Array | undefined, rawName: Uint8Array): string | undefined {
+  const fits = field && field.length > 5 && field[0] === 1 && viewOf(field).getUint32(1, true) === crc32(rawName);
+  return fits ? decodeUtf8(field.subarray(5)) : undefined;
+}
