@@ -1,5 +1,5 @@
 import { MsbWriter } from '@lz/bitio';
-import { findLongestMatch, foundDistance, linkWide, wideBytes } from '@lz/matchfinder';
+import { findLongestMatch, foundDistance, linkWide, wideBytes } from '@lz/matchfinder/wide';
 import { fieldBits, type Lz77Settings } from './method.js';
 
 /** The search is exact unless one position has more candidates than this, which keeps the time linear on any input. */

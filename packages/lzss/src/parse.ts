@@ -1,17 +1,6 @@
 /** The parsers of every LZSS format. They work on the wide window, one stretch at a time. */
-import {
-  MAX_TREE_LENGTH,
-  enterTree,
-  findLongerMatch,
-  findLongestMatch,
-  foundDistance,
-  linkWide,
-  matchLength,
-  resetTree,
-  treeMatches,
-  wideBytes,
-  wideWords,
-} from '@lz/matchfinder';
+import { MAX_TREE_LENGTH, enterTree, matchLength, resetTree, treeMatches } from '@lz/matchfinder';
+import { findLongerMatch, findLongestMatch, foundDistance, linkWide, wideBytes, wideWords } from '@lz/matchfinder/wide';
 import type { OptionSpecs, Settings } from '@lz/core';
 
 export const SEARCH_OPTIONS = {

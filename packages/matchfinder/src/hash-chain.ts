@@ -5,10 +5,8 @@ import { OUT_OF_REACH, WIDE_CAPACITY, WIDE_HEADS, WIDE_WORDS, hashOf, newEpoch }
 /** A row for each prefix length, four bytes first: the distance to the last position whose prefix hashes alike. */
 const WIDE_LINKS = /* @__PURE__ */ new Int32Array(4 * WIDE_CAPACITY);
 
-export const wideLinks = (): Int32Array => WIDE_LINKS;
-
-/** Where the links by a prefix of this length start in `wideLinks()`. */
-export const linkRow = (prefixLength: number): number => Math.imul(4 - prefixLength, WIDE_CAPACITY);
+/** Where the links by a prefix of this length start. */
+const linkRow = (prefixLength: number): number => Math.imul(4 - prefixLength, WIDE_CAPACITY);
 
 const POSITIONS_PER_CALL = 2048;
 

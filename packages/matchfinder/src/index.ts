@@ -2,8 +2,6 @@ export { matchLength } from './match-length.js';
 export * from './window.js';
 export { clearHashTable, enterPosition } from './hash-table.js';
 export { copyMatch } from './copy-match.js';
-export { WIDE_CAPACITY, wideBytes, wideWords } from './wide-window.js';
-export * from './hash-chain.js';
 export * from './binary-tree.js';
 export { MAX_SCAN_CODES, PhraseTable } from './phrase-table.js';
 export { PhraseIndex } from './phrase-index.js';

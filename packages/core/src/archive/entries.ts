@@ -23,7 +23,7 @@ export const isWholeData = (data: StreamedData): data is WholeData =>
 
 /** A chunk may be reused once the next is asked for. */
 export async function* chunksOfData(data: StreamedData): AsyncGenerator<Uint8Array> {
-  if (isWholeData(data)) return yield textOrBytes(data, 'data');
+  if (isWholeData(data)) return void (yield textOrBytes(data, 'data'));
   const chunker = textChunker();
   if (Symbol.asyncIterator in data) {
     for await (const chunk of data as AsyncIterable<WholeData>) yield* chunker(chunk);

@@ -1,5 +1,5 @@
 import type { Input, Steps } from '@lz/core';
-import { wideBytes } from '@lz/matchfinder';
+import { wideBytes } from '@lz/matchfinder/wide';
 import { parseStretch, type Rules } from '../parse.js';
 
 const STRETCH = 1 << 17;

@@ -1,5 +1,5 @@
 import { MsbWriter } from '@lz/bitio';
-import { wideBytes } from '@lz/matchfinder';
+import { wideBytes } from '@lz/matchfinder/wide';
 import { writeBitTokens } from '../bit-tokens.js';
 import { MAX_STRETCH, parseStretch } from '../parse.js';
 import { layoutOf, type LzssSettings } from './method.js';

@@ -1,5 +1,6 @@
 /** Levels 1 to 7: greedy and lazy parsing over hash chains, with the repeated offsets tried first. */
-import { findLongerMatch, findShortMatch, foundDistance, matchLength as sharedMatchLength } from '@lz/matchfinder';
+import { matchLength as sharedMatchLength } from '@lz/matchfinder';
+import { findLongerMatch, findShortMatch, foundDistance } from '@lz/matchfinder/wide';
 import { MAX_MATCH, OFFSET_BIAS, REPEATS } from '../format.js';
 import { BYTES, LENGTH_SHIFT, OFFSET_MASK, TOKENS, WORDS, useOffset, type Recent } from './tokens.js';
 

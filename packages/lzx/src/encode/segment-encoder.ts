@@ -1,6 +1,7 @@
 import { NO_BYTES } from '@lz/core';
 import { estimateBits } from '@lz/huffman/codes';
-import { cacheMatches, linkWide, resetTree } from '@lz/matchfinder';
+import { cacheMatches, resetTree } from '@lz/matchfinder';
+import { linkWide } from '@lz/matchfinder/wide';
 import { TRANSLATION_SIZE, translateCalls } from '../e8.js';
 import { ALIGNED_TREE, FRAME_LENGTH, LENGTH_TREE } from '../format.js';
 import type { EncoderSettings } from '../options.js';
@@ -10,7 +11,7 @@ import { NICE_LENGTH, findPairs, parseOptimally, setPrices } from './parse-optim
 import { BYTES, MAX_BLOCK_FRAMES, TOKENS, WORDS, countSymbols, type Recent } from './tokens.js';
 
 /** By level: how many candidates a search tries. */
-const DEPTHS = [0, 1, 3, 4, 6, 10, 16, 48, 16, 48];
+const DEPTHS = [0, 1, 3, 4, 6, 12, 20, 64, 16, 48];
 const FIRST_LAZY_LEVEL = 3;
 const FIRST_SHORT_LEVEL = 5;
 const FIRST_OPTIMAL_LEVEL = 8;

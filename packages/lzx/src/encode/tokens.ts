@@ -1,5 +1,5 @@
 /** What the parsers give the block writer. */
-import { wideBytes, wideWords } from '@lz/matchfinder';
+import { wideBytes, wideWords } from '@lz/matchfinder/wide';
 import {
   ALIGNED_TREE,
   ALL_SYMBOLS,
