@@ -1,4 +1,4 @@
-import { textOrBytes, toBytes } from './bytes.js';
+import { NO_BYTES, textOrBytes, toBytes } from './bytes.js';
 import { LzError } from './error.js';
 import { startDecoding } from './machine/decoding.js';
 import { Input } from './machine/input.js';
@@ -20,13 +20,21 @@ function runToEnd(steps: Steps<unknown>, output: WholeOutput): Bytes {
   return output.finish();
 }
 
+/** Never used: V8 drops the code that it compiled for a class whenever a collection finds no instance of it alive. */
+const KEPT: object[] = [];
+
+function wholeOutput(input: Input): WholeOutput {
+  KEPT[0] ??= new WholeOutput(new Input(NO_BYTES));
+  return new WholeOutput(input);
+}
+
 /** Makes a codec's `compress`. */
 export function defineCompress<Options>(
   encoder: Encoder<Options>,
 ): (input: ByteSource | string, options?: Options) => Bytes {
   return (source, options) => {
     const input = new Input(textOrBytes(source));
-    const output = new WholeOutput(input);
+    const output = wholeOutput(input);
     return runToEnd(encoder(options)(input, output), output);
   };
 }
@@ -37,7 +45,7 @@ export function defineDecompress<Options extends DecompressOptions>(
 ): (input: ByteSource, options?: Options) => Bytes {
   return (source, options) => {
     const input = new Input(toBytes(source));
-    const output = new WholeOutput(input);
+    const output = wholeOutput(input);
     return runToEnd(startDecoding(decoder, options, input, output, DEFAULT_MAX_OUTPUT), output);
   };
 }

@@ -80,15 +80,10 @@ function linkFours(from: number, to: number): void {
   }
 }
 
-function linkFoursShort(from: number, to: number): void {
+function linkShort(from: number, to: number): void {
   const stampBase = epoch | 0;
   to |= 0;
-  for (let pos = from | 0; pos < to; pos = (pos + 4) | 0) {
-    linkOneShort(pos, stampBase);
-    linkOneShort((pos + 1) | 0, stampBase);
-    linkOneShort((pos + 2) | 0, stampBase);
-    linkOneShort((pos + 3) | 0, stampBase);
-  }
+  for (let pos = from | 0; pos < to; pos = (pos + 1) | 0) linkOneShort(pos, stampBase);
 }
 
 /** Empties the window, for `newOwner`. */
@@ -125,7 +120,7 @@ export function linkWindow(from: number, prefixLength: 3 | 4): void {
   let pos = Math.max(from, short ? shortLinked : linked);
   while (stop - pos >= 4) {
     const to = pos + (Math.min(stop - pos, POSITIONS_PER_CALL) & ~3);
-    if (short) linkFoursShort(pos, to);
+    if (short) linkShort(pos, to);
     else linkFours(pos, to);
     pos = to;
   }

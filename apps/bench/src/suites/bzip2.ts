@@ -45,8 +45,8 @@ function throughUnbzip2(input: Uint8Array): Promise<Uint8Array> {
 }
 
 export async function* bunzip2Speed(context: Context): AsyncGenerator<Section> {
-  const wasmModule = createRequire(import.meta.url)('@foxglove/wasm-bz2') as { default: typeof WasmBzip2 };
-  const wasm = await wasmModule.default.init();
+  const wasmModule = createRequire(import.meta.url)('@foxglove/wasm-bz2') as typeof WasmBzip2;
+  const wasm = await wasmModule.init();
   const decoder = call('@lz', (input) => bzip2.decompress(input));
   const contenders = [
     decoder,

@@ -1,10 +1,10 @@
 /** Writes gzip members (RFC 1952). */
 import {
   concatBytes,
-  crc32,
   encodeUtf8,
   resolveOptions,
   updateCrc32,
+  viewOf,
   type ByteSource,
   type Bytes,
   type Machine,
@@ -15,7 +15,6 @@ import {
 } from '@lz/core';
 import { deflate, type Flush } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
-import { dictionaryOf } from './dictionary.js';
 import {
   FLAG_COMMENT,
   FLAG_EXTRA,
@@ -59,45 +58,32 @@ function encodeText(text: string, option: string): Uint8Array {
   return /[^\0-\xff]/.test(text) ? encodeUtf8(ended) : Uint8Array.from(ended, (character) => character.charCodeAt(0));
 }
 
+const uint32 = (value: number): number[] => [value, value >> 8, value >> 16, value >> 24];
 const uint16 = (value: number): Bytes => Uint8Array.of(value, value >> 8);
 
 /** Checks the header's options, and returns its bytes. */
 export function gzipHeader(options: GzipOptions | undefined, level: number): Bytes {
-  if (dictionaryOf(options)) throw new TypeError('dictionary is not an option of gzip: use zlib or raw DEFLATE');
+  if (options?.dictionary) throw new TypeError('gzip has no dictionary');
   const { name, comment, mtime, extra, os, text, headerCrc } = resolveOptions(HEADER_OPTIONS, options);
-  const fields: Uint8Array[] = [];
-  let flags = (text ? FLAG_TEXT : 0) | (headerCrc ? FLAG_HEADER_CRC : 0);
-  if (extra) {
-    if (extra.length > 0xffff) throw new RangeError('extra must have from 0 to 65535 bytes');
-    flags |= FLAG_EXTRA;
-    fields.push(uint16(extra.length), extra);
-  }
-  if (name !== undefined) {
-    flags |= FLAG_NAME;
-    fields.push(encodeText(name, 'name'));
-  }
-  if (comment !== undefined) {
-    flags |= FLAG_COMMENT;
-    fields.push(encodeText(comment, 'comment'));
-  }
-  const effort = level >= 9 ? 2 : level === 1 ? 4 : 0;
-  let header = Uint8Array.of(
-    ...GZIP_MAGIC,
-    METHOD_DEFLATE,
-    flags,
-    mtime,
-    mtime >> 8,
-    mtime >> 16,
-    mtime >> 24,
-    effort,
-    os,
-  );
-  if (fields.length > 0) header = concatBytes([header, ...fields]);
-  return headerCrc ? concatBytes([header, uint16(crc32(header))]) : header;
+  if (extra && extra.length > 0xffff) throw new RangeError('extra must have from 0 to 65535 bytes');
+  const flagIf = (present: unknown, flag: number): number => (present ? flag : 0);
+  const flags =
+    flagIf(text, FLAG_TEXT) |
+    flagIf(headerCrc, FLAG_HEADER_CRC) |
+    flagIf(extra, FLAG_EXTRA) |
+    flagIf(name, FLAG_NAME) |
+    flagIf(comment, FLAG_COMMENT);
+  const header = concatBytes([
+    Uint8Array.of(...GZIP_MAGIC, METHOD_DEFLATE, flags, ...uint32(mtime), level >= 9 ? 2 : level === 1 ? 4 : 0, os),
+    ...(extra ? [uint16(extra.length), extra] : []),
+    ...(name ? [encodeText(name, 'name')] : []),
+    ...(comment ? [encodeText(comment, 'comment')] : []),
+  ]);
+  return headerCrc ? concatBytes([header, uint16(updateCrc32(0, viewOf(header), 0, header.length))]) : header;
 }
 
 export function gzipTrailer(crc: number, length: number): Bytes {
-  return Uint8Array.of(crc, crc >> 8, crc >> 16, crc >> 24, length, length >> 8, length >> 16, length >> 24);
+  return Uint8Array.of(...uint32(crc), ...uint32(length));
 }
 
 function* writeMember(input: Input, output: Output, header: Bytes, plan: Plan, flushes: Flush[]): Steps {

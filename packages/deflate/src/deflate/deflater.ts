@@ -24,11 +24,16 @@ export interface DeflateJob {
   readonly initialSum?: number;
 }
 
+/** Never used: V8 drops the code that it compiled for a class whenever a collection finds no instance of it alive. */
+const KEPT: object[] = [];
+
 /** Writes one DEFLATE stream, and returns the checksum of its input. */
 export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<number> {
   const { plan, flushes, checksum } = job;
   const writer = new BlockWriter(output);
   const history = new History(plan.maxDistance, job.dictionary);
+  KEPT[0] ??= [new BlockWriter(undefined as never), new History(0)];
+  KEPT[1] = plan;
   let sum = job.initialSum ?? 0;
 
   for (;;) {

@@ -52,12 +52,12 @@ export function parseHashed(cursor: Cursor, plan: Plan): void {
   cursor.tokenCount = count;
 }
 
-/** Matches at distance 1 only. */
-export function parseRuns(cursor: Cursor): void {
+/** Matches at distance 1 only; with a `maxMatch` of 0, none. */
+export function parseRuns(cursor: Cursor, maxMatch: number): void {
   const { end } = cursor;
   let { pos, tokenCount: count } = cursor;
   for (const lastCount = count + RUN_TOKENS; pos < end && count < lastCount; count++) {
-    const length = pos === 0 ? 0 : matchLength(WORDS, pos, pos - 1, Math.min(MAX_MATCH, end - pos));
+    const length = pos && maxMatch && matchLength(WORDS, pos, pos - 1, Math.min(maxMatch, end - pos));
     if (length < MIN_MATCH) {
       putLiteral(count, WINDOW[pos++]);
     } else {
@@ -66,14 +66,5 @@ export function parseRuns(cursor: Cursor): void {
     }
   }
   cursor.pos = pos;
-  cursor.tokenCount = count;
-}
-
-export function parseLiterals(cursor: Cursor): void {
-  // Literals are so quick to parse that weighing a block's end after every run would take most of the time.
-  const stop = Math.min(cursor.end, cursor.pos + 4 * RUN_TOKENS);
-  let count = cursor.tokenCount;
-  for (let pos = cursor.pos; pos < stop; pos++) putLiteral(count++, WINDOW[pos]);
-  cursor.pos = stop;
   cursor.tokenCount = count;
 }

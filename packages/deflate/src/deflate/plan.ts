@@ -33,9 +33,9 @@ export interface Plan {
   readonly level: number;
   readonly windowBits: number;
   readonly maxDistance: number;
-  /** Only the chain parser can keep below `MAX_MATCH`. */
+  /** The hashed and the optimal parser do not heed it. */
   readonly maxMatch: number;
-  readonly parser: 'none' | 'literals' | 'runs' | 'hashed' | 'chains';
+  readonly parser: 'none' | 'runs' | 'hashed' | 'chains';
   readonly fixedCodes: boolean;
   /** How many candidates a search tries. Time grows with it on repetitive data. */
   readonly depth: number;
@@ -69,13 +69,12 @@ export function planFor(options: DeflateOptions | undefined): Plan {
   const { level, strategy, lazy, niceLength, windowBits } = resolveOptions(TUNING_OPTIONS, options);
   const [depth, redundantDepth, levelNiceLength, levelLazySteps] = LEVELS[level > 9 ? 6 : level];
   let parser: Plan['parser'] = level === 1 && !lazy && niceLength === undefined ? 'hashed' : 'chains';
-  if (strategy === 'huffman-only') parser = 'literals';
-  if (strategy === 'rle') parser = 'runs';
+  if (strategy === 'huffman-only' || strategy === 'rle') parser = 'runs';
   return {
     level,
     windowBits,
     maxDistance: 1 << windowBits,
-    maxMatch: MAX_MATCH,
+    maxMatch: strategy === 'huffman-only' ? 0 : MAX_MATCH,
     parser: level === 0 ? 'none' : parser,
     fixedCodes: strategy === 'fixed',
     depth,

@@ -4,7 +4,7 @@ import { linkWindow } from '@lz/matchfinder';
 import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import type { Block, BlockWriter } from './block-writer.js';
 import { parseChains } from './parse-chains.js';
-import { parseHashed, parseLiterals, parseRuns, primeHashTable } from './parse-quick.js';
+import { parseHashed, parseRuns, primeHashTable } from './parse-quick.js';
 import { startOptimizer } from './parse-optimal.js';
 import type { Plan } from './plan.js';
 import { RUN_COUNTS, prepareTokens, type Cursor } from './tokens.js';
@@ -47,8 +47,7 @@ function shortMatchesPay(start: number, end: number): boolean {
 function startParser(cursor: Cursor, plan: Plan): () => void {
   const { pos, end } = cursor;
   const first = Math.max(0, pos - plan.maxDistance);
-  if (plan.parser === 'literals') return () => parseLiterals(cursor);
-  if (plan.parser === 'runs') return () => parseRuns(cursor);
+  if (plan.parser === 'runs') return () => parseRuns(cursor, plan.maxMatch);
   if (plan.parser === 'hashed' && end - pos >= MIN_HASHED_LENGTH) {
     primeHashTable(first, pos);
     return () => parseHashed(cursor, plan);

@@ -1,5 +1,5 @@
 import { LsbReader } from '@lz/bitio';
-import type { Input, LzError, Output, Steps } from '@lz/core';
+import { NO_BYTES, type Input, type LzError, type Output, type Steps } from '@lz/core';
 import { BLOCK_DYNAMIC, BLOCK_FIXED, BLOCK_STORED, MIN_MATCH, WINDOW_SIZE, WINDOW_SIZE_64 } from '../format.js';
 import { readDynamicHeader } from './dynamic-header.js';
 import { BAD_DISTANCE_CODE, decodeFast } from './fast-loop.js';
@@ -20,6 +20,8 @@ import {
 
 const BAD_DISTANCE = 'invalid distance code';
 const TOO_FAR = 'a match reaches before the start';
+/** Never used: V8 drops the code that it compiled for a class whenever a collection finds no instance of it alive. */
+const KEPT: object[] = [];
 
 /** Consumes a code, and returns its entry with the extra bits added to the value in its upper half. */
 function readSymbol(reader: LsbReader, table: Int32Array, rootBits: number): number {
@@ -48,6 +50,7 @@ function readBlockHeader(reader: LsbReader, type: number, wide: boolean): BlockC
  * @param reach How many bytes before the stream's own a match may copy: the length of a preset dictionary.
  */
 export function* inflate(input: Input, output: Output, reach = 0, wide = false): Steps {
+  KEPT[0] ??= new LsbReader(NO_BYTES);
   const start = output.length - reach;
   /** How many bits of the byte at `input.pos` are used up. */
   let bitOffset = 0;
