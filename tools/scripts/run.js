@@ -1,4 +1,4 @@
-/** Behind `npm start`, `npm test` and `npm run bench`: prepares the workspace, then runs the program named, if any. */
+/** Behind `npm start`, `npm test` and the like: prepares the workspace, then runs the program named, if any. */
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT, prepare } from './prepare.js';
@@ -9,6 +9,10 @@ const userFolder = process.env.INIT_CWD ?? process.cwd();
 const PROGRAMS = {
   lz: { cwd: userFolder, args: [join(ROOT, 'apps/cli/dist/lz.js')] },
   bench: { cwd: userFolder, args: ['--expose-gc', join(ROOT, 'apps/bench/dist/bench.js')] },
+  playground: {
+    cwd: join(ROOT, 'apps/playground'),
+    args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'preview', '--logLevel=info'],
+  },
   test: { cwd: ROOT, args: [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'] },
 };
 

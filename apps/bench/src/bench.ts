@@ -1,4 +1,6 @@
 import { Command } from 'commander';
+import { fetchCorpora } from './fetch.js';
+import { report } from './report/report.js';
 import { published } from './published.js';
 import { SUITES, speed } from './speed.js';
 
@@ -17,6 +19,19 @@ program
   .description('our bare blocks beside the published ratios of the Silesia files under DIR')
   .option('--json', 'print JSON')
   .action(published);
+
+program
+  .command('report <DIR>')
+  .description('experiments on the files under DIR, as JSON, CSV and HTML with charts')
+  .option('--out <folder>', 'where the report goes', 'report')
+  .option('--quick', 'slices of a few files, in under two minutes')
+  .action(report);
+
+program
+  .command('fetch')
+  .description('download and check the Silesia and Canterbury corpora')
+  .option('--out <folder>', 'where they go', 'corpora')
+  .action(({ out }: { out: string }) => fetchCorpora(out));
 
 try {
   await program.parseAsync();

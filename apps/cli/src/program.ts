@@ -1,13 +1,13 @@
 /** The commands and their flags. */
 import { availableParallelism } from 'node:os';
-import { METHODS, type Method } from '@lz/registry';
+import { METHODS, PREFERENCES, type Method } from '@lz/registry';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import type { DecodeFlags } from './coding.js';
 import { archive } from './commands/archive.js';
 import { compare } from './commands/compare.js';
 import { compress, type CompressFlags } from './commands/compress.js';
 import { decompress } from './commands/decompress.js';
+import { explain } from './commands/explain.js';
 import { extract } from './commands/extract.js';
 import { list, test } from './commands/inspect.js';
 import { methods } from './commands/methods.js';
@@ -36,13 +36,14 @@ export function normalizeArguments(args: string[]): string[] {
   });
 }
 
-function withCodecFlags(command: Command, methodHelp: string): Command {
+const methodOrAuto = (name: string): Method | 'auto' => (name === 'auto' ? name : methodNamed(name));
+
+const collect = (word: string, words: string[] = []): string[] => [...words, word];
+
+function withCodecFlags(command: Command, methodHelp: string, parseMethod: typeof methodOrAuto = methodNamed): Command {
   return command
-    .option('-m, --method <name>', `${methodHelp}: ${METHOD_NAMES}`, methodNamed)
-    .option('--set <option=value>', "an option of the method; see 'lz methods NAME'", (word, words: string[] = []) => [
-      ...words,
-      word,
-    ])
+    .option('-m, --method <name>', `${methodHelp}: ${METHOD_NAMES}`, parseMethod)
+    .option('--set <option=value>', "an option of the method; see 'lz methods NAME'", collect)
     .option('-T, --threads <n>', 'for methods that can use them (default: all cores)', threadCount)
     .option('--max-output <size>', 'when decompressing, fail beyond this size, such as 500M', size)
     .option('-r, --recursive', 'take the files under folders')
@@ -89,10 +90,17 @@ export function createProgram(): Command {
   const decoding = (name: string, description: string): Command =>
     withCodecFlags(command(`${name} [FILE...]`, description), 'for formats that the content does not tell');
 
-  withOutputFlags(withLevelFlags(withCodecFlags(command('compress [FILE...]', 'compress files'), 'gzip by default')))
+  withOutputFlags(
+    withLevelFlags(
+      withCodecFlags(command('compress [FILE...]', 'compress files'), 'gzip by default; auto, or', methodOrAuto),
+    ),
+  )
+    .addOption(new Option('--prefer <goal>', 'for -m auto; size by default').choices(PREFERENCES))
     .option('-d, --decompress', "decompress, as 'tar -I' expects")
-    .action((paths: string[], flags: CompressFlags & DecodeFlags & { decompress?: boolean }) =>
-      (flags.decompress ? decompress : compress)(paths, flags),
+    .action((paths: string[], { method, ...flags }: CompressFlags & { decompress?: boolean }) =>
+      flags.decompress
+        ? decompress(paths, { ...flags, method: method === 'auto' ? undefined : method })
+        : compress(paths, { ...flags, method }),
     );
   withOutputFlags(decoding('decompress', 'decompress files')).action(decompress);
   withLevelFlags(command('archive <OUT> <PATH...>', 'put files and folders in OUT.zip or OUT.cab'))
@@ -123,5 +131,11 @@ export function createProgram(): Command {
     .option('-r, --recursive', 'take the files under folders')
     .option('--json', 'print JSON')
     .action(compare);
+  command('explain [FILE]', 'show the steps of a method on a small input')
+    .requiredOption('-m, --method <name>', 'such as lz77, lzw, huffman, gzip or bzip2', methodNamed)
+    .option('--text <text>', 'in place of a file')
+    .option('--set <option=value>', 'an option of the method', collect)
+    .option('--json', 'print JSON')
+    .action(explain);
   return program;
 }

@@ -135,3 +135,22 @@ it('gives the blocks of a frame to threads, with the bytes and errors of one thr
     expect([two.status, two.err, two.stdout.length]).toEqual([1, one.err, 8 << 20]);
   }
 });
+
+it('chooses a method, and says why', () => {
+  const folder = folderWith({ a: data });
+  expect(folder.lz('compress -v -m auto --prefer portable a').err).toMatch(/chose bzip2, the smaller of .* gzip \d/);
+  expect(folder.names()).toEqual(['a', 'a.bz2']);
+  expectBytes(folder.lz('compress -d -m auto', folder.lz('compress -m auto', data).stdout).stdout, data);
+});
+
+it('explains a method, as a table and as JSON', () => {
+  const { lz } = folderWith({ a: 'aaa' });
+  expect(lz('explain -m lzw a').out).toMatch(/code 97; adds 256 = 'aa'/);
+  expect(JSON.parse(lz('explain -m lzss --text aaaa --json').out)).toEqual({
+    method: 'lzss',
+    steps: [
+      { start: 0, length: 1, bits: 9, literal: 97 },
+      { start: 1, length: 3, bits: 21, distance: 1, matchLength: 3 },
+    ],
+  });
+});

@@ -1,39 +1,63 @@
-import { findMethod, type Method } from '@lz/registry';
+import { open } from 'node:fs/promises';
+import { fileSource } from '@lz/core/node';
+import { chooseMethod, findMethod, methodOfFileName, type Choice, type Method, type PREFERENCES } from '@lz/registry';
 import { encoderFor } from '../coding.js';
-import { nameOf } from '../io/source.js';
+import { nameOf, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
-import { UsageError, attempt } from '../report.js';
-import { checkTransferFlags, transfer, type TransferFlags } from '../transfer.js';
+import { UsageError, attempt, say } from '../report.js';
+import { checkTransferFlags, transfer, type Conversion, type TransferFlags } from '../transfer.js';
 
 export interface CompressFlags extends TransferFlags {
-  method?: Method;
+  method?: Method | 'auto';
+  prefer?: (typeof PREFERENCES)[number];
   level?: string;
   set?: string[];
   threads?: number;
 }
 
+/** Of a pipe, only the start can be sampled. */
+const PIPE_SAMPLE = 4 << 20;
+
+async function choose(path: string, source: Source, { prefer }: CompressFlags): Promise<Choice> {
+  if (source.size === undefined) return chooseMethod(await source.peek(PIPE_SAMPLE), { prefer });
+  const file = await open(path);
+  try {
+    return await chooseMethod(await fileSource(file), { prefer });
+  } finally {
+    await file.close();
+  }
+}
+
 export async function compress(paths: string[], flags: CompressFlags): Promise<void> {
   checkTransferFlags(paths, flags);
-  const method = flags.method ?? findMethod('gzip');
+  const given = flags.method === 'auto' ? undefined : (flags.method ?? findMethod('gzip'));
   const words = [...(flags.level === undefined ? [] : [`level=${flags.level}`]), ...(flags.set ?? [])];
-  const encode = await encoderFor(method, words, flags.threads);
-  if (flags.stdout && (paths.length > 1 || flags.recursive) && !method.joins) {
-    throw new UsageError(`-c takes one input with ${method.name}, whose streams cannot be joined`);
+  if (!given && words.length > 0) throw new UsageError('-m auto takes no level and no --set');
+  if (given && flags.prefer) throw new UsageError('--prefer goes with -m auto');
+  if (flags.stdout && (paths.length > 1 || flags.recursive) && !given?.joins) {
+    throw new UsageError(`-c takes one input with ${given?.name ?? 'auto'}, whose streams cannot be joined`);
+  }
+  const encode = given && (await encoderFor(given, words, flags.threads));
+  const isCompressed = (path: string): boolean =>
+    given ? path.endsWith(given.extension) : methodOfFileName(path) !== undefined;
+
+  async function convert(path: string, source: Source): Promise<Conversion> {
+    const choice = given ? undefined : await choose(path, source, flags);
+    const method = given ?? choice!.method;
+    if (choice && flags.verbose) say(source.name, `chose ${method.name}, ${choice.reason}`);
+    const chosenWords = Object.entries(choice?.options ?? {}).map(([name, value]) => `${name}=${value}`);
+    return {
+      pieces: (encode ?? (await encoderFor(method, chosenWords, flags.threads)))(source),
+      compressed: true,
+      defaultPath(): string {
+        if (isCompressed(path) && !flags.force)
+          throw new Error('already has the extension of a compressed file (use -f)');
+        return path + method.extension;
+      },
+    };
   }
 
-  const isCompressed = (path: string): boolean => path.endsWith(method.extension);
   for (const path of listInputs(paths, flags.recursive, (file) => !isCompressed(file))) {
-    await attempt(nameOf(path), () =>
-      transfer(path, flags, (source) =>
-        Promise.resolve({
-          pieces: encode(source),
-          compressed: true,
-          defaultPath(): string {
-            if (isCompressed(path) && !flags.force) throw new Error(`already ends in ${method.extension} (use -f)`);
-            return path + method.extension;
-          },
-        }),
-      ),
-    );
+    await attempt(nameOf(path), () => transfer(path, flags, (source) => convert(path, source)));
   }
 }

@@ -1,0 +1,23 @@
+/** Measures one method in a process of its own. Arguments: the method, the folder, and "quick" or "full". */
+import { existsSync, readFileSync } from 'node:fs';
+import { reportFiles } from './experiments.js';
+import { measure } from './measurement.js';
+
+const [method, folder, mode] = process.argv.slice(2);
+const rows = [];
+for (const file of reportFiles(folder, mode === 'quick')) {
+  rows.push(
+    await measure(
+      { experiment: 'methods', series: method, x: '', method },
+      file.name,
+      file.read(),
+      rows.length > 0 ? 30 : 200,
+    ),
+  );
+}
+// `maxRSS` starts from the size of the parent, so Linux's own high-water mark is preferred.
+const status = '/proc/self/status';
+const peakKiB = existsSync(status)
+  ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))![1])
+  : process.resourceUsage().maxRSS;
+console.log(JSON.stringify(rows.map((row) => ({ ...row, peakMB: (peakKiB * 1024) / 1e6 }))));

@@ -1,0 +1,75 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { METHODS } from '@lz/registry';
+import { readCorpus } from '../corpus.js';
+import { mostLikeProse, noise } from '../inputs.js';
+import { describeMachine } from '../print.js';
+import { run } from '../programs.js';
+import { compareWithPublished } from '../published.js';
+import type { Report } from './documents.js';
+import { INPUT_SIZES, SIZE_METHODS, SWEEPS, kindOf, reportFiles } from './experiments.js';
+import { PEERS, measure, type Measurement } from './measurement.js';
+
+/** Of the built benchmark. */
+const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** The sweeps are about sizes, which settle within this much of a file. */
+const SWEEP_LENGTH = 1_000_000;
+
+function versionOf(name: string): [string, string] {
+  return [
+    name,
+    (JSON.parse(readFileSync(beside(`../node_modules/${name}/package.json`), 'utf8')) as { version: string }).version,
+  ];
+}
+
+export async function report(folder: string, { out, quick = false }: { out: string; quick?: boolean }): Promise<void> {
+  const files = reportFiles(folder, quick).map((file) => ({ name: file.name, data: file.read() }));
+  const methods = [...METHODS.map(({ name }) => name), ...Object.keys(PEERS)];
+  const versions = Object.fromEntries(['@lz/registry', 'pako', 'fflate'].map(versionOf));
+  const result: Report = { machine: describeMachine(), versions, quick, rows: [], axes: {}, published: [] };
+  let done = 0;
+  const begin = (what: string): void => console.error(`[${++done}/${methods.length + SWEEPS.length + 3}] ${what}`);
+
+  for (const method of methods) {
+    begin(method);
+    const output = run([process.execPath, beside('measure.js'), method, folder, quick ? 'quick' : 'full']);
+    result.rows.push(...(JSON.parse(Buffer.from(output).toString()) as Measurement[]));
+  }
+  for (const { title, axis, jobs, byKind } of SWEEPS) {
+    begin(title);
+    for (const { name, data } of files) {
+      const experiment = byKind ? `${title}: ${kindOf(name, data)}` : title;
+      result.axes[experiment] = axis;
+      for (const job of jobs)
+        result.rows.push(await measure({ ...job, experiment }, name, data.subarray(0, SWEEP_LENGTH)));
+    }
+  }
+  for (const kind of ['text', 'noise']) {
+    const experiment = `Against input size, on ${kind}`;
+    begin(experiment);
+    // Text that is too short is not repeated, which would flatter the large windows.
+    const inputs = files.map(({ data }) => data);
+    const data = kind === 'text' ? mostLikeProse(inputs) : noise(quick ? 1e6 : 15e6);
+    result.axes[experiment] = 'bytes';
+    for (const x of new Set(INPUT_SIZES.map((size) => Math.min(size, data.length)))) {
+      for (const method of SIZE_METHODS)
+        result.rows.push(await measure({ experiment, series: method, x, method }, kind, data.subarray(0, x), 5));
+    }
+  }
+  begin('published ratios');
+  // In quick mode only the smallest file, since these need it whole.
+  const whole = readCorpus(folder).sort((a, b) => a.data.length - b.data.length);
+  for await (const row of compareWithPublished(
+    quick ? whole.slice(0, 1).filter(({ data }) => data.length < 7e6) : whole,
+  ))
+    result.published.push(row);
+
+  const { toCsv, toHtml } = await import('./documents.js');
+  mkdirSync(out, { recursive: true });
+  writeFileSync(join(out, 'report.json'), JSON.stringify(result, null, 1));
+  writeFileSync(join(out, 'report.csv'), toCsv(result));
+  writeFileSync(join(out, 'report.html'), toHtml(result));
+  console.log(join(out, 'report.html'));
+}

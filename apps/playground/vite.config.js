@@ -1,0 +1,7 @@
+export default {
+  base: './',
+  logLevel: 'warn',
+  // The worker loads each codec when it is first used.
+  worker: { format: 'es' },
+  build: { chunkSizeWarningLimit: 700, reportCompressedSize: false },
+};
