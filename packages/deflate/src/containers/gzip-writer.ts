@@ -63,7 +63,8 @@ const uint16 = (value: number): Bytes => Uint8Array.of(value, value >> 8);
 
 /** Checks the header's options, and returns its bytes. */
 export function gzipHeader(options: GzipOptions | undefined, level: number): Bytes {
-  if (options?.dictionary) throw new TypeError('gzip has no dictionary');
+  const given: (GzipOptions & { dictionary?: unknown }) | undefined = options;
+  if (given?.dictionary) throw new TypeError('gzip has no dictionary');
   const { name, comment, mtime, extra, os, text, headerCrc } = resolveOptions(HEADER_OPTIONS, options);
   if (extra && extra.length > 0xffff) throw new RangeError('extra must have from 0 to 65535 bytes');
   const flagIf = (present: unknown, flag: number): number => (present ? flag : 0);
