@@ -35,6 +35,7 @@ function table(head: string[], rows: (string | number)[][]): string {
 }
 
 const STYLE = `body{font:15px/1.5 system-ui,sans-serif;max-width:1140px;margin:2em auto;padding:0 1em;color:#1c2430}
+.grid{display:grid;gap:1em;grid-template-columns:repeat(auto-fit,minmax(min(100%,420px),1fr))}
 svg{max-width:100%;height:auto}.wide{overflow-x:auto}table{border-collapse:collapse;font-variant-numeric:tabular-nums}
 td,th{padding:2px 10px;text-align:right;border-bottom:1px solid #e3e7ec;white-space:nowrap}td:first-child,th:first-child{text-align:left}`;
 
@@ -66,6 +67,6 @@ ${table(
 )}
 <h2>Bits a byte, file by file</h2>
 ${table(['', ...files.map((row) => row.file)], [['order-0 entropy', ...files.map((row) => row.entropy)], ...totals.map((total) => [total.name, ...total.rows.map((row) => row.bitsPerByte)])])}
-<h2>Settings and input size</h2>${charts.join('')}
+<h2>Settings and input size</h2><div class="grid">${charts.join('')}</div>
 <h2>Published ratios</h2>${published.length > 0 ? publishedChart(published) : '<p>These need whole files of the Silesia corpus.</p>'}</html>`;
 }
