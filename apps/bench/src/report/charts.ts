@@ -36,7 +36,13 @@ function draw(title: string, option: EChartsOption, width = 560, height = 380): 
     title: { text: title, left: 8, top: 4, textStyle: { fontSize: 15 } },
     grid: { left: 64, right: 44, top: 44, bottom: 104 },
   };
-  chart.setOption({ animation: false, backgroundColor: '#fff', legend: { bottom: 4 }, ...frame, ...option });
+  chart.setOption({
+    animation: false,
+    backgroundColor: '#fff',
+    legend: { bottom: 4, itemGap: 24 },
+    ...frame,
+    ...option,
+  });
   const svg = chart.renderToSVGString();
   chart.dispose();
   return svg;
@@ -48,7 +54,11 @@ const axis = (name: string, nameGap: number): { name: string; nameLocation: 'mid
   nameGap,
 });
 
-export function tradeOffChart(totals: Total[], speed: 'compressMBps' | 'decompressMBps'): string {
+/** These lie on top of gzip or lzx, whose coders they share, and would hide their labels. */
+const TWINS = ['zlib', 'deflate', 'deflate64', 'lzx-raw'];
+
+export function tradeOffChart(all: Total[], speed: 'compressMBps' | 'decompressMBps'): string {
+  const totals = all.filter(({ name }) => !TWINS.includes(name));
   const groupOf = (total: Total): string => {
     if (total.name in PEERS) return 'gzip by peers';
     const isBeaten = totals.some(
@@ -65,7 +75,13 @@ export function tradeOffChart(totals: Total[], speed: 'compressMBps' | 'decompre
       .filter((total) => groupOf(total) === name)
       .map((total) => ({ name: total.name, value: [total[speed], total.size] })),
     symbolSize: name === 'other methods' ? 7 : 11,
-    label: { show: true, position: 'right' as const, formatter: '{b}', color, fontSize: 11 },
+    label: {
+      show: true,
+      position: name === 'gzip by peers' ? ('top' as const) : ('bottom' as const),
+      formatter: '{b}',
+      color,
+      fontSize: 11,
+    },
     labelLayout: { hideOverlap: true },
   }));
   const title = `Size against speed of ${speed === 'compressMBps' ? 'compression' : 'decompression'}`;
