@@ -33,9 +33,9 @@ import { runTask, type Result, type Task } from './parallel/tasks.js';
 export type { ThreadOptions };
 
 const POOL = /* @__PURE__ */ createPool<Task, Result>({
-  file: './worker.js',
+  file: './bzip2-worker.js',
   base: import.meta.url,
-  spawn: () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }),
+  spawn: () => new Worker(new URL('./bzip2-worker.js', import.meta.url), { type: 'module' }),
   handler: runTask,
   // Workers pay from about two blocks to encode, or four to decode.
   weigh: (task) => ('crc' in task ? task.bytes.length / 1.5e6 : (task.bytes.length + 1000) / 7e5),

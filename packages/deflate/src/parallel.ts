@@ -32,9 +32,9 @@ export const extraOptions = {
 } as const satisfies OptionSpecs;
 
 const POOL = /* @__PURE__ */ createPool<Piece, CompressedPiece>({
-  file: './worker.js',
+  file: './gzip-worker.js',
   base: import.meta.url,
-  spawn: () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }),
+  spawn: () => new Worker(new URL('./gzip-worker.js', import.meta.url), { type: 'module' }),
   handler: compressPiece,
   weigh: (piece) => piece.bytes.length / 4e6,
 });

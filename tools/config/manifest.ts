@@ -1,0 +1,35 @@
+/** What the builds and the release checks read from a package's manifest. */
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+export interface Manifest {
+  name: string;
+  version: string;
+  private?: boolean;
+  dependencies?: Record<string, string>;
+  exports?: Record<string, string | { '@lz/source': string }>;
+  lz?: {
+    /** The files that are run and not imported: commands and workers. */
+    entries?: string[];
+    /** Properties that never leave the package. Bundlers cannot shorten them, so a package with a size limit does. */
+    internalNames?: string;
+  };
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+/** The source file of each specifier that a package offers. */
+export function sourcesOf({ name, exports = {} }: Manifest): Map<string, string> {
+  return new Map(
+    Object.entries(exports).flatMap(([subpath, target]) =>
+      typeof target === 'string' ? [] : [[name + subpath.slice(1), target['@lz/source']]],
+    ),
+  );
+}
+
+/** Entry points as tsup takes them: each built file has its source's name. */
+export function byName(sources: string[]): Record<string, string> {
+  return Object.fromEntries(sources.map((source) => [basename(source, '.ts'), source]));
+}
