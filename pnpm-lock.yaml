@@ -4,9 +4,18 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-NHoXcqNXvkHX4cAsobcxbcCEyfnqW5HyKDnx16His74=
+
 importers:
 
   .:
+    dependencies:
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -469,6 +478,55 @@ importers:
       '@lz/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
+
+  tools/fuzz:
+    dependencies:
+      '@lz/bzip2':
+        specifier: workspace:*
+        version: link:../../packages/bzip2
+      '@lz/cab':
+        specifier: workspace:*
+        version: link:../../packages/cab
+      '@lz/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@lz/deflate':
+        specifier: workspace:*
+        version: link:../../packages/deflate
+      '@lz/registry':
+        specifier: workspace:*
+        version: link:../../packages/registry
+      '@lz/zip':
+        specifier: workspace:*
+        version: link:../../packages/zip
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  tools/release:
+    devDependencies:
+      '@lz/cab':
+        specifier: workspace:*
+        version: link:../../packages/cab
+      '@lz/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@lz/registry':
+        specifier: workspace:*
+        version: link:../../packages/registry
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      '@lz/zip':
+        specifier: workspace:*
+        version: link:../../packages/zip
+      playwright-core:
+        specifier: ^1.56.0
+        version: 1.66.1
 
   tools/testkit:
     dependencies:

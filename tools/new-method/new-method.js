@@ -43,9 +43,10 @@ manifest.dependencies = Object.fromEntries(
 );
 write(REGISTRY_MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 
-pnpm(['install', '--no-frozen-lockfile']);
+pnpm(['install', '--no-frozen-lockfile', '--ignore-scripts']);
 pnpm(['exec', 'prettier', '--write', `packages/${name}`, METHOD_LIST, REGISTRY_MANIFEST]);
 prepare();
+pnpm(['exec', 'vitest', 'run', 'tools/release/test/api.test', 'tools/release/test/hashes.test', '--update']);
 console.log(
   `Made packages/${name}. Try:\n  npm test -- packages/${name}\n  npm start -- compare -m ${name},gzip README.md`,
 );

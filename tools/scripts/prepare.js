@@ -24,13 +24,14 @@ function fingerprint() {
 }
 
 /**
- * Runs the pinned pnpm. Its output is shown only if it fails, and never on standard output, which may carry data.
+ * Runs npm or npx. Its output is shown only if it fails, and never on standard output, which may carry data.
+ * @param {string} program
  * @param {string[]} args
+ * @param {string} cwd
  */
-export function pnpm(args) {
-  const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const result = spawnSync('npx', ['--yes', packageManager, ...args], {
-    cwd: ROOT,
+function runQuietly(program, args, cwd) {
+  const result = spawnSync(program, args, {
+    cwd,
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_loglevel: 'warn' },
     stdio: ['ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
@@ -38,14 +39,34 @@ export function pnpm(args) {
     shell: process.platform === 'win32',
   });
   if (result.status === 0) return;
-  process.stderr.write(`${result.error?.message ?? result.stdout + result.stderr}\npnpm ${args.join(' ')} failed\n`);
+  const output = result.error?.message ?? result.stdout + result.stderr;
+  process.stderr.write(`${output}\n${program} ${args.join(' ')} failed\n`);
   process.exit(1);
+}
+
+/**
+ * Runs the pinned pnpm.
+ * @param {string[]} args
+ */
+export function pnpm(args) {
+  const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  runQuietly('npx', ['--yes', packageManager, ...args], ROOT);
+}
+
+/** Installs the other runtimes and the tools of the release rehearsal. */
+export function prepareToolbox() {
+  const toolbox = join(ROOT, 'tools/toolbox');
+  const stamp = join(toolbox, 'node_modules', '.lz-prepared');
+  const wanted = readFileSync(join(toolbox, 'package-lock.json'), 'utf8');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  runQuietly('npm', ['ci', '--prefer-offline'], toolbox);
+  writeFileSync(stamp, wanted);
 }
 
 export function prepare() {
   if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprint()) return;
   if (process.stderr.isTTY) process.stderr.write('Installing and building…\n');
-  pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false']);
+  pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false']);
   pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only']);
   writeFileSync(STAMP, fingerprint());
 }

@@ -1,10 +1,12 @@
 /** Behind `npm start`, `npm test` and the like: prepares the workspace, then runs the program named, if any. */
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { ROOT, prepare } from './prepare.js';
+import { ROOT, prepare, prepareToolbox } from './prepare.js';
 
 // npm runs scripts in the root; file arguments are meant from where the user typed them.
 const userFolder = process.env.INIT_CWD ?? process.cwd();
+
+const VITEST = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'];
 
 const PROGRAMS = {
   lz: { cwd: userFolder, args: [join(ROOT, 'apps/cli/dist/lz.js')] },
@@ -13,11 +15,14 @@ const PROGRAMS = {
     cwd: join(ROOT, 'apps/playground'),
     args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'preview', '--logLevel=info'],
   },
-  test: { cwd: ROOT, args: [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'] },
+  test: { cwd: ROOT, args: VITEST },
+  fuzz: { cwd: userFolder, args: [join(ROOT, 'tools/fuzz/dist/fuzz.js')] },
+  rehearse: { cwd: ROOT, args: [...VITEST, '--mode=release'] },
 };
 
 const [name, ...userArgs] = process.argv.slice(2);
 prepare();
+if (name === 'rehearse') prepareToolbox();
 if (name === undefined) process.exit(0);
 
 const { cwd, args } = PROGRAMS[name];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { METHODS } from '@lz/registry';
-import { available, noise, runTool } from '@lz/testkit';
+import { available, findProgram, noise } from '@lz/testkit';
 import { zip } from '@lz/zip';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
@@ -11,11 +11,7 @@ describe.runIf(available('chromium'))('the page', () => {
   let server, browser;
   beforeAll(async () => {
     server = await preview({ root: `${import.meta.dirname}/..`, preview: { host: '127.0.0.1', port: 0 } });
-    browser = await chromium.launch({
-      executablePath: Buffer.from(runTool('which', ['chromium']))
-        .toString()
-        .trim(),
-    });
+    browser = await chromium.launch({ executablePath: findProgram('chromium') });
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 

@@ -3,7 +3,17 @@ export { collect, drain, runCoder, split } from './coders.js';
 export { codecContract, type ContractOptions } from './contract/contract.js';
 export * from './data.js';
 export { errorOf, expectBytes, sha256 } from './expect.js';
-export { available, readShared, runTool, scratchFolder, sharedPath, tryTool, vectors, type Vector } from './outside.js';
+export {
+  available,
+  findProgram,
+  readShared,
+  runTool,
+  scratchFolder,
+  sharedPath,
+  tryTool,
+  vectors,
+  type Vector,
+} from './outside.js';
 export { arbitraryData, check } from './properties.js';
 export { framedContract } from './contract/framed.js';
 export { latin1, naiveLengthList, naiveMatch, naivePrefixReader, naiveVictim } from './naive.js';

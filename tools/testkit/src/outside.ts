@@ -20,16 +20,21 @@ export const sharedPath = (path: string): string => join(SHARED, path);
 
 export const readShared = (path: string): Uint8Array => new Uint8Array(readFileSync(sharedPath(path)));
 
+/** Where on the PATH a program is. */
+export function findProgram(name: string): string | undefined {
+  return process.env.PATH?.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+}
+
 /**
  * Whether these programs, or `'vectors'`, are here: for `it.runIf`, which shows what it skips. With
- * `LZ_REQUIRE_TOOLS` set, as in CI, a missing one is a failure.
+ * `LZ_REQUIRE_TOOLS` set, as in CI, a missing one is a failure, unless `LZ_WITHOUT` names it.
  */
 export function available(...needs: string[]): boolean {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const missing = needs.filter((need) =>
-    need === 'vectors' ? !existsSync(sharedPath(need)) : !folders.some((folder) => existsSync(join(folder, need))),
-  );
-  if (missing.length > 0 && process.env.LZ_REQUIRE_TOOLS) throw new Error(`missing: ${missing.join(', ')}`);
+  const missing = needs.filter((need) => !(need === 'vectors' ? existsSync(sharedPath(need)) : findProgram(need)));
+  const required = missing.filter((need) => !process.env.LZ_WITHOUT?.split(',').includes(need));
+  if (required.length > 0 && process.env.LZ_REQUIRE_TOOLS) throw new Error(`missing: ${required.join(', ')}`);
   return missing.length === 0;
 }
 

@@ -1,0 +1,86 @@
+/** What every runtime must agree on. This runs unchanged in Node, Bun, Deno and browsers, in a project of its own. */
+import { cab, uncab } from '@lz/cab';
+import { concatBytes, crc32 } from '@lz/core';
+import { METHODS } from '@lz/registry';
+import { unzip, zip } from '@lz/zip';
+
+/** Enough input for each parallel codec to start its workers. */
+const THREADED_LENGTH = 6_000_000;
+
+/** @param {Uint8Array} bytes */
+async function hash(bytes) {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+  return Array.from(digest.subarray(0, 16), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+function expectSame(label, actual, expected) {
+  if (actual.length !== expected.length || crc32(actual) !== crc32(expected)) throw new Error(`${label}: wrong bytes`);
+}
+
+/** The defaults, each level, and each other choice: every parser and model that a codec has. */
+function settingsOf({ options }) {
+  const settings = [{}];
+  for (const [name, spec] of Object.entries(options)) {
+    const levels =
+      name === 'level' ? Array.from({ length: spec.max - spec.min + 1 }, (_, step) => spec.min + step) : [];
+    for (const value of spec.values ?? levels) if (value !== spec.default) settings.push({ [name]: value });
+  }
+  return settings;
+}
+
+/**
+ * Compresses with every codec and archiver, and checks the way back.
+ * @param {Uint8Array} input
+ * @returns {Promise<Record<string, string>>} A hash for each, over all of its settings.
+ */
+export async function hashCodecs(input) {
+  const hashes = {};
+  for (const { name, load } of METHODS) {
+    const codec = await load();
+    const outputs = settingsOf(codec.info).map((options) => {
+      const packed = codec.compress(input, options);
+      expectSame(name, codec.decompress(packed, { ...options, outputLength: input.length }), input);
+      return packed;
+    });
+    hashes[name] = await hash(concatBytes([...outputs, codec.compress('é€😀')]));
+  }
+  for (const [name, write, read, options] of [
+    ['zip', zip, unzip],
+    ['cab', cab, uncab],
+    ['cab with LZX', cab, uncab, { method: 'lzx' }],
+  ]) {
+    const archive = write({ 'é/€.bin': input }, options);
+    const [entry] = read(archive);
+    expectSame(name, entry.data, input);
+    if (entry.name !== 'é/€.bin') throw new Error(`${name}: wrong name`);
+    hashes[name] = await hash(archive);
+  }
+  return hashes;
+}
+
+/**
+ * The same for the `/parallel` entries and the web streams.
+ * @param {Uint8Array} input
+ * @param {() => number} answers How many messages workers have sent so far. Without workers the output is the same.
+ */
+export async function hashThreads(input, answers) {
+  const hashes = {};
+  const onWorkers = async (label, work) => {
+    const before = answers();
+    const result = await work();
+    if (answers() === before) throw new Error(`${label}: no worker answered`);
+    return result;
+  };
+  for (const { name, load, loadParallel } of METHODS.filter((method) => method.loadParallel)) {
+    const [codec, parallel] = [await load(), await loadParallel()];
+    const data = concatBytes(Array(Math.ceil(THREADED_LENGTH / input.length)).fill(input));
+    const packed = await onWorkers(name, () => parallel.compress(data, { threads: 2, level: 1 }));
+    const stream = new Blob([packed]).stream().pipeThrough(codec.decompressStream());
+    expectSame(name, new Uint8Array(await new Response(stream).arrayBuffer()), data);
+    if (parallel.decompress) {
+      expectSame(name, await onWorkers(name, () => parallel.decompress(packed, { threads: 2 })), data);
+    }
+    hashes[`${name} on threads`] = await hash(packed);
+  }
+  return hashes;
+}

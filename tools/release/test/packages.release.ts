@@ -1,0 +1,107 @@
+/** Each published package, as a user gets it. */
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, inject, it } from 'vitest';
+import { run, toolbox } from '../src/run.js';
+import { commitAll, lookUp, projectWith, release } from '../src/stage.js';
+import { typeErrors } from '../src/typecheck.js';
+import { LIBRARIES, PACKAGES, withDependencies } from '../src/workspace.js';
+
+const stage = inject('stage');
+
+/** Written out, so that a new dependency is a decision. A method that is not here may use any primitive. */
+const BRINGS = {
+  core: '',
+  bitio: '',
+  huffman: 'bitio core',
+  matchfinder: '',
+  workers: 'core',
+  deflate: 'bitio core huffman matchfinder workers',
+  bzip2: 'bitio core huffman workers',
+  lzx: 'bitio core huffman matchfinder',
+  rle: 'core',
+  arithmetic: 'core',
+};
+
+/** Prints each entry's names, and runs it if it is a codec. */
+const USE = `
+  for (const specifier of specifiers) {
+    const entry = await load(specifier);
+    console.log(specifier, Object.keys(entry).sort().join());
+    if (!entry.compress) continue;
+    const text = 'to be or not to be '.repeat(100);
+    const packed = await entry.compress(text);
+    const unpack = entry.decompress ?? (await import('node:zlib')).gunzipSync;
+    if (Buffer.from(await unpack(packed, { outputLength: text.length })).toString() !== text) throw new Error(specifier);
+  }`;
+
+describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
+  it('installs alone, brings only what it needs, and works from ESM, CommonJS and TypeScript', async () => {
+    const project = await projectWith(stage, name);
+    const [modules, own] = [join(project, 'node_modules'), join(project, 'node_modules', name)];
+
+    const brought = readdirSync(join(modules, '@lz')).map((folder) => `@lz/${folder}`);
+    expect(readdirSync(modules).filter((folder) => !folder.startsWith('.'))).toEqual(['@lz']);
+    expect(brought.sort()).toEqual(withDependencies(name));
+    const others = brought.filter((other) => other !== name).map((other) => other.slice('@lz/'.length));
+    if (name.slice('@lz/'.length) in BRINGS) expect(others.join(' ')).toBe(BRINGS[name.slice('@lz/'.length)]);
+    expect(readdirSync(own)).toEqual(expect.arrayContaining(['LICENSE', 'README.md']));
+    const code = readdirSync(join(own, 'dist')).map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
+    const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@lz\/[\w-]+/g));
+    imported.delete(name);
+    expect([...imported].sort()).toEqual(Object.keys(dependencies).sort());
+
+    const script = (load) =>
+      `(async (specifiers, load) => { ${USE} })(${JSON.stringify(specifiers)}, (specifier) => ${load}(specifier));`;
+    writeFileSync(join(project, 'use.mjs'), script('import'));
+    writeFileSync(join(project, 'use.cjs'), script('require'));
+    const [esm, commonJs] = await Promise.all([
+      run(project, [process.execPath, 'use.mjs']),
+      run(project, [process.execPath, '--no-experimental-require-module', 'use.cjs']),
+    ]);
+    expect(commonJs).toBe(esm);
+
+    // Every name that is there at run time has a type, and none is `any`.
+    const typed = esm
+      .trim()
+      .split('\n')
+      .flatMap((line, index) => {
+        const [specifier, names] = line.split(' ');
+        const uses = names
+          .split(',')
+          .map((key) => `// @ts-expect-error\nentry${index}.${key} satisfies symbol;\nentry${index}.${key};`);
+        return [`import * as entry${index} from '${specifier}';`, ...uses];
+      });
+    const files = ['typed.mts', 'typed.cts'].map((file) => join(project, file));
+    for (const file of files) writeFileSync(file, typed.join('\n'));
+    const types = specifiers.includes(`${name}/node`) ? ['node'] : [];
+    expect(typeErrors(files, { types, module: ts.ModuleKind.Node16 })).toBe('');
+  });
+});
+
+it.concurrent.each(PACKAGES)('$name passes publint and arethetypeswrong', async ({ name, folder, specifiers }) => {
+  const { versions, 'dist-tags': tags } = await lookUp(stage, name);
+  const { dist, repository } = versions[tags.latest];
+  expect(repository).toEqual({ type: 'git', url: 'git+https://example.com/lz/rehearsal.git', directory: folder });
+  const tarball = join(stage.folder, `${name.replace('@lz/', '')}.tgz`);
+  writeFileSync(tarball, new Uint8Array(await (await fetch(dist.tarball)).arrayBuffer()));
+  expect(await run(stage.folder, [toolbox('publint'), tarball, '--strict'])).not.toMatch(/Errors|Warnings/);
+  if (specifiers.length === 0) return;
+  expect(await run(stage.folder, [toolbox('attw'), tarball, '--no-definitely-typed'])).toContain('No problems found');
+});
+
+it('releases, for a changeset of one package, just that one and its dependants', async () => {
+  const counts = async () =>
+    Promise.all(PACKAGES.map(async ({ name }) => Object.keys((await lookUp(stage, name)).versions).length));
+  expect(await counts()).toEqual(PACKAGES.map(() => 1));
+  writeFileSync(join(stage.copy, '.changeset/rehearsal.md'), "---\n'@lz/lzw': patch\n---\n\nA change.\n");
+  await commitAll(stage);
+  await release(stage);
+  const after = await counts();
+  const released = PACKAGES.filter((_, index) => after[index] > 1).map(({ name }) => name);
+  expect(released.sort()).toEqual(['@lz/cli', '@lz/lzw', '@lz/lzw-variants', '@lz/registry']);
+  const project = await projectWith(stage, '@lz/cli');
+  const { latest } = (await lookUp(stage, '@lz/cli'))['dist-tags'];
+  expect(await run(project, ['node_modules/.bin/lz', '--version'])).toBe(`${latest}\n`);
+});
