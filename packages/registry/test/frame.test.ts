@@ -11,8 +11,10 @@ const GOLDEN = `${import.meta.dirname}/golden`;
 
 const le32 = (value) => [0, 8, 16, 24].map((shift) => (value >>> shift) & 255);
 const checked = (bytes) => join(bytes, le32(crc32(join(bytes))));
-const header = (name, rest) => checked([0x89, ...utf8('LZF'), 1, name.length, ...utf8(name), ...rest]);
-const EMPTY_END = [0, 0, 0, 0, 0, 0];
+const header = (name, rest, version = 2) =>
+  checked([0x89, ...utf8('LZF'), version, name.length, ...utf8(name), ...rest]);
+const endMark = (start, total, ...crcs) => join([0, total], le32(crc32(join(start.subarray(-4), ...crcs))));
+const emptyFrame = (start) => join(start, endMark(join(start), 0));
 
 it.each(readdirSync(GOLDEN).filter((name) => name.endsWith('.lzfr')))('reads the golden file %s', async (name) => {
   const file = readFileSync(`${GOLDEN}/${name}`);
@@ -26,14 +28,25 @@ for (const { name, framed } of METHODS) {
 it('is laid out as specified', () => {
   const [first, second] = [le32(crc32(utf8('aaaaa\x0ba'))), le32(crc32(utf8('b')))];
   const blocks = [5, 2, ...first, 11, 97, 1, 0, ...second, 98];
-  expectBytes(
-    rle.compress('aaaaab', { blockSize: 5 }),
-    join(header('rle', [5, 0]), blocks, [0, 6], le32(crc32(join(first, second)))),
-  );
+  const start = header('rle', [5, 0]);
+  expectBytes(rle.compress('aaaaab', { blockSize: 5 }), join(start, blocks, endMark(start, 6, first, second)));
   expectBytes(
     lzw.compress('', { bits: 9, width: 'fixed', blockSize: 128 }),
-    join(header('lzw', [0x80, 1, 3, 0x80, 8, 2, 0]), EMPTY_END),
+    emptyFrame(header('lzw', [0x80, 1, 3, 0x80, 8, 2, 0])),
   );
+});
+
+it('reads version 1, empty, padded and joined with version 2', () => {
+  const [old, plain] = [readFileSync(`${GOLDEN}/rle.lzfr`), readFileSync(`${GOLDEN}/plain`)];
+  const file = join(header('rle', [5, 0], 1), new Uint8Array(20), old, rle.compress('new'), old);
+  expectBytes(rle.decompress(file), join(plain, utf8('new'), plain));
+});
+
+it('notices a file that is zeros from any byte on', () => {
+  const file = rle.compress('aaaaab', { blockSize: 5 });
+  for (let from = 0; from < file.length; from++) {
+    expect(errorOf(() => rle.decompress(file.slice().fill(0, from))).code, `from ${from}`).toMatch(/^LZ_/);
+  }
 });
 
 it('notices every changed bit', () => {
@@ -59,9 +72,9 @@ it.each([
   ['a huge block size', header('lzw', [0x80, 0x80, 0x80, 0x40, 3, 0x80, 8, 0, 0]), 'LZ_CORRUPT', 'block size'],
   ['further parameters', header('lzw', [1, 4, 0x80, 8, 0, 0, 0]), 'LZ_UNSUPPORTED', 'parameters'],
   ['another method', header('rle', [1, 0]), 'LZ_UNSUPPORTED', '"rle", not lzw'],
-  ['a later version', [0x89, ...utf8('LZF'), 2], 'LZ_UNSUPPORTED', 'version 2'],
+  ['a later version', [0x89, ...utf8('LZF'), 3], 'LZ_UNSUPPORTED', 'version 3'],
 ])('refuses a header with %s', (_case, start, code, cause) => {
-  expect(errorOf(() => lzw.decompress(join(start, EMPTY_END)))).toMatchObject({
+  expect(errorOf(() => lzw.decompress(emptyFrame(start)))).toMatchObject({
     code,
     message: expect.stringContaining(cause),
   });

@@ -7,6 +7,7 @@ import {
   DEFAULT_BLOCK_SIZE,
   FRAME_EXTENSION,
   FRAME_MAGIC,
+  FRAME_VERSION,
   FrameTotals,
   MAX_BLOCK_SIZE,
   blockHead,
@@ -46,8 +47,9 @@ export function framedEncoder<S extends OptionSpecs>(
       return spec.type === 'choice' ? spec.values.indexOf(settings[name] as string) : Number(settings[name]);
     });
     return function* (input, output) {
-      const totals = new FrameTotals();
-      output.append(headerBytes({ method: method.name, blockSize, parameters }));
+      const header = headerBytes({ version: FRAME_VERSION, method: method.name, blockSize, parameters });
+      const totals = new FrameTotals(header);
+      output.append(header);
       while ((yield* input.has(blockSize)) || input.available > 0) {
         const data = input.take(Math.min(blockSize, input.available));
         const encoded = encode(data, settings, newScratch(data.length).bytes);

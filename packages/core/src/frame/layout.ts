@@ -5,13 +5,15 @@ import type { Bytes } from '../types.js';
 import { encodeUtf8 } from '../utf8.js';
 
 export const FRAME_MAGIC = [0x89, 0x4c, 0x5a, 0x46];
-export const FRAME_VERSION = 1;
+/** The version that is written. All before it are read too. */
+export const FRAME_VERSION = 2;
 export const FRAME_EXTENSION = '.lzfr';
 
 export const DEFAULT_BLOCK_SIZE = 4 << 20;
 export const MAX_BLOCK_SIZE = 64 << 20;
 
 export interface FrameHeader {
+  version: number;
   method: string;
   blockSize: number;
   parameters: number[];
@@ -26,9 +28,9 @@ export function varint(value: number): number[] {
 
 export const uint32 = (value: number): number[] => [0, 8, 16, 24].map((shift) => (value >>> shift) & 255);
 
-export function headerBytes({ method, blockSize, parameters }: FrameHeader): Bytes {
+export function headerBytes({ version, method, blockSize, parameters }: FrameHeader): Bytes {
   const signed = parameters.flatMap((value) => varint(value < 0 ? -2 * value - 1 : 2 * value));
-  const start = Uint8Array.of(...FRAME_MAGIC, FRAME_VERSION, method.length);
+  const start = Uint8Array.of(...FRAME_MAGIC, version, method.length);
   const rest = Uint8Array.of(...varint(blockSize), parameters.length, ...signed, 0, 0, 0, 0);
   const header = concatBytes([start, encodeUtf8(method), rest]);
   viewOf(header).setUint32(header.length - 4, crc32(header.subarray(0, -4)), true);
@@ -43,8 +45,13 @@ export function blockHead(length: number, encodedLength: number, crc: number): B
 /** What the end mark says of the blocks before it. */
 export class FrameTotals {
   length = 0;
-  /** Over the blocks' CRCs, so that their order is checked. */
-  crc = 0;
+  /** Over the CRCs of the header and the blocks, so that their order is checked, and zeros are no end mark. */
+  crc: number;
+
+  /** @param header Its bytes. Version 1 leaves its CRC out. */
+  constructor(header: Uint8Array) {
+    this.crc = header[FRAME_MAGIC.length] > 1 ? crc32(header.subarray(-4)) : 0;
+  }
 
   add(length: number, crc: number): void {
     this.length += length;

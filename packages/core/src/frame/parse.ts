@@ -54,10 +54,10 @@ class Fields {
   }
 }
 
-function* readHeader(input: Input): Steps<FrameHeader> {
+function* readHeader(input: Input): Steps<[FrameHeader, FrameTotals]> {
   const fields = new Fields(input);
   const version = (yield* fields.bytes(FRAME_MAGIC.length + 1))[FRAME_MAGIC.length];
-  if (version !== FRAME_VERSION)
+  if (version < 1 || version > FRAME_VERSION)
     throw input.error('LZ_UNSUPPORTED', `frame version ${version} is unknown to this release`);
   const method = decodeLatin1(yield* fields.bytes(yield* fields.byte()));
   const blockSize = yield* fields.varint();
@@ -72,17 +72,16 @@ function* readHeader(input: Input): Steps<FrameHeader> {
   }
   if (blockSize < 1 || blockSize > MAX_BLOCK_SIZE)
     throw input.error('LZ_CORRUPT', 'invalid block size in the frame header');
-  input.pos += fields.length;
-  return { method, blockSize, parameters };
+  return [{ version, method, blockSize, parameters }, new FrameTotals(input.take(fields.length))];
 }
 
 /** @param onHeader Checks a frame's header, and returns what takes its blocks. */
 export function* readFrames(input: Input, onHeader: (header: FrameHeader) => (block: FrameBlock) => void): Steps {
   yield* expectMagic(input, FRAME_MAGIC, FRAME_FORMAT);
   do {
-    const header = yield* readHeader(input);
+    const [header, totals] = yield* readHeader(input);
     const onBlock = onHeader(header);
-    for (const totals = new FrameTotals(); ;) {
+    for (;;) {
       const fields = new Fields(input);
       const length = yield* fields.varint();
       const second = yield* fields.varint();

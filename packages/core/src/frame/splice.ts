@@ -2,7 +2,7 @@
  * Takes frames apart and puts them together without knowing their method. A block in a frame of its own can be given to
  * any thread or machine that has the codec's `compress` or `decompress`.
  */
-import { concatBytes } from '../bytes.js';
+import { NO_BYTES, concatBytes } from '../bytes.js';
 import { defineDecompressor } from '../coder.js';
 import { Input } from '../machine/input.js';
 import type { Bytes, Coder, DecompressOptions } from '../types.js';
@@ -32,10 +32,11 @@ export function createFrameSplitter(
     open: () => (input, output) =>
       readFrames(input, (header) => (block) => {
         if ((total += block.length) > output.limit) throw output.overLimit();
-        const totals = new FrameTotals();
+        const start = headerBytes(header);
+        const totals = new FrameTotals(start);
         totals.add(block.length, block.crc);
         const end = totals.endMark();
-        const frame = concatBytes([headerBytes(header), ...recordOf(block), end]);
+        const frame = concatBytes([start, ...recordOf(block), end]);
         onBlock({
           frame,
           shift: block.offset - (frame.length - end.length - block.payload.length),
@@ -47,13 +48,13 @@ export function createFrameSplitter(
 
 /** Makes one frame from frames with the same header. */
 export class FrameJoiner {
-  private readonly totals = new FrameTotals();
+  private totals = new FrameTotals(NO_BYTES);
   private started = false;
 
   add(frame: Uint8Array): Bytes {
     const pieces: Uint8Array[] = [];
     const steps = readFrames(new Input(frame), (header) => {
-      if (!this.started) pieces.push(headerBytes(header));
+      if (!this.started) this.totals = new FrameTotals((pieces[0] = headerBytes(header)));
       this.started = true;
       return (block) => {
         pieces.push(...recordOf(block));
