@@ -1,5 +1,5 @@
 /** Reads the data of folders. */
-import { LzError, NO_BYTES, concatBytes, isLzError, startsWith, viewOf } from '@lz/core';
+import { LzError, NO_BYTES, concatBytes, isLzError, startsWith, viewOf, type Bytes } from '@lz/core';
 import { readRange, type Reading } from '@lz/core/archive';
 import { decompress } from '@lz/deflate';
 import { FrameDecoder } from '@lz/lzx/frames';
@@ -33,11 +33,16 @@ function decoderFor(type: number): BlockDecoder {
   };
 }
 
+/** Entries may overlap. This much of the last one is kept, so that the next need not start its folder again. */
+const MAX_KEPT = 8 << 20;
+
 /** A place in a folder's data: the block that starts at `start`. */
 class Cursor {
   readonly folder: Folder;
   start = 0;
   block = NO_BYTES;
+  /** The blocks just before `block`, oldest first. */
+  private readonly kept: { start: number; block: Uint8Array }[] = [];
   private readonly decode: BlockDecoder;
   private span = 0;
   private blocksRead = 0;
@@ -50,7 +55,35 @@ class Cursor {
     this.pos = folder.spans[0].offset;
   }
 
-  *advance(): Reading {
+  /** Makes ready for an entry at `offset`. False if that is too far back. */
+  seek(offset: number): boolean {
+    const needed = this.kept.findIndex(({ start, block }) => start + block.length > offset);
+    this.kept.splice(0, needed < 0 ? Infinity : needed);
+    return (this.kept[0] ?? this).start <= offset;
+  }
+
+  /** Yields the data from `offset` to `end`. */
+  *read(offset: number, end: number): Reading {
+    let pos = offset;
+    const cut = ({ start, block }: Pick<Cursor, 'start' | 'block'>): Bytes => {
+      const piece = block.slice(pos - start, end - start);
+      pos += piece.length;
+      return piece;
+    };
+    for (let index = 0; index < this.kept.length && pos < end; index++) yield cut(this.kept[index]);
+    while (pos < end) {
+      if (pos < this.start + this.block.length) {
+        yield cut(this);
+        continue;
+      }
+      const keeps = pos > offset && pos - offset <= MAX_KEPT;
+      if (keeps) this.kept.push({ start: this.start, block: this.block.slice() });
+      else this.kept.length = 0;
+      yield* this.advance();
+    }
+  }
+
+  private *advance(): Reading {
     const { spans } = this.folder;
     let payload = NO_BYTES;
     let length = 0;
@@ -61,7 +94,8 @@ class Cursor {
           throw new LzError('LZ_TRUNCATED', 'the data ends early, or goes on in another cabinet', this.pos);
         [this.blocksRead, this.pos] = [0, spans[this.span].offset];
       }
-      const { source, reserve } = spans[this.span];
+      const { source, reserve, limit } = spans[this.span];
+      if (this.pos >= limit) throw new LzError('LZ_CORRUPT', 'the data overlaps that of another folder', this.pos);
       const header = viewOf(yield* readRange(source, this.pos, BLOCK_HEADER_LENGTH));
       const part = yield* readRange(source, this.pos + BLOCK_HEADER_LENGTH + reserve, header.getUint16(4, true));
       const checksum = header.getUint32(0, true);
@@ -84,7 +118,7 @@ class Cursor {
   }
 }
 
-/** Returns what reads an entry. It goes on from where the last one ended, so entries in order decode each folder once. */
+/** Returns what reads an entry. It goes on from where the last one ended, so entries in the order of their data decode each folder once. */
 export function contentsOf(folders: Folder[]): (entry: CabEntry) => Reading {
   let idle: Cursor | undefined;
   /** For each folder that has failed: how far its data is good, so that its other entries fail at once. */
@@ -94,15 +128,10 @@ export function contentsOf(folders: Folder[]): (entry: CabEntry) => Reading {
     const folder = folders[index];
     const fault = faults.get(folder);
     if (fault && offset >= fault.good) throw fault.error;
-    const cursor = idle?.folder === folder && idle.start <= offset ? idle : new Cursor(folder);
+    const cursor = idle?.folder === folder && idle.seek(offset) ? idle : new Cursor(folder);
     idle = undefined;
     try {
-      for (let pos = offset; pos < offset + size;) {
-        while (pos >= cursor.start + cursor.block.length) yield* cursor.advance();
-        const piece = cursor.block.slice(pos - cursor.start, offset + size - cursor.start);
-        pos += piece.length;
-        yield piece;
-      }
+      yield* cursor.read(offset, offset + size);
     } catch (error) {
       if (isLzError(error)) faults.set(folder, { good: cursor.start + cursor.block.length, error });
       throw error;

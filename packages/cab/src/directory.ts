@@ -21,8 +21,8 @@ export interface CabEntry extends ArchiveEntry {
 
 export interface Folder {
   type: number;
-  /** Its data blocks in each cabinet that has some. */
-  spans: { source: RandomAccess; offset: number; blockCount: number; reserve: number }[];
+  /** Its data blocks in each cabinet that has some. None may start at or after `limit`, where another folder's do. */
+  spans: { source: RandomAccess; offset: number; blockCount: number; reserve: number; limit: number }[];
   /** It starts in a cabinet that is not there. */
   headless: boolean;
 }
@@ -81,9 +81,13 @@ export class Directory {
         offset: table.getUint32(at * stride, true),
         blockCount: table.getUint16(at * stride + 4, true),
         reserve: reserves?.[3] ?? 0,
+        limit: Infinity,
       };
       return { type: table.getUint16(at * stride + 6, true), spans: [span], headless: false };
     });
+    // Folders that shared their blocks would multiply the work without bound.
+    const spans = folders.map((folder) => folder.spans[0]).filter((span) => span.blockCount > 0);
+    spans.sort((a, b) => a.offset - b.offset).forEach((span, at) => (span.limit = spans[at + 1]?.offset ?? Infinity));
     const filesAt = header.getUint32(16, true);
     this.addFiles(
       yield* readUpTo(source, filesAt, fileCount * (cab.FILE_LENGTH + MAX_STRING)),
@@ -132,3 +136,6 @@ export class Directory {
     for (const folder of folders) this.folders.push(folder);
   }
 }
+
+/** For `sort`: the order in which entries are read with the least work. */
+export const byPlaceOfData = (a: CabEntry, b: CabEntry): number => a.folder - b.folder || a.offset - b.offset;

@@ -17,9 +17,9 @@ import {
   type ReadOptions,
 } from '@lz/core/archive';
 import { contentsOf } from './contents.js';
-import { Directory, type CabEntry } from './directory.js';
+import { Directory, byPlaceOfData, type CabEntry } from './directory.js';
 
-export type { CabEntry };
+export { byPlaceOfData, type CabEntry };
 export { cab, cabChunks, cabStream, type CabInput, type CabOptions } from './writer.js';
 
 export interface CabReadOptions extends ReadOptions {
@@ -35,11 +35,10 @@ export function uncab(
   const settings = readSettings(options);
   const directory = new Directory(settings);
   for (const cabinet of [cabinets].flat()) readNow(directory.add(toRandomAccess(toBytes(cabinet))));
-  return readAllNow(
-    directory.entries.filter((entry) => options.filter?.(entry) ?? true),
-    contentsOf(directory.folders),
-    settings,
-  );
+  const entries = directory.entries.filter((entry) => options.filter?.(entry) ?? true);
+  // The data is added to the entries themselves, which keep their order.
+  readAllNow([...entries].sort(byPlaceOfData), contentsOf(directory.folders), settings);
+  return entries as (CabEntry & { data: Bytes })[];
 }
 
 /** Reads the headers of a cabinet, or of a set's cabinets in order. An entry is read only when it is asked for. */

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { cab, cabStream, openCab, uncab } from '@lz/cab';
+import { byPlaceOfData, cab, cabStream, openCab, uncab } from '@lz/cab';
 import * as kit from '@lz/testkit';
 import { expect, it } from 'vitest';
 
@@ -112,6 +112,53 @@ it('decodes a folder once for entries in order, and again to go back', async () 
     expectBytes(await archive.read(entry), kit.noise(9000, index));
   expect(total).toBeLessThan(1.1 * bytes.length);
   expectBytes(await archive.read(archive.entries[3]), kit.noise(9000, 3));
+});
+
+/** A cabinet of one folder of `data`, whose entries are these ranges of it. */
+function withRanges(data, ranges) {
+  const bytes = Buffer.from(cab([{ name: 'a', data }, ...Array(ranges.length - 1).fill({ name: 'a' })]));
+  ranges.forEach(([offset, size], index) => {
+    const at = bytes.readUInt32LE(16) + 18 * index;
+    bytes.writeUInt32LE(size, at);
+    bytes.writeUInt32LE(offset, at + 4);
+  });
+  return bytes;
+}
+
+it('decodes a folder once for entries that overlap', async () => {
+  const [data, random] = [kit.noise(400_000), kit.seededRandom(1)];
+  const ranges = Array.from({ length: 300 }, () => [random(300_000), random(100_000)]);
+  const bytes = withRanges(data, ranges);
+  let total = 0;
+  const read = (offset, length) => ((total += length), bytes.subarray(offset, offset + length));
+  const archive = await openCab({ size: bytes.length, read });
+  total = 0;
+  for (const entry of [...archive.entries].sort(byPlaceOfData))
+    expectBytes(await archive.read(entry), data.subarray(entry.offset, entry.offset + entry.size));
+  expect(total).toBeLessThan(bytes.length);
+  for (const [index, [offset, size]] of ranges.entries())
+    expectBytes(await archive.read(archive.entries[index]), data.subarray(offset, offset + size));
+});
+
+it('does not hang on 60,000 entries that go backwards through a large folder', () => {
+  const data = kit.periodic(60_000_000, 251);
+  const ranges = Array.from({ length: 60_000 }, (_, index) => [data.length - 2 - 32_769 * (index % 1800), 2]);
+  const entries = uncab(withRanges(data, ranges));
+  expect(entries.map((entry) => entry.data[1])).toEqual(ranges.map(([offset]) => data[offset + 1]));
+});
+
+it('refuses folders that share their data', () => {
+  const bytes = Buffer.from(
+    cab([
+      { name: 'a', data: 'x' },
+      { name: 'b', data: 'y', newFolder: {} },
+    ]),
+  );
+  bytes.writeUInt32LE(bytes.readUInt32LE(36), 44);
+  expect(errorOf(() => uncab(bytes))).toMatchObject({
+    code: 'LZ_CORRUPT',
+    message: expect.stringContaining('overlaps'),
+  });
 });
 
 it('notices a changed byte and every cut', () => {

@@ -6,7 +6,10 @@ import { fileSource } from '@lz/core/node';
 import { detect, loadMethod } from '@lz/registry';
 import { STANDARD, type Source } from '../io/source.js';
 
-export type Archive = ArchiveReader<ArchiveEntry & { compressedSize?: number }>;
+export interface Archive extends ArchiveReader<ArchiveEntry & { compressedSize?: number }> {
+  /** The entries in the order to read them. In another, each of a cabinet's could cost all the data before it. */
+  readonly inOrder: readonly ArchiveEntry[];
+}
 
 export const zipCodecs = (): Promise<Codec[]> => Promise.all(['deflate64', 'bzip2'].map(loadMethod));
 
@@ -42,9 +45,13 @@ export async function withArchive<Result>(
   };
   try {
     const data = source.size === undefined ? await source.peek(Infinity) : await openFile(path);
-    if ((await archiveKind(source)) === 'cab')
-      return await use(await (await import('@lz/cab')).openCab(data, { encoding, openNext }));
-    return await use(await (await import('@lz/zip')).openZip(data, { encoding, codecs: await zipCodecs() }));
+    if ((await archiveKind(source)) === 'cab') {
+      const { openCab, byPlaceOfData } = await import('@lz/cab');
+      const cabinet = await openCab(data, { encoding, openNext });
+      return await use({ ...cabinet, inOrder: [...cabinet.entries].sort(byPlaceOfData) });
+    }
+    const zip = await (await import('@lz/zip')).openZip(data, { encoding, codecs: await zipCodecs() });
+    return await use({ ...zip, inOrder: zip.entries });
   } finally {
     await Promise.all(files.map((file) => file.close()));
   }

@@ -72,7 +72,7 @@ export function extract(path: string, names: string[], flags: ExtractFlags): Pro
   return attempt(nameOf(path), () =>
     withSource(path, (source) =>
       withArchive(path, source, flags.encoding, async (archive) => {
-        const entries = choose(archive.entries, names);
+        const entries = choose(archive.inOrder, names);
         const extraction = new Extraction(flags.directory ?? '.', flags.force ?? false);
         await withProgress(source.name, totalSize(entries), flags.quiet, async (update) => {
           const contents = meter(flags.maxOutput, update);

@@ -54,7 +54,7 @@ function testArchive(name: string, archive: Archive, flags: InspectFlags): Promi
   return withProgress(name, totalSize(archive.entries), flags.quiet, async (update) => {
     const contents = meter(flags.maxOutput, update);
     let good = 0;
-    for (const entry of archive.entries) {
+    for (const entry of archive.inOrder) {
       await attempt(`${name}: ${entry.name}`, () => lengthOf(contents(archive, entry)).then(() => void good++));
     }
     if (good < archive.entries.length)
