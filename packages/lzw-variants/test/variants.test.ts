@@ -1,6 +1,7 @@
 import { huffman, lru, lzap, lzmw, prune, reset } from '@lz/lzw-variants';
 import {
   bitsFor,
+  errorOf,
   expectBytes,
   fieldReader,
   framedContract,
@@ -193,4 +194,10 @@ it('codes a long run in a few LZMW phrases, and refuses phrases that outgrow the
   const encoded = lzmw.encodeBlock(new Uint8Array(30_000_000));
   expect(encoded.length).toBeLessThan(120);
   expect(() => lzmw.decodeBlock(encoded, 1000)).toThrow(/too long/);
+});
+
+it('gives an offset inside the block when Huffman-coded phrases outgrow it', () => {
+  const encoded = huffman.encodeBlock(noise(50_000, 1, 4), { bits: 20 });
+  const error = errorOf(() => huffman.decodeBlock(encoded, 49_000, { bits: 20 }));
+  expect([error.code, error.offset <= encoded.length]).toEqual(['LZ_CORRUPT', true]);
 });

@@ -1,6 +1,6 @@
 /** LZW's codes in one Huffman code: their number in 27 bits, the highest in `bits`, the list of lengths, and the codes. */
 import { MsbReader, MsbWriter, bytesFor, peekMsb } from '@lz/bitio';
-import { BLOCK_SLACK, badBlock, viewOf, type Block, type FramedMethod, type Settings } from '@lz/core';
+import { BLOCK_SLACK, badBlock, isLzError, viewOf, type Block, type FramedMethod, type Settings } from '@lz/core';
 import {
   MAX_CODE_LENGTH,
   assignCodes,
@@ -58,6 +58,16 @@ export function encode(input: Uint8Array, settings: Settings<typeof OPTIONS>, sc
   return finish(writer);
 }
 
+/** Plain LZW's own errors have offsets in the unpacked codes, which mean nothing to the caller. */
+function fillsExactly(codes: Block, target: Block, settings: Settings<typeof OPTIONS>): boolean {
+  try {
+    return decodePlain(codes, target, plain(settings)) === codes.length;
+  } catch (error) {
+    if (isLzError(error)) return false;
+    throw error;
+  }
+}
+
 export function decode(source: Block, target: Block, settings: Settings<typeof OPTIONS>): number {
   const reader = new MsbReader(source.bytes, 0, source.length);
   const count = (reader.read(11) << 16) | reader.read(16);
@@ -81,7 +91,8 @@ export function decode(source: Block, target: Block, settings: Settings<typeof O
     writer.write(entry >> 5, settings.bits);
   }
   const { length } = finish(writer);
-  const used = decodePlain({ bytes: writer.bytes, view: viewOf(writer.bytes), length }, target, plain(settings));
-  if (used !== length) throw badBlock(source, 0, 'the codes do not fill the block exactly');
+  const codes = { bytes: writer.bytes, view: viewOf(writer.bytes), length };
+  if (!fillsExactly(codes, target, settings))
+    throw badBlock(source, bytesFor(position), 'the codes do not fill the block exactly');
   return bytesFor(position);
 }
