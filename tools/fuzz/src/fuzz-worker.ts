@@ -1,0 +1,37 @@
+/** Runs the cases of one target. */
+import { createHash } from 'node:crypto';
+import { parentPort, workerData } from 'node:worker_threads';
+import { seededRandom } from '@lz/testkit/data';
+import type { Job, Result } from './job.js';
+import type { Random } from './mutate.js';
+import { ensure } from './outcome.js';
+import type { Case } from './target.js';
+import { loadTarget } from './targets.js';
+
+const MAX_FINDINGS = 20;
+
+/** The most that one case may allocate. Its output is far less, but a header may ask for a method's largest tables. */
+const MAX_MEMORY = 512 << 20;
+
+const { name, seed, first, count, progress } = workerData as Job;
+
+/** Each case has numbers of its own, so that it can be run alone. */
+const randomFor = (label: number | string): Random =>
+  seededRandom(createHash('sha1').update(`${name} ${seed} ${label}`).digest().readInt32LE());
+
+const target = await loadTarget(name, randomFor('seeds'));
+const result: Result = { accepted: 0, slowestMs: 0, findings: [] };
+for (let index = first; index < first + count && result.findings.length < MAX_FINDINGS; index++) {
+  Atomics.store(progress, 0, index);
+  const [start, memory] = [performance.now(), process.memoryUsage().arrayBuffers];
+  let made: Case | undefined;
+  try {
+    made = await target(randomFor(index));
+    if (await made.run()) result.accepted++;
+    ensure(process.memoryUsage().arrayBuffers - memory < MAX_MEMORY, 'too much memory was allocated');
+  } catch (error) {
+    result.findings.push({ index, fault: String((error as Error).stack), input: made?.input, options: made?.options });
+  }
+  result.slowestMs = Math.max(result.slowestMs, performance.now() - start);
+}
+parentPort!.postMessage(result);

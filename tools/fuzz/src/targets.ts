@@ -1,0 +1,19 @@
+import { METHODS, findMethod } from '@lz/registry';
+import type { Random } from './mutate.js';
+import type { Target } from './target.js';
+import { cabTarget, zipTarget } from './targets/archives.js';
+import { bzip2Format } from './targets/bzip2.js';
+import { codecTarget } from './targets/codec.js';
+import { DEFLATE_FORMATS } from './targets/deflate.js';
+import { frameFormat } from './targets/frame.js';
+
+export const TARGET_NAMES = [...METHODS.map(({ name }) => name), 'zip', 'cab'];
+
+export async function loadTarget(name: string, random: Random): Promise<Target> {
+  if (name === 'zip') return zipTarget(random);
+  if (name === 'cab') return cabTarget(random);
+  const method = findMethod(name);
+  const codec = await method.load();
+  const format = method.framed ? frameFormat(codec) : name === 'bzip2' ? bzip2Format() : DEFLATE_FORMATS[name];
+  return codecTarget(codec, format ?? {}, random);
+}
