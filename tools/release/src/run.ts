@@ -15,7 +15,7 @@ export function userEnvironment(): NodeJS.ProcessEnv {
 /** Runs a program that must succeed, and returns its output. */
 export function run(cwd: string, [program, ...args]: string[], env: NodeJS.ProcessEnv = {}): Promise<string> {
   return new Promise((resolve, reject) => {
-    const options = { cwd, env: { ...userEnvironment(), ...env }, maxBuffer: 1 << 28, timeout: 500_000 };
+    const options = { cwd, env: { ...userEnvironment(), ...env }, maxBuffer: 1 << 28, timeout: 3_000_000 };
     const child = execFile(program, args, options, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
     );

@@ -1,5 +1,5 @@
 /** The published packages of a checkout, and how they depend on each other. */
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readManifest, sourcesOf, type Manifest } from '../../config/manifest.js';
@@ -27,12 +27,4 @@ export function withDependencies(name: string): string[] {
   const { dependencies = {} } = PACKAGES.find((known) => known.name === name)!;
   const ours = Object.keys(dependencies).filter((dependency) => dependency.startsWith('@lz/'));
   return [...new Set([name, ...ours.flatMap(withDependencies)])].sort();
-}
-
-/** Makes a folder a project in which every package of the workspace can be imported. */
-export function linkPackages(project: string): void {
-  mkdirSync(join(project, 'node_modules/@lz'), { recursive: true });
-  for (const { name, folder } of PACKAGES) {
-    symlinkSync(join(ROOT, folder), join(project, 'node_modules', name), 'junction');
-  }
 }

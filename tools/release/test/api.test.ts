@@ -1,21 +1,13 @@
 /** The public interface, against the reports in api/. `npm test -- api.test -u` accepts a change that is meant. */
 import { join } from 'node:path';
 import { describeRange } from '@lz/core';
-import { runTool, scratchFolder } from '@lz/testkit';
+import { runTool } from '@lz/testkit';
 import { expect, it } from 'vitest';
 import { describeExports } from '../src/api-report.js';
-import { LIBRARIES, ROOT, linkPackages } from '../src/workspace.js';
+import { linkedProject } from '../src/probe.js';
+import { LIBRARIES, ROOT } from '../src/workspace.js';
 
 let declarations;
-
-function describeAll() {
-  const project = scratchFolder();
-  linkPackages(project);
-  return describeExports(
-    project,
-    LIBRARIES.flatMap(({ specifiers }) => specifiers),
-  );
-}
 
 /** Ranges and defaults are in no type, but programs rely on them too. */
 function describeInfo({ name, extension, options, decompressOptions }) {
@@ -27,7 +19,10 @@ function describeInfo({ name, extension, options, decompressOptions }) {
 }
 
 it.each(LIBRARIES)('$name has the interface of its report', async ({ name, folder, exports, specifiers }) => {
-  declarations ??= describeAll();
+  declarations ??= describeExports(
+    linkedProject(),
+    LIBRARIES.flatMap((library) => library.specifiers),
+  );
   const sections = [];
   for (const specifier of specifiers) {
     const { info } = await import(join(ROOT, folder, exports[`.${specifier.slice(name.length)}`].import));
