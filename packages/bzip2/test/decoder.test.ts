@@ -1,6 +1,20 @@
 import * as bzip2 from '@lz/bzip2';
 import { decompressBlock, listBlocks, scanBlocks } from '@lz/bzip2/blocks';
-import { drain, errorOf, expectBytes, join, mixed, msbBits, noise, runCoder, split, text, utf8 } from '@lz/testkit';
+import {
+  available,
+  runTool,
+  drain,
+  errorOf,
+  expectBytes,
+  join,
+  mixed,
+  msbBits,
+  noise,
+  runCoder,
+  split,
+  text,
+  utf8,
+} from '@lz/testkit';
 import { describe, expect, it } from 'vitest';
 import { countMarks, withFalseMarks } from './inputs.js';
 
@@ -65,6 +79,13 @@ describe('a block written by hand', () => {
 
   it('decodes', () => expectBytes(bzip2.decompress(fileWith({})), utf8('a')));
 
+  it('decodes with more codes than there is room for, as the C program does', () => {
+    // RUNA is `0` and the end `1`, which leaves none for RUNB.
+    const file = fileWith({ lengths: '1:5 0 10 0 11 0 2:5 0 0 0', data: '0 1' });
+    expectBytes(bzip2.decompress(file), utf8('a'));
+    if (available('bzip2')) expectBytes(runTool('bzip2', ['-d'], file), utf8('a'));
+  });
+
   it.each([
     [{ row: '1:24' }, 'first row'],
     [{ map: '0:16' }, 'no bytes'],
@@ -72,7 +93,7 @@ describe('a block written by hand', () => {
     [{ selectors: '1:15 110' }, 'invalid selector'],
     [{ selectors: '0:15' }, 'too few selectors'],
     [{ lengths: '20:5 10 0' }, 'code length'],
-    [{ lengths: '1:5 0 0 0 2:5 0 0 0' }, 'Huffman code'],
+    [{ lengths: '1:5 0 0 0 2:5 0 0 0' }, 'too long'],
     [{ data: '11' }, 'Huffman code'],
     [{ data: '01*25' }, 'too long'],
     [{ data: '01 00 10' }, 'inside a run'],

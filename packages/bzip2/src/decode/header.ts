@@ -43,14 +43,29 @@ function readSelectors(reader: MsbReader, groupCount: number, tableCount: number
   return true;
 }
 
+/** The C program gives out codes in canonical order until there are no more, and never reaches the other symbols. */
+function dropExcessCodes(alphabet: number): void {
+  for (let length = 1, free = 2; length <= MAX_CODE_BITS; length++, free *= 2) {
+    for (let symbol = 0; symbol < alphabet; symbol++) {
+      if (CODE_LENGTHS[symbol] !== length) continue;
+      if (free > 0) free--;
+      else CODE_LENGTHS[symbol] = 0;
+    }
+  }
+}
+
 function readTable(reader: MsbReader, table: number, alphabet: number): boolean {
   for (let symbol = 0, length = reader.read(5); symbol < alphabet;) {
     if (length < 1 || length > MAX_CODE_BITS) return false;
     if (reader.read(1)) length += reader.read(1) ? -1 : 1;
     else CODE_LENGTHS[symbol++] = length;
   }
-  // A code that is incomplete, or even oversubscribed, is a fault only where the data runs into it.
-  buildMsbTable(DECODE_TABLES, table * TABLE_STRIDE, ROOT_BITS, CODE_LENGTHS, alphabet);
+  // A code that is incomplete is a fault only where the data runs into it.
+  const build = (): string => buildMsbTable(DECODE_TABLES, table * TABLE_STRIDE, ROOT_BITS, CODE_LENGTHS, alphabet);
+  if (build() === 'oversubscribed') {
+    dropExcessCodes(alphabet);
+    build();
+  }
   return true;
 }
 
