@@ -7,7 +7,7 @@ import { sizeTarget, speedTarget } from '../src/results.js';
 
 const BENCH = fileURLToPath(new URL('../dist/bench.js', import.meta.url));
 
-it('runs suites on a folder and prints JSON, and the bundles do not grow', () => {
+it('runs suites on a folder and prints JSON, and the bundles are within their sizes', () => {
   const folder = scratchFolder();
   writeFileSync(`${folder}/a`, text(20_000));
   const output = runTool(process.execPath, [
@@ -25,10 +25,7 @@ it('runs suites on a folder and prints JSON, and the bundles do not grow', () =>
   expect(sections[0].rows.map((row) => row.name)).toEqual(
     expect.arrayContaining(['@lz', 'node:zlib', 'pako', 'fflate']),
   );
-  const [decompress, both] = sections.at(-1).targets;
-  expect(decompress.met).toBe(true);
-  // This one is over its target of 12 kB, which the benchmark reports as missed.
-  expect(both.value).toBeLessThan(12.35);
+  expect(sections.at(-1).targets).toMatchObject([{ met: true }, { met: true }]);
 });
 
 it('stops at a contender that gives wrong bytes', async () => {

@@ -2,6 +2,7 @@ import type { Bytes } from './types.js';
 import { encodeUtf8 } from './utf8.js';
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+export const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
 /** A plain `Uint8Array` over the same memory. Subclasses are unwrapped: `Buffer`'s `slice` does not copy. */
 export function toBytes(source: unknown, name = 'input'): Uint8Array {

@@ -20,7 +20,7 @@ function runToEnd(steps: Steps<unknown>, output: WholeOutput): Bytes {
   return output.finish();
 }
 
-/** Never used: V8 drops the code that it compiled for a class whenever a collection finds no instance of it alive. */
+/** See "Kept instances" in docs/architecture.md. */
 const KEPT: object[] = [];
 
 function wholeOutput(input: Input): WholeOutput {

@@ -11,7 +11,7 @@ import type { CodecInfo, Decoder, DecompressOptions, Input, Machine, OptionSpecs
 import { NO_LINK } from '@lz/matchfinder';
 import { defineFlushableCompressor } from './deflate/compressor.js';
 import { deflate, type Flush } from './deflate/deflater.js';
-import { planFor, type Plan } from './deflate/plan.js';
+import { CHAIN_PARSER, planFor, type Plan } from './deflate/plan.js';
 import { MAX_MATCH } from './format.js';
 import { inflate } from './inflate/inflater.js';
 
@@ -25,13 +25,12 @@ const OPTIONS = {
 } as const satisfies OptionSpecs;
 
 function encoder(options: Deflate64Options | undefined, flushes: Flush[] = []): Machine {
-  const plain = planFor(resolveOptions(OPTIONS, options));
   // Below 258, lengths are written as in DEFLATE.
   const plan: Plan = {
-    ...plain,
+    ...planFor(resolveOptions(OPTIONS, options)),
     maxDistance: NO_LINK - 1,
     maxMatch: MAX_MATCH - 1,
-    parser: plain.level > 0 ? 'chains' : 'none',
+    parser: CHAIN_PARSER,
   };
   return (input, output) => deflate(input, output, { plan, flushes });
 }

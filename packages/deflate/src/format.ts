@@ -55,6 +55,8 @@ export function distanceBase(symbol: number): number {
 }
 
 /** The code lengths of a fixed block (§3.2.6), for both alphabets. */
-export function fixedCodeLengths(): Uint8Array {
-  return new Uint8Array(ALL_SYMBOLS).fill(8).fill(9, 144, 256).fill(7, 256, 280).fill(5, LITLEN_SYMBOLS);
-}
+export const FIXED_LENGTHS = /* @__PURE__ */ new Uint8Array(ALL_SYMBOLS)
+  .fill(8)
+  .fill(9, 144, 256)
+  .fill(7, 256, 280)
+  .fill(5, LITLEN_SYMBOLS);

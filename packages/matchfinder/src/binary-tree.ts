@@ -12,7 +12,7 @@ const CHILDREN = /* @__PURE__ */ new Int32Array(2 * RING);
 const ROOTS = /* @__PURE__ */ new Int32Array(1 << 20);
 
 /** Lengths and distances in turn, each match longer than the one before. */
-const MATCHES = /* @__PURE__ */ new Int32Array(2 * 260);
+export const MATCHES = /* @__PURE__ */ new Int32Array(2 * 260);
 
 export const treeMatches = (): Int32Array => MATCHES;
 

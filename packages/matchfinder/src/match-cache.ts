@@ -1,5 +1,5 @@
 /** All matches of a stretch, found once with the tree, for parsers that go over it several times. */
-import { enterTree, treeMatches } from './binary-tree.js';
+import { MATCHES, enterTree } from './binary-tree.js';
 
 const MAX_POSITIONS = 1 << 19;
 /** Of a position with more, the longest are kept. */
@@ -28,14 +28,13 @@ export function cacheMatches(
   end: number,
   niceLength: number,
 ): void {
-  const found = treeMatches();
   let filled = (CACHE[0] = to - from + 1);
   for (let pos = first, skipUntil = from; pos < to; pos++) {
     const count =
       end - pos < 3 ? 0 : enterTree(words, pos, pos < skipUntil ? niceLength : 2, Math.min(niceLength, end - pos));
     for (let at = Math.max(0, count - 2 * MATCHES_PER_POSITION); at < count; at += 2) {
-      CACHE[filled++] = (found[at] << CACHED_LENGTH_SHIFT) | found[at + 1];
-      if (found[at] === niceLength) skipUntil = pos + niceLength;
+      CACHE[filled++] = (MATCHES[at] << CACHED_LENGTH_SHIFT) | MATCHES[at + 1];
+      if (MATCHES[at] === niceLength) skipUntil = pos + niceLength;
     }
     if (pos >= from) CACHE[pos - from + 1] = filled;
   }

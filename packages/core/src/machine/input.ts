@@ -1,11 +1,9 @@
-import { NO_BYTES, viewOf } from '../bytes.js';
+import { NO_BYTES, NO_VIEW, viewOf } from '../bytes.js';
 import { LzError, type LzErrorCode } from '../error.js';
 import type { Steps } from './machine.js';
 
 /** The most that comes into view at once, so that even a position in bits is a small integer. */
 export const MAX_IN_VIEW = 1 << 26;
-
-const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
 /**
  * A machine's input: it reads `bytes[pos, end)` and moves `pos`. All four fields may change when it asks for more.

@@ -1,12 +1,10 @@
-import { NO_BYTES, viewOf } from '../bytes.js';
+import { NO_BYTES, NO_VIEW, viewOf } from '../bytes.js';
 import type { LzError } from '../error.js';
 import type { Input } from './input.js';
 import type { Steps } from './machine.js';
 
 /** Continues a checksum over `view[start, end)`. */
 export type Checksum = (sum: number, view: DataView, start: number, end: number) => number;
-
-const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
 /** A machine's output: it writes `bytes[pos, end)` and moves `pos`. All four fields may change when it asks for room. */
 export abstract class Output {

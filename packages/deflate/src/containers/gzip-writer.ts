@@ -1,5 +1,6 @@
 /** Writes gzip members (RFC 1952). */
 import {
+  NO_BYTES,
   concatBytes,
   encodeUtf8,
   resolveOptions,
@@ -52,13 +53,14 @@ export const HEADER_OPTIONS = {
   headerCrc: { type: 'boolean', default: false },
 } as const satisfies OptionSpecs;
 
-function encodeText(text: string, option: string): Uint8Array {
+function encodeText(text: string | undefined, option: string): Uint8Array {
+  if (!text) return NO_BYTES;
   if (text.includes('\0')) throw new RangeError(`${option} must not contain a zero character`);
-  const ended = `${text}\0`;
-  return /[^\0-\xff]/.test(text) ? encodeUtf8(ended) : Uint8Array.from(ended, (character) => character.charCodeAt(0));
+  text += '\0';
+  return /[^\0-\xff]/.test(text) ? encodeUtf8(text) : Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
-const uint32 = (value: number): number[] => [value, value >> 8, value >> 16, value >> 24];
+const uint32 = (value: number): Bytes => Uint8Array.of(value, value >> 8, value >> 16, value >> 24);
 const uint16 = (value: number): Bytes => Uint8Array.of(value, value >> 8);
 
 /** Checks the header's options, and returns its bytes. */
@@ -67,24 +69,25 @@ export function gzipHeader(options: GzipOptions | undefined, level: number): Byt
   if (given?.dictionary) throw new TypeError('gzip has no dictionary');
   const { name, comment, mtime, extra, os, text, headerCrc } = resolveOptions(HEADER_OPTIONS, options);
   if (extra && extra.length > 0xffff) throw new RangeError('extra must have from 0 to 65535 bytes');
-  const flagIf = (present: unknown, flag: number): number => (present ? flag : 0);
   const flags =
-    flagIf(text, FLAG_TEXT) |
-    flagIf(headerCrc, FLAG_HEADER_CRC) |
-    flagIf(extra, FLAG_EXTRA) |
-    flagIf(name, FLAG_NAME) |
-    flagIf(comment, FLAG_COMMENT);
+    (text ? FLAG_TEXT : 0) |
+    (headerCrc ? FLAG_HEADER_CRC : 0) |
+    (extra ? FLAG_EXTRA : 0) |
+    (name ? FLAG_NAME : 0) |
+    (comment ? FLAG_COMMENT : 0);
   const header = concatBytes([
-    Uint8Array.of(...GZIP_MAGIC, METHOD_DEFLATE, flags, ...uint32(mtime), level >= 9 ? 2 : level === 1 ? 4 : 0, os),
+    Uint8Array.of(...GZIP_MAGIC, METHOD_DEFLATE, flags),
+    uint32(mtime),
+    Uint8Array.of(level >= 9 ? 2 : level === 1 ? 4 : 0, os),
     ...(extra ? [uint16(extra.length), extra] : []),
-    ...(name ? [encodeText(name, 'name')] : []),
-    ...(comment ? [encodeText(comment, 'comment')] : []),
+    encodeText(name, 'name'),
+    encodeText(comment, 'comment'),
   ]);
   return headerCrc ? concatBytes([header, uint16(updateCrc32(0, viewOf(header), 0, header.length))]) : header;
 }
 
 export function gzipTrailer(crc: number, length: number): Bytes {
-  return Uint8Array.of(...uint32(crc), ...uint32(length));
+  return concatBytes([uint32(crc), uint32(length)]);
 }
 
 function* writeMember(input: Input, output: Output, header: Bytes, plan: Plan, flushes: Flush[]): Steps {

@@ -24,9 +24,9 @@ function writeUint32(output: Output, value: number): void {
 }
 
 function* writeStream(input: Input, output: Output, plan: Plan, flushes: Flush[], dictionary?: Uint8Array): Steps {
+  const windowBits = 31 - Math.clz32(plan.maxDistance);
   const effort = plan.level < 2 ? 0 : plan.level < 6 ? 1 : plan.level === 6 ? 2 : 3;
-  const header =
-    ((plan.windowBits - 8) << 12) | (METHOD_DEFLATE << 8) | (effort << 6) | (dictionary ? HAS_DICTIONARY : 0);
+  const header = ((windowBits - 8) << 12) | (METHOD_DEFLATE << 8) | (effort << 6) | (dictionary ? HAS_DICTIONARY : 0);
   output.reserve(2);
   output.view.setUint16(output.pos, header + 31 - (header % 31));
   output.pos += 2;

@@ -1,20 +1,18 @@
-import { LsbWriter } from '@lz/bitio';
-import { NO_BYTES, type Output } from '@lz/core';
+import type { LsbWriter } from '@lz/bitio';
+import type { Output } from '@lz/core';
 import {
   ALL_SYMBOLS,
   BLOCK_DYNAMIC,
   BLOCK_FIXED,
   BLOCK_STORED,
   END_OF_BLOCK,
-  FIRST_LENGTH_SYMBOL,
-  LAST_LENGTH_SYMBOL,
+  FIXED_LENGTHS,
   LITLEN_SYMBOLS,
   MAX_STORED,
   distanceExtraBits,
-  fixedCodeLengths,
   lengthExtraBits,
 } from '../format.js';
-import { DYNAMIC_LENGTHS, planDynamicHeader, writeDynamicHeader } from './dynamic-header.js';
+import { DYNAMIC_LENGTHS, planDynamicHeader } from './dynamic-header.js';
 import { writeTokens } from './token-writer.js';
 import { WINDOW } from './workspace.js';
 
@@ -27,74 +25,60 @@ export interface Block {
   readonly counts: Int32Array;
 }
 
-let fixedLengths: Uint8Array | undefined;
-
-function codeBits(counts: Int32Array, lengths: Uint8Array): number {
+/** What the tokens take in these codes, with their extra bits. */
+function tokenBits(counts: Int32Array, lengths: Uint8Array): number {
   let bits = 0;
-  for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++) bits = (bits + Math.imul(counts[symbol], lengths[symbol])) | 0;
+  for (let at = 0; at < ALL_SYMBOLS; at++) {
+    bits +=
+      counts[at] * (lengths[at] + (at < LITLEN_SYMBOLS ? lengthExtraBits(at) : distanceExtraBits(at - LITLEN_SYMBOLS)));
+  }
   return bits;
 }
 
-function extraBits(counts: Int32Array): number {
-  let bits = 0;
-  for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
-    bits += counts[symbol] * lengthExtraBits(symbol);
-  }
-  for (let at = LITLEN_SYMBOLS; at < ALL_SYMBOLS; at++) bits += counts[at] * distanceExtraBits(at - LITLEN_SYMBOLS);
-  return bits;
+/** Points the stream's bit writer at room for a block, and writes the block's type. */
+function begin(bits: LsbWriter, output: Output, bodyLength: number, type: number, last: boolean): void {
+  // Beyond the body: pending bits, the block's type, rounding, and the slack of the token writer.
+  output.reserve(bodyLength + 8);
+  bits.bytes = output.bytes;
+  bits.pos = output.pos;
+  bits.write((type << 1) | +last, 3);
 }
 
-/** Writes the blocks of one stream. */
-export class BlockWriter {
-  private readonly output: Output;
-  private readonly bits = new LsbWriter(NO_BYTES);
+/** Writes a block as stored, fixed or dynamic, whichever takes the fewest bits. */
+export function writeCheapest(
+  bits: LsbWriter,
+  output: Output,
+  block: Block,
+  allowDynamic: boolean,
+  last: boolean,
+): void {
+  const { counts, start, end } = block;
+  counts[END_OF_BLOCK] = 1;
+  const fixedBits = tokenBits(counts, FIXED_LENGTHS);
+  const header = allowDynamic && planDynamicHeader(counts);
+  const codedBits = header ? Math.min(fixedBits, header.bits + tokenBits(counts, DYNAMIC_LENGTHS)) : fixedBits;
+  const furtherHeaders = ((end - start - 1) / MAX_STORED) | 0;
+  const storedBits = (-(bits.count + 3) & 7) + 8 * (4 + end - start + 5 * furtherHeaders);
+  if (storedBits <= codedBits) return writeStored(bits, output, WINDOW.subarray(start, end), last);
 
-  constructor(output: Output) {
-    this.output = output;
-  }
+  const dynamic = codedBits < fixedBits && header;
+  begin(bits, output, codedBits >> 3, dynamic ? BLOCK_DYNAMIC : BLOCK_FIXED, last);
+  if (dynamic) dynamic.send(bits);
+  writeTokens(bits, output.view, dynamic ? DYNAMIC_LENGTHS : FIXED_LENGTHS, block.firstToken, block.endToken);
+  if (last) bits.align();
+  output.pos = bits.pos;
+}
 
-  /** Writes a block as stored, fixed or dynamic, whichever takes the fewest bits. */
-  writeCheapest(block: Block, allowDynamic: boolean, last: boolean): void {
-    const { bits, output } = this;
-    const { counts, start, end } = block;
-    counts[END_OF_BLOCK] = 1;
-    fixedLengths ??= fixedCodeLengths();
-    const fixedBits = codeBits(counts, fixedLengths);
-    const header = allowDynamic ? planDynamicHeader(counts) : undefined;
-    const dynamicBits = header ? header.bits + codeBits(counts, DYNAMIC_LENGTHS) : Infinity;
-    const codedBits = Math.min(fixedBits, dynamicBits) + extraBits(counts);
-    const furtherHeaders = Math.floor(Math.max(0, end - start - 1) / MAX_STORED);
-    const storedBits = (-(bits.count + 3) & 7) + 8 * (4 + end - start + 5 * furtherHeaders);
-    if (storedBits <= codedBits) return this.writeStored(WINDOW.subarray(start, end), last);
-
-    const dynamic = header && dynamicBits < fixedBits;
-    this.begin(codedBits >> 3, dynamic ? BLOCK_DYNAMIC : BLOCK_FIXED, last);
-    if (dynamic) writeDynamicHeader(bits, header);
-    writeTokens(bits, output.view, dynamic ? DYNAMIC_LENGTHS : fixedLengths, block.firstToken, block.endToken);
-    if (last) bits.align();
-    output.pos = bits.pos;
-  }
-
-  /** With no bytes, this is the marker of a flush. */
-  writeStored(bytes: Uint8Array, last: boolean): void {
-    const { bits, output } = this;
-    let from = 0;
-    do {
-      const piece = bytes.subarray(from, (from += MAX_STORED));
-      this.begin(4 + piece.length, BLOCK_STORED, last && from >= bytes.length);
-      bits.align();
-      bits.write(piece.length, 16);
-      bits.write(piece.length ^ 0xffff, 16);
-      output.bytes.set(piece, bits.pos);
-      output.pos = bits.pos + piece.length;
-    } while (from < bytes.length);
-  }
-
-  private begin(bodyLength: number, type: number, last: boolean): void {
-    // Beyond the body: pending bits, the block's type, rounding, and the slack of the token writer.
-    this.output.reserve(bodyLength + 8);
-    this.bits.bytes = this.output.bytes;
-    this.bits.pos = this.output.pos;
-    this.bits.write((type << 1) | Number(last), 3);
-  }
+/** With no bytes, this is the marker of a flush. */
+export function writeStored(bits: LsbWriter, output: Output, bytes: Uint8Array, last: boolean): void {
+  let from = 0;
+  do {
+    const piece = bytes.subarray(from, (from += MAX_STORED));
+    begin(bits, output, 4 + piece.length, BLOCK_STORED, last && from >= bytes.length);
+    bits.align();
+    bits.write(piece.length, 16);
+    bits.write(piece.length ^ 0xffff, 16);
+    output.bytes.set(piece, bits.pos);
+    output.pos = bits.pos + piece.length;
+  } while (from < bytes.length);
 }

@@ -28,7 +28,7 @@ export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): 
   const end = cursor.end | 0;
   const depth = (cursor.redundant ? plan.redundantDepth : plan.depth) | 0;
   const maxMatch = plan.maxMatch | 0;
-  const niceLength = plan.niceLength | 0;
+  const niceLength = plan.goodLength | 0;
   const lazySteps = plan.lazySteps | 0;
   const maxDistance = plan.maxDistance | 0;
   const maxShortDistance = shortMatches ? Math.min(maxDistance, MAX_SHORT_DISTANCE) | 0 : 0;

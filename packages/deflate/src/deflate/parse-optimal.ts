@@ -11,6 +11,9 @@ import { SEGMENT_LENGTH, WINDOW, WORDS } from './workspace.js';
 const LENGTH_SHIFT = 21;
 const DISTANCE_MASK = (1 << LENGTH_SHIFT) - 1;
 
+/** A level that makes more passes also searches the tree deeper. */
+const DEPTH_PER_PASS = 24;
+
 /** A symbol with no code yet is priced as a rare one. */
 const UNUSED_BITS = 12;
 
@@ -42,8 +45,8 @@ function choose(cache: Int32Array, at: number, byte: number, maxLength: number):
 
 /** Finds the matches of the segment `WINDOW[start, end)`. Returns what replaces a block's tokens, and those after it. */
 export function startOptimizer(start: number, end: number, plan: Plan): (block: Block) => void {
-  resetTree(3, plan.maxDistance, plan.treeDepth);
-  cacheMatches(WORDS, Math.max(0, start - plan.maxDistance), start, end, end, plan.niceLength);
+  resetTree(3, plan.maxDistance, DEPTH_PER_PASS * plan.passes);
+  cacheMatches(WORDS, Math.max(0, start - plan.maxDistance), start, end, end, plan.goodLength);
   return (block) => {
     for (let pass = 0; pass < plan.passes; pass++) {
       block.counts[END_OF_BLOCK] = 1;

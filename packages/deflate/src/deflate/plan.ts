@@ -29,60 +29,51 @@ export const TUNING_OPTIONS = {
   windowBits: { type: 'integer', min: 8, max: 15, default: 15 },
 } as const satisfies OptionSpecs;
 
+export const RUN_PARSER = 0;
+export const HASHED_PARSER = 1;
+export const CHAIN_PARSER = 2;
+
 export interface Plan {
   readonly level: number;
-  readonly windowBits: number;
   readonly maxDistance: number;
   /** The hashed and the optimal parser do not heed it. */
   readonly maxMatch: number;
-  readonly parser: 'none' | 'runs' | 'hashed' | 'chains';
-  readonly fixedCodes: boolean;
+  /** Level 0 uses none. */
+  readonly parser: typeof RUN_PARSER | typeof HASHED_PARSER | typeof CHAIN_PARSER;
+  readonly dynamicCodes: boolean;
   /** How many candidates a search tries. Time grows with it on repetitive data. */
   readonly depth: number;
   /** The same where matches are long: there every chain is full, and a byte more is worth little. */
   readonly redundantDepth: number;
-  readonly niceLength: number;
+  /** The option `niceLength`, or the level's. */
+  readonly goodLength: number;
   /** How many bytes later a better match may start. */
   readonly lazySteps: number;
-  /** Matches of three bytes gain 2 or 3% on binary data, for a second set of links. */
-  readonly shortMatches: boolean;
-  /** How often each block is parsed again by its cheapest path, and how deep the tree is searched for that. */
+  /** How often each block is parsed again by its cheapest path. */
   readonly passes: number;
-  readonly treeDepth: number;
 }
 
-/** By level: depth, depth on redundant data, nice length, lazy steps. Levels from 10 on start from the parse of 6. */
-const LEVELS = [
-  [0, 0, 0, 0],
-  [2, 2, 32, 0],
-  [3, 3, 32, 0],
-  [10, 6, 48, 0],
-  [10, 6, 48, 1],
-  [18, 8, 96, 2],
-  [42, 18, 128, 2],
-  [80, 48, MAX_MATCH, 2],
-  [200, 200, MAX_MATCH, 2],
-  [600, 600, MAX_MATCH, 2],
-];
+/** By level. Levels from 10 on start from the parse of 6. */
+const DEPTHS = [0, 2, 3, 10, 10, 18, 42, 80, 200, 600];
+const REDUNDANT_DEPTHS = [0, 2, 3, 6, 6, 8, 18, 48, 200, 600];
+/** From level 7 on it is the longest match. */
+const NICE_LENGTHS = [0, 32, 32, 48, 48, 96, 128];
 
 export function planFor(options: DeflateOptions | undefined): Plan {
   const { level, strategy, lazy, niceLength, windowBits } = resolveOptions(TUNING_OPTIONS, options);
-  const [depth, redundantDepth, levelNiceLength, levelLazySteps] = LEVELS[level > 9 ? 6 : level];
-  let parser: Plan['parser'] = level === 1 && !lazy && niceLength === undefined ? 'hashed' : 'chains';
-  if (strategy === 'huffman-only' || strategy === 'rle') parser = 'runs';
+  const row = level > 9 ? 6 : level;
+  const maxMatch = strategy === 'huffman-only' ? 0 : MAX_MATCH;
+  const finder = level === 1 && !lazy && !niceLength ? HASHED_PARSER : CHAIN_PARSER;
   return {
     level,
-    windowBits,
     maxDistance: 1 << windowBits,
-    maxMatch: strategy === 'huffman-only' ? 0 : MAX_MATCH,
-    parser: level === 0 ? 'none' : parser,
-    fixedCodes: strategy === 'fixed',
-    depth,
-    redundantDepth,
-    niceLength: niceLength ?? (level > 9 ? MAX_MATCH : levelNiceLength),
-    lazySteps: lazy === undefined ? levelLazySteps : lazy ? Math.max(levelLazySteps, 1) : 0,
-    shortMatches: level >= 6,
+    maxMatch,
+    parser: maxMatch && strategy !== 'rle' ? finder : RUN_PARSER,
+    dynamicCodes: strategy !== 'fixed',
+    depth: DEPTHS[row],
+    redundantDepth: REDUNDANT_DEPTHS[row],
+    goodLength: niceLength ?? NICE_LENGTHS[level] ?? MAX_MATCH,
+    lazySteps: (lazy ?? level > 3) ? (level > 4 ? 2 : 1) : 0,
     passes: level > 9 && strategy === 'default' ? 1 << (level - 10) : 0,
-    treeDepth: 24 << (level - 10),
   };
 }

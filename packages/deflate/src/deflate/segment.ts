@@ -1,12 +1,14 @@
 /** Parses a segment that is in the window, and splits it into blocks. */
+import type { LsbWriter } from '@lz/bitio';
+import type { Output } from '@lz/core';
 import { estimateBits } from '@lz/huffman/codes';
 import { linkWindow } from '@lz/matchfinder';
 import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
-import type { Block, BlockWriter } from './block-writer.js';
+import { writeCheapest, type Block } from './block-writer.js';
 import { parseChains } from './parse-chains.js';
 import { parseHashed, parseRuns, primeHashTable } from './parse-quick.js';
 import { startOptimizer } from './parse-optimal.js';
-import type { Plan } from './plan.js';
+import { HASHED_PARSER, RUN_PARSER, type Plan } from './plan.js';
 import { RUN_COUNTS, prepareTokens, type Cursor } from './tokens.js';
 import { WINDOW } from './workspace.js';
 
@@ -19,6 +21,9 @@ const SAMPLE_LENGTH = 4096;
 
 /** Shorter segments use the chains, which need no clearing and carry over from one flush to the next. */
 const MIN_HASHED_LENGTH = 8192;
+
+/** Matches of three bytes gain 2 or 3% on binary data, for a second set of links. */
+const FIRST_SHORT_LEVEL = 6;
 
 const BLOCK_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
 const JOINED_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
@@ -47,41 +52,46 @@ function shortMatchesPay(start: number, end: number): boolean {
 function startParser(cursor: Cursor, plan: Plan): () => void {
   const { pos, end } = cursor;
   const first = Math.max(0, pos - plan.maxDistance);
-  if (plan.parser === 'runs') return () => parseRuns(cursor, plan.maxMatch);
-  if (plan.parser === 'hashed' && end - pos >= MIN_HASHED_LENGTH) {
+  if (plan.parser === RUN_PARSER) return () => parseRuns(cursor, plan.maxMatch);
+  if (plan.parser === HASHED_PARSER && end - pos >= MIN_HASHED_LENGTH) {
     primeHashTable(first, pos);
     return () => parseHashed(cursor, plan);
   }
-  const shortMatches = plan.shortMatches && shortMatchesPay(pos, end);
+  const shortMatches = plan.level >= FIRST_SHORT_LEVEL && shortMatchesPay(pos, end);
   linkWindow(first, 4);
   if (shortMatches) linkWindow(first, 3);
   return () => parseChains(cursor, plan, shortMatches);
 }
 
 /** Writes `WINDOW[start, end)`. Each run of tokens joins the block before it, unless codes of its own are cheaper. */
-export function compressSegment(start: number, end: number, plan: Plan, writer: BlockWriter, last: boolean): void {
+export function compressSegment(
+  writer: LsbWriter,
+  output: Output,
+  start: number,
+  end: number,
+  plan: Plan,
+  last: boolean,
+): void {
   const cursor: Cursor = { pos: start, tokenCount: 0, end, redundant: false };
   const parseRun = startParser(cursor, plan);
-  const optimize = plan.passes > 0 ? startOptimizer(start, end, plan) : undefined;
+  const optimize = plan.passes ? startOptimizer(start, end, plan) : undefined;
   prepareTokens();
-  RUN_COUNTS.fill(0);
-  parseRun();
-  BLOCK_COUNTS.set(RUN_COUNTS);
-  const block: Block = { start, end: cursor.pos, firstToken: 0, endToken: cursor.tokenCount, counts: BLOCK_COUNTS };
-  let bits = cursor.pos < end ? blockBits(BLOCK_COUNTS) : 0;
+  const block: Block = { start, end: start, firstToken: 0, endToken: 0, counts: BLOCK_COUNTS.fill(0) };
+  let bits = 0;
 
   while (cursor.pos < end) {
     RUN_COUNTS.fill(0);
     parseRun();
     for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++)
       JOINED_COUNTS[symbol] = BLOCK_COUNTS[symbol] + RUN_COUNTS[symbol];
-    const runBits = blockBits(RUN_COUNTS);
-    const joinedBits = blockBits(JOINED_COUNTS);
+    // A short input is one run, with nothing to weigh.
+    const runBits = bits || cursor.pos < end ? blockBits(RUN_COUNTS) : 0;
+    const joinedBits = bits ? blockBits(JOINED_COUNTS) : runBits;
     const split = bits + runBits < joinedBits;
     if (split) {
       JOINED_COUNTS.set(RUN_COUNTS);
       optimize?.(block);
-      writer.writeCheapest(block, !plan.fixedCodes, false);
+      writeCheapest(writer, output, block, plan.dynamicCodes, false);
       block.start = block.end;
       block.firstToken = block.endToken;
     }
@@ -91,5 +101,5 @@ export function compressSegment(start: number, end: number, plan: Plan, writer: 
     block.endToken = cursor.tokenCount;
   }
   optimize?.(block);
-  writer.writeCheapest(block, !plan.fixedCodes, last);
+  writeCheapest(writer, output, block, plan.dynamicCodes, last);
 }

@@ -4,16 +4,12 @@ import { assignReversedCodes } from '@lz/huffman/codes';
 import {
   DISTANCE_SYMBOLS,
   END_OF_BLOCK,
-  FIRST_LENGTH_SYMBOL,
-  LAST_LENGTH_SYMBOL,
   LITLEN_SYMBOLS,
-  MAX_MATCH,
   MIN_MATCH,
   distanceExtraBits,
-  lengthBase,
   lengthExtraBits,
 } from '../format.js';
-import { DISTANCE_SHIFT, EXTRA_SHIFT, TOKENS } from './tokens.js';
+import { DISTANCE_SHIFT, EXTRA_SHIFT, SYMBOL_OF_LENGTH, TOKENS } from './tokens.js';
 
 /** By a token's low nine bits: its code and extra bits from bit 5, and how many they are. */
 const LITLEN_WORDS = /* @__PURE__ */ new Int32Array(512);
@@ -21,27 +17,22 @@ const LITLEN_WORDS = /* @__PURE__ */ new Int32Array(512);
 const DISTANCE_WORDS = /* @__PURE__ */ new Int32Array(64);
 
 const CODES = /* @__PURE__ */ new Int32Array(LITLEN_SYMBOLS);
-const DISTANCE_LENGTHS = /* @__PURE__ */ new Uint8Array(DISTANCE_SYMBOLS);
 
 const TOKENS_PER_CALL = 512;
 
 function prepareWords(lengths: Uint8Array): void {
-  for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) DISTANCE_LENGTHS[symbol] = lengths[LITLEN_SYMBOLS + symbol];
-  assignReversedCodes(DISTANCE_LENGTHS, DISTANCE_SYMBOLS, CODES);
+  assignReversedCodes(lengths.subarray(LITLEN_SYMBOLS), DISTANCE_SYMBOLS, CODES);
   for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) {
-    const length = DISTANCE_LENGTHS[symbol];
+    const length = lengths[LITLEN_SYMBOLS + symbol];
     DISTANCE_WORDS[symbol + 1] = (CODES[symbol] << 10) | (length << 5) | (length + distanceExtraBits(symbol));
   }
   assignReversedCodes(lengths, LITLEN_SYMBOLS, CODES);
   for (let byte = 0; byte < 256; byte++) LITLEN_WORDS[byte] = (CODES[byte] << 5) | lengths[byte];
-  for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
-    const length = lengths[symbol];
-    if (length === 0) continue;
-    const base = lengthBase(symbol);
+  for (let excess = 0; excess < 256; excess++) {
+    const symbol = SYMBOL_OF_LENGTH[MIN_MATCH + excess];
     const extraBits = lengthExtraBits(symbol);
-    for (let extra = 0; extra < 1 << extraBits && base + extra <= MAX_MATCH; extra++) {
-      LITLEN_WORDS[256 - MIN_MATCH + base + extra] = ((CODES[symbol] | (extra << length)) << 5) | (length + extraBits);
-    }
+    const extra = excess & ~(-1 << extraBits);
+    LITLEN_WORDS[256 + excess] = ((CODES[symbol] | (extra << lengths[symbol])) << 5) | (lengths[symbol] + extraBits);
   }
 }
 

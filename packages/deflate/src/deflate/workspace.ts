@@ -1,4 +1,5 @@
 /** The compressor's view of the window that all streams share: a stream's history, then one segment of its input. */
+import { NO_BYTES } from '@lz/core';
 import {
   canExtendWindow,
   claimWindow,
@@ -24,42 +25,39 @@ export const enterPosition = sharedEnterPosition;
 export const matchLength = sharedMatchLength;
 
 /** The last window of one stream's input. */
-export class History {
-  private bytes: Uint8Array | undefined;
-  private length: number;
-  /** Stands for this stream as the window's owner, until the history is cleared. */
-  private claim = {};
-
-  private readonly size: number;
-
-  constructor(size: number, dictionary?: Uint8Array) {
-    this.size = size;
-    this.bytes = dictionary?.subarray(-size);
-    this.length = this.bytes?.length ?? 0;
-  }
-
+export interface History {
   /**
    * Puts a segment in the window, behind this history. A stream that flushes often finds the history there, already
    * linked. Links depend only on the data, so the output is the same either way.
    * @returns Where the segment starts.
    */
-  load(segment: Uint8Array): number {
-    if (!canExtendWindow(this.claim, segment.length)) {
-      claimWindow(this.claim);
-      if (this.bytes) extendWindow(this.bytes.subarray(0, this.length));
-    }
-    return extendWindow(segment);
-  }
-
+  load(segment: Uint8Array): number;
   /** Takes what is before `end` in the window as the history of the next segment. */
-  save(end: number): void {
-    if (!this.bytes || this.bytes.length < this.size) this.bytes = new Uint8Array(this.size);
-    this.length = Math.min(end, this.size);
-    this.bytes.set(WINDOW.subarray(end - this.length, end));
-  }
+  save(end: number): void;
+  forget(): void;
+}
 
-  clear(): void {
-    this.length = 0;
-    this.claim = {};
-  }
+export function historyOf(size: number, dictionary = NO_BYTES): History {
+  let bytes = dictionary.subarray(-size);
+  let { length } = bytes;
+  /** Stands for this stream as the window's owner, until the history is forgotten. */
+  let claim = {};
+  return {
+    load(segment) {
+      if (!canExtendWindow(claim, segment.length)) {
+        claimWindow(claim);
+        extendWindow(bytes.subarray(0, length));
+      }
+      return extendWindow(segment);
+    },
+    save(end) {
+      if (bytes.length < size) bytes = new Uint8Array(size);
+      length = Math.min(end, size);
+      bytes.set(WINDOW.subarray(end - length, end));
+    },
+    forget() {
+      length = 0;
+      claim = {};
+    },
+  };
 }

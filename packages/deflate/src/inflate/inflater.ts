@@ -8,19 +8,19 @@ import {
   DISTANCE_ROOT_BITS,
   DISTANCE_TABLE,
   FAR_EXTRA_BITS,
+  FIXED_CODES,
   IN_SUBTABLE,
   LONG_LENGTH,
   LITLEN_ROOT_BITS,
   LITLEN_TABLE,
   SPECIAL,
-  fixedCodes,
   loadCodes,
   type BlockCodes,
 } from './tables.js';
 
 const BAD_DISTANCE = 'invalid distance code';
 const TOO_FAR = 'a match reaches before the start';
-/** Never used: V8 drops the code that it compiled for a class whenever a collection finds no instance of it alive. */
+/** See "Kept instances" in docs/architecture.md. */
 const KEPT: object[] = [];
 
 /** Consumes a code, and returns its entry with the extra bits added to the value in its upper half. */
@@ -35,7 +35,7 @@ function readSymbol(reader: LsbReader, table: Int32Array, rootBits: number): num
 
 /** The rest of a block's header: its codes, a stored block's length, or what is wrong. */
 function readBlockHeader(reader: LsbReader, type: number, wide: boolean): BlockCodes | number | string {
-  if (type === BLOCK_FIXED) return fixedCodes();
+  if (type === BLOCK_FIXED) return FIXED_CODES;
   if (type === BLOCK_DYNAMIC) return readDynamicHeader(reader, wide);
   if (type !== BLOCK_STORED) return 'invalid block type';
   reader.align();

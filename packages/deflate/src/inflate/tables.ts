@@ -10,12 +10,12 @@ import {
   DISTANCE_SYMBOLS,
   END_OF_BLOCK,
   FIRST_LENGTH_SYMBOL,
+  FIXED_LENGTHS,
   LAST_LENGTH_SYMBOL,
   LITLEN_SYMBOLS,
   USED_DISTANCE_SYMBOLS,
   distanceBase,
   distanceExtraBits,
-  fixedCodeLengths,
   lengthBase,
   lengthExtraBits,
 } from '../format.js';
@@ -48,13 +48,14 @@ export interface BlockCodes {
   readonly distanceCount: number;
 }
 
+export const FIXED_CODES: BlockCodes = {
+  lengths: FIXED_LENGTHS,
+  litlenCount: LITLEN_SYMBOLS,
+  distanceCount: DISTANCE_SYMBOLS,
+};
+
 let loaded: BlockCodes | undefined;
 let loadedWide: boolean | undefined;
-let fixed: BlockCodes | undefined;
-
-export function fixedCodes(): BlockCodes {
-  return (fixed ??= { lengths: fixedCodeLengths(), litlenCount: LITLEN_SYMBOLS, distanceCount: DISTANCE_SYMBOLS });
-}
 
 function fillValues(wide: boolean): void {
   LITLEN_VALUES.fill(SPECIAL);

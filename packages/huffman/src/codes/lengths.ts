@@ -36,21 +36,19 @@ function weightsToDepths(nodes: Int32Array, used: number): void {
 
 /** Package-merge (Larmore and Hirschberg, 1990), for when Huffman's tree is too deep: leaves depths in `weights`. */
 function limitDepths(used: number, maxLength: number): void {
-  const width = 2 * used - 2;
-  const leaves = Array.from(keys.subarray(0, used), (key) => Math.floor(key / MAX_SYMBOLS));
-  // Each level merges the leaves with the pairs of the level below. An item is twice its weight, plus one for a pair.
+  const leaves = [...keys.subarray(0, used)].map((key) => Math.floor(key / MAX_SYMBOLS));
+  // Each level merges the leaves with the pairs of the level below. An item is its weight, plus a half for a pair.
   const levels: Float64Array[] = [];
   for (let pairs: number[] = []; levels.length < maxLength;) {
-    const items = Float64Array.from([...leaves.map((weight) => 2 * weight), ...pairs]).sort();
+    const items = new Float64Array([...leaves, ...pairs]).sort();
     levels.push(items);
     pairs = [];
-    for (let at = 1; at < items.length; at += 2)
-      pairs.push(items[at - 1] - (items[at - 1] % 2) + items[at] - (items[at] % 2) + 1);
+    for (let at = 1; at < items.length; at += 2) pairs.push(Math.floor(items[at - 1]) + Math.floor(items[at]) + 0.5);
   }
   weights.fill(0);
-  for (let chosen = width, items; (items = levels.pop());) {
+  for (let chosen = 2 * used - 2, items; (items = levels.pop());) {
     let leafCount = 0;
-    for (let at = 0; at < chosen; at++) if (items[at] % 2 === 0) weights[leafCount++]++;
+    for (let at = 0; at < chosen; at++) if (items[at] % 1 === 0) weights[leafCount++]++;
     chosen = 2 * (chosen - leafCount);
   }
 }
