@@ -12,6 +12,7 @@ import {
 import type { CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs, Input, Output, Steps } from '@lz/core';
 import { CodeWriter } from './engine/code-writer.js';
 import type { Dialect } from './engine/dialect.js';
+import { measureOutput } from './engine/measure.js';
 import { StreamDecoder } from './formats/stream-decoder.js';
 
 export interface UnixOptions {
@@ -32,6 +33,8 @@ const MAX_BITS_MASK = 0x1f;
 /** With a full dictionary, the ratio is looked at after this many bytes, as `compress` does. */
 const CHECK_EVERY = 10_000;
 const EMIT_EVERY = 1 << 16;
+/** Below this, the copy that measuring saves costs next to nothing. */
+const MIN_TO_MEASURE = 1 << 16;
 
 function dialectOf(maxBits: number, blockMode: boolean): Dialect {
   // A fault of the first program that became the format: with a limit of 9, a full dictionary's codes take 10 bits.
@@ -85,7 +88,12 @@ function* readFile(input: Input, output: Output): Steps {
   if (maxBits < 9 || maxBits > 16) throw input.error('LZ_UNSUPPORTED', `codes of up to ${maxBits} bits`);
   if (flags & RESERVED) throw input.error('LZ_UNSUPPORTED', 'unknown .Z header flags');
   input.pos += 3;
-  const codes = new StreamDecoder(input, output, dialectOf(maxBits, (flags & BLOCK_MODE) !== 0), false);
+  const dialect = dialectOf(maxBits, (flags & BLOCK_MODE) !== 0);
+  // Only a one-shot call has all of a long input as its head.
+  if (input.head.length === input.end && input.available > MIN_TO_MEASURE && output.exactLength === undefined) {
+    output.sizeHint = measureOutput(input.bytes.subarray(input.pos, input.end), dialect);
+  }
+  const codes = new StreamDecoder(input, output, dialect, false);
   yield* codes.decodeAll();
   checkLengthReached(input, output);
 }

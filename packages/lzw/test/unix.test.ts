@@ -1,6 +1,7 @@
 import * as unix from '@lz/lzw/unix';
 import * as kit from '@lz/testkit';
 import { expect, it } from 'vitest';
+import { measureOutput } from '../src/engine/measure.js';
 
 const { available, expectBytes, runTool } = kit;
 
@@ -35,4 +36,33 @@ it.each([
   ['16:5 0:2 1 97:9 258:9', 'LZ_CORRUPT'],
 ])('refuses %s', (bits, code) => {
   expect(kit.errorOf(() => unix.decompress(kit.lsbBits(`0x9d1f:16 ${bits}`))).code).toBe(code);
+});
+
+it.each([9, 12, 16])('knows the length of the output at %i bits before it decodes', (maxBits) => {
+  const widths = { minWidth: 9, maxWidth: Math.max(maxBits, 10), early: 0, padsGroups: true };
+  const dialect = { ...widths, firstCode: 257, maxEntries: 1 << maxBits };
+  for (let length = data.length; length > 100; length = Math.floor(length * 0.6)) {
+    const file = unix.compress(data.subarray(0, length), { maxBits });
+    expect(measureOutput(file.subarray(3), dialect)).toBe(length);
+    expectBytes(unix.decompress(file), data.subarray(0, length));
+  }
+});
+
+it('decodes long damaged files in one call as a coder does', () => {
+  const [file, random] = [unix.compress(data), kit.seededRandom(1)];
+  const outcome = (decode) => {
+    try {
+      return kit.sha256(decode());
+    } catch (error) {
+      return error.code;
+    }
+  };
+  for (let round = 0; round < 40; round++) {
+    const damaged = file.slice(0, 70_000 + random(400_000));
+    // Every third is read with other settings than it has.
+    if (round % 3 === 0) damaged[2] = random(2) * 0x80 + 9 + random(8);
+    damaged[3 + random(damaged.length - 3)] = random(256);
+    const inChunks = outcome(() => kit.runCoder(unix.createDecompressor(), [damaged]));
+    expect(outcome(() => unix.decompress(damaged))).toBe(inChunks ?? 'an LzError');
+  }
 });
