@@ -19,7 +19,7 @@ export function toBytes(source: unknown, name = 'input'): Uint8Array {
 }
 
 /** As `toBytes`, with text as UTF-8. */
-export function textOrBytes(source: unknown, name = 'input'): Uint8Array {
+export function textOrBytes(source: unknown, name?: string): Uint8Array {
   return typeof source === 'string' ? encodeUtf8(source) : toBytes(source, name);
 }
 

@@ -1,22 +1,20 @@
-/** CRC-32 as in gzip, ZIP and PNG (RFC 1952 §8), sixteen bytes a step. */
+/** CRC-32 as in gzip, ZIP and PNG (RFC 1952 §8), by tables sixteen bytes a step, after long data is shortened. */
 import { textOrBytes, viewOf } from './bytes.js';
 import type { ByteSource } from './types.js';
 
 /** Bit-reversed: x^0 is the top bit. */
 const POLYNOMIAL = 0xedb88320 | 0;
 
+const TABLE_LENGTH = 16 * 256;
+
 /** Row k holds the remainder of each byte followed by k zero bytes. Filled on first use. */
-const TABLE = /* @__PURE__ */ new Int32Array(16 * 256);
+const TABLE = /* @__PURE__ */ new Int32Array(TABLE_LENGTH);
 
 function fillTable(): void {
-  for (let byte = 0; byte < 256; byte++) {
-    let remainder = byte;
+  for (let index = 0; index < TABLE_LENGTH; index++) {
+    let remainder = index < 256 ? index : TABLE[index - 256];
     for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (-(remainder & 1) & POLYNOMIAL);
-    TABLE[byte] = remainder;
-  }
-  for (let index = 256; index < TABLE.length; index++) {
-    const shorter = TABLE[index - 256];
-    TABLE[index] = (shorter >>> 8) ^ TABLE[shorter & 255];
+    TABLE[index] = remainder;
   }
 }
 
@@ -30,27 +28,56 @@ function foldSteps(remainder: number, view: DataView, start: number, end: number
   remainder |= 0;
   end |= 0;
   for (let pos = start | 0; pos < end; pos = (pos + 16) | 0) {
-    const first = view.getInt32(pos, true);
-    const second = view.getInt32((pos + 4) | 0, true);
-    const third = view.getInt32((pos + 8) | 0, true);
-    const fourth = view.getInt32((pos + 12) | 0, true);
     // Only the first word waits for the step before, so it is joined last.
-    remainder = fold(fourth, 0) ^ fold(third, 1024) ^ fold(second, 2048) ^ fold(first ^ remainder, 3072);
+    remainder =
+      fold(view.getInt32((pos + 12) | 0, true), 0) ^
+      fold(view.getInt32((pos + 8) | 0, true), 1024) ^
+      fold(view.getInt32((pos + 4) | 0, true), 2048) ^
+      fold(view.getInt32(pos, true) ^ remainder, 3072);
   }
   return remainder;
 }
 
-const BYTES_PER_CALL = 4096;
+/**
+ * x^3006 + x^2866 + x^2215 + 1 is a multiple of the polynomial, and so is the same in x^32, whose terms are whole words
+ * apart. Dividing by it takes three XORs a word and no table, and leaves 3006 words with the CRC of all the data.
+ */
+const ROUND = 3006;
+const SECOND_TERM = 2866;
+const THIRD_TERM = 2215;
+
+/** Below this, what is left costs more than the division saves. */
+const MIN_TO_DIVIDE = 100_000;
+
+/** The quotient's words from the last round, then those of this one. */
+const QUOTIENT = /* @__PURE__ */ new Int32Array(2 * ROUND);
+
+const dividedWord = (view: DataView, start: number, at: number): number =>
+  view.getInt32((start + 4 * at) | 0, true) ^ QUOTIENT[at] ^ QUOTIENT[at + SECOND_TERM] ^ QUOTIENT[at + THIRD_TERM];
+
+function divideRound(view: DataView, start: number): void {
+  start |= 0;
+  for (let at = 0; at < ROUND; at += 3) {
+    QUOTIENT[at + ROUND] = dividedWord(view, start, at);
+    QUOTIENT[at + ROUND + 1] = dividedWord(view, start, at + 1);
+    QUOTIENT[at + ROUND + 2] = dividedWord(view, start, at + 2);
+  }
+  QUOTIENT.copyWithin(0, ROUND);
+}
 
 /** Continues `crc` over `view[start, end)`. */
 export function updateCrc32(crc: number, view: DataView, start: number, end: number): number {
   if (TABLE[1] === 0) fillTable();
   let remainder = ~crc;
-  while (end - start >= 16) {
-    const stop = start + (Math.min(end - start, BYTES_PER_CALL) & ~15);
-    remainder = foldSteps(remainder, view, start, stop);
-    start = stop;
+  if (end - start > MIN_TO_DIVIDE) {
+    QUOTIENT.fill(0)[0] = remainder;
+    for (; end - start >= 8 * ROUND; start += 4 * ROUND) divideRound(view, start);
+    // The last round adds nothing to the quotient: its words are what is left.
+    QUOTIENT.fill((remainder = 0), ROUND);
+    for (let at = 0; at < ROUND; at++) remainder = fold(dividedWord(view, start, at) ^ remainder, 0);
+    start += 4 * ROUND;
   }
+  remainder = foldSteps(remainder, view, start, (start += (end - start) & ~15));
   while (start < end) remainder = (remainder >>> 8) ^ TABLE[(remainder ^ view.getUint8(start++)) & 255];
   return ~remainder >>> 0;
 }

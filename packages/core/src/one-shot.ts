@@ -7,7 +7,7 @@ import { WholeOutput } from './machine/whole-output.js';
 import type { ByteSource, Bytes, DecompressOptions } from './types.js';
 
 /** The default `maxOutputLength` of one-shot calls. */
-export const DEFAULT_MAX_OUTPUT = 1 << 30;
+export const DEFAULT_MAX_OUTPUT: number = 1_073_741_824;
 
 function runToEnd(steps: Steps<unknown>, output: WholeOutput): Bytes {
   try {

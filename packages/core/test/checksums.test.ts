@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { crc32 as zlibCrc32, deflateSync } from 'node:zlib';
 import { adler32, combineCrc32, crc32 } from '@lz/core';
 import fc from 'fast-check';
@@ -26,4 +27,16 @@ it('agrees with zlib, whole, continued and combined', () => {
 it('does not overflow on the largest bytes', () => {
   const data = new Uint8Array(3_000_000).fill(255);
   expect(adler32(data)).toBe(zlibAdler32(data));
+});
+
+it('agrees with zlib on data that is long enough to be divided first', () => {
+  const data = createHash('shake128', { outputLength: 140_000 }).digest();
+  const place = [fc.nat(9), fc.integer({ min: 99_990, max: 130_000 }), fc.nat(2 ** 32 - 1)];
+  const agrees = (start, length, previous) => {
+    const piece = data.subarray(start, start + length);
+    expect(crc32(piece, previous)).toBe(zlibCrc32(piece, previous));
+  };
+  fc.assert(fc.property(...place, agrees), { seed: 1, numRuns: 300 });
+  // Around a whole number of rounds.
+  for (let extra = -17; extra <= 17; extra++) agrees(0, 10 * 4 * 3006 + extra, 1);
 });

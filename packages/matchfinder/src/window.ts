@@ -118,12 +118,7 @@ export function linkWindow(from: number, prefixLength: 3 | 4): void {
   const short = prefixLength === 3;
   const stop = loaded - prefixLength + 1;
   let pos = Math.max(from, short ? shortLinked : linked);
-  while (stop - pos >= 4) {
-    const to = pos + (Math.min(stop - pos, POSITIONS_PER_CALL) & ~3);
-    if (short) linkShort(pos, to);
-    else linkFours(pos, to);
-    pos = to;
-  }
+  while (stop - pos >= 4) (short ? linkShort : linkFours)(pos, (pos += Math.min(stop - pos, POSITIONS_PER_CALL) & ~3));
   for (; pos < stop; pos++) (short ? linkOneShort : linkOne)(pos, epoch);
   if (short) shortLinked = pos;
   else linked = pos;

@@ -66,11 +66,9 @@ export abstract class Output {
   append(source: Uint8Array): void {
     for (let from = 0; from < source.length;) {
       if (this.pos === this.end) this.reserve(source.length - from);
-      const room = this.end - this.pos;
-      const piece = from === 0 && source.length <= room ? source : source.subarray(from, from + room);
+      const piece = source.subarray(from, (from += this.end - this.pos));
       this.bytes.set(piece, this.pos);
       this.pos += piece.length;
-      from += room;
     }
   }
 
@@ -89,8 +87,7 @@ export abstract class Output {
   }
 
   currentChecksum(): number {
-    if (this.checksum && this.summed < this.pos)
-      this.sum = this.checksum(this.sum, this.view, this.summed, this.pos) | 0;
+    if (this.checksum) this.sum = this.checksum(this.sum, this.view, this.summed, this.pos) | 0;
     this.summed = this.pos;
     return this.sum >>> 0;
   }

@@ -24,7 +24,7 @@ export class WholeOutput extends Output {
   finish(): Bytes {
     const { bytes, pieces, pos, taken } = this;
     if (this.usesShared) sharedInUse = false;
-    if (pieces.length > 0) return concatBytes([...pieces, bytes.subarray(taken, pos)]);
+    if (pieces.length) return concatBytes([...pieces, bytes.subarray(taken, pos)]);
     const exact = !this.usesShared && bytes !== NO_BYTES && pos - taken === bytes.length;
     return exact ? (bytes as Bytes) : bytes.slice(taken, pos);
   }

@@ -61,7 +61,7 @@ function encodeText(text: string | undefined, option: string): Uint8Array {
 }
 
 const uint32 = (value: number): Bytes => Uint8Array.of(value, value >> 8, value >> 16, value >> 24);
-const uint16 = (value: number): Bytes => Uint8Array.of(value, value >> 8);
+const uint16 = (value: number): Bytes => uint32(value).subarray(0, 2);
 
 /** Checks the header's options, and returns its bytes. */
 export function gzipHeader(options: GzipOptions | undefined, level: number): Bytes {

@@ -51,7 +51,7 @@ export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<n
 
     if (checksum) sum = checksum(sum, input.view, input.pos, input.pos + length);
     const segment = input.take(length);
-    if (length > 0 || last) {
+    if (length || last) {
       if (plan.level === 0) {
         writeStored(writer, output, segment, last && !job.unended);
       } else {

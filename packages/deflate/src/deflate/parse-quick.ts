@@ -1,15 +1,8 @@
 /** The parsers that follow no chain: level 1, and the `rle` and `huffman-only` strategies. */
-import { clearHashTable } from '@lz/matchfinder';
 import { MAX_MATCH, MIN_MATCH } from '../format.js';
 import type { Plan } from './plan.js';
 import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
 import { WINDOW, WORDS, enterPosition, matchLength } from './workspace.js';
-
-/** Starts the hash table for the segment at `start`, whose history starts at `first`. Every other position of the history is nearly as good as all. */
-export function primeHashTable(first: number, start: number): void {
-  clearHashTable(first);
-  for (let pos = first; pos < start; pos += 2) enterPosition(WORDS.getInt32(pos, true), pos);
-}
 
 /** Greedy, with the two candidates of the hash table. Few positions inside a match are entered. */
 export function parseHashed(cursor: Cursor, plan: Plan): void {
@@ -54,9 +47,10 @@ export function parseHashed(cursor: Cursor, plan: Plan): void {
 
 /** Matches at distance 1 only; with a `maxMatch` of 0, none. */
 export function parseRuns(cursor: Cursor, maxMatch: number): void {
-  const { end } = cursor;
-  let { pos, tokenCount: count } = cursor;
-  for (const lastCount = count + RUN_TOKENS; pos < end && count < lastCount; count++) {
+  const end = cursor.end | 0;
+  let pos = cursor.pos | 0;
+  let count = cursor.tokenCount | 0;
+  for (const lastCount = (count + RUN_TOKENS) | 0; pos < end && count < lastCount; count = (count + 1) | 0) {
     const length = pos && maxMatch && matchLength(WORDS, pos, pos - 1, Math.min(maxMatch, end - pos));
     if (length < MIN_MATCH) {
       putLiteral(count, WINDOW[pos++]);

@@ -2,15 +2,15 @@
 import type { LsbWriter } from '@lz/bitio';
 import type { Output } from '@lz/core';
 import { estimateBits } from '@lz/huffman/codes';
-import { linkWindow } from '@lz/matchfinder';
+import { clearHashTable, linkWindow } from '@lz/matchfinder';
 import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import { writeCheapest, type Block } from './block-writer.js';
 import { parseChains } from './parse-chains.js';
-import { parseHashed, parseRuns, primeHashTable } from './parse-quick.js';
+import { parseHashed, parseRuns } from './parse-quick.js';
 import { startOptimizer } from './parse-optimal.js';
 import { HASHED_PARSER, RUN_PARSER, type Plan } from './plan.js';
 import { RUN_COUNTS, prepareTokens, type Cursor } from './tokens.js';
-import { WINDOW } from './workspace.js';
+import { WINDOW, WORDS, enterPosition } from './workspace.js';
 
 /** What a block's header costs: so much for each code, and so much besides. */
 const HEADER_BITS_PER_CODE = 3;
@@ -54,7 +54,9 @@ function startParser(cursor: Cursor, plan: Plan): () => void {
   const first = Math.max(0, pos - plan.maxDistance);
   if (plan.parser === RUN_PARSER) return () => parseRuns(cursor, plan.maxMatch);
   if (plan.parser === HASHED_PARSER && end - pos >= MIN_HASHED_LENGTH) {
-    primeHashTable(first, pos);
+    clearHashTable(first);
+    // Every other position of the history is nearly as good as all.
+    for (let at = first; at < pos; at += 2) enterPosition(WORDS.getInt32(at, true), at);
     return () => parseHashed(cursor, plan);
   }
   const shortMatches = plan.level >= FIRST_SHORT_LEVEL && shortMatchesPay(pos, end);

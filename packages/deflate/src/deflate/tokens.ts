@@ -39,7 +39,7 @@ export interface Cursor {
 }
 
 export function prepareTokens(): void {
-  if (SYMBOL_OF_LENGTH[MAX_MATCH] !== 0) return;
+  if (SYMBOL_OF_LENGTH[MAX_MATCH]) return;
   for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
     SYMBOL_OF_LENGTH.fill(symbol, lengthBase(symbol));
   }

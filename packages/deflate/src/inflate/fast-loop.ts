@@ -26,7 +26,7 @@ const OUT_POSITION = 1;
 
 /** Returned in place of a bit offset. */
 export const BAD_DISTANCE_CODE = -1;
-export const TOO_FAR_BACK = -2;
+const TOO_FAR_BACK = -2;
 
 /**
  * Decodes tokens while both margins hold, and stops before any special symbol: the careful loop does the rest.
@@ -36,18 +36,22 @@ export const TOO_FAR_BACK = -2;
  */
 export function decodeFast(input: Input, bitOffset: number, output: Output, floor: number): number {
   const lastIn = input.end - INPUT_MARGIN;
-  const lastOut = output.end - OUTPUT_MARGIN;
+  // Where it is the limit that ends the output, the buffer has the margin beyond it.
+  const lastOut = Math.min(output.end, output.bytes.length - OUTPUT_MARGIN);
   let fault = 0;
   STATE[BIT_POSITION] = input.pos * 8 + bitOffset;
   STATE[OUT_POSITION] = output.pos;
-  while (fault === 0 && STATE[BIT_POSITION] >> 3 <= lastIn && STATE[OUT_POSITION] <= lastOut) {
-    const stop = STATE[OUT_POSITION] + BYTES_PER_CALL;
-    fault = decodeStretch(input.view, lastIn, output.view, Math.min(lastOut, stop), floor);
-    if (STATE[OUT_POSITION] <= stop) break;
+  for (
+    let stop = -1;
+    !fault && STATE[OUT_POSITION] > stop && STATE[OUT_POSITION] <= lastOut && STATE[BIT_POSITION] >> 3 <= lastIn;
+  ) {
+    stop = Math.min(lastOut, STATE[OUT_POSITION] + BYTES_PER_CALL);
+    fault = decodeStretch(input.view, lastIn, output.view, stop, floor);
   }
   input.pos = STATE[BIT_POSITION] >> 3;
-  output.pos = STATE[OUT_POSITION];
-  return fault === 0 ? STATE[BIT_POSITION] & 7 : fault;
+  output.pos = Math.min(output.end, STATE[OUT_POSITION]);
+  if (output.pos < STATE[OUT_POSITION]) throw output.overLimit();
+  return fault || STATE[BIT_POSITION] & 7;
 }
 
 /**

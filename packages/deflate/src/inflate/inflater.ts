@@ -83,7 +83,7 @@ export function* inflate(input: Input, output: Output, reach = 0, wide = false):
     last = header & 1;
 
     if (typeof block === 'number') {
-      while (block > 0) {
+      while (block) {
         yield* input.need(1);
         const stored = input.take(Math.min(block, input.available));
         block -= stored.length;
@@ -122,7 +122,7 @@ export function* inflate(input: Input, output: Output, reach = 0, wide = false):
       }
     }
   }
-  if (bitOffset > 0) input.pos++;
+  if (bitOffset) input.pos++;
 }
 
 /** Puts the useful end of a dictionary before the output, and returns the `reach` for `inflate`. */

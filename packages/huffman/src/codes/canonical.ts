@@ -9,7 +9,7 @@ const NEXT_CODE = /* @__PURE__ */ new Int32Array(MAX_CODE_LENGTH + 1);
 
 /** Gives each of the first `symbolCount` symbols its code, first bit highest. A length of 0 means no code. */
 export function assignCodes(lengths: Uint8Array, symbolCount: number, codes: Int32Array): void {
-  for (let length = 0; length <= MAX_CODE_LENGTH; length++) NEXT_CODE[length] = 0;
+  NEXT_CODE.fill(0);
   for (let symbol = 0; symbol < symbolCount; symbol++) if (lengths[symbol] > 0) NEXT_CODE[lengths[symbol]]++;
   for (let length = 1, code = 0; length <= MAX_CODE_LENGTH; length++) {
     const count = NEXT_CODE[length];

@@ -37,7 +37,7 @@ export function buildLsbTable(
   values: Int32Array,
   invalid: number,
 ): CodeShape {
-  for (let length = 0; length <= MAX_LENGTH; length++) LENGTH_COUNTS[length] = 0;
+  LENGTH_COUNTS.fill(0);
   for (let at = start; at < start + symbolCount; at++) if (lengths[at] > 0) LENGTH_COUNTS[lengths[at]]++;
   let free = 1;
   let used = 0;
@@ -49,10 +49,9 @@ export function buildLsbTable(
   if (free < 0) return 'oversubscribed';
   if (free > 0 && used > LENGTH_COUNTS[1]) return 'incomplete';
   if (sorted.length < symbolCount) sorted = new Uint16Array(symbolCount);
-  const order = sorted;
   for (let symbol = 0; symbol < symbolCount; symbol++) {
     const length = lengths[start + symbol];
-    if (length > 0) order[LENGTH_STARTS[length]++] = symbol;
+    if (length > 0) sorted[LENGTH_STARTS[length]++] = symbol;
   }
 
   // The table for codes up to one length, doubled, is the start of the table for the next.
@@ -60,11 +59,9 @@ export function buildLsbTable(
   let next = 0;
   table[0] = table[1] = invalid + 0x101;
   for (let length = 1; length <= rootBits; length++) {
-    const half = 1 << (length - 1);
-    if (length > 5) table.copyWithin(half, 0, half);
-    else if (length > 1) for (let at = 0; at < half; at++) table[half + at] = table[at];
+    if (length > 1) table.copyWithin(1 << (length - 1), 0, 1 << (length - 1));
     for (let left = LENGTH_COUNTS[length]; left > 0; left--) {
-      table[code] = values[order[next++]] + length * 0x101;
+      table[code] = values[sorted[next++]] + length * 0x101;
       code = nextReversed(code, length);
     }
   }
@@ -85,7 +82,7 @@ export function buildLsbTable(
         end += 1 << bits;
         table[prefix] = (subtable << 16) | SUBTABLE | (bits << 8) | rootBits;
       }
-      const entry = values[order[next++]] + further * 0x101;
+      const entry = values[sorted[next++]] + further * 0x101;
       for (let at = subtable + (code >> rootBits); at < end; at += 1 << further) table[at] = entry;
       code = nextReversed(code, length);
     }
