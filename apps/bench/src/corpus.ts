@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface CorpusFile {
@@ -6,18 +6,33 @@ export interface CorpusFile {
   data: Uint8Array;
 }
 
+/** A file that is read only when it is wanted. */
+export interface ListedFile {
+  name: string;
+  size: number;
+  read(maxLength?: number): CorpusFile;
+}
+
 /** Every file under a folder that is not empty. */
-export function readCorpus(folder: string): CorpusFile[] {
+export function listCorpus(folder: string): ListedFile[] {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .sort()
-    .filter((name) => statSync(join(folder, name)).isFile())
-    .map((name) => ({ name, data: plain(readFileSync(join(folder, name))) }))
-    .filter(({ data }) => data.length > 0);
+    .flatMap((name) => {
+      const stats = statSync(join(folder, name));
+      const read = (maxLength = Infinity): CorpusFile => {
+        const data = new Uint8Array(Math.min(stats.size, maxLength));
+        const file = openSync(join(folder, name), 'r');
+        const length = readSync(file, data, 0, data.length, 0);
+        closeSync(file);
+        return { name, data: data.subarray(0, length) };
+      };
+      return stats.isFile() && stats.size > 0 ? [{ name, size: stats.size, read }] : [];
+    });
   if (files.length === 0) throw new Error(`no files under ${folder}`);
   return files;
 }
 
-const plain = (buffer: Buffer): Uint8Array => new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+export const readCorpus = (folder: string): CorpusFile[] => listCorpus(folder).map((file) => file.read());
 
 export const totalLength = (pieces: readonly Uint8Array[]): number =>
   pieces.reduce((sum, piece) => sum + piece.length, 0);

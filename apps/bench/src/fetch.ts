@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unzip } from '@lz/zip';
 
-export interface Corpus {
+interface Corpus {
   name: string;
   /** Of a ZIP archive. */
   url: string;

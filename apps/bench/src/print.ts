@@ -8,6 +8,8 @@ export function describeMachine(): Record<string, string | number> {
     cores: cpus().length,
     system: `${platform()} ${arch()}`,
     node: process.version,
+    // Bun claims a version of Node too.
+    ...(process.versions.bun && { bun: `Bun ${process.versions.bun}` }),
   };
 }
 

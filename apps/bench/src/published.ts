@@ -1,7 +1,7 @@
 /** Our ratios beside the published ones. */
 import { basename } from 'node:path';
 import type { Codec } from '@lz/core';
-import { METHODS, loadMethod } from '@lz/registry';
+import { loadMethod } from '@lz/registry';
 import { readCorpus, type CorpusFile } from './corpus.js';
 import { formatSection } from './print.js';
 import { PUBLISHED_FILES, PUBLISHED_ROWS } from './published-ratios.js';
@@ -34,7 +34,6 @@ const SETUPS: Record<string, { options(setting: string): object; least?: number;
 export async function* compareWithPublished(files: CorpusFile[]): AsyncGenerator<Comparison> {
   for (const row of PUBLISHED_ROWS) {
     const [method, setting, ...ratios] = row.split(' ');
-    if (!METHODS.some(({ name }) => name === method)) continue;
     const codec: BlockCodec = await loadMethod(method);
     const options = SETUPS[method].options(setting);
     for (const { name, data } of files) {

@@ -9,7 +9,7 @@ export interface Contender {
   prepare(input: Uint8Array, index: number): () => Fetch | Promise<Fetch>;
 }
 
-export type Fetch = () => Uint8Array;
+type Fetch = () => Uint8Array;
 
 /** A function in this process. */
 export function call(

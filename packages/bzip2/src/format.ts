@@ -15,8 +15,7 @@ export const END_MARK_HIGH = 0x177245;
 export const END_MARK_LOW = 0x385090;
 export const MARK_BITS = 48;
 
-/** The digits 1 and 2 of a run of zeros after move-to-front. Rank r is symbol r + 1, and the last symbol ends the block. */
-export const RUN_A = 0;
+/** Symbol 0 and this are the digits 1 and 2 of a run of zeros. Rank r is symbol r + 1, and the last symbol ends the block. */
 export const RUN_B = 1;
 export const MAX_SYMBOLS = 258;
 

@@ -4,7 +4,7 @@ import { DICTIONARY_OPTION } from './containers/dictionary.js';
 import { HEADER_OPTIONS } from './containers/gzip-writer.js';
 import { TUNING_OPTIONS } from './deflate/plan.js';
 
-export function tuningOptions(): OptionSpecs {
+function tuningOptions(): OptionSpecs {
   return describeOptions(TUNING_OPTIONS, {
     level: '0 stores, 1 is fastest, 12 smallest',
     strategy: 'fixed codes, no matches, or runs only',

@@ -5,7 +5,7 @@
 
 export const WIDE_CAPACITY = (6 << 20) + (1 << 17);
 
-export const WIDE_BYTES = /* @__PURE__ */ new Uint8Array(WIDE_CAPACITY + 16);
+const WIDE_BYTES = /* @__PURE__ */ new Uint8Array(WIDE_CAPACITY + 16);
 export const WIDE_WORDS = /* @__PURE__ */ viewOfWideBytes();
 
 function viewOfWideBytes(): DataView {

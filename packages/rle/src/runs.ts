@@ -1,7 +1,7 @@
 import { viewOf } from '@lz/core';
 
 /** A run of two costs as much as two literals, and would cut their stretch in two. */
-export const MIN_RUN = 3;
+const MIN_RUN = 3;
 
 function findRun(words: DataView, pos: number, end: number): number {
   for (; pos + 4 <= end; pos++) {

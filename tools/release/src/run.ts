@@ -6,7 +6,7 @@ import { ROOT } from './workspace.js';
 export const toolbox = (name: string): string => join(ROOT, 'tools/toolbox/node_modules/.bin', name);
 
 /** The environment of a user's shell: without what npm, pnpm and vitest add for the script that they run. */
-export function userEnvironment(): NodeJS.ProcessEnv {
+function userEnvironment(): NodeJS.ProcessEnv {
   const added = /^(npm_(package|lifecycle|config_(local_prefix|user_agent))|INIT_CWD|NODE_(PATH|ENV)|VITEST)/;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name)));
   return { ...env, PATH: env.PATH?.replace(/[^:]*node_modules\/\.bin:/g, '') };

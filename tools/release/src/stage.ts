@@ -12,7 +12,7 @@ export interface Stage {
 }
 
 /** The manifests of a rehearsal name this repository, as those of a release name the real one. */
-export const REPOSITORY = { GITHUB_SERVER_URL: 'https://example.com', GITHUB_REPOSITORY: 'lz/rehearsal' };
+const REPOSITORY = { GITHUB_SERVER_URL: 'https://example.com', GITHUB_REPOSITORY: 'lz/rehearsal' };
 
 const IDENTITY = ['-c', 'user.name=Rehearsal', '-c', 'user.email=rehearsal@example.com', '-c', 'commit.gpgsign=false'];
 

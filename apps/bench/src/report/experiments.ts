@@ -1,30 +1,16 @@
 /** The settings that the report tries. */
-import { closeSync, openSync, readSync, readdirSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
+import { listCorpus, type CorpusFile } from '../corpus.js';
 import type { Job } from './measurement.js';
 
 const QUICK_FILES = 9;
 const QUICK_LENGTH = 150_000;
 
-/** The files that are not empty; in quick mode, the starts of a few from across the list. */
-export function reportFiles(folder: string, quick: boolean): { name: string; read(): Uint8Array }[] {
-  const all = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .sort()
-    .map((name) => ({ name, stats: statSync(join(folder, name)) }));
-  const files = all.filter(({ stats }) => stats.isFile() && stats.size > 0);
-  if (files.length === 0) throw new Error(`no files under ${folder}`);
-  return files
-    .filter((_, index) => !quick || index % Math.ceil(files.length / QUICK_FILES) === 0)
-    .map(({ name, stats }) => ({
-      name,
-      read(): Uint8Array {
-        const data = new Uint8Array(Math.min(stats.size, quick ? QUICK_LENGTH : Infinity));
-        const file = openSync(join(folder, name), 'r');
-        readSync(file, data);
-        closeSync(file);
-        return data;
-      },
-    }));
+/** One file at a time; in quick mode, the starts of a few from across the list. */
+export function* reportFiles(folder: string, quick: boolean): Generator<CorpusFile> {
+  const files = listCorpus(folder);
+  const step = quick ? Math.ceil(files.length / QUICK_FILES) : 1;
+  for (let index = 0; index < files.length; index += step) yield files[index].read(quick ? QUICK_LENGTH : Infinity);
 }
 
 /** By the name where that tells; the Silesia files `mr` and `x-ray` are images, and `reymont` a PDF. */

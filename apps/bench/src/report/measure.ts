@@ -10,7 +10,7 @@ for (const file of reportFiles(folder, mode === 'quick')) {
     await measure(
       { experiment: 'methods', series: method, x: '', method },
       file.name,
-      file.read(),
+      file.data,
       rows.length > 0 ? 30 : 200,
     ),
   );

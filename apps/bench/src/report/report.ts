@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { METHODS } from '@lz/registry';
-import { readCorpus } from '../corpus.js';
+import { listCorpus } from '../corpus.js';
 import { mostLikeProse, noise } from '../inputs.js';
 import { describeMachine } from '../print.js';
 import { run } from '../programs.js';
@@ -25,7 +25,7 @@ function versionOf(name: string): [string, string] {
 }
 
 export async function report(folder: string, { out, quick = false }: { out: string; quick?: boolean }): Promise<void> {
-  const files = reportFiles(folder, quick).map((file) => ({ name: file.name, data: file.read() }));
+  const files = [...reportFiles(folder, quick)];
   const methods = [...METHODS.map(({ name }) => name), ...Object.keys(PEERS)];
   const versions = Object.fromEntries(['@lz/registry', 'pako', 'fflate'].map(versionOf));
   const result: Report = { machine: describeMachine(), versions, quick, rows: [], axes: {}, published: [] };
@@ -60,11 +60,9 @@ export async function report(folder: string, { out, quick = false }: { out: stri
   }
   begin('published ratios');
   // In quick mode only the smallest file, since these need it whole.
-  const whole = readCorpus(folder).sort((a, b) => a.data.length - b.data.length);
-  for await (const row of compareWithPublished(
-    quick ? whole.slice(0, 1).filter(({ data }) => data.length < 7e6) : whole,
-  ))
-    result.published.push(row);
+  const [smallest] = listCorpus(folder).sort((a, b) => a.size - b.size);
+  const whole = !quick ? files : smallest.size < 7e6 ? [smallest.read()] : [];
+  for await (const row of compareWithPublished(whole)) result.published.push(row);
 
   const { toCsv, toHtml } = await import('./documents.js');
   mkdirSync(out, { recursive: true });

@@ -4,7 +4,7 @@ import { open, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { outputError, writeToFile, type Pieces } from './sink.js';
 
-export interface Attributes {
+interface Attributes {
   mode?: number;
   atime?: Date | number;
   mtime?: Date | number;

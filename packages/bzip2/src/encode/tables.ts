@@ -14,7 +14,7 @@ const SWITCH_BITS = 2;
 const TABLE_THRESHOLDS = [200, 600, 1200, 2400];
 
 export const SELECTORS = /* @__PURE__ */ new Uint8Array(MAX_SELECTORS);
-export const LENGTHS = /* @__PURE__ */ new Uint8Array(MAX_TABLES * MAX_SYMBOLS);
+const LENGTHS = /* @__PURE__ */ new Uint8Array(MAX_TABLES * MAX_SYMBOLS);
 
 const COUNTS = /* @__PURE__ */ new Int32Array(MAX_TABLES * MAX_SYMBOLS);
 const WEIGHTS = /* @__PURE__ */ new Int32Array(MAX_SYMBOLS);

@@ -20,13 +20,13 @@ export interface FrameHeader {
 }
 
 /** Seven bits a byte, lowest first. */
-export function varint(value: number): number[] {
+function varint(value: number): number[] {
   const bytes = [];
   for (; value >= 128; value = Math.floor(value / 128)) bytes.push((value % 128) + 128);
   return [...bytes, value];
 }
 
-export const uint32 = (value: number): number[] => [0, 8, 16, 24].map((shift) => (value >>> shift) & 255);
+const uint32 = (value: number): number[] => [0, 8, 16, 24].map((shift) => (value >>> shift) & 255);
 
 export function headerBytes({ version, method, blockSize, parameters }: FrameHeader): Bytes {
   const signed = parameters.flatMap((value) => varint(value < 0 ? -2 * value - 1 : 2 * value));

@@ -26,7 +26,7 @@ export abstract class Output {
   protected base = 0;
   /** Bytes before this have been handed on. */
   protected taken = 0;
-  private checksum: Checksum | undefined = undefined;
+  private updateSum: Checksum | undefined = undefined;
   private sum = 0;
   /** Bytes before this are in `sum`. */
   private summed = 0;
@@ -81,13 +81,13 @@ export abstract class Output {
 
   /** Sums all that is written from here on. */
   startChecksum(checksum: Checksum, initial: number): void {
-    this.checksum = checksum;
+    this.updateSum = checksum;
     this.sum = initial;
     this.summed = this.pos;
   }
 
   currentChecksum(): number {
-    if (this.checksum) this.sum = this.checksum(this.sum, this.view, this.summed, this.pos) | 0;
+    if (this.updateSum) this.sum = this.updateSum(this.sum, this.view, this.summed, this.pos) | 0;
     this.summed = this.pos;
     return this.sum >>> 0;
   }

@@ -2,9 +2,14 @@ import { NO_BYTES, concatBytes } from '../bytes.js';
 import type { Bytes } from '../types.js';
 import { Output } from './output.js';
 
-/** Small results are made in a buffer that calls share, so that each costs one allocation of its own size. */
-const SHARED_LENGTH = 1 << 16;
-const SHARED = /* @__PURE__ */ new Uint8Array(SHARED_LENGTH);
+/**
+ * Results that are small, or of unknown size, are made in a buffer that calls share, so that each costs one allocation
+ * of its own size. Fresh pages can cost more than the decoding, above all in Bun, which gives freed ones back at once.
+ */
+const SHARED = /* @__PURE__ */ new Uint8Array(1 << 23);
+
+/** Above this, a result of known size is not worth copying. */
+const SMALL_LENGTH = 1 << 16;
 
 /** Positions must stay small integers. */
 const MAX_BUFFER = (1 << 30) - 1;
@@ -34,14 +39,12 @@ export class WholeOutput extends Output {
     if (this.taken < this.pos) this.pieces.push(this.bytes.subarray(this.taken, this.pos));
     this.taken = this.pos;
 
-    // With no hint, the rest is likely to expand as the start did. The floor keeps the number of buffers logarithmic.
-    const projected = length
-      ? Math.max(length / 4, SHARED_LENGTH, (length * (input.written - input.offset) * 1.125) / (input.offset + 1))
-      : Math.min(input.written * 4, 1 << 20);
+    // With no hint, the rest is likely to expand as the start did. The quarter keeps the number of buffers logarithmic.
+    const projected = Math.max(length / 4, (length * (input.written - input.offset) * 1.125) / (input.offset + 1));
     const guess = Math.min(sizeHint > length ? sizeHint - length : projected, Math.max(input.written, length) * TRUST);
     const room = Math.min(Math.max(wanted, this.exactLength ?? guess), this.limit - length);
     const size = Math.min(this.kept + room, MAX_BUFFER);
-    const share = size < SHARED_LENGTH && !sharedInUse;
+    const share = !sharedInUse && size < (this.exactLength || sizeHint ? SMALL_LENGTH : SHARED.length);
     if (share) this.usesShared = sharedInUse = true;
     this.moveTo(share ? SHARED : new Uint8Array(size));
   }

@@ -92,7 +92,7 @@ export function gzipTrailer(crc: number, length: number): Bytes {
 
 function* writeMember(input: Input, output: Output, header: Bytes, plan: Plan, flushes: Flush[]): Steps {
   output.append(header);
-  const crc = yield* deflate(input, output, { plan, flushes, checksum: updateCrc32 });
+  const crc = yield* deflate(input, output, { plan, flushes, updateSum: updateCrc32 });
   output.append(gzipTrailer(crc, input.offset));
 }
 

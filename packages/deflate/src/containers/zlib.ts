@@ -33,7 +33,7 @@ function* writeStream(input: Input, output: Output, plan: Plan, flushes: Flush[]
   if (dictionary) writeUint32(output, adler32(dictionary));
   writeUint32(
     output,
-    yield* deflate(input, output, { plan, flushes, dictionary, checksum: updateAdler32, initialSum: 1 }),
+    yield* deflate(input, output, { plan, flushes, dictionary, updateSum: updateAdler32, initialSum: 1 }),
   );
 }
 

@@ -21,7 +21,7 @@ export interface DeflateJob {
   readonly dictionary?: Uint8Array;
   /** The stream goes on elsewhere: it ends as after a flush, with no last block. */
   readonly unended?: boolean;
-  readonly checksum?: Checksum;
+  readonly updateSum?: Checksum;
   readonly initialSum?: number;
 }
 
@@ -30,7 +30,7 @@ const KEPT: object[] = [];
 
 /** Writes one DEFLATE stream, and returns the checksum of its input. */
 export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<number> {
-  const { plan, flushes, checksum } = job;
+  const { plan, flushes, updateSum } = job;
   const writer = new LsbWriter(NO_BYTES);
   const history = historyOf(plan.maxDistance, job.dictionary);
   KEPT[0] ??= new LsbWriter(NO_BYTES);
@@ -49,7 +49,7 @@ export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<n
       continue;
     }
 
-    if (checksum) sum = checksum(sum, input.view, input.pos, input.pos + length);
+    if (updateSum) sum = updateSum(sum, input.view, input.pos, input.pos + length);
     const segment = input.take(length);
     if (length || last) {
       if (plan.level === 0) {

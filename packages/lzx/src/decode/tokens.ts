@@ -24,7 +24,7 @@ export const RECENT = 2;
 export const REACHED_STOP = 0;
 export const NEEDS_INPUT = 1;
 export const BAD_CODE = 2;
-export const BAD_MATCH = 3;
+const BAD_MATCH = 3;
 
 /** Copies whole words to `STAGE`, and returns how many bytes that is. */
 export function stage(bytes: Uint8Array, pos: number, end: number): number {
