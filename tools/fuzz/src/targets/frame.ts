@@ -50,8 +50,15 @@ export function frameFormat(anyCodec: Codec): Format {
       const head =
         random(8) > 0 ? header : concatBytes([header.subarray(0, start), mutate(header.subarray(start), random)]);
       const whole = seed.data.length;
-      const length = Math.max(1, pick(random, [whole, whole + random(9) - 4, random(whole), random(3 * whole)]));
-      const [block, data] = fit(mutate(blocks.get(seed)!, random), length, options);
+      const damaged = mutate(blocks.get(seed)!, random);
+      let length = Math.max(
+        1,
+        pick(random, [whole, whole + random(9) - 4, random(whole), random(whole), random(3 * whole)]),
+      );
+      let [block, data] = fit(damaged, length, options);
+      // A length that falls inside a phrase is refused, so a few are tried.
+      for (let tries = random(8); !data && tries > 0 && length > 1; tries--)
+        [block, data] = fit(damaged, --length, options);
       const crc = uint32(crc32(block, crc32(data ?? '')));
       const headCrc = uint32(crc32(head));
       return concatBytes([
