@@ -24,12 +24,12 @@ function fingerprint() {
 }
 
 /**
- * Runs npm or npx. Its output is shown only if it fails, and never on standard output, which may carry data.
+ * Runs a program. Its output is shown only if it fails, and never on standard output, which may carry data.
  * @param {string} program
  * @param {string[]} args
  * @param {string} cwd
  */
-function runQuietly(program, args, cwd) {
+export function runQuietly(program, args, cwd) {
   const result = spawnSync(program, args, {
     cwd,
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_loglevel: 'warn' },
