@@ -57,8 +57,9 @@ async function race({ rounds }: Context, entrants: (Contender | undefined)[], co
   for (let round = 0; round < rounds; round++) {
     for (const [index, input] of inputs.entries()) {
       for (let turn = 0; turn < contenders.length; turn++) {
-        // Who goes first changes, since that one finds the caches and the allocator in another state.
-        const place = (turn + round) % contenders.length;
+        // Who goes first and who follows whom both change. Each finds the caches and the allocator as the last left
+        // them, and after a program has been forked, the first write to any page of this process is a fault.
+        const place = ((round % 2 === 0 ? turn : contenders.length - 1 - turn) + (round >> 1)) % contenders.length;
         const contender = contenders[place];
         const work = contender.prepare(input, index);
         // Nobody pays for another's garbage.
