@@ -1,10 +1,11 @@
 /** The frame itself, through real methods, and the golden files that every later release must read. */
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
+import { FrameJoiner, createFrameSplitter } from '@lz/core';
 import * as lzw from '@lz/lzw';
 import { METHODS, detect } from '@lz/registry';
 import * as rle from '@lz/rle';
-import { errorOf, expectBytes, join, mixed, utf8 } from '@lz/testkit';
+import { errorOf, expectBytes, join, mixed, runCoder, utf8 } from '@lz/testkit';
 import { expect, it } from 'vitest';
 
 const GOLDEN = `${import.meta.dirname}/golden`;
@@ -40,6 +41,13 @@ it('reads version 1, empty, padded and joined with version 2', () => {
   const [old, plain] = [readFileSync(`${GOLDEN}/rle.lzfr`), readFileSync(`${GOLDEN}/plain`)];
   const file = join(header('rle', [5, 0], 1), new Uint8Array(20), old, rle.compress('new'), old);
   expectBytes(rle.decompress(file), join(plain, utf8('new'), plain));
+});
+
+it.each(['lzss.lzfr', 'lzss.version-2.lzfr'])('splits %s into frames of its own version, and joins them', (name) => {
+  const [file, joiner, pieces] = [readFileSync(`${GOLDEN}/${name}`), new FrameJoiner(), []];
+  const splitter = createFrameSplitter(({ frame }) => pieces.push(joiner.add(frame)));
+  runCoder(splitter, [file]);
+  expectBytes(join(...pieces, joiner.finish()), file);
 });
 
 it('notices a file that is zeros from any byte on', () => {
