@@ -6,6 +6,7 @@ import type { Decoder, Encoder, Steps } from './machine/machine.js';
 import { WholeOutput } from './machine/whole-output.js';
 import type { ByteSource, Bytes, DecompressOptions } from './types.js';
 
+// A literal: bundlers keep `1 << 30` even where nothing uses it.
 /** The default `maxOutputLength` of one-shot calls. */
 export const DEFAULT_MAX_OUTPUT: number = 1_073_741_824;
 

@@ -9,7 +9,7 @@ export interface Seed {
   stream: Uint8Array;
 }
 
-const SEED_COUNT = 120;
+export const SEED_COUNT = 120;
 
 /** Mostly short, for speed. The long ones reach the fast loops, pass the small windows and fill the dictionaries. */
 export function someData(random: Random): Uint8Array {

@@ -1,10 +1,14 @@
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { METHODS } from '@lz/registry';
 import { mixed, scratchFolder } from '@lz/testkit';
 import { PACKAGES, ROOT } from './workspace.js';
 
 /** Long enough to fill the default dictionaries and pass the small windows. */
 export const PROBE_INPUT = mixed(240_000);
+
+/** What each codec is imported as. The registry has that only inside its loaders. */
+export const CODEC_SPECIFIERS = METHODS.map((method) => /@lz\/[\w/-]+/.exec(method.load.toString())![0]);
 
 /** Puts probe/ and its input into a project. */
 export function addProbe(project: string, input: Uint8Array = PROBE_INPUT): void {

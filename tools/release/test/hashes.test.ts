@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { METHODS } from '@lz/registry';
 import { expect, it } from 'vitest';
-import { linkedProbe, linkedProject } from '../src/probe.js';
+import { CODEC_SPECIFIERS, linkedProbe, linkedProject } from '../src/probe.js';
 import { run } from '../src/run.js';
 
 it('gives the hashes that every runtime must give', async () => {
@@ -16,7 +16,7 @@ it('works through require with no Buffer, text coders, WebAssembly or web stream
   const script = `
     const names = 'Buffer TextDecoder TextEncoder WebAssembly Worker ReadableStream WritableStream TransformStream';
     for (const name of names.split(' ')) delete globalThis[name];
-    for (const entry of ${JSON.stringify(METHODS.map(({ load }) => /@lz\/[\w/-]+/.exec(load.toString())[0]))}) {
+    for (const entry of ${JSON.stringify(CODEC_SPECIFIERS)}) {
       console.log(require(entry).decompress(require(entry).compress('é€')).join());
     }`;
   writeFileSync(join(project, 'bare.cjs'), script);

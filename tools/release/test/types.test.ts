@@ -1,14 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { METHODS } from '@lz/registry';
 import { expect, it } from 'vitest';
-import { linkedProject } from '../src/probe.js';
+import { CODEC_SPECIFIERS, linkedProject } from '../src/probe.js';
 import { typeErrors } from '../src/typecheck.js';
 
 it('has results that Blob, fetch and pipeThrough take with no cast', () => {
-  const source = METHODS.map(
-    ({ load }, index) => `
-      import * as codec${index} from '${/@lz\/[\w/-]+/.exec(load.toString())}';
+  const source = CODEC_SPECIFIERS.map(
+    (specifier, index) => `
+      import * as codec${index} from '${specifier}';
       new Blob([codec${index}.decompress(new ArrayBuffer(1))]).stream().pipeThrough(codec${index}.compressStream());
       void fetch('/', { body: codec${index}.compress('text') });
       // @ts-expect-error

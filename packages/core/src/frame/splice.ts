@@ -30,18 +30,20 @@ export function createFrameSplitter(
   return defineDecompressor({
     format: FRAME_FORMAT,
     open: () => (input, output) =>
-      readFrames(input, (header) => (block) => {
-        if ((total += block.length) > output.limit) throw output.overLimit();
+      readFrames(input, (header) => {
         const start = headerBytes(header);
-        const totals = new FrameTotals(start);
-        totals.add(block.length, block.crc);
-        const end = totals.endMark();
-        const frame = concatBytes([start, ...recordOf(block), end]);
-        onBlock({
-          frame,
-          shift: block.offset - (frame.length - end.length - block.payload.length),
-          length: block.length,
-        });
+        return (block) => {
+          if ((total += block.length) > output.limit) throw output.overLimit();
+          const totals = new FrameTotals(start);
+          totals.add(block.length, block.crc);
+          const end = totals.endMark();
+          const frame = concatBytes([start, ...recordOf(block), end]);
+          onBlock({
+            frame,
+            shift: block.offset - (frame.length - end.length - block.payload.length),
+            length: block.length,
+          });
+        };
       }),
   })(options);
 }

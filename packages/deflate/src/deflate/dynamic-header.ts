@@ -68,7 +68,7 @@ export function planDynamicHeader(counts: Int32Array): DynamicHeader {
   buildCompleteCode(counts, LITLEN_SYMBOLS, MAX_LITLEN_LENGTH, DYNAMIC_LENGTHS);
   buildCompleteCode(distanceCounts, DISTANCE_SYMBOLS, maxDistanceLength, DISTANCE_LENGTHS);
 
-  // The end of the block always has a code, and so has a code length that is late enough in the precode's order.
+  // The end of the block always has a code, so this stops at the 257 that the format asks for.
   let litlenCount = LITLEN_SYMBOLS;
   while (DYNAMIC_LENGTHS[litlenCount - 1] === 0) litlenCount--;
   let distanceCount = DISTANCE_SYMBOLS;
@@ -80,6 +80,7 @@ export function planDynamicHeader(counts: Int32Array): DynamicHeader {
   PRECODE_COUNTS.fill(0);
   for (let item = 0; item < itemCount; item++) PRECODE_COUNTS[ITEMS[item] & 31]++;
   buildCompleteCode(PRECODE_COUNTS, PRECODE_SYMBOLS, PRECODE_MAX_LENGTH, PRECODE_LENGTHS);
+  // Some length from 1 to 15 is always sent, and those come after the four that the format asks for.
   let precodeCount = PRECODE_SYMBOLS;
   while (PRECODE_LENGTHS[PRECODE_ORDER[precodeCount - 1]] === 0) precodeCount--;
 
@@ -92,6 +93,7 @@ export function planDynamicHeader(counts: Int32Array): DynamicHeader {
     writer.write(distanceCount - 1, 5);
     writer.write(precodeCount - 4, 4);
     for (let index = 0; index < precodeCount; index++) writer.write(PRECODE_LENGTHS[PRECODE_ORDER[index]], 3);
+    // The counts have served, so their array takes the codes.
     const codes = PRECODE_COUNTS;
     assignReversedCodes(PRECODE_LENGTHS, PRECODE_SYMBOLS, codes);
     for (let item = 0; item < itemCount; item++) {

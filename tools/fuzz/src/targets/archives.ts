@@ -1,4 +1,5 @@
 /** ZIP and CAB, each through its one-call reader and its streaming one. */
+import { buffer } from 'node:stream/consumers';
 import * as bzip2 from '@lz/bzip2';
 import { cab, openCab, uncab } from '@lz/cab';
 import { LzError, concatBytes, crc32, viewOf } from '@lz/core';
@@ -7,10 +8,9 @@ import * as deflate64 from '@lz/deflate/deflate64';
 import { openZip, unzip, zip, zipChunks } from '@lz/zip';
 import { mutate, pick, type Random } from '../mutate.js';
 import { attempt, ensure, ensureAlike, refusal, sameBytes } from '../outcome.js';
-import { someData } from '../seeds.js';
+import { SEED_COUNT, someData } from '../seeds.js';
 import { LIMIT, type Target } from '../target.js';
 
-const SEED_COUNT = 120;
 const OPTIONS = { maxOutputLength: LIMIT, codecs: [bzip2, deflate64] };
 
 function someFiles(random: Random): { name: string; data: Uint8Array; mtime: Date }[] {
@@ -52,15 +52,9 @@ export async function zipTarget(seedRandom: Random): Promise<Target> {
     const method = pick(seedRandom, ['store', 'deflate', 'deflate', 'deflate64', 'bzip2'] as const);
     const options = { method, codecs: OPTIONS.codecs, comment: pick(seedRandom, ['', 'a comment']) };
     // Streamed entries have ZIP64 fields and data descriptors.
-    const pieces = [];
-    if (seedRandom(2)) pieces.push(zip(files, options));
-    else
-      for await (const piece of zipChunks(
-        files.map((file) => ({ ...file, data: new Blob([file.data.slice()]) })),
-        options,
-      ))
-        pieces.push(piece);
-    seeds.push({ stream: concatBytes(pieces), contents: [...files.map(({ data }) => data), new Uint8Array()] });
+    const asBlobs = files.map((file) => ({ ...file, data: new Blob([file.data.slice()]) }));
+    const stream = seedRandom(2) ? zip(files, options) : new Uint8Array(await buffer(zipChunks(asBlobs, options)));
+    seeds.push({ stream, contents: [...files.map(({ data }) => data), new Uint8Array()] });
   }
   return (random) => {
     const { stream, contents } = pick(random, seeds);

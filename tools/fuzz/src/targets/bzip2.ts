@@ -23,6 +23,7 @@ function replaceBits(bytes: Uint8Array, old: number, fresh: number): void {
 
 const OUR_READERS: Format = {
   async alsoCheck(input, outcome): Promise<void> {
+    // Inputs this small start no worker, but do go through the parallel decoder's search for blocks.
     const threaded = await decompress(input, { threads: 2, maxOutputLength: LIMIT }).catch(refusal);
     ensureAlike(outcome, threaded, 'one thread and two');
     const blocks = attempt(() => listBlocks(input));
