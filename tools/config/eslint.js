@@ -16,7 +16,7 @@ export default defineConfig(
     rules: { eqeqeq: 'error', '@typescript-eslint/no-shadow': 'error' },
   },
   {
-    files: ['{packages,apps,tools}/*/src/**/*.ts', 'tools/config/*.ts'],
+    files: ['{packages,apps,tools}/*/src/**/*.ts', 'tools/config/build/*.ts', 'tools/config/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {
       parserOptions: { project: 'tsconfig.json', tsconfigRootDir: fileURLToPath(new URL('../..', import.meta.url)) },

@@ -11,8 +11,6 @@ export interface Manifest {
   lz?: {
     /** The files that are run and not imported: commands and workers. */
     entries?: string[];
-    /** Properties that never leave the package. Bundlers cannot shorten them, so a package with a size limit does. */
-    internalNames?: string;
   };
 }
 
@@ -29,7 +27,10 @@ export function sourcesOf({ name, exports = {} }: Manifest): Map<string, string>
   );
 }
 
-/** Entry points as tsup takes them: each built file has its source's name. */
+/** Whether an entry is one that only other `@lz` packages may use, and that carries no promise. */
+export const isInternal = (specifier: string): boolean => /\/internal(\/|$)/.test(specifier);
+
+/** Entry points as Rollup takes them: each built file has its source's name. */
 export function byName(sources: string[]): Record<string, string> {
   return Object.fromEntries(sources.map((source) => [basename(source, '.ts'), source]));
 }

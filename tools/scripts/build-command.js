@@ -9,8 +9,7 @@ if (process.env.npm_config_global === 'true' && !process.env.npm_config_install_
   process.exit(1);
 }
 // With `--global`, npm installs no build tools into the clone.
-if (!existsSync(join(ROOT, 'node_modules/tsup'))) {
+if (!existsSync(join(ROOT, 'node_modules/rollup'))) {
   runQuietly('npm', ['install', '--global=false', '--include=dev', '--ignore-scripts', '--no-save'], ROOT);
 }
-const tsup = 'node_modules/tsup/dist/cli-default.js';
-runQuietly('node', [tsup, '--config', 'tools/config/tsup.command.config.ts'], ROOT);
+runQuietly('node', ['node_modules/tsx/dist/cli.mjs', 'tools/config/build/command.ts'], ROOT);

@@ -1,6 +1,6 @@
 /** Runs codecs over a source. */
 import { Readable } from 'node:stream';
-import { isLzError, looksLike, readAll, type Coder, type OptionSpecs } from '@lz/core';
+import { isLzError, looksLike, readAll, type Coder, type OptionSpecs } from '@lz/core/internal';
 import { DETECT_LENGTH, detect, methodOfFileName, type Method, type ParallelCodec } from '@lz/registry';
 import type { Chunks, Source } from './io/source.js';
 import { say } from './report.js';

@@ -1,5 +1,6 @@
 /** Framed methods on threads. Each block goes to a worker as a frame of its own. */
-import { DEFAULT_BLOCK_SIZE, FrameJoiner, LzError, createFrameSplitter, type Bytes, type SplitBlock } from '@lz/core';
+import { LzError, type Bytes } from '@lz/core';
+import { DEFAULT_BLOCK_SIZE, FrameJoiner, createFrameSplitter, type SplitBlock } from '@lz/core/internal/frame';
 import type { Method, ParallelCodec } from '@lz/registry';
 import { createPool, lend, reclaim, type Chunks, type ThreadOptions } from '@lz/workers';
 import { runFrameTask, type FrameResult, type FrameTask } from './frame-task.js';

@@ -1,6 +1,6 @@
 /** From the command line's words to a codec's options. */
 import { readFileSync } from 'node:fs';
-import { describeRange, resolveOptions, type OptionSpec, type OptionSpecs } from '@lz/core';
+import { describeRange, resolveOptions, type OptionSpec, type OptionSpecs } from '@lz/core/internal';
 import { findMethod, type Method } from '@lz/registry';
 import { UsageError, describeError } from './report.js';
 

@@ -1,4 +1,4 @@
-import { decodeLatin1, encodeUtf8, type OptionSpecs } from '@lz/core';
+import { decodeLatin1, encodeUtf8, type OptionSpecs } from '@lz/core/internal';
 import { METHODS, findMethod, loadMethod } from '@lz/registry';
 import { EXPLAINED_METHODS } from '@lz/registry/explain';
 import { Cancelled, cancel, inWorker } from './background.js';

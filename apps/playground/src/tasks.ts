@@ -1,5 +1,6 @@
 /** All work on data. It runs in the worker. */
-import { decodeLatin1, entropy, type Bytes } from '@lz/core';
+import { entropy } from '@lz/core';
+import { decodeLatin1, type Bytes } from '@lz/core/internal';
 import type { ArchiveEntry, ArchiveReader } from '@lz/core/archive';
 import { detect, loadMethod, methodOfFileName } from '@lz/registry';
 import { explain } from '@lz/registry/explain';

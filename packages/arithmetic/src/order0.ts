@@ -1,5 +1,5 @@
 /** Adaptive order 0. Every byte starts with a count of 1; when the total passes the coder's limit, all are halved. */
-import type { Block, FramedMethod } from '@lz/core';
+import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { MAX_TOTAL, RangeDecoder, RangeEncoder } from './range-coder.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {

@@ -7,7 +7,7 @@ import {
   type Bytes,
   type Coder,
   type DecompressOptions,
-} from '@lz/core';
+} from '@lz/core/internal';
 import { decodeBlock, outputOf } from './decode/block.js';
 import { MARK_SPAN, markAt } from './decode/marks.js';
 import { decoderWith } from './decode/stream.js';

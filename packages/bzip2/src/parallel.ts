@@ -12,7 +12,7 @@ import {
   type ByteSource,
   type Bytes,
   type DecompressOptions,
-} from '@lz/core';
+} from '@lz/core/internal';
 import {
   createPool,
   defineParallelCompress,

@@ -1,5 +1,5 @@
 /** bzip2's two transforms on their own. */
-import { textOrBytes, toBytes, type ByteSource, type Bytes } from '@lz/core';
+import { textOrBytes, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
 import { transformBlock } from './stages/bwt.js';
 import { LAST_COLUMN, restoreBlock } from './stages/inverse-bwt.js';
 import { moveByte, moveRank, resetList } from './stages/mtf.js';

@@ -1,6 +1,6 @@
 /** Reads the data of folders. */
-import { LzError, NO_BYTES, concatBytes, isLzError, startsWith, viewOf, type Bytes } from '@lz/core';
-import { readRange, type Reading } from '@lz/core/archive';
+import { LzError, NO_BYTES, concatBytes, isLzError, startsWith, viewOf, type Bytes } from '@lz/core/internal';
+import { readRange, type Reading } from '@lz/core/internal/archive';
 import { decompress } from '@lz/deflate';
 import { FrameDecoder } from '@lz/lzx/frames';
 import { methodOf, type CabEntry, type Folder } from './directory.js';

@@ -1,5 +1,5 @@
 /** Reads the headers of a cabinet, or of a set of them. */
-import { LzError, decodeLatin1, decodeUtf8, viewOf } from '@lz/core';
+import { LzError, decodeLatin1, decodeUtf8, viewOf } from '@lz/core/internal';
 import {
   fromDosTime,
   readRange,
@@ -7,7 +7,7 @@ import {
   type RandomAccess,
   type Reading,
   type ReadSettings,
-} from '@lz/core/archive';
+} from '@lz/core/internal/archive';
 import * as cab from './format.js';
 
 /** Here a folder is a stream of compressed data, and has nothing to do with names. */

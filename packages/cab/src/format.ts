@@ -1,5 +1,5 @@
 /** The constants of [MS-CAB]. */
-import { viewOf } from '@lz/core';
+import { viewOf } from '@lz/core/internal';
 
 /** "MSCF" */
 export const SIGNATURE = 0x4643534d;

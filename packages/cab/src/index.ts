@@ -4,7 +4,7 @@
  * @example
  * const [{ name, data }] = uncab(cab({ 'a.txt': 'some text' }, { method: 'lzx' }));
  */
-import { toBytes, type ByteSource, type Bytes } from '@lz/core';
+import { toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
 import {
   readAllNow,
   readLater,
@@ -15,7 +15,7 @@ import {
   type ArchiveReader,
   type ArchiveSource,
   type ReadOptions,
-} from '@lz/core/archive';
+} from '@lz/core/internal/archive';
 import { contentsOf } from './contents.js';
 import { Directory, byPlaceOfData, type CabEntry } from './directory.js';
 

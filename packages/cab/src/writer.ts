@@ -1,4 +1,4 @@
-import { LzError, NO_BYTES, concatBytes, encodeUtf8, resolveOptions, textOrBytes, type Bytes } from '@lz/core';
+import { LzError, NO_BYTES, concatBytes, encodeUtf8, resolveOptions, textOrBytes, type Bytes } from '@lz/core/internal';
 import {
   RecordWriter,
   chunksOfData,
@@ -7,7 +7,7 @@ import {
   toReadable,
   type StreamedData,
   type WholeData,
-} from '@lz/core/archive';
+} from '@lz/core/internal/archive';
 import { compress } from '@lz/deflate';
 import { FrameEncoder, type EncodedFrame } from '@lz/lzx/frames';
 import * as format from './format.js';

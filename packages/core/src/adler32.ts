@@ -1,6 +1,5 @@
 /** Adler-32 (RFC 1950 §8.2). */
-import { textOrBytes, viewOf } from './bytes.js';
-import type { ByteSource } from './types.js';
+import { textOrBytes, viewOf, type ByteSource } from './bytes.js';
 
 const MODULUS = 65521;
 

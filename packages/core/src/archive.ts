@@ -1,3 +1,44 @@
-/** What the archive packages share. */
-export * from './archive/reading.js';
-export * from './archive/entries.js';
+/** The types that the readers and writers of all archive formats share. */
+export { type ArchiveEntry, type StreamedData, type WholeData } from './archive/entries.js';
+export { type ArchiveReader, type ArchiveSource, type RandomAccess, type ReadOptions } from './archive/reading.js';
+
+export {
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  RecordWriter,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  chunksOfData,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  fromDosTime,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  isWholeData,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  joinPieces,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  listOfEntries,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readAllNow,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readLater,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readNow,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readPieces,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readRange,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readSettings,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readerOf,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  toDosTime,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  toRandomAccess,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  toReadable,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  type Range,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  type ReadSettings,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  type Reading,
+} from './internal-archive.js';

@@ -1,5 +1,10 @@
-import type { Bytes } from './types.js';
 import { encodeUtf8 } from './utf8.js';
+
+/** Any `ArrayBuffer` or view of one, from any realm. It is never changed. */
+export type ByteSource = ArrayBufferLike | ArrayBufferView;
+
+/** Bytes that own their buffer: `buffer` holds exactly these bytes, and no later call touches it. */
+export type Bytes = Uint8Array<ArrayBuffer>;
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 export const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);

@@ -1,16 +1,18 @@
-import { textChunker, toBytes } from './bytes.js';
+import { textChunker, toBytes, type ByteSource, type Bytes } from './bytes.js';
 import { startDecoding } from './machine/decoding.js';
-import type { Decoder, Encoder, Machine, Steps } from './machine/machine.js';
+import type { Decoder, Encoder, Machine } from './machine/machine.js';
+import type { Steps } from './machine/steps.js';
 import { StreamInput } from './machine/stream-input.js';
 import { StreamOutput } from './machine/stream-output.js';
-import type { ByteSource, Bytes, Coder, Compressor, DecompressOptions } from './types.js';
+import type { Coder, Compressor, DecompressOptions } from './types.js';
 
 /** Drives a machine a step at a time. */
 class MachineCoder implements Coder {
   protected readonly input = new StreamInput();
   private readonly output = new StreamOutput(this.input);
-  private readonly steps: Steps<unknown>;
-  private state: 'running' | 'finished' | 'failed' = 'running';
+  /** Dropped when the machine stops, so that its state goes even if the coder is kept. */
+  private steps: Steps<unknown> | undefined;
+  private failed = false;
   private error: unknown = undefined;
 
   constructor(machine: Machine) {
@@ -18,7 +20,7 @@ class MachineCoder implements Coder {
   }
 
   get done(): boolean {
-    return this.state === 'finished' && !this.output.pending;
+    return !this.steps && !this.failed && !this.output.pending;
   }
 
   get bytesIn(): number {
@@ -32,7 +34,7 @@ class MachineCoder implements Coder {
   write(chunk: ByteSource): void {
     if (this.input.closed) throw new TypeError('write() after end()');
     const bytes = toBytes(chunk, 'chunk');
-    if (this.state === 'running') this.input.push(bytes);
+    if (this.steps) this.input.push(bytes);
   }
 
   end(): void {
@@ -40,21 +42,26 @@ class MachineCoder implements Coder {
   }
 
   read(): Bytes | null {
-    while (!this.output.pending && this.state === 'running') {
+    while (!this.output.pending && this.steps) {
       try {
         const step = this.steps.next();
-        if (step.done) this.state = 'finished';
+        if (step.done) this.steps = undefined;
         if (step.value !== 'input') continue;
         // The caller may now reuse its chunks.
         this.input.keepUnread(0);
         break;
       } catch (error) {
-        this.state = 'failed';
+        this.steps = undefined;
+        this.failed = true;
         this.error = error;
       }
     }
     if (this.output.pending) return this.output.take();
-    if (this.state === 'failed') throw this.error;
+    if (!this.steps) {
+      StreamInput.drop(this.input);
+      this.output.drop();
+    }
+    if (this.failed) throw this.error;
     return null;
   }
 }

@@ -1,40 +1,54 @@
-/** CRC-32 as in gzip, ZIP and PNG (RFC 1952 §8), by tables sixteen bytes a step, after long data is shortened. */
-import { textOrBytes, viewOf } from './bytes.js';
-import type { ByteSource } from './types.js';
+/** CRC-32 as in gzip, ZIP and PNG (RFC 1952 §8). */
+import { textOrBytes, viewOf, type ByteSource } from './bytes.js';
+import { lookup, scratch } from './scratch.js';
 
 /** Bit-reversed: x^0 is the top bit. */
 const POLYNOMIAL = 0xedb88320 | 0;
 
-const TABLE_LENGTH = 16 * 256;
+const timesX = (remainder: number): number => (remainder >>> 1) ^ (-(remainder & 1) & POLYNOMIAL);
 
-/** Row k holds the remainder of each byte followed by k zero bytes. Filled on first use. */
-const TABLE = /* @__PURE__ */ new Int32Array(TABLE_LENGTH);
+/** The tables take this many bytes at once: Kounavis and Berry's "slicing". */
+const STEP_LENGTH = 16;
+const ROW = 256;
+/** The rows for the four bytes of a word. */
+const WORD_ROWS = 4 * ROW;
 
-function fillTable(): void {
-  for (let index = 0; index < TABLE_LENGTH; index++) {
-    let remainder = index < 256 ? index : TABLE[index - 256];
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (-(remainder & 1) & POLYNOMIAL);
-    TABLE[index] = remainder;
+/** Row k holds the remainder of each byte followed by k zero bytes. */
+const SLICES = /* @__PURE__ */ lookup(() => {
+  const table = new Int32Array(STEP_LENGTH * ROW);
+  for (let index = 0; index < table.length; index++) {
+    let remainder = index < ROW ? index : table[index - ROW];
+    for (let bit = 0; bit < 8; bit++) remainder = timesX(remainder);
+    table[index] = remainder;
   }
-}
+  return { table };
+});
 
-/** What four bytes add to the remainder when `row / 256` more bytes of the step follow them. */
-const fold = (word: number, row: number): number =>
-  TABLE[row + 768 + (word & 255)] ^
-  TABLE[row + 512 + ((word >>> 8) & 255)] ^
-  (TABLE[row + 256 + ((word >>> 16) & 255)] ^ TABLE[row + (word >>> 24)]);
+/** What a word adds to the remainder when `firstRow / ROW` more bytes of the step follow it. */
+const foldWord = (table: Int32Array, word: number, firstRow: number): number =>
+  table[firstRow + 3 * ROW + (word & 255)] ^
+  table[firstRow + 2 * ROW + ((word >>> 8) & 255)] ^
+  (table[firstRow + ROW + ((word >>> 16) & 255)] ^ table[firstRow + (word >>> 24)]);
 
+/** `end - start` is a multiple of `STEP_LENGTH`. */
 function foldSteps(remainder: number, view: DataView, start: number, end: number): number {
+  const { table } = SLICES;
   remainder |= 0;
   end |= 0;
-  for (let pos = start | 0; pos < end; pos = (pos + 16) | 0) {
+  for (let pos = start | 0; pos < end; pos = (pos + STEP_LENGTH) | 0) {
     // Only the first word waits for the step before, so it is joined last.
     remainder =
-      fold(view.getInt32((pos + 12) | 0, true), 0) ^
-      fold(view.getInt32((pos + 8) | 0, true), 1024) ^
-      fold(view.getInt32((pos + 4) | 0, true), 2048) ^
-      fold(view.getInt32(pos, true) ^ remainder, 3072);
+      foldWord(table, view.getInt32((pos + 12) | 0, true), 0) ^
+      foldWord(table, view.getInt32((pos + 8) | 0, true), WORD_ROWS) ^
+      foldWord(table, view.getInt32((pos + 4) | 0, true), 2 * WORD_ROWS) ^
+      foldWord(table, view.getInt32(pos, true) ^ remainder, 3 * WORD_ROWS);
   }
+  return remainder;
+}
+
+function foldBytes(remainder: number, view: DataView, start: number, end: number): number {
+  const { table } = SLICES;
+  for (let pos = start; pos < end; pos++) remainder = (remainder >>> 8) ^ table[(remainder ^ view.getUint8(pos)) & 255];
   return remainder;
 }
 
@@ -42,52 +56,74 @@ function foldSteps(remainder: number, view: DataView, start: number, end: number
  * x^3006 + x^2866 + x^2215 + 1 is a multiple of the polynomial, and so is the same in x^32, whose terms are whole words
  * apart. Dividing by it takes three XORs a word and no table, and leaves 3006 words with the CRC of all the data.
  */
-const ROUND = 3006;
+const ROUND_WORDS = 3006;
 const SECOND_TERM = 2866;
 const THIRD_TERM = 2215;
+const ROUND_LENGTH = 4 * ROUND_WORDS;
 
 /** Below this, what is left costs more than the division saves. */
 const MIN_TO_DIVIDE = 100_000;
 
-/** The quotient's words from the last round, then those of this one. */
-const QUOTIENT = /* @__PURE__ */ new Int32Array(2 * ROUND);
+const DIVISION = /* @__PURE__ */ scratch(() => ({
+  /** Its words from the last round, then those of this one. */
+  quotient: new Int32Array(2 * ROUND_WORDS),
+}));
 
-const dividedWord = (view: DataView, start: number, at: number): number =>
-  view.getInt32((start + 4 * at) | 0, true) ^ QUOTIENT[at] ^ QUOTIENT[at + SECOND_TERM] ^ QUOTIENT[at + THIRD_TERM];
+/** Word `at` of the round at `start`, less what the quotient so far takes from it. */
+const dividedWord = (quotient: Int32Array, view: DataView, start: number, at: number): number =>
+  view.getInt32((start + 4 * at) | 0, true) ^ quotient[at] ^ quotient[at + SECOND_TERM] ^ quotient[at + THIRD_TERM];
 
 function divideRound(view: DataView, start: number): void {
+  const { quotient } = DIVISION;
   start |= 0;
-  for (let at = 0; at < ROUND; at += 3) {
-    QUOTIENT[at + ROUND] = dividedWord(view, start, at);
-    QUOTIENT[at + ROUND + 1] = dividedWord(view, start, at + 1);
-    QUOTIENT[at + ROUND + 2] = dividedWord(view, start, at + 2);
+  // Three words a turn, which the length of a round allows.
+  for (let at = 0; at < ROUND_WORDS; at += 3) {
+    quotient[at + ROUND_WORDS] = dividedWord(quotient, view, start, at);
+    quotient[at + ROUND_WORDS + 1] = dividedWord(quotient, view, start, at + 1);
+    quotient[at + ROUND_WORDS + 2] = dividedWord(quotient, view, start, at + 2);
   }
-  QUOTIENT.copyWithin(0, ROUND);
+  quotient.copyWithin(0, ROUND_WORDS);
 }
 
-/** Continues `crc` over `view[start, end)`. */
+/** `end - start` is a multiple of `ROUND_LENGTH`, and not 0. */
+function foldRounds(remainder: number, view: DataView, start: number, end: number): number {
+  const { quotient } = DIVISION;
+  const lastRound = end - ROUND_LENGTH;
+  // The remainder so far goes into the first word of the data, and into no other.
+  quotient.fill(0);
+  quotient[0] = remainder;
+  for (let round = start; round < lastRound; round += ROUND_LENGTH) divideRound(view, round);
+
+  // The last round adds nothing to the quotient: its words are what is left, and go through the tables.
+  quotient.fill(0, ROUND_WORDS);
+  let rest = 0;
+  for (let at = 0; at < ROUND_WORDS; at++) {
+    rest = foldWord(SLICES.table, dividedWord(quotient, view, lastRound, at) ^ rest, 0);
+  }
+  return rest;
+}
+
+/** Continues `crc` over `view[start, end)`: in whole rounds if it is long, then in whole steps, then byte by byte. */
 export function updateCrc32(crc: number, view: DataView, start: number, end: number): number {
-  if (TABLE[1] === 0) fillTable();
+  const roundsEnd = end - start > MIN_TO_DIVIDE ? end - ((end - start) % ROUND_LENGTH) : start;
+  const stepsEnd = end - ((end - roundsEnd) % STEP_LENGTH);
   let remainder = ~crc;
-  if (end - start > MIN_TO_DIVIDE) {
-    QUOTIENT.fill(0)[0] = remainder;
-    for (; end - start >= 8 * ROUND; start += 4 * ROUND) divideRound(view, start);
-    // The last round adds nothing to the quotient: its words are what is left.
-    QUOTIENT.fill((remainder = 0), ROUND);
-    for (let at = 0; at < ROUND; at++) remainder = fold(dividedWord(view, start, at) ^ remainder, 0);
-    start += 4 * ROUND;
-  }
-  remainder = foldSteps(remainder, view, start, (start += (end - start) & ~15));
-  while (start < end) remainder = (remainder >>> 8) ^ TABLE[(remainder ^ view.getUint8(start++)) & 255];
-  return ~remainder >>> 0;
+  if (roundsEnd > start) remainder = foldRounds(remainder, view, start, roundsEnd);
+  remainder = foldSteps(remainder, view, roundsEnd, stepsEnd);
+  return ~foldBytes(remainder, view, stepsEnd, end) >>> 0;
 }
 
-/** The CRC-32 of `data`, or of earlier data with the CRC `previous` followed by `data`. */
+/** Longer data is taken in pieces, so that positions fit 32-bit integers. */
+const MAX_PIECE = 1 << 30;
+
+/**
+ * The CRC-32 of `data`, or of earlier data with the CRC `previous` followed by `data`.
+ * @example
+ * crc32('123456789') // 0xcbf43926
+ */
 export function crc32(data: ByteSource | string, previous = 0): number {
   const bytes = textOrBytes(data);
-  const piece = 2 ** 30;
-  // In pieces, so that positions fit 32-bit integers.
-  if (bytes.length > piece) return crc32(bytes.subarray(piece), crc32(bytes.subarray(0, piece), previous));
+  if (bytes.length > MAX_PIECE) return crc32(bytes.subarray(MAX_PIECE), crc32(bytes.subarray(0, MAX_PIECE), previous));
   return updateCrc32(previous, viewOf(bytes), 0, bytes.length);
 }
 
@@ -96,15 +132,21 @@ function multiply(left: number, right: number): number {
   let product = 0;
   for (; left !== 0; left <<= 1) {
     if (left < 0) product ^= right;
-    right = (right >>> 1) ^ (-(right & 1) & POLYNOMIAL);
+    right = timesX(right);
   }
   return product;
 }
 
-/** The CRC-32 of two pieces joined, from their own CRCs: the first is shifted by x^(8 × secondLength). */
+const X_TO_THE_8 = 1 << 23;
+
+/**
+ * The CRC-32 of two pieces joined, from their own CRCs. As in zlib, the first is shifted by x^(8 × secondLength).
+ * @example
+ * combineCrc32(crc32('1234'), crc32('56789'), 5) // 0xcbf43926
+ */
 export function combineCrc32(first: number, second: number, secondLength: number): number {
   let shifted = first | 0;
-  let power = 1 << 23; // x^8
+  let power = X_TO_THE_8;
   for (let rest = secondLength; rest > 0; rest = Math.floor(rest / 2)) {
     if (rest % 2 === 1) shifted = multiply(shifted, power);
     power = multiply(power, power);

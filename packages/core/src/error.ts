@@ -1,5 +1,6 @@
-import type { Bytes } from './types.js';
+import type { Bytes } from './bytes.js';
 
+/** What kind of fault an `LzError` reports. */
 export type LzErrorCode =
   /** The input ends before the stream does. */
   | 'LZ_TRUNCATED'

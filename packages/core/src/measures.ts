@@ -1,7 +1,7 @@
 /** How well something is compressed, and could be. */
-import { textOrBytes } from './bytes.js';
-import type { ByteSource } from './types.js';
+import { textOrBytes, type ByteSource } from './bytes.js';
 
+/** The usual ways to say how well something is compressed. */
 export interface Measures {
   /** Compressed size over original size. */
   ratio: number;
@@ -12,7 +12,7 @@ export interface Measures {
   bitsPerByte: number;
 }
 
-/** For an empty original the figures are not finite. */
+/** The measures of a compressed size. For an empty original the figures are not finite. */
 export function measures(originalBytes: number, compressedBytes: number): Measures {
   const ratio = compressedBytes / originalBytes;
   return { ratio, factor: 1 / ratio, saving: 100 * (1 - ratio), bitsPerByte: 8 * ratio };

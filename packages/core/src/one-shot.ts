@@ -1,10 +1,12 @@
-import { NO_BYTES, textOrBytes, toBytes } from './bytes.js';
+import { NO_BYTES, textOrBytes, toBytes, type ByteSource, type Bytes } from './bytes.js';
 import { LzError } from './error.js';
+import { keepAlive } from './keep-alive.js';
 import { startDecoding } from './machine/decoding.js';
 import { Input } from './machine/input.js';
-import type { Decoder, Encoder, Steps } from './machine/machine.js';
+import type { Decoder, Encoder } from './machine/machine.js';
+import type { Steps } from './machine/steps.js';
 import { WholeOutput } from './machine/whole-output.js';
-import type { ByteSource, Bytes, DecompressOptions } from './types.js';
+import type { DecompressOptions } from './types.js';
 
 // A literal: bundlers keep `1 << 30` even where nothing uses it.
 /** The default `maxOutputLength` of one-shot calls. */
@@ -21,11 +23,10 @@ function runToEnd(steps: Steps<unknown>, output: WholeOutput): Bytes {
   return output.finish();
 }
 
-/** See "Kept instances" in docs/architecture.md. */
-const KEPT: object[] = [];
+const idleOutput = (): WholeOutput => new WholeOutput(new Input(NO_BYTES));
 
 function wholeOutput(input: Input): WholeOutput {
-  KEPT[0] ??= new WholeOutput(new Input(NO_BYTES));
+  keepAlive(idleOutput);
   return new WholeOutput(input);
 }
 

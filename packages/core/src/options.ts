@@ -14,6 +14,7 @@ export type OptionSpec = Described &
     | { readonly type: 'bytes'; readonly default?: undefined }
   );
 
+/** A codec's options, by name. */
 export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
 
 type ValueOf<S extends OptionSpec> = S extends { values: readonly (infer V)[] }

@@ -1,10 +1,5 @@
+import type { ByteSource, Bytes } from './bytes.js';
 import type { OptionSpecs } from './options.js';
-
-/** Any `ArrayBuffer` or view of one, from any realm. It is never changed. */
-export type ByteSource = ArrayBufferLike | ArrayBufferView;
-
-/** Bytes that own their buffer: `buffer` holds exactly these bytes, and no later call touches it. */
-export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** A synchronous stream. Work happens in `read()`, so memory stays bounded however much a chunk expands. */
 export interface Coder<Chunk = ByteSource> {

@@ -1,4 +1,5 @@
-import type { Bytes, Coder, StreamPair } from './types.js';
+import type { Coder, StreamPair } from './types.js';
+import type { Bytes } from './bytes.js';
 
 /** Output made before it is asked for, so that a short input can be written and closed before anything is read. */
 const READ_AHEAD = 1 << 16;

@@ -6,8 +6,17 @@ import {
   defineStream,
   expectEnd,
   resolveOptions,
-} from '@lz/core';
-import type { CodecInfo, Decoder, DecompressOptions, Input, Machine, OptionSpecs, Output, Steps } from '@lz/core';
+} from '@lz/core/internal';
+import type {
+  CodecInfo,
+  Decoder,
+  DecompressOptions,
+  Input,
+  Machine,
+  OptionSpecs,
+  Output,
+  Steps,
+} from '@lz/core/internal';
 import { NO_LINK } from '@lz/matchfinder';
 import { defineFlushableCompressor } from './deflate/compressor.js';
 import { deflate, type Flush } from './deflate/deflater.js';
@@ -42,13 +51,28 @@ function* readStream(input: Input, output: Output): Steps {
 
 const decoder: Decoder<DecompressOptions> = { format: 'deflate64', open: () => readStream };
 
+/**
+ * Compresses bytes, or text as UTF-8.
+ * @example
+ * const packed = compress('some text');
+ */
 export const compress = /* @__PURE__ */ defineCompress(encoder);
+/**
+ * Decompresses bytes. Bad data throws `LzError`.
+ * @example
+ * const bytes = decompress(packed, { maxOutputLength: 1_000_000 });
+ */
 export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+/** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. */
 export const createCompressor = /* @__PURE__ */ defineFlushableCompressor(encoder);
+/** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
 export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+/** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+/** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */
 export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
 
+/** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
   name: 'deflate64',
   summary: 'DEFLATE with a 64 KiB window, as in ZIP files',

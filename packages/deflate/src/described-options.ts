@@ -1,5 +1,5 @@
 /** The options with their descriptions, for `info`. They are kept apart so that only a bundle with `info` has the words. */
-import { describeOptions, type OptionSpecs } from '@lz/core';
+import { describeOptions, type OptionSpecs } from '@lz/core/internal';
 import { DICTIONARY_OPTION } from './containers/dictionary.js';
 import { HEADER_OPTIONS } from './containers/gzip-writer.js';
 import { TUNING_OPTIONS } from './deflate/plan.js';

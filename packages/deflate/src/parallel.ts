@@ -5,7 +5,7 @@
  * import * as gzip from '@lz/deflate/parallel';
  * const packed = await gzip.compress(bytes, { threads: 4 });
  */
-import { combineCrc32, resolveOptions, type Bytes, type OptionSpecs } from '@lz/core';
+import { combineCrc32, resolveOptions, type Bytes, type OptionSpecs } from '@lz/core/internal';
 import {
   createPool,
   defineParallelCompress,

@@ -1,7 +1,26 @@
-/** Prefix codes from counts, and tables to decode them: the parts that Huffman-coded formats share. */
+/** Prefix codes from counts. */
 export { buildCodeLengths, buildCompleteCode } from './codes/lengths.js';
-export { MAX_CODE_LENGTH, assignCodes, assignReversedCodes, type CodeShape } from './codes/canonical.js';
-export { SUBTABLE, buildLsbTable } from './codes/lsb-table.js';
-export { estimateBits, log2 } from './codes/cost.js';
-export { buildMsbTable, decodeLongCode, msbTableSize } from './codes/msb-table.js';
-export { readLengthList, writeLengthList } from './codes/length-list.js';
+export { MAX_CODE_LENGTH, assignCodes, assignReversedCodes } from './codes/canonical.js';
+
+export {
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  type CodeShape,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  SUBTABLE,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  buildLsbTable,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  estimateBits,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  log2,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  buildMsbTable,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  decodeLongCode,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  msbTableSize,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  readLengthList,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  writeLengthList,
+} from './internal.js';

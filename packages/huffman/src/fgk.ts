@@ -6,7 +6,7 @@
  * each node on its path first trades places with the first node of its weight.
  */
 import { MsbWriter, bytesFor } from '@lz/bitio';
-import { badBlock, type Block, type FramedMethod } from '@lz/core';
+import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
 
 export const METHOD: FramedMethod<Record<never, never>> = {
   name: 'huffman-adaptive',

@@ -1,5 +1,5 @@
 import { bytesFor, peekMsb as sharedPeek } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core';
+import { badBlock, type Block } from '@lz/core/internal/frame';
 import { copyMatch as sharedCopy } from '@lz/matchfinder';
 import { fieldBits, type Lz77Settings } from './method.js';
 

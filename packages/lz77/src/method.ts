@@ -1,5 +1,6 @@
 import { bitsFor } from '@lz/bitio';
-import type { FramedMethod, OptionSpecs, Settings } from '@lz/core';
+import type { OptionSpecs, Settings } from '@lz/core/internal';
+import type { FramedMethod } from '@lz/core/internal/frame';
 
 const OPTIONS = {
   window: { type: 'integer', min: 1, max: 1 << 20, default: 32768, description: 'the longest distance' },

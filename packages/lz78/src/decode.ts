@@ -1,5 +1,5 @@
 import { bytesFor, peekMsb as sharedPeek } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core';
+import { badBlock, type Block } from '@lz/core/internal/frame';
 import { PhraseRecency, copyMatch as sharedCopy } from '@lz/matchfinder';
 import type { Lz78Settings } from './method.js';
 

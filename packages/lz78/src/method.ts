@@ -1,4 +1,5 @@
-import type { FramedMethod, OptionSpecs, Settings } from '@lz/core';
+import type { OptionSpecs, Settings } from '@lz/core/internal';
+import type { FramedMethod } from '@lz/core/internal/frame';
 
 const OPTIONS = {
   maxEntries: { type: 'integer', min: 2, max: 1 << 20, default: 65536, description: 'phrases, the empty one included' },

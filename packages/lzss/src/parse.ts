@@ -1,7 +1,7 @@
 /** The parsers of every LZSS format. They work on the wide window, one stretch at a time. */
 import { MAX_TREE_LENGTH, enterTree, matchLength, resetTree, treeMatches } from '@lz/matchfinder';
 import { findLongerMatch, findLongestMatch, foundDistance, linkWide, wideBytes, wideWords } from '@lz/matchfinder/wide';
-import type { OptionSpecs, Settings } from '@lz/core';
+import type { OptionSpecs, Settings } from '@lz/core/internal';
 
 export const SEARCH_OPTIONS = {
   finder: {

@@ -8,8 +8,8 @@ import {
   expectEnd,
   expectMagic,
   resolveOptions,
-} from '@lz/core';
-import type { Bytes, CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs } from '@lz/core';
+} from '@lz/core/internal';
+import type { Bytes, CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs } from '@lz/core/internal';
 import { decodeRing, encodeRing, type Ring } from './formats/ring.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './parse.js';
 
@@ -72,13 +72,28 @@ const decoder: Decoder<DecompressOptions> = {
     },
 };
 
+/**
+ * Compresses bytes, or text as UTF-8.
+ * @example
+ * const packed = compress('some text');
+ */
 export const compress = /* @__PURE__ */ defineCompress(encoder);
+/**
+ * Decompresses bytes. Bad data throws `LzError`.
+ * @example
+ * const bytes = decompress(packed, { maxOutputLength: 1_000_000 });
+ */
 export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+/** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. */
 export const createCompressor = /* @__PURE__ */ defineCompressor(encoder);
+/** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
 export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+/** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+/** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */
 export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
 
+/** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
   name: 'szdd',
   summary: "Microsoft's SZDD, of COMPRESS.EXE and EXPAND.EXE",

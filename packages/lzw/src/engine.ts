@@ -1,2 +1,8 @@
-/** Plain LZW on a block, for methods that build on it. */
-export { decodePlain, encodePlain, type PlainSettings } from './engine/blocks.js';
+export {
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  decodePlain,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  encodePlain,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  type PlainSettings,
+} from './internal.js';

@@ -1,4 +1,5 @@
-import type { FramedMethod, OptionSpecs } from '@lz/core';
+import type { OptionSpecs } from '@lz/core/internal';
+import type { FramedMethod } from '@lz/core/internal/frame';
 
 const OPTIONS = {
   maxEntries: { type: 'integer', min: 257, max: 1 << 20, description: 'the size of the dictionary; by default 65536' },

@@ -6,8 +6,8 @@ import {
   defineDecompressor,
   defineStream,
   resolveOptions,
-} from '@lz/core';
-import type { CodecInfo, Decoder, DecompressOptions, Machine, Input, Output, Steps } from '@lz/core';
+} from '@lz/core/internal';
+import type { CodecInfo, Decoder, DecompressOptions, Machine, Input, Output, Steps } from '@lz/core/internal';
 import { decodeImage, encodeImage, imageDialect } from './formats/image-codes.js';
 
 function encoder(options: object | undefined): Machine {
@@ -26,13 +26,28 @@ const decoder: Decoder<DecompressOptions> = {
   open: () => readStrip,
 };
 
+/**
+ * Compresses bytes, or text as UTF-8.
+ * @example
+ * const packed = compress('some text');
+ */
 export const compress = /* @__PURE__ */ defineCompress(encoder);
+/**
+ * Decompresses bytes. Bad data throws `LzError`.
+ * @example
+ * const bytes = decompress(packed, { maxOutputLength: 1_000_000 });
+ */
 export const decompress = /* @__PURE__ */ defineDecompress(decoder);
+/** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. */
 export const createCompressor = /* @__PURE__ */ defineCompressor(encoder);
+/** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
 export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+/** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
+/** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */
 export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor);
 
+/** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
   name: 'tiff-lzw',
   summary: 'The LZW of a TIFF strip',

@@ -1,5 +1,6 @@
 /** A bare block is a raw LZX stream. */
-import { badBlock, type Block, type FramedMethod, type Settings } from '@lz/core';
+import type { Settings } from '@lz/core/internal';
+import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
 import { BlockReader, sourceOf } from './decode/block-reader.js';
 import { translateCalls } from './e8.js';
 import { SegmentEncoder } from './encode/segment-encoder.js';

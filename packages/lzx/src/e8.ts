@@ -1,5 +1,5 @@
 /** The targets of x86 CALL instructions are made absolute before compression, so that calls of one function repeat. */
-import { viewOf } from '@lz/core';
+import { viewOf } from '@lz/core/internal';
 
 /** What the encoder claims as the size of the program. Microsoft's uses the same. */
 export const TRANSLATION_SIZE = 12_000_000;

@@ -1,5 +1,5 @@
 /** LZX frame by frame, for containers that store each 32 KiB of output with its own sizes: CAB, XNB. */
-import { LzError, NO_BYTES, resolveOptions, toBytes, type ByteSource, type Bytes } from '@lz/core';
+import { LzError, NO_BYTES, resolveOptions, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
 import { sourceOf } from './decode/block-reader.js';
 import { FrameReader } from './decode/frame-reader.js';
 import { SegmentEncoder } from './encode/segment-encoder.js';

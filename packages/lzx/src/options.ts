@@ -1,4 +1,4 @@
-import { resolveOptions, type OptionSpecs, type Settings } from '@lz/core';
+import { resolveOptions, type OptionSpecs, type Settings } from '@lz/core/internal';
 import { FRAME_LENGTH } from './format.js';
 
 export const BLOCK_OPTIONS = {

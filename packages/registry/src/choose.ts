@@ -1,6 +1,6 @@
 /** Picks a method by trying some on samples. It goes by sizes alone, so the same input always gets the same choice. */
-import { concatBytes, resolveOptions, toBytes } from '@lz/core';
-import { toRandomAccess, type ArchiveSource, type RandomAccess } from '@lz/core/archive';
+import { concatBytes, resolveOptions, toBytes } from '@lz/core/internal';
+import { toRandomAccess, type ArchiveSource, type RandomAccess } from '@lz/core/internal/archive';
 import { METHODS, findMethod, type Method } from './methods.js';
 
 export const PREFERENCES = ['size', 'speed', 'portable'] as const;

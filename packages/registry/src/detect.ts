@@ -1,4 +1,5 @@
-import { methodOfFrame, startsWith, toBytes, type ByteSource } from '@lz/core';
+import { startsWith, toBytes, type ByteSource } from '@lz/core/internal';
+import { methodOfFrame } from '@lz/core/internal/frame';
 import { METHODS, findMethod, type Method } from './methods.js';
 
 /** How many leading bytes `detect` needs at most. */

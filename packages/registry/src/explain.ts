@@ -1,6 +1,6 @@
 /** The steps of a method on a small input, read back from what its real encoder writes. */
 import { LsbReader, MsbReader, WordReader } from '@lz/bitio';
-import { decodeLatin1, resolveOptions, textOrBytes, type ByteSource, type Codec } from '@lz/core';
+import { decodeLatin1, resolveOptions, textOrBytes, type ByteSource, type Codec } from '@lz/core/internal';
 import { traceBzip2 } from './explain/bzip2.js';
 import { traceDeflate } from './explain/deflate.js';
 import { traceLz78, traceLzw, type LzwRules } from './explain/dictionaries.js';

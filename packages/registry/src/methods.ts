@@ -1,5 +1,6 @@
 /** The one list of all codecs. The command line, the benchmark and the page take theirs from it. */
-import { FRAME_EXTENSION, FRAME_MAGIC, type Bytes, type Codec, type OptionSpecs } from '@lz/core';
+import type { Bytes, Codec, OptionSpecs } from '@lz/core/internal';
+import { FRAME_EXTENSION, FRAME_MAGIC } from '@lz/core/internal/frame';
 
 type ChunkTransform = (chunks: AsyncIterable<Uint8Array>, options?: object) => AsyncIterable<Bytes>;
 

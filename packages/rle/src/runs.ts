@@ -1,4 +1,4 @@
-import { viewOf } from '@lz/core';
+import { viewOf } from '@lz/core/internal';
 
 /** A run of two costs as much as two literals, and would cut their stretch in two. */
 const MIN_RUN = 3;

@@ -1,6 +1,6 @@
 /** A threaded codec is a function from chunks to pieces. These make its one-shot calls and its streams. */
-import { DEFAULT_MAX_OUTPUT, concatBytes, isLzError, textChunker, textOrBytes, toBytes } from '@lz/core';
-import type { ByteSource, Bytes, DecompressOptions, StreamPair } from '@lz/core';
+import { DEFAULT_MAX_OUTPUT, concatBytes, isLzError, textChunker, textOrBytes, toBytes } from '@lz/core/internal';
+import type { ByteSource, Bytes, DecompressOptions, StreamPair } from '@lz/core/internal';
 import type { ThreadOptions } from './pool.js';
 
 /** A chunk may be reused once the next is asked for. */

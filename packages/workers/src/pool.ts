@@ -1,4 +1,4 @@
-import { resolveOptions } from '@lz/core';
+import { resolveOptions } from '@lz/core/internal';
 import { Crew, type Handler } from './crew.js';
 import type { Platform, WorkerModule } from './platform.js';
 

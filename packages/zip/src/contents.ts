@@ -1,6 +1,6 @@
 /** Reads an entry's data. Sizes and the CRC come from the directory, so data descriptors of any form do not matter. */
-import { LzError, crc32, isLzError, readAll, viewOf, type Codec } from '@lz/core';
-import { readRange, type RandomAccess, type Reading } from '@lz/core/archive';
+import { LzError, crc32, isLzError, readAll, viewOf, type Codec } from '@lz/core/internal';
+import { readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import { createDecompressor, decompress } from '@lz/deflate';
 import type { ZipEntry } from './directory.js';
 import { LOCAL_HEADER, LOCAL_LENGTH, type CodecOptions } from './format.js';

@@ -1,5 +1,5 @@
 /** Reads the central directory. */
-import { LzError, viewOf } from '@lz/core';
+import { LzError, viewOf } from '@lz/core/internal';
 import {
   fromDosTime,
   readRange,
@@ -7,7 +7,7 @@ import {
   type RandomAccess,
   type Reading,
   type ReadSettings,
-} from '@lz/core/archive';
+} from '@lz/core/internal/archive';
 import * as zip from './format.js';
 import { decodeText, unicodePath } from './names.js';
 

@@ -1,5 +1,5 @@
 /** The constants of PKWARE's APPNOTE 6.3. */
-import type { Codec } from '@lz/core';
+import type { Codec } from '@lz/core/internal';
 
 export const LOCAL_HEADER = 0x04034b50;
 export const DATA_DESCRIPTOR = 0x08074b50;

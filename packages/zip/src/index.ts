@@ -4,7 +4,7 @@
  * @example
  * const [{ name, data }] = unzip(zip({ 'a.txt': 'some text' }));
  */
-import { toBytes, type ByteSource, type Bytes } from '@lz/core';
+import { toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
 import {
   readAllNow,
   readLater,
@@ -15,7 +15,7 @@ import {
   type ArchiveReader,
   type ArchiveSource,
   type ReadOptions,
-} from '@lz/core/archive';
+} from '@lz/core/internal/archive';
 import { readContents } from './contents.js';
 import { readDirectory, type ZipEntry } from './directory.js';
 import type { CodecOptions } from './format.js';

@@ -1,4 +1,4 @@
-import { crc32, decodeUtf8, viewOf } from '@lz/core';
+import { crc32, decodeUtf8, viewOf } from '@lz/core/internal';
 
 /** The upper half of code page 437, which the format names for text that is not marked as UTF-8. */
 const CP437 =

@@ -1,6 +1,6 @@
 /** Writes the headers and the directory. */
-import { NO_BYTES, concatBytes, encodeUtf8, resolveOptions, type Bytes } from '@lz/core';
-import { RecordWriter, toDosTime } from '@lz/core/archive';
+import { NO_BYTES, concatBytes, encodeUtf8, resolveOptions, type Bytes } from '@lz/core/internal';
+import { RecordWriter, toDosTime } from '@lz/core/internal/archive';
 import * as zip from './format.js';
 
 export interface EntryFacts {

@@ -8,7 +8,7 @@ import {
   textOrBytes,
   type Bytes,
   type Codec,
-} from '@lz/core';
+} from '@lz/core/internal';
 import {
   chunksOfData,
   isWholeData,
@@ -16,7 +16,7 @@ import {
   toReadable,
   type StreamedData,
   type WholeData,
-} from '@lz/core/archive';
+} from '@lz/core/internal/archive';
 import { compress, createCompressor } from '@lz/deflate';
 import { METHOD_NUMBERS, OVERFLOW, type CodecOptions } from './format.js';
 import { EntryRecords, directoryOf, encodeText, type EntryFacts } from './records.js';

@@ -1,8 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { restoreConst, withConstantsInlined } from '../constants.js';
+import { bundle } from '../build/bundle.js';
+import { withConstantsInlined } from '../build/constants.js';
 import { checkImport } from '../layers.js';
 
 it.each([
@@ -22,22 +24,39 @@ it.each([
   expect(checkImport(`/repo/packages/${file}`, specifier) === undefined).toBe(allowed);
 });
 
-it('inlines numeric constants, and leaves names that are not uses of them', () => {
+function newFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'lz-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+it('inlines numeric constants, and leaves names that are not uses of them', () => {
+  const folder = newFolder();
   writeFileSync(join(folder, 'a.ts'), 'export const BITS = 4;');
   writeFileSync(
     join(folder, 'b.ts'),
     "import { BITS } from './a.js'; const MASK = (1 << BITS) - 1; f(-MASK, x.MASK, { MASK });",
   );
-  expect(withConstantsInlined(join(folder, 'b.ts'))).toContain(
+  expect(withConstantsInlined(join(folder, 'b.ts')).toString()).toContain(
     'const MASK = (1 << (4)) - 1; f(-(15), x.MASK, { MASK });',
   );
 });
 
-it('makes constants only of what is never assigned', () => {
-  const { code } = restoreConst.renderChunk(
-    'var a = [];\nvar b = 1;\nvar c = 1;\nvar d = 1;\na[0] = b++; [c] = a; d ??= 1;',
-  );
-  expect(code.match(/^\w+ \w/gm)).toEqual(['const a', 'var b', 'var c', 'var d']);
+it('builds files with constants of their own, and maps that lead to the source as it was written', async () => {
+  const folder = newFolder();
+  const source = `import { peekMsb } from '@lz/bitio';
+import { BLOCK_SLACK } from '@lz/core/internal/frame';
+
+export const peek = (view: DataView): number => peekMsb(view, BLOCK_SLACK, 1) + view.byteLength;
+`;
+  writeFileSync(join(folder, 'a.ts'), source);
+  await bundle({ entries: [join(folder, 'a.ts')], formats: ['es'], folder: join(folder, 'dist') });
+  const code = readFileSync(join(folder, 'dist/a.js'), 'utf8');
+  expect(code).toMatch(/const peekMsb ?= ?\$peekMsb;[^]*peekMsb\(view, ?64, ?1\)/);
+
+  const map = JSON.parse(readFileSync(join(folder, 'dist/a.js.map'), 'utf8'));
+  const before = code.slice(0, code.indexOf('byteLength')).split('\n');
+  const { originalLine, originalColumn } = new SourceMap(map).findEntry(before.length - 1, before.at(-1).length);
+  expect(map.sourcesContent).toEqual([source]);
+  expect(source.split('\n')[originalLine].slice(originalColumn)).toBe('byteLength;');
 });

@@ -1,5 +1,5 @@
 /** Seeded damage. */
-import { concatBytes, type Bytes } from '@lz/core';
+import { concatBytes, type Bytes } from '@lz/core/internal';
 
 /** Integers below a bound. */
 export type Random = (bound: number) => number;

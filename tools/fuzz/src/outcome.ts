@@ -1,5 +1,5 @@
 /** Runs a decoder on one input, and holds it to what it promises of any input. A broken promise is thrown. */
-import { LzError, concatBytes, readAll, type Codec, type DecompressOptions } from '@lz/core';
+import { LzError, concatBytes, readAll, type Codec, type DecompressOptions } from '@lz/core/internal';
 import { pick, type Random } from './mutate.js';
 
 /** The output, or the refusal. */

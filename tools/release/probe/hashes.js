@@ -1,6 +1,6 @@
 /** What every runtime must agree on. This runs unchanged in Node, Bun, Deno and browsers, in a project of its own. */
 import { cab, uncab } from '@lz/cab';
-import { concatBytes, crc32 } from '@lz/core';
+import { concatBytes, crc32 } from '@lz/core/internal';
 import { METHODS } from '@lz/registry';
 import { unzip, zip } from '@lz/zip';
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readManifest, sourcesOf, type Manifest } from '../../config/manifest.js';
+import { isInternal, readManifest, sourcesOf, type Manifest } from '../../config/manifest.js';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -11,6 +11,8 @@ export interface Package extends Manifest {
   folder: string;
   /** What can be imported from it. */
   specifiers: string[];
+  /** The same without the internal entries. */
+  promised: string[];
 }
 
 export const PACKAGES: readonly Package[] = ['packages', 'apps']
@@ -18,7 +20,8 @@ export const PACKAGES: readonly Package[] = ['packages', 'apps']
   .filter((folder) => existsSync(join(ROOT, folder, 'package.json')))
   .map((folder) => ({ ...readManifest(join(ROOT, folder)), folder }))
   .filter((manifest) => !manifest.private)
-  .map((manifest) => ({ ...manifest, specifiers: [...sourcesOf(manifest).keys()] }));
+  .map((manifest) => ({ ...manifest, specifiers: [...sourcesOf(manifest).keys()] }))
+  .map((manifest) => ({ ...manifest, promised: manifest.specifiers.filter((specifier) => !isInternal(specifier)) }));
 
 export const LIBRARIES = PACKAGES.filter(({ specifiers }) => specifiers.length > 0);
 

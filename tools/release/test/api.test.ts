@@ -18,13 +18,13 @@ function describeInfo({ name, extension, options, decompressOptions }) {
   return [`// ${name}, ${extension}`, ...lines(options, 'compress'), ...lines(decompressOptions, 'decompress')];
 }
 
-it.each(LIBRARIES)('$name has the interface of its report', async ({ name, folder, exports, specifiers }) => {
+it.each(LIBRARIES)('$name has the interface of its report', async ({ name, folder, exports, promised }) => {
   declarations ??= describeExports(
     linkedProject(),
-    LIBRARIES.flatMap((library) => library.specifiers),
+    LIBRARIES.flatMap((library) => library.promised),
   );
   const sections = [];
-  for (const specifier of specifiers) {
+  for (const specifier of promised) {
     const { info } = await import(join(ROOT, folder, exports[`.${specifier.slice(name.length)}`].import));
     sections.push(
       [`# ${specifier}`, ...declarations.get(specifier), ...(info ? describeInfo(info) : []), ''].join('\n'),

@@ -15,7 +15,7 @@ const BRINGS = {
   core: '',
   bitio: '',
   huffman: 'bitio core',
-  matchfinder: '',
+  matchfinder: 'core',
   workers: 'core',
   deflate: 'bitio core huffman matchfinder workers',
   bzip2: 'bitio core huffman workers',
@@ -47,7 +47,9 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
     const others = brought.filter((other) => other !== name).map((other) => other.slice('@lz/'.length));
     if (name.slice('@lz/'.length) in BRINGS) expect(others.join(' ')).toBe(BRINGS[name.slice('@lz/'.length)]);
     expect(readdirSync(own)).toEqual(expect.arrayContaining(['LICENSE', 'README.md']));
-    const code = readdirSync(join(own, 'dist')).map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
+    const code = readdirSync(join(own, 'dist'), { recursive: true })
+      .filter((file) => /\.c?[jt]s$/.test(file))
+      .map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
     const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@lz\/[\w-]+/g));
     imported.delete(name);
     expect([...imported].sort()).toEqual(Object.keys(dependencies).sort());

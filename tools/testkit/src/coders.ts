@@ -1,4 +1,4 @@
-import { concatBytes, type Bytes, type Coder } from '@lz/core';
+import { concatBytes, type Bytes, type Coder } from '@lz/core/internal';
 
 /** Cuts bytes into chunks of the given sizes, used over and over. */
 export function split(bytes: Uint8Array, sizes: number[]): Uint8Array[] {

@@ -1,5 +1,5 @@
 /** Generated inputs. The same arguments always give the same bytes: golden files depend on it. */
-import { concatBytes, type Bytes } from '@lz/core';
+import { concatBytes, type Bytes } from '@lz/core/internal';
 
 /** Integers below a bound, from a seed (xorshift32). */
 export function seededRandom(seed: number): (bound: number) => number {

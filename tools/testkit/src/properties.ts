@@ -1,4 +1,4 @@
-import { concatBytes, type Bytes } from '@lz/core';
+import { concatBytes, type Bytes } from '@lz/core/internal';
 import fc from 'fast-check';
 import { noise, periodic, runs, text } from './data.js';
 

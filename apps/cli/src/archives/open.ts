@@ -1,6 +1,6 @@
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { decodeLatin1, type Codec } from '@lz/core';
+import { decodeLatin1, type Codec } from '@lz/core/internal';
 import type { ArchiveEntry, ArchiveReader, ArchiveSource } from '@lz/core/archive';
 import { fileSource } from '@lz/core/node';
 import { detect, loadMethod } from '@lz/registry';

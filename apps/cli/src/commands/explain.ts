@@ -1,4 +1,4 @@
-import { decodeLatin1, encodeUtf8 } from '@lz/core';
+import { decodeLatin1, encodeUtf8 } from '@lz/core/internal';
 import type { Method } from '@lz/registry';
 import { formatTable } from '../format.js';
 import { print, printJson } from '../io/sink.js';

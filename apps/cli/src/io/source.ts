@@ -1,7 +1,7 @@
 /** Inputs, as chunks. */
 import { fstatSync, statSync, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
-import { concatBytes } from '@lz/core';
+import { concatBytes } from '@lz/core/internal';
 import { noteGarbage } from './garbage.js';
 
 /** The path that stands for standard input or output. */

@@ -1,6 +1,6 @@
 /** Decodes and checks one block, without pausing. Blocks are independent, so this is also the work of a thread. */
 import { MsbReader } from '@lz/bitio';
-import type { LzErrorCode } from '@lz/core';
+import type { LzErrorCode } from '@lz/core/internal';
 import { MARK_BITS } from '../format.js';
 import { updateCrc } from '../stages/crc.js';
 import { restoreBlock } from '../stages/inverse-bwt.js';

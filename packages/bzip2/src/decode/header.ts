@@ -1,6 +1,6 @@
 /** A block's header: its CRC and row, the bytes in use, the selectors and the Huffman tables. */
 import type { MsbReader } from '@lz/bitio';
-import { buildMsbTable } from '@lz/huffman/codes';
+import { buildMsbTable } from '@lz/huffman/internal';
 import { MAX_CODE_BITS, MAX_SELECTORS, MAX_SYMBOLS, MAX_TABLES, MIN_TABLES } from '../format.js';
 import { moveRank, resetList } from '../stages/mtf.js';
 

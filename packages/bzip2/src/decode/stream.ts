@@ -8,7 +8,7 @@ import {
   type Input,
   type Output,
   type Steps,
-} from '@lz/core';
+} from '@lz/core/internal';
 import { BZIP2_MAGIC, DIGIT_ZERO, LEVEL_STEP, MARK_BITS, addBlockCrc } from '../format.js';
 import { decodeBlock, outputOf, type DecodedBlock } from './block.js';
 import { MARK_SPAN, findMark, markAt } from './marks.js';

@@ -1,6 +1,6 @@
 /** From a block's codes to its sorted bytes: Huffman decoding, runs of zeros and move-to-front in one loop. */
-import { viewOf } from '@lz/core';
-import { decodeLongCode } from '@lz/huffman/codes';
+import { viewOf } from '@lz/core/internal';
+import { decodeLongCode } from '@lz/huffman/internal';
 import { GROUP_LENGTH, MAX_BLOCK_LENGTH, RUN_B } from '../format.js';
 import { LAST_COLUMN } from '../stages/inverse-bwt.js';
 import { frontByte, moveRank, resetList } from '../stages/mtf.js';

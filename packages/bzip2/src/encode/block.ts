@@ -1,7 +1,7 @@
 /** Writes one block. Blocks are independent, so this is also the work of a thread. */
 import { MsbWriter } from '@lz/bitio';
-import { viewOf } from '@lz/core';
-import { assignCodes } from '@lz/huffman/codes';
+import { viewOf } from '@lz/core/internal';
+import { assignCodes } from '@lz/huffman/internal';
 import { BLOCK_MARK_HIGH, BLOCK_MARK_LOW, GROUP_LENGTH, MAX_BLOCK_LENGTH, MAX_SYMBOLS, MAX_TABLES } from '../format.js';
 import { transformBlock } from '../stages/bwt.js';
 import { moveByte, resetList } from '../stages/mtf.js';

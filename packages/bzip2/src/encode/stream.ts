@@ -1,6 +1,6 @@
 /** What is done in order, with threads or without: cutting the input into blocks, and joining the encoded ones. */
 import { MsbWriter } from '@lz/bitio';
-import { NO_BYTES, resolveOptions, type Bytes, type Machine, type OptionSpecs } from '@lz/core';
+import { NO_BYTES, resolveOptions, type Bytes, type Machine, type OptionSpecs } from '@lz/core/internal';
 import { BZIP2_MAGIC, DIGIT_ZERO, END_MARK_HIGH, END_MARK_LOW, LEVEL_STEP, addBlockCrc } from '../format.js';
 import { updateCrc } from '../stages/crc.js';
 import { RunShortener } from '../stages/runs.js';

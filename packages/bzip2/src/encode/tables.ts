@@ -1,5 +1,5 @@
 /** Chooses a block's Huffman tables, and one of them for each group of symbols, by refining both in turn. */
-import { buildCodeLengths } from '@lz/huffman/codes';
+import { buildCodeLengths } from '@lz/huffman/internal';
 import { GROUP_LENGTH, MAX_SELECTORS, MAX_SYMBOLS, MAX_TABLES, MIN_TABLES } from '../format.js';
 import { SYMBOLS } from './symbols.js';
 

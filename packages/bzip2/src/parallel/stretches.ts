@@ -1,4 +1,4 @@
-import { NO_BYTES } from '@lz/core';
+import { NO_BYTES } from '@lz/core/internal';
 import { lend, type Chunks } from '@lz/workers';
 import { MARK_SPAN, findMark, markAt } from '../decode/marks.js';
 import { MAX_ENCODED_LENGTH } from '../decode/symbols.js';

@@ -1,5 +1,5 @@
 /** bzip2's CRC-32: the usual polynomial, but with each byte's highest bit first. Eight bytes a step. */
-import { viewOf } from '@lz/core';
+import { viewOf } from '@lz/core/internal';
 
 const POLYNOMIAL = 0x04c11db7;
 

@@ -1,5 +1,5 @@
 /** The first stage: four equal bytes are followed by a count of further ones. */
-import { viewOf } from '@lz/core';
+import { viewOf } from '@lz/core/internal';
 
 const RUN_START = 4;
 /** The format allows 259, but bzip2 writes no more than this. */

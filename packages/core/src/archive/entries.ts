@@ -1,6 +1,6 @@
-import { textChunker, textOrBytes } from '../bytes.js';
-import type { ByteSource } from '../types.js';
+import { textChunker, textOrBytes, type ByteSource } from '../bytes.js';
 
+/** What an archive of any format says of a file, folder or link. */
 export interface ArchiveEntry {
   /** With `/` between folders. Untrusted: it may be absolute, or have `..` in it. */
   name: string;
@@ -14,7 +14,9 @@ export interface ArchiveEntry {
   mode: number | undefined;
 }
 
+/** An entry's data, all there: bytes, or text as UTF-8. */
 export type WholeData = ByteSource | string;
+/** An entry's data, whole or in chunks. */
 export type StreamedData = WholeData | Blob | ReadableStream<WholeData> | AsyncIterable<WholeData>;
 
 export const isWholeData = (data: StreamedData): data is WholeData =>

@@ -1,9 +1,8 @@
 /** An archive's reader is a generator that asks for ranges, so one body of code serves bytes in memory and slow sources. */
-import { concatBytes, toBytes } from '../bytes.js';
+import { concatBytes, toBytes, type ByteSource, type Bytes } from '../bytes.js';
 import { LzError } from '../error.js';
 import { DEFAULT_MAX_OUTPUT } from '../one-shot.js';
 import { resolveOptions } from '../options.js';
-import type { ByteSource, Bytes } from '../types.js';
 
 /** Anything that can give a range of itself: a file, or HTTP range requests. */
 export interface RandomAccess {
@@ -11,6 +10,7 @@ export interface RandomAccess {
   read(offset: number, length: number): ByteSource | Promise<ByteSource>;
 }
 
+/** Where an archive is read from. */
 export type ArchiveSource = ByteSource | Blob | RandomAccess;
 
 export interface Range {
@@ -78,6 +78,7 @@ export function toReadable(pieces: AsyncIterator<Bytes>): ReadableStream<Bytes> 
   return new ReadableStream({ pull, cancel: async () => void (await pieces.return?.()) }, { highWaterMark: 0 });
 }
 
+/** The options of every archive reader. */
 export interface ReadOptions {
   /** For names that the archive does not mark as Unicode: a label of `TextDecoder`, such as `'shift_jis'`. */
   encoding?: string;

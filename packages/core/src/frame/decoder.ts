@@ -1,17 +1,15 @@
-import { toBytes } from '../bytes.js';
+import { toBytes, type ByteSource, type Bytes } from '../bytes.js';
 import { crc32 } from '../crc32.js';
 import { LzError } from '../error.js';
 import type { Input } from '../machine/input.js';
 import type { Decoder } from '../machine/machine.js';
 import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
-import type { ByteSource, Bytes, DecompressOptions } from '../types.js';
+import type { DecompressOptions } from '../types.js';
+import { SOURCE_MEMORY, TARGET_MEMORY, withBlock } from './block-memory.js';
 import type { BlockOptions } from './encoder.js';
 import { MAX_BLOCK_SIZE, type FrameHeader } from './layout.js';
-import { BLOCK_SLACK, badBlock, blockMaker, settingsOf, type BlockDecoder, type FramedMethod } from './method.js';
+import { BLOCK_SLACK, badBlock, settingsOf, type BlockDecoder, type FramedMethod } from './method.js';
 import { FRAME_FORMAT, readFrames } from './parse.js';
-
-const newSource = /* @__PURE__ */ blockMaker();
-const newTarget = /* @__PURE__ */ blockMaker();
 
 /** The result is valid until the next call. */
 function runDecoder<S extends OptionSpecs>(
@@ -20,13 +18,15 @@ function runDecoder<S extends OptionSpecs>(
   length: number,
   settings: Settings<S>,
 ): Uint8Array {
-  const source = newSource(encoded.length);
-  const target = newTarget(length);
-  source.bytes.set(encoded);
-  source.bytes.fill(0, encoded.length, encoded.length + BLOCK_SLACK);
-  const used = length > 0 ? decode(source, target, settings) : 0;
-  if (used !== encoded.length) throw badBlock(source, used, 'the block goes on after its data');
-  return target.bytes.subarray(0, length);
+  return withBlock(SOURCE_MEMORY, encoded.length, (source) =>
+    withBlock(TARGET_MEMORY, length, (target) => {
+      source.bytes.set(encoded);
+      source.bytes.fill(0, encoded.length, encoded.length + BLOCK_SLACK);
+      const used = length > 0 ? decode(source, target, settings) : 0;
+      if (used !== encoded.length) throw badBlock(source, used, 'the block goes on after its data');
+      return target.bytes.subarray(0, length);
+    }),
+  );
 }
 
 /** A header's parameters pass the same checks as options, before anything is allocated for them. */

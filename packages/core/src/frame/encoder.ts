@@ -1,8 +1,9 @@
-import { textOrBytes } from '../bytes.js';
+import { textOrBytes, type ByteSource, type Bytes } from '../bytes.js';
 import { crc32 } from '../crc32.js';
 import type { Encoder } from '../machine/machine.js';
 import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
-import type { ByteSource, Bytes, CodecInfo } from '../types.js';
+import type { CodecInfo } from '../types.js';
+import { TARGET_MEMORY, withBlock } from './block-memory.js';
 import {
   DEFAULT_BLOCK_SIZE,
   FRAME_EXTENSION,
@@ -13,10 +14,12 @@ import {
   blockHead,
   headerBytes,
 } from './layout.js';
-import { blockMaker, settingsOf, type BlockEncoder, type FramedMethod } from './method.js';
+import { settingsOf, type BlockEncoder, type FramedMethod } from './method.js';
 
+/** The options of a framed method's `encodeBlock` and `decodeBlock`. */
 export type BlockOptions<S extends OptionSpecs> = Partial<Settings<S>>;
 
+/** The options of a framed method's compressor. */
 export type FramedOptions<S extends OptionSpecs> = BlockOptions<S> & {
   /** The input is cut into independent blocks of this many bytes, up to 64 MiB. Default 4 MiB. */
   blockSize?: number;
@@ -32,7 +35,14 @@ const FRAME_OPTIONS = {
   },
 } as const satisfies OptionSpecs;
 
-const newScratch = /* @__PURE__ */ blockMaker();
+/** The result is valid until the next block is encoded or decoded. */
+function runEncoder<S extends OptionSpecs>(
+  encode: BlockEncoder<S>,
+  data: Uint8Array,
+  settings: Settings<S>,
+): Uint8Array {
+  return withBlock(TARGET_MEMORY, data.length, ({ bytes }) => encode(data, settings, bytes));
+}
 
 /** Makes a method's compressor machine, for `defineCompress` and `defineCompressor`. */
 export function framedEncoder<S extends OptionSpecs>(
@@ -52,7 +62,7 @@ export function framedEncoder<S extends OptionSpecs>(
       output.append(header);
       while ((yield* input.has(blockSize)) || input.available > 0) {
         const data = input.take(Math.min(blockSize, input.available));
-        const encoded = encode(data, settings, newScratch(data.length).bytes);
+        const encoded = runEncoder(encode, data, settings);
         const shrunk = encoded.length > 0 && encoded.length < data.length;
         const crc = shrunk ? crc32(encoded, crc32(data)) : crc32(data);
         output.append(blockHead(data.length, shrunk ? encoded.length : 0, crc));
@@ -74,7 +84,7 @@ export function defineEncodeBlock<S extends OptionSpecs>(
     const settings = settingsOf(method, options);
     const data = textOrBytes(input);
     if (data.length > MAX_BLOCK_SIZE) throw new RangeError(`input must have from 0 to ${MAX_BLOCK_SIZE} bytes`);
-    return (data.length > 0 ? encode(data, settings, newScratch(data.length).bytes) : data).slice();
+    return (data.length > 0 ? runEncoder(encode, data, settings) : data).slice();
   };
 }
 

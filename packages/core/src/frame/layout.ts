@@ -1,7 +1,6 @@
 /** The frame's layout, which docs/frame.md specifies. It is a stored format. */
-import { concatBytes, viewOf } from '../bytes.js';
+import { concatBytes, viewOf, type Bytes } from '../bytes.js';
 import { crc32 } from '../crc32.js';
-import type { Bytes } from '../types.js';
 import { encodeUtf8 } from '../utf8.js';
 
 export const FRAME_MAGIC = [0x89, 0x4c, 0x5a, 0x46];

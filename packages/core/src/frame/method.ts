@@ -1,8 +1,6 @@
 /** What a method with no outside format gives the frame: its options, and two block functions. */
-import { viewOf } from '../bytes.js';
 import { LzError } from '../error.js';
 import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
-import { DEFAULT_BLOCK_SIZE } from './layout.js';
 
 export interface FramedMethod<S extends OptionSpecs> {
   /** Also its id in the frame: at most 16 ASCII characters. */
@@ -47,18 +45,4 @@ export function settingsOf<S extends OptionSpecs>(method: FramedMethod<S>, optio
   const settings = resolveOptions(method.options, options);
   method.settle?.(settings);
   return settings;
-}
-
-/** Makes blocks in memory that is used again, up to the default size. Each is valid until the next is made. */
-export function blockMaker(): (length: number) => Block {
-  let kept: Omit<Block, 'length'> | undefined;
-  return (length) => {
-    let memory = kept;
-    if (!memory || memory.bytes.length < length + BLOCK_SLACK) {
-      const bytes = new Uint8Array(Math.max(length, Math.min(DEFAULT_BLOCK_SIZE, length * 2)) + BLOCK_SLACK);
-      memory = { bytes, view: viewOf(bytes) };
-      if (length <= DEFAULT_BLOCK_SIZE) kept = memory;
-    }
-    return { bytes: memory.bytes, view: memory.view, length };
-  };
 }

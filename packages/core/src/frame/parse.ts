@@ -2,7 +2,7 @@
 import { startsWith } from '../bytes.js';
 import { crc32 } from '../crc32.js';
 import type { Input } from '../machine/input.js';
-import type { Steps } from '../machine/machine.js';
+import type { Steps } from '../machine/steps.js';
 import { expectMagic, nextMember } from '../machine/stream-end.js';
 import { decodeLatin1 } from '../utf8.js';
 import { FRAME_MAGIC, FRAME_VERSION, FrameTotals, MAX_BLOCK_SIZE, type FrameHeader } from './layout.js';

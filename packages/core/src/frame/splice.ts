@@ -2,10 +2,10 @@
  * Takes frames apart and puts them together without knowing their method. A block in a frame of its own can be given to
  * any thread or machine that has the codec's `compress` or `decompress`.
  */
-import { NO_BYTES, concatBytes } from '../bytes.js';
+import { NO_BYTES, concatBytes, type Bytes } from '../bytes.js';
 import { defineDecompressor } from '../coder.js';
 import { Input } from '../machine/input.js';
-import type { Bytes, Coder, DecompressOptions } from '../types.js';
+import type { Coder, DecompressOptions } from '../types.js';
 import { FrameTotals, blockHead, headerBytes } from './layout.js';
 import { FRAME_FORMAT, readFrames, type FrameBlock } from './parse.js';
 

@@ -2,7 +2,8 @@ import { LzError } from '../error.js';
 import { looksLike } from '../sniff.js';
 import type { DecompressOptions } from '../types.js';
 import type { Input } from './input.js';
-import type { Decoder, Steps } from './machine.js';
+import type { Decoder } from './machine.js';
+import type { Steps } from './steps.js';
 import type { Output } from './output.js';
 
 /** Checked here and not by `resolveOptions`, which a bundle that only decompresses can then leave out. */

@@ -1,6 +1,6 @@
 import { NO_BYTES, NO_VIEW, viewOf } from '../bytes.js';
 import { LzError, type LzErrorCode } from '../error.js';
-import type { Steps } from './machine.js';
+import type { Steps } from './steps.js';
 
 /** The most that comes into view at once, so that even a position in bits is a small integer. */
 export const MAX_IN_VIEW = 1 << 26;

@@ -4,12 +4,7 @@
  */
 import type { Input } from './input.js';
 import type { Output } from './output.js';
-
-/** Why a machine has paused. */
-export type Pause = 'input' | 'output';
-
-/** A stretch of a machine's work, to be run with `yield*`. */
-export type Steps<Result = void> = Generator<Pause, Result, void>;
+import type { Steps } from './steps.js';
 
 /** Making a generator function costs about a microsecond, so a format with short messages declares its own once. */
 export type Machine = (input: Input, output: Output) => Steps<unknown>;

@@ -1,7 +1,7 @@
 import { NO_BYTES, NO_VIEW, viewOf } from '../bytes.js';
 import type { LzError } from '../error.js';
 import type { Input } from './input.js';
-import type { Steps } from './machine.js';
+import type { Steps } from './steps.js';
 
 /** Continues a checksum over `view[start, end)`. */
 export type Checksum = (sum: number, view: DataView, start: number, end: number) => number;
@@ -20,6 +20,8 @@ export abstract class Output {
   exactLength: number | undefined = undefined;
   /** The most that may be written in all. */
   limit = Infinity;
+  /** Whether other code can run while the machine is paused. In a one-shot call none can, so scratch may hold its state. */
+  pauses = false;
 
   protected readonly input: Input;
   /** The stream offset of `bytes[0]`. */
@@ -58,11 +60,11 @@ export abstract class Output {
   /** As `reserve`, but a stream first pauses for its output to be taken, which is what bounds its memory. */
   *makeRoom(wanted: number): Steps {
     if (this.end - this.pos >= wanted) return;
-    yield 'output';
+    if (this.pauses) yield 'output';
     this.reserve(wanted);
   }
 
-  /** Copies bytes out without pausing, so they may be in memory that streams share. */
+  /** Copies bytes out without pausing, so they may be in scratch. */
   append(source: Uint8Array): void {
     for (let from = 0; from < source.length;) {
       if (this.pos === this.end) this.reserve(source.length - from);

@@ -1,7 +1,7 @@
 /** What may follow a stream: the `trailing` option. */
 import type { LzError } from '../error.js';
 import type { Input } from './input.js';
-import type { Steps } from './machine.js';
+import type { Steps } from './steps.js';
 
 function trailingData(input: Input, offset?: number): LzError {
   return input.error('LZ_TRAILING_DATA', 'other data follows the end of the stream', offset);

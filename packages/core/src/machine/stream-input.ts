@@ -17,6 +17,14 @@ export class StreamInput extends Input {
     this.closed = false;
   }
 
+  /** Lets go of all memory, once the machine has stopped. The counts stay. */
+  static drop(input: StreamInput): void {
+    input.queue = [];
+    input.next = 0;
+    input.own = NO_BYTES;
+    input.show(NO_BYTES);
+  }
+
   push(chunk: Uint8Array): void {
     if (this.written < SNIFF_LENGTH) this.head = concatBytes([this.head, chunk.subarray(0, SNIFF_LENGTH)]);
     if (chunk.length > 0) this.queue.push(chunk);

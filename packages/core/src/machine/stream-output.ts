@@ -1,4 +1,4 @@
-import type { Bytes } from '../types.js';
+import { NO_BYTES, type Bytes } from '../bytes.js';
 import { Output } from './output.js';
 
 const MAX_READ = 1 << 20;
@@ -9,6 +9,8 @@ const FULL_ROOM = 1 << 18;
 
 /** A coder's output: a sliding buffer that `read()` copies from. */
 export class StreamOutput extends Output {
+  override pauses = true;
+
   /** How many bytes `take` has returned. */
   get delivered(): number {
     return this.base + this.taken;
@@ -20,6 +22,12 @@ export class StreamOutput extends Output {
 
   take(): Bytes {
     return this.bytes.slice(this.taken, (this.taken = Math.min(this.pos, this.taken + MAX_READ)));
+  }
+
+  /** Lets go of the buffer, once the machine has stopped and all is taken. The counts stay. */
+  drop(): void {
+    this.history = 0;
+    this.moveTo(NO_BYTES);
   }
 
   protected renew(wanted: number): void {

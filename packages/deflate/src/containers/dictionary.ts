@@ -1,4 +1,4 @@
-import { resolveOptions, type ByteSource, type DecompressOptions, type OptionSpecs } from '@lz/core';
+import { resolveOptions, type ByteSource, type DecompressOptions, type OptionSpecs } from '@lz/core/internal';
 
 export interface InflateOptions extends DecompressOptions {
   /** The preset dictionary that the data was compressed with. */

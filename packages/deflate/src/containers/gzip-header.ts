@@ -8,7 +8,7 @@ import {
   viewOf,
   type ByteSource,
   type Bytes,
-} from '@lz/core';
+} from '@lz/core/internal';
 import {
   FIXED_HEADER_LENGTH,
   FLAG_COMMENT,

@@ -8,7 +8,7 @@ import {
   type Input,
   type Steps,
   type Output,
-} from '@lz/core';
+} from '@lz/core/internal';
 import { inflate } from '../inflate/inflater.js';
 import {
   FIXED_HEADER_LENGTH,

@@ -13,7 +13,7 @@ import {
   type Input,
   type Output,
   type Steps,
-} from '@lz/core';
+} from '@lz/core/internal';
 import { deflate, type Flush } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import {

@@ -1,5 +1,5 @@
 /** DEFLATE with nothing around it (RFC 1951). */
-import { expectEnd, type Decoder, type Machine, type Input, type Output, type Steps } from '@lz/core';
+import { expectEnd, type Decoder, type Machine, type Input, type Output, type Steps } from '@lz/core/internal';
 import { deflate, type Flush } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions } from '../deflate/plan.js';
 import { inflate, presetDictionary } from '../inflate/inflater.js';

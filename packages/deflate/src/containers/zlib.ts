@@ -8,7 +8,7 @@ import {
   type Machine,
   type Output,
   type Steps,
-} from '@lz/core';
+} from '@lz/core/internal';
 import { deflate, type Flush } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import { inflate, presetDictionary } from '../inflate/inflater.js';

@@ -1,5 +1,5 @@
 import type { LsbWriter } from '@lz/bitio';
-import type { Output } from '@lz/core';
+import type { Output } from '@lz/core/internal';
 import {
   ALL_SYMBOLS,
   BLOCK_DYNAMIC,

@@ -1,4 +1,4 @@
-import { MachineCompressor, type Compressor, type Machine } from '@lz/core';
+import { MachineCompressor, type Compressor, type Machine } from '@lz/core/internal';
 import type { Flush, FlushMode } from './deflater.js';
 
 export interface DeflateCompressor extends Compressor {

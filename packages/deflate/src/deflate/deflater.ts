@@ -1,6 +1,6 @@
 /** The compressor's state machine: it cuts the input into segments, at places that chunking cannot change. */
 import { LsbWriter } from '@lz/bitio';
-import { NO_BYTES, type Checksum, type Input, type Output, type Steps } from '@lz/core';
+import { NO_BYTES, type Checksum, type Input, type Output, type Steps } from '@lz/core/internal';
 import { writeStored } from './block-writer.js';
 import type { Plan } from './plan.js';
 import { compressSegment } from './segment.js';

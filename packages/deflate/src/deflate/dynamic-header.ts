@@ -1,6 +1,6 @@
 /** The codes of a dynamic block, and the header that describes them (RFC 1951 §3.2.7). */
 import type { LsbWriter } from '@lz/bitio';
-import { assignReversedCodes, buildCompleteCode } from '@lz/huffman/codes';
+import { assignReversedCodes, buildCompleteCode } from '@lz/huffman/internal';
 import {
   ALL_SYMBOLS,
   DISTANCE_SYMBOLS,

@@ -1,5 +1,5 @@
 /** The compressor's options, and what each level does. */
-import { resolveOptions, type ByteSource, type OptionSpecs } from '@lz/core';
+import { resolveOptions, type ByteSource, type OptionSpecs } from '@lz/core/internal';
 import { MAX_MATCH, MIN_MATCH } from '../format.js';
 
 export interface DeflateOptions {

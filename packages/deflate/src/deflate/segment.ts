@@ -1,7 +1,7 @@
 /** Parses a segment that is in the window, and splits it into blocks. */
 import type { LsbWriter } from '@lz/bitio';
-import type { Output } from '@lz/core';
-import { estimateBits } from '@lz/huffman/codes';
+import type { Output } from '@lz/core/internal';
+import { estimateBits } from '@lz/huffman/internal';
 import { clearHashTable, linkWindow } from '@lz/matchfinder';
 import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import { writeCheapest, type Block } from './block-writer.js';

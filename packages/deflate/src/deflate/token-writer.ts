@@ -1,6 +1,6 @@
 /** Writes a block's tokens in its codes. */
 import type { LsbWriter } from '@lz/bitio';
-import { assignReversedCodes } from '@lz/huffman/codes';
+import { assignReversedCodes } from '@lz/huffman/internal';
 import {
   DISTANCE_SYMBOLS,
   END_OF_BLOCK,

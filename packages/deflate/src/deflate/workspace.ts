@@ -1,5 +1,5 @@
 /** The compressor's view of the window that all streams share: a stream's history, then one segment of its input. */
-import { NO_BYTES } from '@lz/core';
+import { NO_BYTES } from '@lz/core/internal';
 import {
   canExtendWindow,
   claimWindow,

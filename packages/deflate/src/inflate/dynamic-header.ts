@@ -1,6 +1,6 @@
 /** The header of a dynamic block (RFC 1951 §3.2.7). */
 import type { LsbReader } from '@lz/bitio';
-import { buildLsbTable } from '@lz/huffman/codes';
+import { buildLsbTable } from '@lz/huffman/internal';
 import {
   ALL_SYMBOLS,
   END_OF_BLOCK,

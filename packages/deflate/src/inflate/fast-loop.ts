@@ -1,4 +1,4 @@
-import type { Input, Output } from '@lz/core';
+import type { Input, Output } from '@lz/core/internal';
 import { MAX_MATCH } from '../format.js';
 import {
   DISTANCE_ROOT_BITS,

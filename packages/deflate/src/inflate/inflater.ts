@@ -1,5 +1,5 @@
 import { LsbReader } from '@lz/bitio';
-import { NO_BYTES, type Input, type LzError, type Output, type Steps } from '@lz/core';
+import { NO_BYTES, type Input, type LzError, type Output, type Steps } from '@lz/core/internal';
 import { BLOCK_DYNAMIC, BLOCK_FIXED, BLOCK_STORED, MIN_MATCH, WINDOW_SIZE, WINDOW_SIZE_64 } from '../format.js';
 import { readDynamicHeader } from './dynamic-header.js';
 import { BAD_DISTANCE_CODE, decodeFast } from './fast-loop.js';

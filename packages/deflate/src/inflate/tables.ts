@@ -5,7 +5,7 @@
  * An entry's lowest byte is how many bits to consume, extra bits included; the next, how many of them are the code.
  * Its upper half is a literal, a base value, or the start of a subtable.
  */
-import { buildLsbTable } from '@lz/huffman/codes';
+import { buildLsbTable } from '@lz/huffman/internal';
 import {
   DISTANCE_SYMBOLS,
   END_OF_BLOCK,

@@ -1,5 +1,5 @@
 /** The work that threads do. */
-import { NO_BYTES, crc32, runInto, viewOf, type Machine } from '@lz/core';
+import { NO_BYTES, crc32, runInto, viewOf, type Machine } from '@lz/core/internal';
 import { answerIn } from '@lz/workers';
 import { gzipEncoder } from '../containers/gzip-writer.js';
 import { deflate } from '../deflate/deflater.js';

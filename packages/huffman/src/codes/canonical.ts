@@ -1,5 +1,6 @@
 /** Canonical codes: shorter codes come first, and those of one length are in symbol order (RFC 1951 §3.2.2). */
 
+/** The longest code that these functions take. */
 export const MAX_CODE_LENGTH = 24;
 
 /** How a code's lengths fill the code space. `'single'` is one code of one bit. */

@@ -1,5 +1,5 @@
 import { MsbReader, bytesFor } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core';
+import { badBlock, type Block } from '@lz/core/internal/frame';
 import { readLengthList } from '../codes/length-list.js';
 import { buildMsbTable, decodeLongCode } from '../codes/msb-table.js';
 

@@ -1,6 +1,6 @@
 /** A block in one prefix code: the list of the 256 lengths, then each byte in its canonical code. */
 import { MsbWriter } from '@lz/bitio';
-import { countBytes, viewOf } from '@lz/core';
+import { countBytes, viewOf } from '@lz/core/internal';
 import { assignCodes } from '../codes/canonical.js';
 import { writeLengthList } from '../codes/length-list.js';
 

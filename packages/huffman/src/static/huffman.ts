@@ -1,4 +1,4 @@
-import type { FramedMethod } from '@lz/core';
+import type { FramedMethod } from '@lz/core/internal/frame';
 import { MAX_CODE_LENGTH } from '../codes/canonical.js';
 import { buildCodeLengths } from '../codes/lengths.js';
 import { encodeWith } from './encode.js';

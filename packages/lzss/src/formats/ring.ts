@@ -2,10 +2,10 @@
  * Okumura's layout. A flag byte, lowest bit first, tells of eight tokens: 1 is a literal; 0 is two bytes, with the low
  * byte of a position in the ring, then the position's other bits above the length less three.
  */
-import type { Input, Output, Steps } from '@lz/core';
+import type { Input, Output, Steps } from '@lz/core/internal';
 import { copyMatch } from '@lz/matchfinder';
 import { TOKENS, type SEARCH_OPTIONS } from '../parse.js';
-import type { Settings } from '@lz/core';
+import type { Settings } from '@lz/core/internal';
 import { SLIDE, SlidingWindow } from './sliding.js';
 import { parseStream } from './stream-parser.js';
 

@@ -1,4 +1,4 @@
-import { appendUpToLength, viewOf, type Output } from '@lz/core';
+import { appendUpToLength, viewOf, type Output } from '@lz/core/internal';
 
 /** Output is made this much at a time. */
 const ROOM = 1 << 16;

@@ -1,4 +1,4 @@
-import type { Input, Steps } from '@lz/core';
+import type { Input, Steps } from '@lz/core/internal';
 import { wideBytes } from '@lz/matchfinder/wide';
 import { parseStretch, type Rules } from '../parse.js';
 

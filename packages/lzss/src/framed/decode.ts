@@ -1,5 +1,5 @@
 import { bytesFor } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core';
+import { badBlock, type Block } from '@lz/core/internal/frame';
 import { readBitTokens } from '../bit-tokens.js';
 import { layoutOf, type LzssSettings } from './method.js';
 

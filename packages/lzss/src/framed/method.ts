@@ -1,5 +1,6 @@
 import { bitsFor } from '@lz/bitio';
-import type { FramedMethod, OptionSpecs, Settings } from '@lz/core';
+import type { OptionSpecs, Settings } from '@lz/core/internal';
+import type { FramedMethod } from '@lz/core/internal/frame';
 import type { BitLayout } from '../bit-tokens.js';
 import { SEARCH_OPTIONS } from '../parse.js';
 

@@ -1,6 +1,7 @@
 /** What the variants share: their options, the encoders' dictionary, and the decoders' phrases. */
 import { bytesFor, peekMsb, type MsbWriter } from '@lz/bitio';
-import { badBlock, type Block, type OptionSpec } from '@lz/core';
+import type { OptionSpec } from '@lz/core/internal';
+import { badBlock, type Block } from '@lz/core/internal/frame';
 import { PhraseIndex, copyMatch } from '@lz/matchfinder';
 
 export const FIRST_CODE = 256;

@@ -1,6 +1,7 @@
 /** LZW's codes in one Huffman code: their number in 27 bits, the highest in `bits`, the list of lengths, and the codes. */
 import { MsbReader, MsbWriter, bytesFor, peekMsb } from '@lz/bitio';
-import { BLOCK_SLACK, badBlock, isLzError, viewOf, type Block, type FramedMethod, type Settings } from '@lz/core';
+import { isLzError, viewOf, type Settings } from '@lz/core/internal';
+import { BLOCK_SLACK, badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
 import {
   MAX_CODE_LENGTH,
   assignCodes,
@@ -10,8 +11,8 @@ import {
   msbTableSize,
   readLengthList,
   writeLengthList,
-} from '@lz/huffman/codes';
-import { decodePlain, encodePlain, type PlainSettings } from '@lz/lzw/engine';
+} from '@lz/huffman/internal';
+import { decodePlain, encodePlain, type PlainSettings } from '@lz/lzw/internal';
 import { BITS, WHEN_FULL, finish } from './common.js';
 
 const OPTIONS = { bits: BITS, whenFull: WHEN_FULL } as const;

@@ -3,7 +3,8 @@
  * its prefixes (LZAP). Every such entry takes a code, even if an earlier one has the same bytes. With `'reset'`, a phrase
  * that finds the dictionary full empties it, and the next phrase is a first again.
  */
-import type { Block, Settings } from '@lz/core';
+import type { Settings } from '@lz/core/internal';
+import type { Block } from '@lz/core/internal/frame';
 import { BITS, FIRST_CODE, PhraseCopier, WHEN_FULL } from './common.js';
 
 export const OPTIONS = { bits: BITS, whenFull: WHEN_FULL } as const;

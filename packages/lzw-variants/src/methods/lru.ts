@@ -1,6 +1,6 @@
 /** Both sides give a new phrase its code at the same step, before the decoder knows its last byte, so they evict alike. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
-import type { Block, FramedMethod } from '@lz/core';
+import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { PhraseRecency } from '@lz/matchfinder';
 import { BITS, FIRST_CODE, INDEX, PhraseCopier, finish, longestPhrase, phraseEnd } from './common.js';
 

@@ -1,5 +1,5 @@
 import { MsbWriter } from '@lz/bitio';
-import type { Block, FramedMethod } from '@lz/core';
+import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { FIRST_CODE, INDEX, finish, longestPhrase, phraseEnd } from './common.js';
 import { OPTIONS, decodeJoining, type JoiningSettings } from './joining.js';
 

@@ -3,7 +3,7 @@
  * keeps them in a trie with no node where there is no choice: a phrase costs at most two, however long it is.
  */
 import { MsbWriter } from '@lz/bitio';
-import type { Block, FramedMethod } from '@lz/core';
+import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { BITS, FIRST_CODE, INDEX, finish } from './common.js';
 import { OPTIONS, decodeJoining, type JoiningSettings } from './joining.js';
 

@@ -1,6 +1,7 @@
 /** LZW that drops its little-used phrases when compression falls. Both sides run the same `Pruner` on the same codes. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
-import type { Block, FramedMethod, OptionSpecs, Settings } from '@lz/core';
+import type { OptionSpecs, Settings } from '@lz/core/internal';
+import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { BITS, FIRST_CODE, INDEX, PhraseCopier, finish, longestPhrase, phraseEnd } from './common.js';
 
 const OPTIONS = {

@@ -1,5 +1,5 @@
-import type { Block, FramedMethod } from '@lz/core';
-import { decodePlain, encodePlain, type PlainSettings } from '@lz/lzw/engine';
+import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import { decodePlain, encodePlain, type PlainSettings } from '@lz/lzw/internal';
 import { BITS } from './common.js';
 
 export const METHOD: FramedMethod<{ bits: typeof BITS }> = {

@@ -2,7 +2,7 @@
  * Finds how long the output of a .Z file is, from the lengths of its phrases alone. That takes a fraction of the time
  * that it saves a one-shot call, which would otherwise copy all of its output from a buffer of a guessed size.
  */
-import { concatBytes, viewOf } from '@lz/core';
+import { concatBytes, viewOf } from '@lz/core/internal';
 import { Widths, type Dialect } from './dialect.js';
 
 const CLEAR_CODE = 256;

@@ -1,5 +1,5 @@
 /** What GIF, TIFF and PDF share: codes of up to 12 bits, a clear code at the start and when full, and an end code. */
-import { checkLengthReached, expectEnd, type Input, type Output, type Steps } from '@lz/core';
+import { checkLengthReached, expectEnd, type Input, type Output, type Steps } from '@lz/core/internal';
 import { CodeWriter } from '../engine/code-writer.js';
 import type { Dialect } from '../engine/dialect.js';
 import { StreamDecoder } from './stream-decoder.js';

@@ -1,4 +1,4 @@
-import { appendUpToLength, viewOf, type Input, type Output, type Steps } from '@lz/core';
+import { appendUpToLength, viewOf, type Input, type Output, type Steps } from '@lz/core/internal';
 import { CodeReader } from '../engine/code-reader.js';
 import type { Dialect } from '../engine/dialect.js';
 

@@ -1,5 +1,6 @@
 import { MsbReader } from '@lz/bitio';
-import { LzError, type Block } from '@lz/core';
+import { LzError } from '@lz/core/internal';
+import type { Block } from '@lz/core/internal/frame';
 import { ALL_SYMBOLS, BLOCK_ALIGNED, BLOCK_UNCOMPRESSED, BLOCK_VERBATIM, mainSymbolsFor } from '../format.js';
 import {
   BAD_CODE,

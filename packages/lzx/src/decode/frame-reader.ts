@@ -1,4 +1,4 @@
-import { viewOf } from '@lz/core';
+import { viewOf } from '@lz/core/internal';
 import { translateCalls } from '../e8.js';
 import { FRAME_LENGTH, MAX_MATCH } from '../format.js';
 import type { StreamSettings } from '../options.js';

@@ -1,6 +1,6 @@
 /** The decoder's hot loop. It reads a copy of the input whose words are swapped, so that the bits are simply MSB first. */
-import { viewOf } from '@lz/core';
-import { decodeLongCode } from '@lz/huffman/codes';
+import { viewOf } from '@lz/core/internal';
+import { decodeLongCode } from '@lz/huffman/internal';
 import { copyMatch as sharedCopy } from '@lz/matchfinder';
 import { LITERALS, LONG_HEADER, MIN_MATCH, OFFSET_BIAS, REPEATS, baseOf, extraBitsOf } from '../format.js';
 import { ALIGNED_ROOT_BITS, ALIGNED_TABLE, LENGTH_ROOT_BITS, LENGTH_TABLE, MAIN_ROOT_BITS, TABLES } from './trees.js';

@@ -1,6 +1,6 @@
 /** A block's trees. All streams share one set of tables; a stream that finds another's trees in them builds its own again. */
 import type { MsbReader } from '@lz/bitio';
-import { buildMsbTable, decodeLongCode } from '@lz/huffman/codes';
+import { buildMsbTable, decodeLongCode } from '@lz/huffman/internal';
 import {
   ALIGNED_SYMBOLS,
   ALIGNED_TREE,

@@ -1,5 +1,5 @@
 import { WordWriter } from '@lz/bitio';
-import { assignCodes } from '@lz/huffman/codes';
+import { assignCodes } from '@lz/huffman/internal';
 import {
   ALIGNED_SYMBOLS,
   ALIGNED_TREE,

@@ -2,7 +2,7 @@
  * Levels 8 and 9: the cheapest path through a frame, found forwards. Each position keeps its cheapest arrival with the
  * repeated offsets that it brings, so the path may use them.
  */
-import { log2 } from '@lz/huffman/codes';
+import { log2 } from '@lz/huffman/internal';
 import { CACHED_LENGTH_SHIFT, matchCache, matchLength as sharedMatchLength } from '@lz/matchfinder';
 import {
   ALIGNED_TREE,

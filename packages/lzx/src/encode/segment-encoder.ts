@@ -1,5 +1,5 @@
-import { NO_BYTES } from '@lz/core';
-import { estimateBits } from '@lz/huffman/codes';
+import { NO_BYTES } from '@lz/core/internal';
+import { estimateBits } from '@lz/huffman/internal';
 import { cacheMatches, resetTree } from '@lz/matchfinder';
 import { linkWide } from '@lz/matchfinder/wide';
 import { TRANSLATION_SIZE, translateCalls } from '../e8.js';

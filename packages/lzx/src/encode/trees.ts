@@ -1,6 +1,6 @@
 /** A block's trees, and their lengths as changes from the last block's. */
 import type { WordWriter } from '@lz/bitio';
-import { assignCodes, buildCompleteCode } from '@lz/huffman/codes';
+import { assignCodes, buildCompleteCode } from '@lz/huffman/internal';
 import {
   ALIGNED_SYMBOLS,
   ALIGNED_TREE,

@@ -1,5 +1,5 @@
 import { inverseBwt } from '@lz/bzip2/stages';
-import { decodeLatin1 } from '@lz/core';
+import { decodeLatin1 } from '@lz/core/internal';
 import { listOf, type Trace } from './steps.js';
 
 const toFront = (list: number[], rank: number): number => {

@@ -2,7 +2,7 @@
 import { buffer } from 'node:stream/consumers';
 import * as bzip2 from '@lz/bzip2';
 import { cab, openCab, uncab } from '@lz/cab';
-import { LzError, concatBytes, crc32, viewOf } from '@lz/core';
+import { LzError, concatBytes, crc32, viewOf } from '@lz/core/internal';
 import type { ArchiveEntry, ArchiveReader } from '@lz/core/archive';
 import * as deflate64 from '@lz/deflate/deflate64';
 import { openZip, unzip, zip, zipChunks } from '@lz/zip';

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { decompressBlock, listBlocks } from '@lz/bzip2/blocks';
 import { decompress } from '@lz/bzip2/parallel';
-import { LzError, concatBytes } from '@lz/core';
+import { LzError, concatBytes } from '@lz/core/internal';
 import { mutate } from '../mutate.js';
 import { attempt, ensure, ensureAlike, refusal } from '../outcome.js';
 import { filterOf } from '../program.js';

@@ -1,7 +1,7 @@
 /** DEFLATE and its two containers, against `node:zlib`. */
 import { constants, deflateRawSync, deflateSync, gunzipSync, gzipSync, inflateRawSync, inflateSync } from 'node:zlib';
 import type { ZlibOptions } from 'node:zlib';
-import { LzError, adler32, concatBytes, crc32, viewOf } from '@lz/core';
+import { LzError, adler32, concatBytes, crc32, viewOf } from '@lz/core/internal';
 import * as gzip from '@lz/deflate/gzip';
 import * as zlib from '@lz/deflate/zlib';
 import { mutate, pick, type Random } from '../mutate.js';

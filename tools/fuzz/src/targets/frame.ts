@@ -1,5 +1,6 @@
 /** Forged frames, written from docs/frame.md: damaged bare blocks and parameters under checksums that are right. */
-import { FRAME_MAGIC, LzError, concatBytes, crc32, type Codec } from '@lz/core';
+import { LzError, concatBytes, crc32, type Codec } from '@lz/core/internal';
+import { FRAME_MAGIC } from '@lz/core/internal/frame';
 import { mutate, pick, type Random } from '../mutate.js';
 import { attempt } from '../outcome.js';
 import { someOptions, type Seed } from '../seeds.js';

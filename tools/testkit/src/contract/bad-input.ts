@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { concatBytes, isLzError, type Bytes } from '@lz/core';
+import { concatBytes, isLzError, type Bytes } from '@lz/core/internal';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drain, runCoder, split } from '../coders.js';

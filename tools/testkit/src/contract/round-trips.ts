@@ -1,4 +1,4 @@
-import { concatBytes, type Bytes } from '@lz/core';
+import { concatBytes, type Bytes } from '@lz/core/internal';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drain, runCoder, split } from '../coders.js';

@@ -1,7 +1,7 @@
 import { Readable, type Transform } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { concatBytes } from '@lz/core';
+import { concatBytes } from '@lz/core/internal';
 import { toTransform } from '@lz/core/node';
 import { expect, it } from 'vitest';
 import { collect, runCoder, split } from '../coders.js';

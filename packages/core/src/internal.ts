@@ -1,0 +1,46 @@
+/** What every codec is made of. It is for `@lz` packages, and carries no promise. */
+export { adler32, updateAdler32 } from './adler32.js';
+export {
+  NO_BYTES,
+  concatBytes,
+  startsWith,
+  textChunker,
+  textOrBytes,
+  toBytes,
+  viewOf,
+  type ByteSource,
+  type Bytes,
+} from './bytes.js';
+export { MachineCompressor, defineCompressor, defineDecompressor, readAll } from './coder.js';
+export { combineCrc32, crc32, updateCrc32 } from './crc32.js';
+export { LzError, isLzError, type LzErrorCode } from './error.js';
+export { keepAlive } from './keep-alive.js';
+export { Input } from './machine/input.js';
+export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
+export { type Checksum, type Output } from './machine/output.js';
+export { runInto } from './machine/run-into.js';
+export { type Pause, type Steps } from './machine/steps.js';
+export { appendUpToLength, checkLengthReached } from './machine/stop-at-length.js';
+export { expectEnd, expectMagic, nextMember } from './machine/stream-end.js';
+export { countBytes, entropy, measures } from './measures.js';
+export { DEFAULT_MAX_OUTPUT, defineCompress, defineDecompress } from './one-shot.js';
+export {
+  describeOptions,
+  describeRange,
+  resolveOptions,
+  type OptionSpec,
+  type OptionSpecs,
+  type Settings,
+} from './options.js';
+export { lookup, scratch, scratchInUse, type Scratch } from './scratch.js';
+export { looksLike } from './sniff.js';
+export {
+  type Codec,
+  type CodecInfo,
+  type Coder,
+  type Compressor,
+  type DecompressOptions,
+  type StreamPair,
+} from './types.js';
+export { decodeLatin1, decodeUtf8, encodeUtf8 } from './utf8.js';
+export { defineStream, toStreamPair } from './web-stream.js';

@@ -1,0 +1,7 @@
+/** The parts that Huffman-coded formats share. It is for `@lz` packages, and carries no promise. */
+export { MAX_CODE_LENGTH, assignCodes, assignReversedCodes, type CodeShape } from './codes/canonical.js';
+export { estimateBits, log2 } from './codes/cost.js';
+export { readLengthList, writeLengthList } from './codes/length-list.js';
+export { buildCodeLengths, buildCompleteCode } from './codes/lengths.js';
+export { SUBTABLE, buildLsbTable } from './codes/lsb-table.js';
+export { buildMsbTable, decodeLongCode, msbTableSize } from './codes/msb-table.js';

@@ -1,0 +1,4 @@
+/** What a threaded codec is made of, besides its pool. It is for `@lz` packages, and carries no promise. */
+export { defineParallelCompress, defineParallelDecompress, defineParallelStream } from './adapters.js';
+export type { ChunkTransform, Chunks } from './adapters.js';
+export { answerIn, lend, reclaim } from './slots.js';

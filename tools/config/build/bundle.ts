@@ -1,0 +1,92 @@
+/** From TypeScript sources to the files that run, with source maps. No name is changed but to keep two apart. */
+import { chmodSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { transform } from 'esbuild';
+import { rollup, type GetModuleInfo, type Plugin } from 'rollup';
+import { byName } from '../manifest.js';
+import { bindImports } from './bind-imports.js';
+import { withConstantsInlined } from './constants.js';
+import { sourceOfImport } from './sources.js';
+
+export interface Bundle {
+  /** Absolute paths. Each becomes a file of its own name. */
+  entries: string[];
+  /** Entries that have in one file all that they use of their package, unless an earlier one has it. */
+  whole?: string[];
+  /** The `@lz` packages are built in, and not left as imports. */
+  withLibraries?: boolean;
+  formats: ('es' | 'cjs')[];
+  folder: string;
+}
+
+const workspace = (withLibraries: boolean): Plugin => ({
+  name: 'workspace',
+  resolveId(specifier, importer) {
+    if (!importer) return specifier;
+    return ((withLibraries || specifier.startsWith('.')) && sourceOfImport(specifier, importer)) || false;
+  },
+});
+
+const inlineConstants: Plugin = {
+  name: 'inline-constants',
+  transform(_code, path) {
+    if (!path.endsWith('.ts')) return null;
+    const result = withConstantsInlined(path);
+    return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
+  },
+};
+
+const stripTypes: Plugin = {
+  name: 'strip-types',
+  transform: (code, path) =>
+    transform(code, {
+      loader: path.endsWith('.json') ? 'json' : 'ts',
+      format: path.endsWith('.json') ? 'esm' : undefined,
+      target: 'es2022',
+      sourcemap: true,
+      // As in tsconfig.base.json, which has the reason.
+      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    }),
+};
+
+function isReachedFrom(entry: string, path: string, infoOf: GetModuleInfo): boolean {
+  const reached = new Set([entry]);
+  for (const next of reached) for (const imported of infoOf(next)?.importedIds ?? []) reached.add(imported);
+  return reached.has(path);
+}
+
+/** Replaces `folder` with the built files. */
+export async function bundle({ entries, whole = [], withLibraries = false, formats, folder }: Bundle): Promise<void> {
+  const build = await rollup({
+    input: byName(entries),
+    plugins: [workspace(withLibraries), inlineConstants, stripTypes, bindImports],
+    treeshake: { moduleSideEffects: false },
+    onwarn(warning): void {
+      // An entry may have only types, and an import only constants that are now in place.
+      if (warning.code !== 'EMPTY_BUNDLE' && warning.code !== 'UNUSED_EXTERNAL_IMPORT')
+        throw new Error(warning.message);
+    },
+  });
+  rmSync(folder, { recursive: true, force: true });
+  for (const format of formats) {
+    const extension = format === 'es' ? 'js' : 'cjs';
+    const { output } = await build.write({
+      dir: folder,
+      format,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `[name]-[hash].${extension}`,
+      sourcemap: true,
+      generatedCode: { constBindings: true },
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      externalLiveBindings: false,
+      manualChunks(path, { getModuleInfo }) {
+        const entry = whole.find((candidate) => isReachedFrom(candidate, path, getModuleInfo));
+        return entry && basename(entry, '.ts');
+      },
+    });
+    for (const file of output) {
+      if (file.type === 'chunk' && file.code.startsWith('#!')) chmodSync(join(folder, file.fileName), 0o755);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+/**
+ * Puts the value of each numeric constant in place of its name, so that hot loops use named constants at no cost: as
+ * literals they also survive a user's own bundler, which may turn every top-level `const` into a `var`.
+ */
+import { readFileSync } from 'node:fs';
+import MagicString from 'magic-string';
+import ts from 'typescript';
+import { sourceOfImport } from './sources.js';
+
+type Constants = Map<string, number>;
+
+const CONSTANT_NAME = /^[A-Z][A-Z0-9_]*$/;
+
+const OPERATORS: Partial<Record<ts.SyntaxKind, (left: number, right: number) => number>> = {
+  [ts.SyntaxKind.PlusToken]: (left, right) => left + right,
+  [ts.SyntaxKind.MinusToken]: (left, right) => left - right,
+  [ts.SyntaxKind.AsteriskToken]: (left, right) => left * right,
+  [ts.SyntaxKind.LessThanLessThanToken]: (left, right) => left << right,
+  [ts.SyntaxKind.GreaterThanGreaterThanToken]: (left, right) => left >> right,
+  [ts.SyntaxKind.BarToken]: (left, right) => left | right,
+};
+
+function parse(path: string): ts.SourceFile {
+  return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
+}
+
+function evaluate(node: ts.Expression, known: Constants): number | undefined {
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isIdentifier(node)) return known.get(node.text);
+  if (ts.isParenthesizedExpression(node)) return evaluate(node.expression, known);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    const operand = evaluate(node.operand, known);
+    return operand === undefined ? undefined : -operand;
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const left = evaluate(node.left, known);
+  const right = evaluate(node.right, known);
+  return left === undefined || right === undefined ? undefined : OPERATORS[node.operatorToken.kind]?.(left, right);
+}
+
+const CONSTANTS_BY_PATH = new Map<string, Constants>();
+
+function constantsAt(path: string): Constants {
+  if (!CONSTANTS_BY_PATH.has(path)) CONSTANTS_BY_PATH.set(path, constantsOf(parse(path)));
+  return CONSTANTS_BY_PATH.get(path)!;
+}
+
+/** The numeric constants that an import or a re-export names, under their names in the file that has it. */
+function constantsTaken(statement: ts.ImportDeclaration | ts.ExportDeclaration): [string, number][] {
+  const bindings = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
+  if (!statement.moduleSpecifier || !bindings || !('elements' in bindings)) return [];
+  const wanted = [...bindings.elements].filter((element) => CONSTANT_NAME.test(element.name.text));
+  const specifier = (statement.moduleSpecifier as ts.StringLiteral).text;
+  const path = wanted.length > 0 && sourceOfImport(specifier, statement.getSourceFile().fileName);
+  if (!path) return [];
+  return wanted.flatMap(({ name, propertyName = name }) => {
+    const value = constantsAt(path).get(propertyName.text);
+    return value === undefined ? [] : [[name.text, value]];
+  });
+}
+
+/** The numeric constants that a file declares, or takes from any other file of the workspace. */
+function constantsOf(file: ts.SourceFile): Constants {
+  const known: Constants = new Map();
+  for (const statement of file.statements) {
+    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
+      for (const [name, value] of constantsTaken(statement)) known.set(name, value);
+    } else if (ts.isVariableStatement(statement) && statement.declarationList.flags & ts.NodeFlags.Const) {
+      for (const { name, initializer } of statement.declarationList.declarations) {
+        const value = initializer && evaluate(initializer, known);
+        if (value !== undefined && CONSTANT_NAME.test(name.getText())) known.set(name.getText(), value);
+      }
+    }
+  }
+  return known;
+}
+
+/** A file's source with the values in place. It goes by names alone, which is safe since lint forbids shadowing. */
+export function withConstantsInlined(path: string): MagicString {
+  const file = parse(path);
+  const known = constantsOf(file);
+  const result = new MagicString(file.text);
+  const visit = (node: ts.Node): void => {
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeQueryNode(node)) return;
+    if (ts.isIdentifier(node) && known.has(node.text) && (node.parent as ts.NamedDeclaration).name !== node) {
+      result.update(node.getStart(), node.end, `(${known.get(node.text)})`);
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return result;
+}

@@ -1,0 +1,37 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
+
+const RELATIVE_IMPORT = /(?<=(?:from |import\()['"]\.[^'"]*)\.js(?=['"])/g;
+
+/**
+ * Writes the declarations that a package's entries lead to, for ESM and for CommonJS. They stay one to a source file, with
+ * their comments as the source has them: a bundler of declarations would lose the `@deprecated` of a re-export.
+ */
+export function writeDeclarations(folder: string, entries: string[]): void {
+  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), (path) => ts.sys.readFile(path)) as {
+    config: unknown;
+  };
+  const program = ts.createProgram(entries, {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, folder).options,
+    noEmit: false,
+    // `npm run typecheck` does that, for all packages at once.
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: join(folder, 'src'),
+    outDir: join(folder, 'dist'),
+  });
+  const wanted = new Set(entries);
+  for (const source of wanted) {
+    const { diagnostics } = program.emit(program.getSourceFile(source), (path, text) => {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+      writeFileSync(path.replace(/\.ts$/, '.cts'), text.replace(RELATIVE_IMPORT, '.cjs'));
+      for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+        if (fileName.startsWith('.')) wanted.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
+      }
+    });
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  }
+}
