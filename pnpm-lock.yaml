@@ -395,6 +395,10 @@ importers:
         version: link:../../tools/testkit
 
   packages/matchfinder:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*

@@ -10,9 +10,10 @@
 export interface ScratchControls<Tables> {
   /**
    * Has the tables made for at least `size`, which may replace them. Above the limit they stay as they are, and the
-   * result is new tables for the caller alone: where that can happen, use the result.
+   * result is tables for the caller alone: where that can happen, use the result.
+   * @param stream Any object that lives as long as the caller's stream. Such tables are then made once, and go with it.
    */
-  fit(size: number): Tables;
+  fit(size: number, stream?: object): Tables;
   /** As `fit`, for a caller that runs other people's code meanwhile: until `giveBack`, other borrowers get new tables. */
   borrow(size: number): Tables;
   giveBack(tables: Tables): void;
@@ -44,11 +45,17 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
   let shared: Tables | undefined;
   let sharedSize = 0;
   let lent: Tables | undefined;
+  const owned = new WeakMap<object, { size: number; tables: Tables }>();
+
+  function ownedBy(stream: object, size: number): Tables {
+    if ((owned.get(stream)?.size ?? 0) < size) owned.set(stream, { size, tables: make(size) });
+    return owned.get(stream)!.tables;
+  }
 
   const controls: ScratchControls<Tables> = {
-    fit(size) {
+    fit(size, stream) {
       if (shared && size <= sharedSize) return shared;
-      if (size > limit) return make(size);
+      if (size > limit) return stream ? ownedBy(stream, size) : make(size);
       // Code that was compiled for the old tables is thrown away, so they are replaced only a few times.
       const grownSize = Math.min(limit, Math.max(size, 2 * sharedSize));
       shared = make(grownSize);

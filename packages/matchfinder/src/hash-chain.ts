@@ -1,111 +1,159 @@
-/** Hash chains over the wide window, built ahead of the search, and the search for the longest match. */
+/** Hash chains for distances up to `MAX_WINDOW`. As in `window.ts`, a stretch is linked ahead of the search. */
+import { NO_BYTES, scratch, viewOf } from '@lz/core/internal';
+import { STAMP_BASE, clearHeads, multiplierFor } from './hashing.js';
 import { matchLength } from './match-length.js';
-import { OUT_OF_REACH, WIDE_CAPACITY, WIDE_HEADS, WIDE_WORDS, hashOf, newEpoch } from './wide-window.js';
 
-/** A row for each prefix length, four bytes first: the distance to the last position whose prefix hashes alike. */
-const WIDE_LINKS = /* @__PURE__ */ new Int32Array(4 * WIDE_CAPACITY);
+/** A stretch is linked with no pause, so the heads are scratch. The size is their number. */
+const LINKING = /* @__PURE__ */ scratch((count) => ({ heads: new Int32Array(count) }), 1 << 20);
 
-/** Where the links by a prefix of this length start. */
-const linkRow = (prefixLength: number): number => Math.imul(4 - prefixLength, WIDE_CAPACITY);
+/** Eight heads a position keep a small window's chains clean. A large window gets fewer, as the cache runs out. */
+function hashBitsFor(maxDistance: number): number {
+  const windowBits = 32 - Math.clz32(maxDistance);
+  if (windowBits <= 16) return Math.min(16, windowBits + 3);
+  return Math.max(Math.min(20, windowBits), windowBits - 2);
+}
 
 const POSITIONS_PER_CALL = 2048;
 
-function linkStretch(from: number, to: number, row: number, multiplier: number, shift: number, epoch: number): void {
-  const words = WIDE_WORDS;
-  const heads = WIDE_HEADS;
-  const links = WIDE_LINKS;
-  for (let pos = from | 0; pos < to; pos = (pos + 1) | 0) {
-    const hash = Math.imul(words.getInt32(pos, true), multiplier) >>> shift;
-    const stamp = (pos + epoch) | 0;
-    links[(row + pos) | 0] = (stamp - heads[hash]) | 0;
-    heads[hash] = stamp;
-  }
-}
+/** Only collisions make a search for a prefix go round, and data made to collide must not make it slow. */
+const MAX_COLLISIONS = 64;
 
-/** Links the first `length` positions of the wide window by their first one to four bytes. */
-export function linkWide(length: number, prefixLength: number, maxDistance: number): void {
-  const { multiplier, shift } = hashOf(prefixLength, maxDistance);
-  const row = linkRow(prefixLength);
-  const epoch = newEpoch(length);
-  const stop = Math.max(0, length - prefixLength + 1);
-  for (let pos = 0; pos < stop; pos += POSITIONS_PER_CALL) {
-    linkStretch(pos, Math.min(stop, pos + POSITIONS_PER_CALL), row, multiplier, shift, epoch);
-  }
-  for (let pos = stop; pos < length; pos++) WIDE_LINKS[row + pos] = OUT_OF_REACH;
-}
-
-const FOUND = /* @__PURE__ */ new Int32Array(1);
-
-/** The distance of the match that the last search returned. */
-export const foundDistance = (): number => FOUND[0];
-
-/** Looks for the nearest match of `prefixLength` bytes, by the links for that length. Returns the length, or 0. */
-export const findShortMatch = (pos: number, prefixLength: number, maxDistance: number): number => {
-  const words = WIDE_WORDS;
-  const links = WIDE_LINKS;
-  const at = (linkRow(prefixLength) + pos) | 0;
-  const word = words.getInt32(pos, true);
-  const unused = (32 - (prefixLength << 3)) | 0;
-  // Only collisions make this go round, and data made to collide must not make it slow.
-  for (let back = links[at], tries = 64; back <= maxDistance && tries > 0; back = (back + links[(at - back) | 0]) | 0) {
-    if ((words.getInt32((pos - back) | 0, true) ^ word) << unused === 0) {
-      FOUND[0] = back;
-      return prefixLength;
-    }
-    tries = (tries - 1) | 0;
-  }
-  return 0;
+/** Makes `pos` the head for `hash`, and returns the distance to the one before. */
+const pushHead = (heads: Int32Array, hash: number, pos: number): number => {
+  const stamp = (pos + STAMP_BASE) | 0;
+  const distance = (stamp - heads[hash]) | 0;
+  heads[hash] = stamp;
+  return distance;
 };
 
-/**
- * The length of the longest match at `pos`, the nearest on a tie, if that is more than `length` (3 or more); otherwise
- * `length`. It needs the links by four bytes, and tries at most `depth` candidates.
- *
- * A longer match must hold the last three bytes of the best so far and the one after, so the search follows the chain of
- * those, and passes over all candidates that are merely as good.
- */
-export function findLongerMatch(
-  pos: number,
-  length: number,
-  maxLength: number,
-  maxDistance: number,
-  depth: number,
-): number {
-  const words = WIDE_WORDS;
-  const links = WIDE_LINKS;
-  const reach = Math.min(maxDistance, pos) | 0;
-  const word = words.getInt32(pos, true);
-  improve: while (length < maxLength) {
-    const anchor = (pos + length - 3) | 0;
-    for (let back = links[anchor]; back <= reach && depth > 0; back = (back + links[(anchor - back) | 0]) | 0) {
-      depth = (depth - 1) | 0;
-      if (words.getInt32((pos - back) | 0, true) !== word) continue;
-      const found = matchLength(words, pos, (pos - back) | 0, maxLength);
-      if (found > length) {
-        length = found;
-        FOUND[0] = back;
-        // Inside a run the new chain is the same one, and starting it again would take quadratic time.
-        if (length === maxLength || words.getInt32((pos + length - 3) | 0, true) !== words.getInt32(anchor, true))
-          continue improve;
-      }
-    }
-    break;
+/** The chains of a stretch, by the first one to four bytes of each position. It takes four bytes a position. */
+export class HashChain {
+  /** Of the match that the last search found. */
+  distance = 0;
+  private readonly prefixLength: number;
+  private words = viewOf(NO_BYTES);
+  /** For each position, the distance to the last one whose prefix hashes alike. */
+  private links = new Int32Array(0);
+
+  constructor(prefixLength: number) {
+    this.prefixLength = prefixLength;
   }
-  return length;
+
+  /** Links the first `length` bytes of `words`, which need four bytes of slack, for searches up to `maxDistance`. */
+  link(words: DataView, length: number, maxDistance: number): void {
+    const { prefixLength } = this;
+    // Its next stretch is likely to fill the caller's buffer.
+    if (this.links.length < length) this.links = new Int32Array(Math.min(words.byteLength, 2 * length));
+    this.words = words;
+
+    const hashBits = hashBitsFor(maxDistance);
+    const isOwnHash = 8 * prefixLength <= Math.min(16, hashBits);
+    const multiplier = isOwnHash ? 1 << (32 - 8 * prefixLength) : multiplierFor(prefixLength);
+    const shift = 32 - (isOwnHash ? 8 * prefixLength : hashBits);
+    const { heads } = LINKING.fit(1 << (32 - shift));
+    const count = Math.max(0, length - prefixLength + 1);
+    clearHeads(heads, words, count, multiplier, shift);
+    for (let pos = 0; pos < count; pos += POSITIONS_PER_CALL) {
+      this.linkStretch(heads, pos, Math.min(count, pos + POSITIONS_PER_CALL), multiplier, shift);
+    }
+    this.links.fill(STAMP_BASE, count, length);
+  }
+
+  /** Looks for the nearest match of the prefix at `pos`. Returns the prefix's length, or 0. */
+  findPrefix(pos: number, maxDistance: number): number {
+    const { words, links, prefixLength } = this;
+    const word = words.getInt32(pos, true);
+    const unusedBits = (32 - (prefixLength << 3)) | 0;
+    let back = links[pos];
+    for (let tries = MAX_COLLISIONS; back <= maxDistance && tries > 0; tries = (tries - 1) | 0) {
+      if ((words.getInt32((pos - back) | 0, true) ^ word) << unusedBits === 0) {
+        this.distance = back;
+        return prefixLength;
+      }
+      back = (back + links[(pos - back) | 0]) | 0;
+    }
+    return 0;
+  }
+
+  /**
+   * For a chain by four bytes: the length of the longest match at `pos`, the nearest on a tie, if that is more than
+   * `length` (3 or more); otherwise `length`. It tries at most `depth` candidates.
+   *
+   * A longer match must hold the last three bytes of the best so far and the one after, so the search follows the chain
+   * of those, and passes over all candidates that are merely as good.
+   */
+  findLonger(pos: number, length: number, maxLength: number, maxDistance: number, depth: number): number {
+    const { words, links } = this;
+    const reach = Math.min(maxDistance, pos) | 0;
+    const word = words.getInt32(pos, true);
+    improve: while (length < maxLength) {
+      const anchor = (pos + length - 3) | 0;
+      for (let back = links[anchor]; back <= reach && depth > 0; back = (back + links[(anchor - back) | 0]) | 0) {
+        depth = (depth - 1) | 0;
+        if (words.getInt32((pos - back) | 0, true) !== word) continue;
+        const found = matchLength(words, pos, (pos - back) | 0, maxLength);
+        if (found > length) {
+          length = found;
+          this.distance = back;
+          // Inside a run the new chain is the same one, and starting it again would take quadratic time.
+          if (length === maxLength || words.getInt32((pos + length - 3) | 0, true) !== words.getInt32(anchor, true))
+            continue improve;
+        }
+      }
+      break;
+    }
+    return length;
+  }
+
+  /** Four positions a turn, since V8 loads each array's address and length again at every turn. */
+  private linkStretch(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
+    const { words, links } = this;
+    let pos = from | 0;
+    for (const last = (to - 4) | 0; pos <= last; pos = (pos + 4) | 0) {
+      const first = Math.imul(words.getInt32(pos, true), multiplier) >>> shift;
+      const second = Math.imul(words.getInt32((pos + 1) | 0, true), multiplier) >>> shift;
+      const third = Math.imul(words.getInt32((pos + 2) | 0, true), multiplier) >>> shift;
+      const fourth = Math.imul(words.getInt32((pos + 3) | 0, true), multiplier) >>> shift;
+      links[pos] = pushHead(heads, first, pos);
+      links[(pos + 1) | 0] = pushHead(heads, second, (pos + 1) | 0);
+      links[(pos + 2) | 0] = pushHead(heads, third, (pos + 2) | 0);
+      links[(pos + 3) | 0] = pushHead(heads, fourth, (pos + 3) | 0);
+    }
+    for (; pos < to; pos++)
+      links[pos] = pushHead(heads, Math.imul(words.getInt32(pos, true), multiplier) >>> shift, pos);
+  }
 }
 
-/** The longest match at `pos` of at least `minLength` bytes, or 0. It needs the links by `minLength` to four bytes. */
-export function findLongestMatch(
-  pos: number,
-  minLength: number,
-  maxLength: number,
-  maxDistance: number,
-  depth: number,
-): number {
-  const length = findLongerMatch(pos, 3, maxLength, maxDistance, depth);
-  if (length > 3) return length < minLength ? 0 : length;
-  for (let short = Math.min(3, maxLength); short >= minLength; short--) {
-    if (findShortMatch(pos, short, maxDistance) !== 0) return short;
+/** A chain for each prefix length, which together give the exact longest match from one byte up. */
+export class HashChains {
+  /** Of the match that the last search found. */
+  distance = 0;
+  /** The chain by `n` bytes is at `n - 1`. Each takes memory only once it is linked. */
+  readonly byPrefix = [new HashChain(1), new HashChain(2), new HashChain(3), new HashChain(4)];
+
+  /** Links a stretch by each prefix length from `shortest` to `longest`. */
+  link(words: DataView, length: number, maxDistance: number, shortest: number, longest = 4): void {
+    for (let prefix = shortest; prefix <= longest; prefix++) this.byPrefix[prefix - 1].link(words, length, maxDistance);
   }
-  return 0;
+
+  /** As that of `HashChain`. */
+  findLonger(pos: number, length: number, maxLength: number, maxDistance: number, depth: number): number {
+    const chain = this.byPrefix[3];
+    const found = chain.findLonger(pos, length, maxLength, maxDistance, depth);
+    this.distance = chain.distance;
+    return found;
+  }
+
+  /** The longest match at `pos` of at least `minLength` bytes, or 0. It needs the links by `minLength` to four bytes. */
+  findLongest(pos: number, minLength: number, maxLength: number, maxDistance: number, depth: number): number {
+    const length = maxLength > 3 ? this.findLonger(pos, 3, maxLength, maxDistance, depth) : 0;
+    if (length > 3) return length < minLength ? 0 : length;
+    for (let prefix = Math.min(3, maxLength); prefix >= minLength; prefix--) {
+      const chain = this.byPrefix[prefix - 1];
+      if (chain.findPrefix(pos, maxDistance) === 0) continue;
+      this.distance = chain.distance;
+      return prefix;
+    }
+    return 0;
+  }
 }

@@ -1,15 +1,17 @@
 /**
- * The quickest finder: a hash table that keeps the last two positions of each hash, and only those that the parser
- * enters. Like the window, it is shared, and used for one stretch of input at a time.
+ * The quickest finder, after libdeflate's fastest level: a hash table that keeps the last two positions of each hash,
+ * and only those that the parser enters. It is scratch, for one stretch of input with no pause.
  */
+import { scratch } from '@lz/core/internal';
+import { HASH_MULTIPLIER } from './hashing.js';
 
-const HASH_BITS = 15;
-const HASH_MULTIPLIER = 0x1e35a7bd;
-const BUCKETS = /* @__PURE__ */ new Int32Array(1 << HASH_BITS);
+const BUCKET_BITS = 15;
+
+const TABLE = /* @__PURE__ */ scratch(() => ({ buckets: new Int32Array(1 << BUCKET_BITS) }));
 
 /** Makes every candidate `first`, the earliest position that may be matched. */
 export function clearHashTable(first: number): void {
-  BUCKETS.fill((first << 16) | (first & 0xffff));
+  TABLE.buckets.fill((first << 16) | (first & 0xffff));
 }
 
 /**
@@ -18,8 +20,9 @@ export function clearHashTable(first: number): void {
  *   the caller checks their distance, `(pos - candidate) & 0xffff`, and their bytes.
  */
 export const enterPosition = (word: number, pos: number): number => {
-  const hash = Math.imul(word, HASH_MULTIPLIER) >>> (32 - HASH_BITS);
-  const bucket = BUCKETS[hash];
-  BUCKETS[hash] = (bucket << 16) | (pos & 0xffff);
+  const { buckets } = TABLE;
+  const hash = Math.imul(word, HASH_MULTIPLIER) >>> (32 - BUCKET_BITS);
+  const bucket = buckets[hash];
+  buckets[hash] = (bucket << 16) | (pos & 0xffff);
   return bucket;
 };

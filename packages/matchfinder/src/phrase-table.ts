@@ -35,8 +35,9 @@ export class PhraseTable {
     if (this.keys.length < FIRST_SLOT + (1 << this.slotBits)) {
       this.keys = new Int32Array(FIRST_SLOT + (1 << this.slotBits));
       this.codes = new Int32Array(this.keys.length);
-      for (let byte = 0; byte < 256; byte++) this.codes[byte] = byte;
     }
+    for (let byte = 0; byte < 256; byte++) this.codes[byte] = byte;
+    this.codes[EMPTY] = 0;
     this.limit = limit;
     this.carryByte = kind === 'lzw' ? -1 : 0;
     this.node = EMPTY;

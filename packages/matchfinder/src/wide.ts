@@ -1,3 +1,18 @@
-/** The finders for distances up to 2 MiB. They stand apart because they reserve over 100 MB of address space. */
-export { WIDE_CAPACITY, wideBytes, wideWords } from './wide-window.js';
-export * from './hash-chain.js';
+export {
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  WIDE_CAPACITY,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  findLongerMatch,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  findLongestMatch,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  findShortMatch,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  foundDistance,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  linkWide,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  wideBytes,
+  /** @deprecated Plumbing: only `@lz` packages need it. */
+  wideWords,
+} from './deprecated/wide.js';

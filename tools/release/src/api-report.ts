@@ -61,7 +61,9 @@ class TypePrinter {
     // An alias such as Settings<typeof OPTIONS> says less than the object type that it comes to.
     const isComputed = args?.some((arg) => arg.symbol?.flags & ts.SymbolFlags.TypeLiteral);
     const isKnown = alias && (this.exported.has(alias) || (this.isOutside(alias) && !args));
-    return isKnown && !isComputed ? this.named(alias.name, args ?? this.defaultsOf(alias)) : this.unaliased(type);
+    return isKnown && !isComputed
+      ? this.named(alias.name, args?.length ? args : this.defaultsOf(alias))
+      : this.unaliased(type);
   }
 
   /** The checker leaves an alias's default arguments out or not, by the order in which it has met the files. */

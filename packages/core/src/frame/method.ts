@@ -24,7 +24,7 @@ export interface Block {
 
 /**
  * Returns the bare bits of `input`, which is not empty. They may be in `scratch`, which is longer than the input, or in
- * other memory that the next call reuses.
+ * other memory that the next call reuses. `settings` is one object for all blocks of a stream, and goes with it.
  */
 export type BlockEncoder<S extends OptionSpecs> = (
   input: Uint8Array,
