@@ -17,10 +17,10 @@ import type {
   Output,
   Steps,
 } from '@lz/core/internal';
-import { NO_LINK } from '@lz/matchfinder';
+import { NO_LINK } from '@lz/matchfinder/internal';
 import { defineFlushableCompressor } from './deflate/compressor.js';
 import { deflate, type Flush } from './deflate/deflater.js';
-import { CHAIN_PARSER, planFor, type Plan } from './deflate/plan.js';
+import { planFor, type Plan } from './deflate/plan.js';
 import { MAX_MATCH } from './format.js';
 import { inflate } from './inflate/inflater.js';
 
@@ -39,7 +39,7 @@ function encoder(options: Deflate64Options | undefined, flushes: Flush[] = []): 
     ...planFor(resolveOptions(OPTIONS, options)),
     maxDistance: NO_LINK - 1,
     maxMatch: MAX_MATCH - 1,
-    parser: CHAIN_PARSER,
+    parser: 'chains',
   };
   return (input, output) => deflate(input, output, { plan, flushes });
 }

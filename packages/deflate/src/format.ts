@@ -1,8 +1,11 @@
 /** The constants of RFC 1951. */
+import { lookup } from '@lz/core/internal';
 
 export const WINDOW_SIZE = 1 << 15;
-/** Deflate64 also has the distance symbols 30 and 31, and 16 extra bits on the last length symbol, whose base is then 3. */
+/** Deflate64 also has the far distance symbols 30 and 31, and extra bits on the last length symbol, whose base is then 3. */
 export const WINDOW_SIZE_64 = 1 << 16;
+export const FAR_EXTRA_BITS = 14;
+export const LONG_LENGTH_BITS = 16;
 export const MIN_MATCH = 3;
 export const MAX_MATCH = 258;
 export const MAX_STORED = 0xffff;
@@ -31,8 +34,15 @@ export const REPEAT_LAST = 16;
 export const REPEAT_ZERO = 17;
 export const REPEAT_ZERO_LONG = 18;
 
+export const MIN_REPEAT = 3;
+export const MAX_REPEAT_LAST = 6;
+export const MIN_LONG_REPEAT = 11;
+export const MAX_LONG_REPEAT = 138;
+
 export function precodeExtraBits(symbol: number): number {
-  return symbol < REPEAT_LAST ? 0 : symbol === REPEAT_ZERO_LONG ? 7 : symbol - 14;
+  if (symbol < REPEAT_LAST) return 0;
+  if (symbol === REPEAT_LAST) return 2;
+  return symbol === REPEAT_ZERO ? 3 : 7;
 }
 
 /** The tables of §3.2.5, as formulas. */
@@ -55,8 +65,6 @@ export function distanceBase(symbol: number): number {
 }
 
 /** The code lengths of a fixed block (§3.2.6), for both alphabets. */
-export const FIXED_LENGTHS = /* @__PURE__ */ new Uint8Array(ALL_SYMBOLS)
-  .fill(8)
-  .fill(9, 144, 256)
-  .fill(7, 256, 280)
-  .fill(5, LITLEN_SYMBOLS);
+export const FIXED = /* @__PURE__ */ lookup(() => ({
+  lengths: new Uint8Array(ALL_SYMBOLS).fill(8).fill(9, 144, 256).fill(7, 256, 280).fill(5, LITLEN_SYMBOLS),
+}));

@@ -6,6 +6,7 @@
  * each node on its path first trades places with the first node of its weight.
  */
 import { MsbWriter, bytesFor } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
 
 export const METHOD: FramedMethod<Record<never, never>> = {
@@ -18,43 +19,45 @@ export const METHOD: FramedMethod<Record<never, never>> = {
 const ESCAPE = 256;
 const MAX_NODES = 2 * ESCAPE + 1;
 
-const WEIGHTS = /* @__PURE__ */ new Int32Array(MAX_NODES);
-const PARENTS = /* @__PURE__ */ new Int32Array(MAX_NODES);
-/** The odd child; or for a leaf, its symbol with all bits flipped. */
-const CONTENTS = /* @__PURE__ */ new Int32Array(MAX_NODES);
-/** Each symbol's leaf, or -1. */
-const LEAVES = /* @__PURE__ */ new Int32Array(ESCAPE + 1);
+const TREE = /* @__PURE__ */ scratch(() => ({
+  weights: new Int32Array(MAX_NODES),
+  parents: new Int32Array(MAX_NODES),
+  /** The odd child; or for a leaf, its symbol with all bits flipped. */
+  contents: new Int32Array(MAX_NODES),
+  /** Each symbol's leaf, or -1. */
+  leaves: new Int32Array(ESCAPE + 1),
+}));
 
 function place(node: number, content: number): void {
-  CONTENTS[node] = content;
-  if (content < 0) LEAVES[~content] = node;
-  else PARENTS[content] = PARENTS[content + 1] = node;
+  TREE.contents[node] = content;
+  if (content < 0) TREE.leaves[~content] = node;
+  else TREE.parents[content] = TREE.parents[content + 1] = node;
 }
 
 function resetTree(): void {
-  LEAVES.fill(-1);
-  WEIGHTS[0] = 0;
+  TREE.leaves.fill(-1);
+  TREE.weights[0] = 0;
   place(0, ~ESCAPE);
 }
 
 function count(byte: number): void {
-  const weights = WEIGHTS;
-  if (LEAVES[byte] < 0) {
-    const escape = LEAVES[ESCAPE];
+  const { weights } = TREE;
+  if (TREE.leaves[byte] < 0) {
+    const escape = TREE.leaves[ESCAPE];
     place(escape, escape + 1);
     place(escape + 1, ~byte);
     place(escape + 2, ~ESCAPE);
     weights[escape + 1] = weights[escape + 2] = 0;
   }
-  for (let node = LEAVES[byte]; node > 0; node = PARENTS[node]) {
+  for (let node = TREE.leaves[byte]; node > 0; node = TREE.parents[node]) {
     const weight = weights[node];
     let first = node;
     while (first > 0 && weights[first - 1] === weight) first--;
     // Beside the escape, a node weighs as much as its parent, and must stay below it.
-    if (first === PARENTS[node]) first++;
+    if (first === TREE.parents[node]) first++;
     if (first !== node) {
-      const content = CONTENTS[first];
-      place(first, CONTENTS[node]);
+      const content = TREE.contents[first];
+      place(first, TREE.contents[node]);
       place(node, content);
       node = first;
     }
@@ -67,20 +70,20 @@ function count(byte: number): void {
 function writePath(writer: MsbWriter, node: number): void {
   let bits = 0;
   let length = 0;
-  for (; node > 0 && length < 24; node = PARENTS[node]) bits |= (node & 1) << length++;
+  for (; node > 0 && length < 24; node = TREE.parents[node]) bits |= (node & 1) << length++;
   if (node > 0) writePath(writer, node);
   writer.write(bits, length);
 }
 
 function writeByte(writer: MsbWriter, byte: number): void {
-  const known = LEAVES[byte] >= 0;
-  writePath(writer, LEAVES[known ? byte : ESCAPE]);
+  const known = TREE.leaves[byte] >= 0;
+  writePath(writer, TREE.leaves[known ? byte : ESCAPE]);
   if (!known) writer.write(byte, 8);
   count(byte);
 }
 
-export function encode(input: Uint8Array, _settings: object, scratch: Uint8Array): Uint8Array {
-  const writer = new MsbWriter(scratch);
+export function encode(input: Uint8Array, _settings: object, buffer: Uint8Array): Uint8Array {
+  const writer = new MsbWriter(buffer);
   resetTree();
   for (let pos = 0; pos < input.length; pos++) writeByte(writer, input[pos]);
   writer.align();
@@ -90,13 +93,14 @@ export function encode(input: Uint8Array, _settings: object, scratch: Uint8Array
 /** @returns The bit position after the byte. */
 function readByte(source: Block, position: number, target: Uint8Array, out: number): number {
   const { bytes } = source;
-  let content = CONTENTS[0];
-  for (; content >= 0; position++) content = CONTENTS[content + 1 - ((bytes[position >> 3] >> (~position & 7)) & 1)];
+  let content = TREE.contents[0];
+  for (; content >= 0; position++)
+    content = TREE.contents[content + 1 - ((bytes[position >> 3] >> (~position & 7)) & 1)];
   let byte = ~content;
   if (byte === ESCAPE) {
     byte = (source.view.getUint16(position >> 3) >> (8 - (position & 7))) & 0xff;
     position += 8;
-    if (LEAVES[byte] >= 0) throw badBlock(source, bytesFor(position), 'a known byte follows the escape');
+    if (TREE.leaves[byte] >= 0) throw badBlock(source, bytesFor(position), 'a known byte follows the escape');
   }
   count((target[out] = byte));
   return position;

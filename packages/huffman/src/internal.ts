@@ -3,5 +3,5 @@ export { MAX_CODE_LENGTH, assignCodes, assignReversedCodes, type CodeShape } fro
 export { estimateBits, log2 } from './codes/cost.js';
 export { readLengthList, writeLengthList } from './codes/length-list.js';
 export { buildCodeLengths, buildCompleteCode } from './codes/lengths.js';
-export { SUBTABLE, buildLsbTable } from './codes/lsb-table.js';
-export { buildMsbTable, decodeLongCode, msbTableSize } from './codes/msb-table.js';
+export { SUBTABLE, buildLsbTable, lsbTableSize } from './codes/lsb-table.js';
+export { MSB_TABLE_EXTRA, buildMsbTable, decodeLongCode, msbTableSize } from './codes/msb-table.js';

@@ -1,20 +1,20 @@
 import type { LsbWriter } from '@lz/bitio';
 import type { Output } from '@lz/core/internal';
+import { WINDOW } from '@lz/matchfinder/internal';
 import {
   ALL_SYMBOLS,
   BLOCK_DYNAMIC,
   BLOCK_FIXED,
   BLOCK_STORED,
   END_OF_BLOCK,
-  FIXED_LENGTHS,
+  FIXED,
   LITLEN_SYMBOLS,
   MAX_STORED,
   distanceExtraBits,
   lengthExtraBits,
 } from '../format.js';
-import { DYNAMIC_LENGTHS, planDynamicHeader } from './dynamic-header.js';
+import { HEADER, planDynamicHeader } from './dynamic-header.js';
 import { writeTokens } from './token-writer.js';
-import { WINDOW } from './workspace.js';
 
 /** A stretch of the window, with its tokens. */
 export interface Block {
@@ -35,13 +35,20 @@ function tokenBits(counts: Int32Array, lengths: Uint8Array): number {
   return bits;
 }
 
+/** What `length` bytes take as stored blocks, after the first one's type: padding, the lengths, and further headers. */
+function storedBits(pendingBits: number, length: number): number {
+  const padding = -(pendingBits + 3) & 7;
+  const furtherBlocks = ((length - 1) / MAX_STORED) | 0;
+  return padding + 8 * (4 + length + 5 * furtherBlocks);
+}
+
 /** Points the stream's bit writer at room for a block, and writes the block's type. */
 function begin(bits: LsbWriter, output: Output, bodyLength: number, type: number, last: boolean): void {
   // Beyond the body: pending bits, the block's type, rounding, and the slack of the token writer.
   output.reserve(bodyLength + 8);
   bits.bytes = output.bytes;
   bits.pos = output.pos;
-  bits.write((type << 1) | +last, 3);
+  bits.write((type << 1) | Number(last), 3);
 }
 
 /** Writes a block as stored, fixed or dynamic, whichever takes the fewest bits. */
@@ -54,17 +61,21 @@ export function writeCheapest(
 ): void {
   const { counts, start, end } = block;
   counts[END_OF_BLOCK] = 1;
-  const fixedBits = tokenBits(counts, FIXED_LENGTHS);
-  const header = allowDynamic && planDynamicHeader(counts);
-  const codedBits = header ? Math.min(fixedBits, header.bits + tokenBits(counts, DYNAMIC_LENGTHS)) : fixedBits;
-  const furtherHeaders = ((end - start - 1) / MAX_STORED) | 0;
-  const storedBits = (-(bits.count + 3) & 7) + 8 * (4 + end - start + 5 * furtherHeaders);
-  if (storedBits <= codedBits) return writeStored(bits, output, WINDOW.subarray(start, end), last);
+  const fixedBits = tokenBits(counts, FIXED.lengths);
+  const header = allowDynamic ? planDynamicHeader(counts) : undefined;
+  const dynamicBits = header ? header.bits + tokenBits(counts, HEADER.lengths) : Infinity;
+  if (storedBits(bits.count, end - start) <= Math.min(fixedBits, dynamicBits)) {
+    return writeStored(bits, output, WINDOW.bytes.subarray(start, end), last);
+  }
 
-  const dynamic = codedBits < fixedBits && header;
-  begin(bits, output, codedBits >> 3, dynamic ? BLOCK_DYNAMIC : BLOCK_FIXED, last);
-  if (dynamic) dynamic.send(bits);
-  writeTokens(bits, output.view, dynamic ? DYNAMIC_LENGTHS : FIXED_LENGTHS, block.firstToken, block.endToken);
+  if (header && dynamicBits < fixedBits) {
+    begin(bits, output, dynamicBits >> 3, BLOCK_DYNAMIC, last);
+    header.send(bits);
+    writeTokens(bits, output.view, HEADER.lengths, block.firstToken, block.endToken);
+  } else {
+    begin(bits, output, fixedBits >> 3, BLOCK_FIXED, last);
+    writeTokens(bits, output.view, FIXED.lengths, block.firstToken, block.endToken);
+  }
   if (last) bits.align();
   output.pos = bits.pos;
 }

@@ -1,10 +1,11 @@
 /** The compressor's state machine: it cuts the input into segments, at places that chunking cannot change. */
 import { LsbWriter } from '@lz/bitio';
-import { NO_BYTES, type Checksum, type Input, type Output, type Steps } from '@lz/core/internal';
+import { NO_BYTES, keepAlive, type Checksum, type Input, type Output, type Steps } from '@lz/core/internal';
 import { writeStored } from './block-writer.js';
-import type { Plan } from './plan.js';
-import { compressSegment } from './segment.js';
-import { SEGMENT_LENGTH, historyOf } from './workspace.js';
+import { History } from './history.js';
+import { planFor, type Plan } from './plan.js';
+import { compressSegment, type StreamState } from './segment.js';
+import { SEGMENT_LENGTH } from './workspace.js';
 
 export type FlushMode = 'sync' | 'full';
 
@@ -25,16 +26,19 @@ export interface DeflateJob {
   readonly initialSum?: number;
 }
 
-/** See "Kept instances" in docs/architecture.md. */
-const KEPT: object[] = [];
+function newState(plan: Plan, dictionary?: Uint8Array): StreamState {
+  const history = new History(plan.maxDistance, dictionary);
+  return { plan, writer: new LsbWriter(NO_BYTES), history };
+}
+
+const idleState = (): StreamState => newState(planFor(undefined));
 
 /** Writes one DEFLATE stream, and returns the checksum of its input. */
 export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<number> {
   const { plan, flushes, updateSum } = job;
-  const writer = new LsbWriter(NO_BYTES);
-  const history = historyOf(plan.maxDistance, job.dictionary);
-  KEPT[0] ??= new LsbWriter(NO_BYTES);
-  KEPT[1] = plan;
+  keepAlive(idleState);
+  const stream = newState(plan, job.dictionary);
+  const { writer, history } = stream;
   let sum = job.initialSum ?? 0;
 
   for (;;) {
@@ -51,16 +55,17 @@ export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<n
 
     if (updateSum) sum = updateSum(sum, input.view, input.pos, input.pos + length);
     const segment = input.take(length);
-    if (length || last) {
+    const endsStream = last && !job.unended;
+    // Only a stream's end may be an empty segment.
+    if (length > 0 || last) {
       if (plan.level === 0) {
-        writeStored(writer, output, segment, last && !job.unended);
+        writeStored(writer, output, segment, endsStream);
       } else {
-        const start = history.load(segment);
-        compressSegment(writer, output, start, start + length, plan, last && !job.unended);
-        if (!last) history.save(start + length);
+        const pos = history.load(segment, last);
+        compressSegment({ pos, end: pos + length, tokenCount: 0, redundant: false }, stream, output, endsStream);
       }
     }
-    if (last ? job.unended : flush) writeStored(writer, output, NO_BYTES, false);
+    if (flush || (last && job.unended)) writeStored(writer, output, NO_BYTES, false);
     if (last) return sum;
     if (flush?.mode === 'full') history.forget();
     yield 'output';

@@ -1,7 +1,7 @@
 /** Levels 2 to 9: greedy and lazy parsing over hash chains. */
+import { WINDOW, matchLength } from '@lz/matchfinder/internal';
 import type { Plan } from './plan.js';
 import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
-import { LINKS, SHORT_LINKS, WINDOW, WORDS, matchLength } from './workspace.js';
 
 /** Rough prices in bits, to weigh matches against each other: a byte that a match covers, and a literal before it. */
 const BYTE_GAIN = 4;
@@ -21,14 +21,11 @@ const MAX_SHORT_DISTANCE = 4096;
  * all candidates that are merely as good, and the same walk meets the matches that start a byte or two later.
  */
 export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): void {
-  const bytes = WINDOW;
-  const words = WORDS;
-  const links = LINKS;
-  const shortLinks = SHORT_LINKS;
+  const { bytes, words, links, shortLinks } = WINDOW;
   const end = cursor.end | 0;
   const depth = (cursor.redundant ? plan.redundantDepth : plan.depth) | 0;
   const maxMatch = plan.maxMatch | 0;
-  const niceLength = plan.goodLength | 0;
+  const niceLength = plan.niceLength | 0;
   const lazySteps = plan.lazySteps | 0;
   const maxDistance = plan.maxDistance | 0;
   const maxShortDistance = shortMatches ? Math.min(maxDistance, MAX_SHORT_DISTANCE) | 0 : 0;

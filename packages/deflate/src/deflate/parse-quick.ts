@@ -1,12 +1,12 @@
 /** The parsers that follow no chain: level 1, and the `rle` and `huffman-only` strategies. */
+import { WINDOW, enterPosition, matchLength } from '@lz/matchfinder/internal';
 import { MAX_MATCH, MIN_MATCH } from '../format.js';
 import type { Plan } from './plan.js';
 import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
-import { WINDOW, WORDS, enterPosition, matchLength } from './workspace.js';
 
 /** Greedy, with the two candidates of the hash table. Few positions inside a match are entered. */
 export function parseHashed(cursor: Cursor, plan: Plan): void {
-  const words = WORDS;
+  const { words } = WINDOW;
   const end = cursor.end | 0;
   const maxDistance = plan.maxDistance | 0;
   let pos = cursor.pos | 0;
@@ -51,9 +51,10 @@ export function parseRuns(cursor: Cursor, maxMatch: number): void {
   let pos = cursor.pos | 0;
   let count = cursor.tokenCount | 0;
   for (const lastCount = (count + RUN_TOKENS) | 0; pos < end && count < lastCount; count = (count + 1) | 0) {
-    const length = pos && maxMatch && matchLength(WORDS, pos, pos - 1, Math.min(maxMatch, end - pos));
+    const canMatch = pos > 0 && maxMatch > 0;
+    const length = canMatch ? matchLength(WINDOW.words, pos, pos - 1, Math.min(maxMatch, end - pos)) : 0;
     if (length < MIN_MATCH) {
-      putLiteral(count, WINDOW[pos++]);
+      putLiteral(count, WINDOW.bytes[pos++]);
     } else {
       putMatch(count, length, 1);
       pos += length;

@@ -1,7 +1,8 @@
 /** The compressor's options, and what each level does. */
-import { resolveOptions, type ByteSource, type OptionSpecs } from '@lz/core/internal';
+import { resolveOptions, type ByteSource, type OptionSpecs, type Settings } from '@lz/core/internal';
 import { MAX_MATCH, MIN_MATCH } from '../format.js';
 
+/** The options of the DEFLATE and zlib compressors. */
 export interface DeflateOptions {
   /** From 0 (stored) and 1 (fastest) to 12 (smallest). Levels from 10 on are for data that is compressed once and served often. Default 6. */
   level?: number;
@@ -29,51 +30,79 @@ export const TUNING_OPTIONS = {
   windowBits: { type: 'integer', min: 8, max: 15, default: 15 },
 } as const satisfies OptionSpecs;
 
-export const RUN_PARSER = 0;
-export const HASHED_PARSER = 1;
-export const CHAIN_PARSER = 2;
+/** `'runs'` finds matches at distance 1 only, `'hashed'` tries two candidates, and `'chains'` follows hash chains. */
+export type Parser = 'runs' | 'hashed' | 'chains';
 
-export interface Plan {
-  readonly level: number;
-  readonly maxDistance: number;
-  /** The hashed and the optimal parser do not heed it. */
-  readonly maxMatch: number;
-  /** Level 0 uses none. */
-  readonly parser: typeof RUN_PARSER | typeof HASHED_PARSER | typeof CHAIN_PARSER;
-  readonly dynamicCodes: boolean;
+/** What a level does, unless an option says otherwise. */
+interface Level {
+  readonly parser: Parser;
   /** How many candidates a search tries. Time grows with it on repetitive data. */
   readonly depth: number;
   /** The same where matches are long: there every chain is full, and a byte more is worth little. */
   readonly redundantDepth: number;
-  /** The option `niceLength`, or the level's. */
-  readonly goodLength: number;
+  /** A match this long ends the search. */
+  readonly niceLength: number;
   /** How many bytes later a better match may start. */
   readonly lazySteps: number;
+  /** Matches of three bytes are looked for. They gain 2 or 3% on binary data, for a second set of links. */
+  readonly shortMatches: boolean;
   /** How often each block is parsed again by its cheapest path. */
   readonly passes: number;
 }
 
-/** By level. Levels from 10 on start from the parse of 6. */
-const DEPTHS = [0, 2, 3, 10, 10, 18, 42, 80, 200, 600];
-const REDUNDANT_DEPTHS = [0, 2, 3, 6, 6, 8, 18, 48, 200, 600];
-/** From level 7 on it is the longest match. */
-const NICE_LENGTHS = [0, 32, 32, 48, 48, 96, 128];
+/** A row a level, as in zlib and libdeflate. Level 0 stores and parses nothing; 10 to 12 start from a parse like 6's. */
+// prettier-ignore
+const LEVELS: readonly Level[] = [
+  /*  0 */ { parser: 'chains', depth:   0, redundantDepth:   0, niceLength:   0, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  1 */ { parser: 'hashed', depth:   2, redundantDepth:   2, niceLength:  32, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  2 */ { parser: 'chains', depth:   3, redundantDepth:   3, niceLength:  32, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  3 */ { parser: 'chains', depth:  10, redundantDepth:   6, niceLength:  48, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  4 */ { parser: 'chains', depth:  10, redundantDepth:   6, niceLength:  48, lazySteps: 1, shortMatches: false, passes: 0 },
+  /*  5 */ { parser: 'chains', depth:  18, redundantDepth:   8, niceLength:  96, lazySteps: 2, shortMatches: false, passes: 0 },
+  /*  6 */ { parser: 'chains', depth:  42, redundantDepth:  18, niceLength: 128, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /*  7 */ { parser: 'chains', depth:  80, redundantDepth:  48, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /*  8 */ { parser: 'chains', depth: 200, redundantDepth: 200, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /*  9 */ { parser: 'chains', depth: 600, redundantDepth: 600, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /* 10 */ { parser: 'chains', depth:  42, redundantDepth:  18, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 1 },
+  /* 11 */ { parser: 'chains', depth:  42, redundantDepth:  18, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 2 },
+  /* 12 */ { parser: 'chains', depth:  42, redundantDepth:  18, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 4 },
+];
+
+/** A level with the other options worked in. */
+export interface Plan extends Level {
+  readonly level: number;
+  readonly maxDistance: number;
+  /** The hashed and the optimal parser do not heed it. */
+  readonly maxMatch: number;
+  readonly dynamicCodes: boolean;
+}
+
+function parserFor(row: Level, { strategy, lazy, niceLength }: Settings<typeof TUNING_OPTIONS>): Parser {
+  if (strategy === 'rle' || strategy === 'huffman-only') return 'runs';
+  // Only the chain parser heeds these two.
+  return lazy || niceLength ? 'chains' : row.parser;
+}
+
+function lazyStepsFor(row: Level, lazy: boolean | undefined): number {
+  if (lazy === undefined) return row.lazySteps;
+  return lazy ? Math.max(1, row.lazySteps) : 0;
+}
 
 export function planFor(options: DeflateOptions | undefined): Plan {
-  const { level, strategy, lazy, niceLength, windowBits } = resolveOptions(TUNING_OPTIONS, options);
-  const row = level > 9 ? 6 : level;
-  const maxMatch = strategy === 'huffman-only' ? 0 : MAX_MATCH;
-  const finder = level === 1 && !lazy && !niceLength ? HASHED_PARSER : CHAIN_PARSER;
+  const settings = resolveOptions(TUNING_OPTIONS, options);
+  const { level, strategy } = settings;
+  const row = LEVELS[level];
   return {
     level,
-    maxDistance: 1 << windowBits,
-    maxMatch,
-    parser: maxMatch && strategy !== 'rle' ? finder : RUN_PARSER,
+    maxDistance: 1 << settings.windowBits,
+    maxMatch: strategy === 'huffman-only' ? 0 : MAX_MATCH,
     dynamicCodes: strategy !== 'fixed',
-    depth: DEPTHS[row],
-    redundantDepth: REDUNDANT_DEPTHS[row],
-    goodLength: niceLength ?? NICE_LENGTHS[level] ?? MAX_MATCH,
-    lazySteps: (lazy ?? level > 3) ? (level > 4 ? 2 : 1) : 0,
-    passes: level > 9 && strategy === 'default' ? 1 << (level - 10) : 0,
+    parser: parserFor(row, settings),
+    depth: row.depth,
+    redundantDepth: row.redundantDepth,
+    niceLength: settings.niceLength ?? row.niceLength,
+    lazySteps: lazyStepsFor(row, settings.lazy),
+    shortMatches: row.shortMatches,
+    passes: strategy === 'default' ? row.passes : 0,
   };
 }

@@ -1,16 +1,24 @@
-/** Parses a segment that is in the window, and splits it into blocks. */
+/** Parses a stream's segments, and splits them into blocks. */
 import type { LsbWriter } from '@lz/bitio';
-import type { Output } from '@lz/core/internal';
+import { scratch, type Output } from '@lz/core/internal';
 import { estimateBits } from '@lz/huffman/internal';
-import { clearHashTable, linkWindow } from '@lz/matchfinder';
+import { WINDOW, clearHashTable, enterPosition } from '@lz/matchfinder/internal';
 import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import { writeCheapest, type Block } from './block-writer.js';
+import type { History } from './history.js';
 import { parseChains } from './parse-chains.js';
+import { Optimizer } from './parse-optimal.js';
 import { parseHashed, parseRuns } from './parse-quick.js';
-import { startOptimizer } from './parse-optimal.js';
-import { HASHED_PARSER, RUN_PARSER, type Plan } from './plan.js';
-import { RUN_COUNTS, prepareTokens, type Cursor } from './tokens.js';
-import { WINDOW, WORDS, enterPosition } from './workspace.js';
+import type { Plan } from './plan.js';
+import type { Cursor } from './tokens.js';
+import { PARSE, SMALL_CAPACITY, capacityFor } from './workspace.js';
+
+/** What one stream's compressor remembers. */
+export interface StreamState {
+  readonly plan: Plan;
+  readonly writer: LsbWriter;
+  readonly history: History;
+}
 
 /** What a block's header costs: so much for each code, and so much besides. */
 const HEADER_BITS_PER_CODE = 3;
@@ -19,14 +27,18 @@ const HEADER_BITS = 150;
 /** How many bytes are looked at to tell what kind of data a segment is. */
 const SAMPLE_LENGTH = 4096;
 
-/** Shorter segments use the chains, which need no clearing and carry over from one flush to the next. */
+/** Shorter segments use the chains, which need next to no clearing and can carry over from one flush to the next. */
 const MIN_HASHED_LENGTH = 8192;
 
-/** Matches of three bytes gain 2 or 3% on binary data, for a second set of links. */
-const FIRST_SHORT_LEVEL = 6;
+/** How often each symbol occurs in the block so far, and in that with the next run; and each byte in a sample. */
+const COUNTS = /* @__PURE__ */ scratch(() => ({
+  block: new Int32Array(ALL_SYMBOLS),
+  joined: new Int32Array(ALL_SYMBOLS),
+  sample: new Int32Array(256),
+}));
 
-const BLOCK_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
-const JOINED_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
+/** The size is that of the segment with its history. */
+const OPTIMAL = /* @__PURE__ */ scratch(() => ({ optimizer: new Optimizer() }), SMALL_CAPACITY);
 
 function blockBits(counts: Int32Array): number {
   return (
@@ -41,67 +53,72 @@ function shortMatchesPay(start: number, end: number): boolean {
   if (end - start < SAMPLE_LENGTH) return true;
   // An odd stride meets every field of records whose size is a power of two.
   const stride = Math.floor((end - start) / SAMPLE_LENGTH) | 1;
+  const counts = COUNTS.sample.fill(0);
   let sampled = 0;
-  JOINED_COUNTS.fill(0);
-  for (let pos = start; pos < end; pos += stride, sampled++) JOINED_COUNTS[WINDOW[pos]]++;
-  const bitsPerByte = estimateBits(JOINED_COUNTS, 0, 256, 0) / sampled;
+  for (let pos = start; pos < end; pos += stride, sampled++) counts[WINDOW.bytes[pos]]++;
+  const bitsPerByte = estimateBits(counts, 0, 256, 0) / sampled;
   return bitsPerByte > 5.3 && bitsPerByte < 7.8;
 }
 
 /** Readies a segment's match finder, and returns what parses its next run. */
-function startParser(cursor: Cursor, plan: Plan): () => void {
+function startParser(cursor: Cursor, { plan, history }: StreamState): () => void {
   const { pos, end } = cursor;
-  const first = Math.max(0, pos - plan.maxDistance);
-  if (plan.parser === RUN_PARSER) return () => parseRuns(cursor, plan.maxMatch);
-  if (plan.parser === HASHED_PARSER && end - pos >= MIN_HASHED_LENGTH) {
-    clearHashTable(first);
+  if (plan.parser === 'runs') return () => parseRuns(cursor, plan.maxMatch);
+  if (plan.parser === 'hashed' && end - pos >= MIN_HASHED_LENGTH) {
+    clearHashTable(0);
     // Every other position of the history is nearly as good as all.
-    for (let at = first; at < pos; at += 2) enterPosition(WORDS.getInt32(at, true), at);
+    for (let at = 0; at < pos; at += 2) enterPosition(WINDOW.words.getInt32(at, true), at);
     return () => parseHashed(cursor, plan);
   }
-  const shortMatches = plan.level >= FIRST_SHORT_LEVEL && shortMatchesPay(pos, end);
-  linkWindow(first, 4);
-  if (shortMatches) linkWindow(first, 3);
+  const shortMatches = plan.shortMatches && shortMatchesPay(pos, end);
+  history.link(4);
+  if (shortMatches) history.link(3);
   return () => parseChains(cursor, plan, shortMatches);
 }
 
-/** Writes `WINDOW[start, end)`. Each run of tokens joins the block before it, unless codes of its own are cheaper. */
-export function compressSegment(
-  writer: LsbWriter,
-  output: Output,
-  start: number,
-  end: number,
-  plan: Plan,
-  last: boolean,
-): void {
-  const cursor: Cursor = { pos: start, tokenCount: 0, end, redundant: false };
-  const parseRun = startParser(cursor, plan);
-  const optimize = plan.passes ? startOptimizer(start, end, plan) : undefined;
-  prepareTokens();
-  const block: Block = { start, end: start, firstToken: 0, endToken: 0, counts: BLOCK_COUNTS.fill(0) };
+function startOptimizer({ pos, end }: Cursor, stream: StreamState): Optimizer | undefined {
+  if (stream.plan.passes === 0) return undefined;
+  const { optimizer } = OPTIMAL.fit(capacityFor(end), stream);
+  optimizer.begin(pos, end, stream.plan);
+  return optimizer;
+}
+
+/**
+ * Writes a segment, with no pause. Each run of tokens joins the block before it, unless codes of its own are cheaper.
+ * @param cursor At the segment's start in the window.
+ */
+export function compressSegment(cursor: Cursor, stream: StreamState, output: Output, last: boolean): void {
+  const { writer, plan } = stream;
+  const { runCounts } = PARSE;
+  const { joined } = COUNTS;
+  const parseRun = startParser(cursor, stream);
+  const optimizer = startOptimizer(cursor, stream);
+  const counts = COUNTS.block.fill(0);
+  const block: Block = { start: cursor.pos, end: cursor.pos, firstToken: 0, endToken: 0, counts };
+  /** What the block would take as it is; 0 while it is empty. */
   let bits = 0;
 
-  while (cursor.pos < end) {
-    RUN_COUNTS.fill(0);
+  while (cursor.pos < cursor.end) {
+    const runStart = cursor.tokenCount;
+    runCounts.fill(0);
     parseRun();
-    for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++)
-      JOINED_COUNTS[symbol] = BLOCK_COUNTS[symbol] + RUN_COUNTS[symbol];
+    for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++) joined[symbol] = counts[symbol] + runCounts[symbol];
     // A short input is one run, with nothing to weigh.
-    const runBits = bits || cursor.pos < end ? blockBits(RUN_COUNTS) : 0;
-    const joinedBits = bits ? blockBits(JOINED_COUNTS) : runBits;
+    const runBits = bits > 0 || cursor.pos < cursor.end ? blockBits(runCounts) : 0;
+    const joinedBits = bits > 0 ? blockBits(joined) : runBits;
     const split = bits + runBits < joinedBits;
     if (split) {
-      JOINED_COUNTS.set(RUN_COUNTS);
-      optimize?.(block);
+      joined.set(runCounts);
+      optimizer?.improve(block);
       writeCheapest(writer, output, block, plan.dynamicCodes, false);
       block.start = block.end;
-      block.firstToken = block.endToken;
+      block.firstToken = runStart;
     }
-    BLOCK_COUNTS.set(JOINED_COUNTS);
+    counts.set(joined);
     bits = split ? runBits : joinedBits;
     block.end = cursor.pos;
     block.endToken = cursor.tokenCount;
   }
-  optimize?.(block);
+  optimizer?.improve(block);
   writeCheapest(writer, output, block, plan.dynamicCodes, last);
 }

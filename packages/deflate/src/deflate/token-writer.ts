@@ -1,5 +1,6 @@
 /** Writes a block's tokens in its codes. */
 import type { LsbWriter } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { assignReversedCodes } from '@lz/huffman/internal';
 import {
   DISTANCE_SYMBOLS,
@@ -9,38 +10,43 @@ import {
   distanceExtraBits,
   lengthExtraBits,
 } from '../format.js';
-import { DISTANCE_SHIFT, EXTRA_SHIFT, SYMBOL_OF_LENGTH, TOKENS } from './tokens.js';
+import { DISTANCE_SHIFT, EXTRA_SHIFT, SYMBOLS } from './tokens.js';
+import { PARSE } from './workspace.js';
 
-/** By a token's low nine bits: its code and extra bits from bit 5, and how many they are. */
-const LITLEN_WORDS = /* @__PURE__ */ new Int32Array(512);
-/** By its next six: the code from bit 10, its length from bit 5, and the length with the extra bits. */
-const DISTANCE_WORDS = /* @__PURE__ */ new Int32Array(64);
-
-const CODES = /* @__PURE__ */ new Int32Array(LITLEN_SYMBOLS);
+/** What each half of a token is written as, in the present block's codes. */
+const WORDS = /* @__PURE__ */ scratch(() => ({
+  /** By a token's low nine bits: its code and extra bits from bit 5, and how many they are. */
+  litlenWords: new Int32Array(1 << DISTANCE_SHIFT),
+  /** By its next six: the code from bit 10, its length from bit 5, and the length with the extra bits. */
+  distanceWords: new Int32Array(1 << (EXTRA_SHIFT - DISTANCE_SHIFT)),
+  codes: new Int32Array(LITLEN_SYMBOLS),
+}));
 
 const TOKENS_PER_CALL = 512;
 
 function prepareWords(lengths: Uint8Array): void {
-  assignReversedCodes(lengths.subarray(LITLEN_SYMBOLS), DISTANCE_SYMBOLS, CODES);
+  const { litlenWords, distanceWords, codes } = WORDS;
+  // A literal has no distance.
+  distanceWords[0] = 0;
+  assignReversedCodes(lengths.subarray(LITLEN_SYMBOLS), DISTANCE_SYMBOLS, codes);
   for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) {
     const length = lengths[LITLEN_SYMBOLS + symbol];
-    DISTANCE_WORDS[symbol + 1] = (CODES[symbol] << 10) | (length << 5) | (length + distanceExtraBits(symbol));
+    distanceWords[symbol + 1] = (codes[symbol] << 10) | (length << 5) | (length + distanceExtraBits(symbol));
   }
-  assignReversedCodes(lengths, LITLEN_SYMBOLS, CODES);
-  for (let byte = 0; byte < 256; byte++) LITLEN_WORDS[byte] = (CODES[byte] << 5) | lengths[byte];
+  assignReversedCodes(lengths, LITLEN_SYMBOLS, codes);
+  for (let byte = 0; byte < 256; byte++) litlenWords[byte] = (codes[byte] << 5) | lengths[byte];
   for (let excess = 0; excess < 256; excess++) {
-    const symbol = SYMBOL_OF_LENGTH[MIN_MATCH + excess];
+    const symbol = SYMBOLS.ofLength[MIN_MATCH + excess];
     const extraBits = lengthExtraBits(symbol);
     const extra = excess & ~(-1 << extraBits);
-    LITLEN_WORDS[256 + excess] = ((CODES[symbol] | (extra << lengths[symbol])) << 5) | (lengths[symbol] + extraBits);
+    litlenWords[256 + excess] = ((codes[symbol] | (extra << lengths[symbol])) << 5) | (lengths[symbol] + extraBits);
   }
 }
 
 /** The bit writer, inlined: each half of a token is stored as a whole word, and the position moves by whole bytes. */
 function writeStretch(writer: LsbWriter, view: DataView, from: number, to: number): void {
-  const tokens = TOKENS;
-  const litlenWords = LITLEN_WORDS;
-  const distanceWords = DISTANCE_WORDS;
+  const { tokens } = PARSE;
+  const { litlenWords, distanceWords } = WORDS;
   let pos = writer.pos | 0;
   let pending = writer.pending | 0;
   let count = writer.count | 0;
@@ -67,9 +73,9 @@ function writeStretch(writer: LsbWriter, view: DataView, from: number, to: numbe
   writer.count = count;
 }
 
-/** Writes `TOKENS[from, to)` and the end of the block. `view` is the writer's buffer, with four bytes of slack. */
+/** Writes the tokens from `from` to `to`, and the end of the block. `view` is the writer's buffer, with four bytes of slack. */
 export function writeTokens(writer: LsbWriter, view: DataView, lengths: Uint8Array, from: number, to: number): void {
   prepareWords(lengths);
   for (; from < to; from += TOKENS_PER_CALL) writeStretch(writer, view, from, Math.min(to, from + TOKENS_PER_CALL));
-  writer.write(CODES[END_OF_BLOCK], lengths[END_OF_BLOCK]);
+  writer.write(WORDS.codes[END_OF_BLOCK], lengths[END_OF_BLOCK]);
 }

@@ -5,8 +5,8 @@
  * distance symbol, and the rest its extra bits. Literals have 0 there, which gets an empty code, so that the writer
  * needs no branch.
  */
+import { lookup } from '@lz/core/internal';
 import {
-  ALL_SYMBOLS,
   FIRST_LENGTH_SYMBOL,
   LAST_LENGTH_SYMBOL,
   LITLEN_SYMBOLS,
@@ -14,7 +14,7 @@ import {
   MIN_MATCH,
   lengthBase,
 } from '../format.js';
-import { SEGMENT_LENGTH } from './workspace.js';
+import { PARSE } from './workspace.js';
 
 export const DISTANCE_SHIFT = 9;
 export const EXTRA_SHIFT = 15;
@@ -22,12 +22,12 @@ export const EXTRA_SHIFT = 15;
 /** A parser stops after about this many tokens: the places where a block may end. */
 export const RUN_TOKENS = 2048;
 
-export const TOKENS = /* @__PURE__ */ new Int32Array(SEGMENT_LENGTH);
-
-/** How often each symbol occurs in the run being parsed. */
-export const RUN_COUNTS = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
-
-export const SYMBOL_OF_LENGTH = /* @__PURE__ */ new Uint16Array(MAX_MATCH + 1);
+export const SYMBOLS = /* @__PURE__ */ lookup(() => {
+  const ofLength = new Uint16Array(MAX_MATCH + 1);
+  for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++)
+    ofLength.fill(symbol, lengthBase(symbol));
+  return { ofLength };
+});
 
 /** How far a segment has been parsed. A parser moves `pos` and `tokenCount`. */
 export interface Cursor {
@@ -38,16 +38,10 @@ export interface Cursor {
   redundant: boolean;
 }
 
-export function prepareTokens(): void {
-  if (SYMBOL_OF_LENGTH[MAX_MATCH]) return;
-  for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
-    SYMBOL_OF_LENGTH.fill(symbol, lengthBase(symbol));
-  }
-}
-
 export const putLiteral = (index: number, byte: number): void => {
-  TOKENS[index] = byte;
-  RUN_COUNTS[byte] = (RUN_COUNTS[byte] + 1) | 0;
+  const { tokens, runCounts } = PARSE;
+  tokens[index] = byte;
+  runCounts[byte] = (runCounts[byte] + 1) | 0;
 };
 
 export const distanceSymbolOf = (distance: number): number => {
@@ -56,12 +50,13 @@ export const distanceSymbolOf = (distance: number): number => {
 };
 
 export const putMatch = (index: number, length: number, distance: number): void => {
+  const { tokens, runCounts } = PARSE;
   const offset = (distance - 1) | 0;
   const extraBits = 30 - Math.clz32(offset | 2);
   const symbol = distanceSymbolOf(distance);
-  const lengthSymbol = SYMBOL_OF_LENGTH[length];
-  TOKENS[index] =
+  const lengthSymbol = SYMBOLS.ofLength[length];
+  tokens[index] =
     (length + 256 - MIN_MATCH) | ((symbol + 1) << DISTANCE_SHIFT) | ((offset & ~(-1 << extraBits)) << EXTRA_SHIFT);
-  RUN_COUNTS[lengthSymbol] = (RUN_COUNTS[lengthSymbol] + 1) | 0;
-  RUN_COUNTS[(LITLEN_SYMBOLS + symbol) | 0] = (RUN_COUNTS[(LITLEN_SYMBOLS + symbol) | 0] + 1) | 0;
+  runCounts[lengthSymbol] = (runCounts[lengthSymbol] + 1) | 0;
+  runCounts[(LITLEN_SYMBOLS + symbol) | 0] = (runCounts[(LITLEN_SYMBOLS + symbol) | 0] + 1) | 0;
 };

@@ -1,14 +1,8 @@
-import type { Input, Output } from '@lz/core/internal';
-import { MAX_MATCH } from '../format.js';
-import {
-  DISTANCE_ROOT_BITS,
-  DISTANCE_TABLE,
-  FAR_EXTRA_BITS,
-  IN_SUBTABLE,
-  LITLEN_ROOT_BITS,
-  LITLEN_TABLE,
-  SPECIAL,
-} from './tables.js';
+/** The inflater's fast loop. Its refill with no branch is Fabian Giesen's, and its order of work follows libdeflate. */
+import { scratch, type Input, type Output } from '@lz/core/internal';
+import { SUBTABLE } from '@lz/huffman/internal';
+import { FAR_EXTRA_BITS, MAX_MATCH } from '../format.js';
+import { DISTANCE_ROOT_BITS, LITLEN_ROOT_BITS, SPECIAL, TABLES } from './tables.js';
 
 const LITLEN_MASK = (1 << LITLEN_ROOT_BITS) - 1;
 const DISTANCE_MASK = (1 << DISTANCE_ROOT_BITS) - 1;
@@ -20,7 +14,8 @@ const OUTPUT_MARGIN = 2 + MAX_MATCH + 16;
 
 const BYTES_PER_CALL = 2048;
 
-const STATE = /* @__PURE__ */ new Int32Array(2);
+/** Where the loop is, between its calls. */
+const PROGRESS = /* @__PURE__ */ scratch(() => ({ state: new Int32Array(2) }));
 const BIT_POSITION = 0;
 const OUT_POSITION = 1;
 
@@ -35,23 +30,23 @@ const TOO_FAR_BACK = -2;
  * @returns The new bit offset, or a fault.
  */
 export function decodeFast(input: Input, bitOffset: number, output: Output, floor: number): number {
+  const { state } = PROGRESS;
   const lastIn = input.end - INPUT_MARGIN;
   // Where it is the limit that ends the output, the buffer has the margin beyond it.
   const lastOut = Math.min(output.end, output.bytes.length - OUTPUT_MARGIN);
   let fault = 0;
-  STATE[BIT_POSITION] = input.pos * 8 + bitOffset;
-  STATE[OUT_POSITION] = output.pos;
-  for (
-    let stop = -1;
-    !fault && STATE[OUT_POSITION] > stop && STATE[OUT_POSITION] <= lastOut && STATE[BIT_POSITION] >> 3 <= lastIn;
-  ) {
-    stop = Math.min(lastOut, STATE[OUT_POSITION] + BYTES_PER_CALL);
+  state[BIT_POSITION] = input.pos * 8 + bitOffset;
+  state[OUT_POSITION] = output.pos;
+  while (fault === 0 && state[OUT_POSITION] <= lastOut && state[BIT_POSITION] >> 3 <= lastIn) {
+    const stop = Math.min(lastOut, state[OUT_POSITION] + BYTES_PER_CALL);
     fault = decodeStretch(input.view, lastIn, output.view, stop, floor);
+    // Short of `stop`, it has met a special symbol or the end of the input.
+    if (state[OUT_POSITION] <= stop) break;
   }
-  input.pos = STATE[BIT_POSITION] >> 3;
-  output.pos = Math.min(output.end, STATE[OUT_POSITION]);
-  if (output.pos < STATE[OUT_POSITION]) throw output.overLimit();
-  return fault || STATE[BIT_POSITION] & 7;
+  input.pos = state[BIT_POSITION] >> 3;
+  output.pos = Math.min(output.end, state[OUT_POSITION]);
+  if (output.pos < state[OUT_POSITION]) throw output.overLimit();
+  return fault || state[BIT_POSITION] & 7;
 }
 
 /**
@@ -59,15 +54,15 @@ export function decodeFast(input: Input, bitOffset: number, output: Output, floo
  * their low five bits. Topping up makes all 32 bits of `bits` valid, but counts only whole bytes: 24 to 31 bits.
  */
 function decodeStretch(source: DataView, lastIn: number, target: DataView, lastOut: number, floor: number): number {
-  const litlens = LITLEN_TABLE;
-  const distances = DISTANCE_TABLE;
+  const { litlens, distances } = TABLES;
+  const { state } = PROGRESS;
   lastIn |= 0;
   lastOut |= 0;
   floor |= 0;
-  let out = STATE[OUT_POSITION];
-  let pos = STATE[BIT_POSITION] >> 3;
-  let bits = (source.getInt32(pos, true) >>> (STATE[BIT_POSITION] & 7)) | 0;
-  let count = 24 - (STATE[BIT_POSITION] & 7);
+  let out = state[OUT_POSITION];
+  let pos = state[BIT_POSITION] >> 3;
+  let bits = (source.getInt32(pos, true) >>> (state[BIT_POSITION] & 7)) | 0;
+  let count = 24 - (state[BIT_POSITION] & 7);
   pos = (pos + 3) | 0;
   let fault = 0;
   let entry = litlens[bits & LITLEN_MASK];
@@ -98,7 +93,7 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
       count |= 24;
     }
 
-    if ((entry & (SPECIAL | IN_SUBTABLE)) !== 0) {
+    if ((entry & (SPECIAL | SUBTABLE)) !== 0) {
       if ((entry & SPECIAL) !== 0) break;
       entry = litlens[((entry >> 16) + ((bits >>> LITLEN_ROOT_BITS) & ~(-1 << (entry >> 8)))) | 0];
       if ((entry & SPECIAL) !== 0) break;
@@ -123,8 +118,8 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
     pos = (pos + ((~count >> 3) & 3)) | 0;
     count |= 24;
 
-    if ((entry & (SPECIAL | IN_SUBTABLE)) !== 0) {
-      if ((entry & IN_SUBTABLE) !== 0) {
+    if ((entry & (SPECIAL | SUBTABLE)) !== 0) {
+      if ((entry & SUBTABLE) !== 0) {
         bits = (bits >>> DISTANCE_ROOT_BITS) | 0;
         count = (count - DISTANCE_ROOT_BITS) | 0;
         entry = distances[((entry >> 16) + (bits & ~(-1 << (entry >> 8)))) | 0];
@@ -160,6 +155,7 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
     }
     let to = out;
     out = (out + length) | 0;
+    // `copyMatch`, inlined.
     if (distance >= 4) {
       do {
         target.setInt32(to, target.getInt32(from, true), true);
@@ -182,7 +178,7 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
     }
   }
 
-  STATE[BIT_POSITION] = (pos << 3) - (count & 31);
-  STATE[OUT_POSITION] = out;
+  state[BIT_POSITION] = (pos << 3) - (count & 31);
+  state[OUT_POSITION] = out;
   return fault;
 }

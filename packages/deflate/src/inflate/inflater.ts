@@ -1,128 +1,159 @@
+/**
+ * The decompressor's state machine (RFC 1951 §3.2.3). As in Wuffs, a fast loop that never pauses does nearly all of the
+ * work, and a careful one takes the edges of the input and the output, a token at a time.
+ */
 import { LsbReader } from '@lz/bitio';
-import { NO_BYTES, type Input, type LzError, type Output, type Steps } from '@lz/core/internal';
-import { BLOCK_DYNAMIC, BLOCK_FIXED, BLOCK_STORED, MIN_MATCH, WINDOW_SIZE, WINDOW_SIZE_64 } from '../format.js';
-import { readDynamicHeader } from './dynamic-header.js';
+import { NO_BYTES, keepAlive, type Input, type LzError, type Output, type Steps } from '@lz/core/internal';
+import { WINDOW_SIZE, WINDOW_SIZE_64 } from '../format.js';
+import { readBlockHeader, type BlockHeader } from './block-header.js';
 import { BAD_DISTANCE_CODE, decodeFast } from './fast-loop.js';
-import {
-  BLOCK_END,
-  DISTANCE_ROOT_BITS,
-  DISTANCE_TABLE,
-  FAR_EXTRA_BITS,
-  FIXED_CODES,
-  IN_SUBTABLE,
-  LONG_LENGTH,
-  LITLEN_ROOT_BITS,
-  LITLEN_TABLE,
-  SPECIAL,
-  loadCodes,
-  type BlockCodes,
-} from './tables.js';
+import { TABLES, loadCodes } from './tables.js';
+import { BAD_DISTANCE, readToken } from './token.js';
 
-const BAD_DISTANCE = 'invalid distance code';
 const TOO_FAR = 'a match reaches before the start';
-/** See "Kept instances" in docs/architecture.md. */
-const KEPT: object[] = [];
-
-/** Consumes a code, and returns its entry with the extra bits added to the value in its upper half. */
-function readSymbol(reader: LsbReader, table: Int32Array, rootBits: number): number {
-  let entry = table[reader.peek(rootBits)];
-  if (entry & IN_SUBTABLE) {
-    reader.position += rootBits;
-    entry = table[(entry >> 16) + reader.peek((entry >> 8) & 15)];
-  }
-  return entry + ((reader.read(entry & 0xff) >> ((entry >> 8) & 15)) << 16);
-}
-
-/** The rest of a block's header: its codes, a stored block's length, or what is wrong. */
-function readBlockHeader(reader: LsbReader, type: number, wide: boolean): BlockCodes | number | string {
-  if (type === BLOCK_FIXED) return FIXED_CODES;
-  if (type === BLOCK_DYNAMIC) return readDynamicHeader(reader, wide);
-  if (type !== BLOCK_STORED) return 'invalid block type';
-  reader.align();
-  const length = reader.read(16);
-  return reader.read(16) === (length ^ 0xffff) ? length : 'invalid stored block length';
-}
 
 /**
- * Decodes one DEFLATE stream, and leaves the input at the byte after it. It holds no bits between steps, only a
- * position in the input, so it never reads ahead, and an item that the input cuts short is read again when there is more.
- * @param wide The stream is Deflate64.
- * @param reach How many bytes before the stream's own a match may copy: the length of a preset dictionary.
+ * It holds no bits between steps, only a position in the input. So it never reads ahead, and an item that the input cuts
+ * short is simply read again when there is more.
  */
-export function* inflate(input: Input, output: Output, reach = 0, wide = false): Steps {
-  KEPT[0] ??= new LsbReader(NO_BYTES);
-  const start = output.length - reach;
+class Inflater {
+  private readonly input: Input;
+  private readonly output: Output;
+  private readonly wide: boolean;
+  /** The offset in the output of the first byte that a match may copy. */
+  private readonly start: number;
   /** How many bits of the byte at `input.pos` are used up. */
-  let bitOffset = 0;
-  const corrupt = (message: string): LzError => input.error('LZ_CORRUPT', message);
+  private bitOffset = 0;
+  /** A copy of the tables, which are scratch. It is made at a block's first pause. */
+  private savedTables: Int32Array | undefined = undefined;
+  private blockIsSaved = false;
 
-  const newReader = (): LsbReader => {
-    const reader = new LsbReader(input.bytes, input.pos, input.end);
-    reader.position += bitOffset;
-    return reader;
-  };
+  constructor(input: Input, output: Output, start: number, wide: boolean) {
+    this.input = input;
+    this.output = output;
+    this.start = start;
+    this.wide = wide;
+  }
 
-  /** Consumes what the reader has read. False, and nothing consumed, if the input was short. */
-  const commit = (reader: LsbReader): boolean => {
-    if (reader.overrun) return false;
-    input.pos = reader.position >> 3;
-    bitOffset = reader.position & 7;
-    return true;
-  };
-
-  output.history = wide ? WINDOW_SIZE_64 : WINDOW_SIZE;
-  for (let last = 0; !last;) {
-    let reader = newReader();
-    const header = reader.read(3);
-    let block = readBlockHeader(reader, header >> 1, wide);
-    if (!commit(reader)) {
-      yield* input.need(input.available + 1);
-      continue;
-    }
-    if (typeof block === 'string') throw corrupt(block);
-    last = header & 1;
-
-    if (typeof block === 'number') {
-      while (block) {
-        yield* input.need(1);
-        const stored = input.take(Math.min(block, input.available));
-        block -= stored.length;
-        output.append(stored);
-        yield 'output';
+  *readStream(): Steps {
+    for (let last = false; !last;) {
+      let header: BlockHeader | undefined;
+      while (!(header = this.readHeader())) yield* this.moreInput();
+      last = header.last;
+      if (header.kind === 'invalid') throw this.corrupt(header.fault);
+      if (header.kind === 'stored') {
+        yield* this.copyStored(header.length);
+      } else {
+        if (!loadCodes(header.codes, this.wide)) throw this.corrupt('invalid Huffman code lengths');
+        this.blockIsSaved = false;
+        yield* this.readTokens();
       }
-      continue;
     }
+    // The rest of the last byte is padding.
+    if (this.bitOffset > 0) this.input.pos++;
+  }
 
-    // The careful loop: a token at a time, able to pause anywhere, between runs of the fast one.
+  /** Undefined if the input ends inside it. */
+  private readHeader(): BlockHeader | undefined {
+    const reader = this.newReader();
+    const header = readBlockHeader(reader, this.wide);
+    return this.commit(reader) ? header : undefined;
+  }
+
+  private *copyStored(length: number): Steps {
+    const { input, output } = this;
+    for (let left = length; left > 0;) {
+      yield* input.need(1);
+      const piece = input.take(Math.min(left, input.available));
+      left -= piece.length;
+      output.append(piece);
+      yield 'output';
+    }
+  }
+
+  /** The careful loop, which gives the fast one a turn before every token. */
+  private *readTokens(): Steps {
+    const { output } = this;
     for (;;) {
-      if (!loadCodes(block, wide)) throw corrupt('invalid Huffman code lengths');
-      bitOffset = decodeFast(input, bitOffset, output, Math.max(0, output.pos - (output.length - start)) | 0);
-      if (bitOffset < 0) throw corrupt(bitOffset === BAD_DISTANCE_CODE ? BAD_DISTANCE : TOO_FAR);
-
-      reader = newReader();
-      const symbol = readSymbol(reader, LITLEN_TABLE, LITLEN_ROOT_BITS);
-      const length = symbol & SPECIAL ? symbol & LONG_LENGTH && MIN_MATCH + reader.read(16) : Math.max(0, symbol >> 16);
-      const distanceSymbol = length && readSymbol(reader, DISTANCE_TABLE, DISTANCE_ROOT_BITS);
-      let distance = distanceSymbol >>> 16;
-      if (distance && distanceSymbol & SPECIAL) distance += reader.read(FAR_EXTRA_BITS);
-      if (!commit(reader)) {
-        yield* input.need(input.available + 1);
+      this.runFastLoop();
+      const reader = this.newReader();
+      const token = readToken(reader);
+      if (!this.commit(reader)) {
+        yield* this.keepingTables(this.moreInput());
         continue;
       }
-      if (symbol & SPECIAL && !length) {
-        if (symbol & BLOCK_END) break;
-        throw corrupt('invalid literal or length code');
+      if (token.kind === 'end') return;
+      if (token.kind === 'invalid') throw this.corrupt(token.fault);
+      if (token.kind === 'literal') {
+        if (output.pos === output.end) yield* this.keepingTables(output.makeRoom(1));
+        output.bytes[output.pos++] = token.byte;
+        continue;
       }
-      if (length && !distance) throw corrupt(BAD_DISTANCE);
-      if (distance > output.length - start) throw corrupt(TOO_FAR);
-      for (let left = length || 1; left > 0; left--) {
-        if (output.pos === output.end) yield* output.makeRoom(1);
-        output.bytes[output.pos] = length ? output.bytes[output.pos - distance] : symbol >> 16;
+      if (token.distance > output.length - this.start) throw this.corrupt(TOO_FAR);
+      for (let left = token.length; left > 0; left--) {
+        if (output.pos === output.end) yield* this.keepingTables(output.makeRoom(1));
+        output.bytes[output.pos] = output.bytes[output.pos - token.distance];
         output.pos++;
       }
     }
   }
-  if (bitOffset) input.pos++;
+
+  private runFastLoop(): void {
+    const { input, output } = this;
+    const floor = Math.max(0, output.pos - (output.length - this.start)) | 0;
+    const result = decodeFast(input, this.bitOffset, output, floor);
+    if (result < 0) throw this.corrupt(result === BAD_DISTANCE_CODE ? BAD_DISTANCE : TOO_FAR);
+    this.bitOffset = result;
+  }
+
+  private moreInput(): Steps {
+    return this.input.need(this.input.available + 1);
+  }
+
+  /** Runs steps that may pause inside a block, and has the block's tables in place afterwards. */
+  private keepingTables(steps: Steps): Steps {
+    return this.output.pauses ? this.savingTables(steps) : steps;
+  }
+
+  private *savingTables(steps: Steps): Steps {
+    this.savedTables ??= new Int32Array(TABLES.both.length);
+    if (!this.blockIsSaved) this.savedTables.set(TABLES.both);
+    this.blockIsSaved = true;
+    yield* steps;
+    TABLES.both.set(this.savedTables);
+  }
+
+  private newReader(): LsbReader {
+    const { bytes, pos, end } = this.input;
+    const reader = new LsbReader(bytes, pos, end);
+    reader.position += this.bitOffset;
+    return reader;
+  }
+
+  /** Consumes what the reader has read. False, and nothing consumed, if the input was short. */
+  private commit(reader: LsbReader): boolean {
+    if (reader.overrun) return false;
+    this.input.pos = reader.position >> 3;
+    this.bitOffset = reader.position & 7;
+    return true;
+  }
+
+  private corrupt(message: string): LzError {
+    return this.input.error('LZ_CORRUPT', message);
+  }
+}
+
+const idleObjects = (): object => [new LsbReader(NO_BYTES), new Inflater({} as Input, {} as Output, 0, false)];
+
+/**
+ * Decodes one DEFLATE stream, and leaves the input at the byte after it.
+ * @param reach How many bytes before the stream's own a match may copy: the length of a preset dictionary.
+ * @param wide The stream is Deflate64.
+ */
+export function inflate(input: Input, output: Output, reach = 0, wide = false): Steps {
+  keepAlive(idleObjects);
+  output.history = wide ? WINDOW_SIZE_64 : WINDOW_SIZE;
+  return new Inflater(input, output, output.length - reach, wide).readStream();
 }
 
 /** Puts the useful end of a dictionary before the output, and returns the `reach` for `inflate`. */

@@ -1,4 +1,5 @@
 /** Canonical codes: shorter codes come first, and those of one length are in symbol order (RFC 1951 §3.2.2). */
+import { scratch } from '@lz/core/internal';
 
 /** The longest code that these functions take. */
 export const MAX_CODE_LENGTH = 24;
@@ -6,19 +7,21 @@ export const MAX_CODE_LENGTH = 24;
 /** How a code's lengths fill the code space. `'single'` is one code of one bit. */
 export type CodeShape = 'complete' | 'incomplete' | 'oversubscribed' | 'single' | 'empty';
 
-const NEXT_CODE = /* @__PURE__ */ new Int32Array(MAX_CODE_LENGTH + 1);
+/** By length: how many codes there are, and then the next one to give. */
+const MEMORY = /* @__PURE__ */ scratch(() => ({ nextCode: new Int32Array(MAX_CODE_LENGTH + 1) }));
 
 /** Gives each of the first `symbolCount` symbols its code, first bit highest. A length of 0 means no code. */
 export function assignCodes(lengths: Uint8Array, symbolCount: number, codes: Int32Array): void {
-  NEXT_CODE.fill(0);
-  for (let symbol = 0; symbol < symbolCount; symbol++) if (lengths[symbol] > 0) NEXT_CODE[lengths[symbol]]++;
+  const { nextCode } = MEMORY;
+  nextCode.fill(0);
+  for (let symbol = 0; symbol < symbolCount; symbol++) if (lengths[symbol] > 0) nextCode[lengths[symbol]]++;
   for (let length = 1, code = 0; length <= MAX_CODE_LENGTH; length++) {
-    const count = NEXT_CODE[length];
-    NEXT_CODE[length] = code;
+    const count = nextCode[length];
+    nextCode[length] = code;
     code = (code + count) << 1;
   }
   for (let symbol = 0; symbol < symbolCount; symbol++) {
-    codes[symbol] = lengths[symbol] > 0 ? NEXT_CODE[lengths[symbol]]++ : 0;
+    codes[symbol] = lengths[symbol] > 0 ? nextCode[lengths[symbol]]++ : 0;
   }
 }
 

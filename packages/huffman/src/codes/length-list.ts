@@ -3,34 +3,39 @@
  * the list in those codes.
  */
 import type { MsbReader, MsbWriter } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { MAX_CODE_LENGTH, assignCodes } from './canonical.js';
 import { buildCodeLengths } from './lengths.js';
-import { buildMsbTable } from './msb-table.js';
+import { buildMsbTable, msbTableSize } from './msb-table.js';
 
 const LENGTH_KINDS = MAX_CODE_LENGTH + 1;
 const MAX_PRECODE_LENGTH = 7;
 
-const KIND_COUNTS = /* @__PURE__ */ new Int32Array(LENGTH_KINDS);
-const KIND_LENGTHS = /* @__PURE__ */ new Uint8Array(LENGTH_KINDS);
-const KIND_CODES = /* @__PURE__ */ new Int32Array(LENGTH_KINDS);
-const KIND_TABLE = /* @__PURE__ */ new Int32Array(256);
+/** The code that the lengths are in, by length. */
+const PRECODE = /* @__PURE__ */ scratch(() => ({
+  counts: new Int32Array(LENGTH_KINDS),
+  lengths: new Uint8Array(LENGTH_KINDS),
+  codes: new Int32Array(LENGTH_KINDS),
+  table: new Int32Array(msbTableSize(MAX_PRECODE_LENGTH, LENGTH_KINDS)),
+}));
 
+/** Writes the list of `lengths`. */
 export function writeLengthList(writer: MsbWriter, lengths: Uint8Array): void {
-  KIND_COUNTS.fill(0);
-  for (let symbol = 0; symbol < lengths.length; symbol++) KIND_COUNTS[lengths[symbol]]++;
-  buildCodeLengths(KIND_COUNTS, LENGTH_KINDS, MAX_PRECODE_LENGTH, KIND_LENGTHS);
-  assignCodes(KIND_LENGTHS, LENGTH_KINDS, KIND_CODES);
-  for (const length of KIND_LENGTHS) writer.write(length, 3);
+  PRECODE.counts.fill(0);
+  for (let symbol = 0; symbol < lengths.length; symbol++) PRECODE.counts[lengths[symbol]]++;
+  buildCodeLengths(PRECODE.counts, LENGTH_KINDS, MAX_PRECODE_LENGTH, PRECODE.lengths);
+  assignCodes(PRECODE.lengths, LENGTH_KINDS, PRECODE.codes);
+  for (const length of PRECODE.lengths) writer.write(length, 3);
   for (let symbol = 0; symbol < lengths.length; symbol++)
-    writer.write(KIND_CODES[lengths[symbol]], KIND_LENGTHS[lengths[symbol]]);
+    writer.write(PRECODE.codes[lengths[symbol]], PRECODE.lengths[lengths[symbol]]);
 }
 
 /** Fills `lengths`. False if the bits are no such list. */
 export function readLengthList(reader: MsbReader, lengths: Uint8Array): boolean {
-  for (let kind = 0; kind < LENGTH_KINDS; kind++) KIND_LENGTHS[kind] = reader.read(3);
-  buildMsbTable(KIND_TABLE, 0, MAX_PRECODE_LENGTH, KIND_LENGTHS, LENGTH_KINDS);
+  for (let kind = 0; kind < LENGTH_KINDS; kind++) PRECODE.lengths[kind] = reader.read(3);
+  buildMsbTable(PRECODE.table, 0, MAX_PRECODE_LENGTH, PRECODE.lengths, LENGTH_KINDS);
   for (let symbol = 0; symbol < lengths.length; symbol++) {
-    const entry = KIND_TABLE[reader.peek(MAX_PRECODE_LENGTH)];
+    const entry = PRECODE.table[reader.peek(MAX_PRECODE_LENGTH)];
     if (entry === 0) return false;
     reader.position += entry & 31;
     lengths[symbol] = entry >> 5;

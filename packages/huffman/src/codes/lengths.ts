@@ -1,8 +1,11 @@
 /** Optimal code lengths under a limit. */
+import { scratch } from '@lz/core/internal';
 
-/** Working memory, shared by all calls and grown to the largest alphabet. */
-let keys = /* @__PURE__ */ new Float64Array(0);
-let weights = /* @__PURE__ */ new Int32Array(0);
+/** The size is the alphabet's. */
+const MEMORY = /* @__PURE__ */ scratch(
+  (symbolCount) => ({ keys: new Float64Array(symbolCount), weights: new Int32Array(symbolCount) }),
+  1 << 16,
+);
 
 /** A key is a count times this, plus its symbol, so that sorting keys sorts by count and then by symbol. */
 const MAX_SYMBOLS = 1 << 21;
@@ -35,7 +38,7 @@ function weightsToDepths(nodes: Int32Array, used: number): void {
 }
 
 /** Package-merge (Larmore and Hirschberg, 1990), for when Huffman's tree is too deep: leaves depths in `weights`. */
-function limitDepths(used: number, maxLength: number): void {
+function limitDepths(keys: Float64Array, weights: Int32Array, used: number, maxLength: number): void {
   const leaves = [...keys.subarray(0, used)].map((key) => Math.floor(key / MAX_SYMBOLS));
   // Each level merges the leaves with the pairs of the level below. An item is its weight, plus a half for a pair.
   const levels: Float64Array[] = [];
@@ -45,7 +48,7 @@ function limitDepths(used: number, maxLength: number): void {
     pairs = [];
     for (let at = 1; at < items.length; at += 2) pairs.push(Math.floor(items[at - 1]) + Math.floor(items[at]) + 0.5);
   }
-  weights.fill(0);
+  weights.fill(0, 0, used);
   for (let chosen = 2 * used - 2, items; (items = levels.pop());) {
     let leafCount = 0;
     for (let at = 0; at < chosen; at++) if (items[at] % 1 === 0) weights[leafCount++]++;
@@ -64,10 +67,7 @@ export function buildCodeLengths(
   maxLength: number,
   lengths: Uint8Array,
 ): number {
-  if (keys.length < symbolCount) {
-    keys = new Float64Array(symbolCount);
-    weights = new Int32Array(symbolCount);
-  }
+  const { keys, weights } = MEMORY.fit(symbolCount);
   let used = 0;
   for (let symbol = 0; symbol < symbolCount; symbol++) {
     lengths[symbol] = 0;
@@ -77,7 +77,7 @@ export function buildCodeLengths(
   for (let at = 0; at < used; at++) weights[at] = keys[at] / MAX_SYMBOLS;
   if (used > 1) weightsToDepths(weights, used);
   else weights[0] = 1;
-  if (weights[0] > maxLength) limitDepths(used, maxLength);
+  if (weights[0] > maxLength) limitDepths(keys, weights, used, maxLength);
   for (let at = 0; at < used; at++) lengths[keys[at] & (MAX_SYMBOLS - 1)] = weights[at];
   return used;
 }

@@ -1,19 +1,38 @@
 /**
- * Decode tables for canonical codes that are read LSB first, up to 15 bits long.
+ * Decode tables for canonical codes that are read LSB first, up to 15 bits long. They are built as libdeflate builds its own.
  *
  * The next `rootBits` bits index the table. A symbol's entry is the caller's own value for it, with the number of code
  * bits added to each of its two low bytes: a caller that puts a count of extra bits in the lowest byte finds the
  * total there. Longer codes go through an entry with `SUBTABLE` set, whose upper half is the start of a subtable and
  * whose second byte, less the flag, is how many further bits index it. Entries there count only those further bits.
  */
+import { scratch } from '@lz/core/internal';
 import type { CodeShape } from './canonical.js';
 
+/** The flag of an entry that leads to a subtable. */
 export const SUBTABLE = 0x4000;
 
 const MAX_LENGTH = 15;
-const LENGTH_COUNTS = /* @__PURE__ */ new Int32Array(MAX_LENGTH + 1);
-const LENGTH_STARTS = /* @__PURE__ */ new Int32Array(MAX_LENGTH + 1);
-let sorted = /* @__PURE__ */ new Uint16Array(0);
+
+/** The size is the alphabet's. */
+const MEMORY = /* @__PURE__ */ scratch(
+  (symbolCount) => ({
+    lengthCounts: new Int32Array(MAX_LENGTH + 1),
+    lengthStarts: new Int32Array(MAX_LENGTH + 1),
+    /** The symbols in the order of their codes. */
+    sorted: new Uint16Array(symbolCount),
+  }),
+  Infinity,
+);
+
+/**
+ * How many entries a table can need. A subtable of `depth` bits holds a complete code that deep, and so at least
+ * `depth + 1` symbols; the deepest take the most entries for each.
+ */
+export function lsbTableSize(rootBits: number, symbolCount: number): number {
+  const depth = MAX_LENGTH - rootBits;
+  return (1 << rootBits) + Math.ceil((symbolCount << depth) / (depth + 1));
+}
 
 /** The code after `code`, both bit-reversed: the increment carries downwards. */
 function nextReversed(code: number, length: number): number {
@@ -25,8 +44,7 @@ function nextReversed(code: number, length: number): number {
  * Builds the table for the code with `lengths[start, start + symbolCount)`.
  *
  * An incomplete or oversubscribed code builds nothing. In a single or empty one, bits that are no code lead to
- * `invalid`, as if it had a code of one bit. The table needs room for its subtables: 2342 entries for 288 symbols
- * and 11 root bits, 402 for 32 symbols and 8.
+ * `invalid`, as if it had a code of one bit. The table needs `lsbTableSize` entries at most.
  */
 export function buildLsbTable(
   table: Int32Array,
@@ -37,21 +55,22 @@ export function buildLsbTable(
   values: Int32Array,
   invalid: number,
 ): CodeShape {
-  LENGTH_COUNTS.fill(0);
-  for (let at = start; at < start + symbolCount; at++) if (lengths[at] > 0) LENGTH_COUNTS[lengths[at]]++;
+  MEMORY.fit(symbolCount);
+  const { lengthCounts, lengthStarts, sorted } = MEMORY;
+  lengthCounts.fill(0);
+  for (let at = start; at < start + symbolCount; at++) if (lengths[at] > 0) lengthCounts[lengths[at]]++;
   let free = 1;
   let used = 0;
   for (let length = 1; length <= MAX_LENGTH; length++) {
-    LENGTH_STARTS[length] = used;
-    used += LENGTH_COUNTS[length];
-    free = free * 2 - LENGTH_COUNTS[length];
+    lengthStarts[length] = used;
+    used += lengthCounts[length];
+    free = free * 2 - lengthCounts[length];
   }
   if (free < 0) return 'oversubscribed';
-  if (free > 0 && used > LENGTH_COUNTS[1]) return 'incomplete';
-  if (sorted.length < symbolCount) sorted = new Uint16Array(symbolCount);
+  if (free > 0 && used > lengthCounts[1]) return 'incomplete';
   for (let symbol = 0; symbol < symbolCount; symbol++) {
     const length = lengths[start + symbol];
-    if (length > 0) sorted[LENGTH_STARTS[length]++] = symbol;
+    if (length > 0) sorted[lengthStarts[length]++] = symbol;
   }
 
   // The table for codes up to one length, doubled, is the start of the table for the next.
@@ -60,7 +79,7 @@ export function buildLsbTable(
   table[0] = table[1] = invalid + 0x101;
   for (let length = 1; length <= rootBits; length++) {
     if (length > 1) table.copyWithin(1 << (length - 1), 0, 1 << (length - 1));
-    for (let left = LENGTH_COUNTS[length]; left > 0; left--) {
+    for (let left = lengthCounts[length]; left > 0; left--) {
       table[code] = values[sorted[next++]] + length * 0x101;
       code = nextReversed(code, length);
     }
@@ -72,11 +91,11 @@ export function buildLsbTable(
   let end = 1 << rootBits;
   for (let length = rootBits + 1; length <= MAX_LENGTH; length++) {
     const further = length - rootBits;
-    for (let left = LENGTH_COUNTS[length]; left > 0; left--) {
+    for (let left = lengthCounts[length]; left > 0; left--) {
       if ((code & rootMask) !== prefix) {
         // The subtable is as deep as the longest of the coming codes that fill it.
         let bits = further;
-        for (let filled = left; filled < 1 << bits;) filled = filled * 2 + LENGTH_COUNTS[rootBits + ++bits];
+        for (let filled = left; filled < 1 << bits;) filled = filled * 2 + lengthCounts[rootBits + ++bits];
         prefix = code & rootMask;
         subtable = end;
         end += 1 << bits;

@@ -4,6 +4,7 @@
  * The next `rootBits` bits index the table. An entry is a symbol shifted left by five, with its code's length below.
  * An entry of 0 is a longer code, or none, and `decodeLongCode` tells which. Codes may be incomplete.
  */
+import { scratch } from '@lz/core/internal';
 import { MAX_CODE_LENGTH, type CodeShape } from './canonical.js';
 
 /** After the root: for each length, where its codes end, and what turns such a code into an index; then the symbols. */
@@ -11,10 +12,15 @@ const LIMITS = 0;
 const BASES = MAX_CODE_LENGTH + 1;
 const SYMBOLS = 2 * BASES;
 
-const NEXT_INDEX = /* @__PURE__ */ new Int32Array(MAX_CODE_LENGTH + 1);
+/** How many entries a table takes besides its root and one for each symbol. */
+export const MSB_TABLE_EXTRA = SYMBOLS;
 
+/** By length: how many codes there are, and then where the next one's symbol goes. */
+const MEMORY = /* @__PURE__ */ scratch(() => ({ nextIndex: new Int32Array(MAX_CODE_LENGTH + 1) }));
+
+/** How many entries a table takes. */
 export function msbTableSize(rootBits: number, symbolCount: number): number {
-  return (1 << rootBits) + SYMBOLS + symbolCount;
+  return (1 << rootBits) + MSB_TABLE_EXTRA + symbolCount;
 }
 
 /** Builds the table from `table[offset]` on. An oversubscribed code gets one in which no bits are a code. */
@@ -26,15 +32,16 @@ export function buildMsbTable(
   symbolCount: number,
 ): CodeShape {
   const rootEnd = offset + (1 << rootBits);
-  NEXT_INDEX.fill(0);
-  for (let symbol = 0; symbol < symbolCount; symbol++) if (lengths[symbol] > 0) NEXT_INDEX[lengths[symbol]]++;
+  const { nextIndex } = MEMORY;
+  nextIndex.fill(0);
+  for (let symbol = 0; symbol < symbolCount; symbol++) if (lengths[symbol] > 0) nextIndex[lengths[symbol]]++;
 
   let used = 0;
   let code = 0;
   for (let length = 1; length <= MAX_CODE_LENGTH; length++) {
-    const count = NEXT_INDEX[length];
-    NEXT_INDEX[length] = rootEnd + SYMBOLS + used;
-    table[rootEnd + BASES + length] = NEXT_INDEX[length] - code * 2;
+    const count = nextIndex[length];
+    nextIndex[length] = rootEnd + SYMBOLS + used;
+    table[rootEnd + BASES + length] = nextIndex[length] - code * 2;
     code = code * 2 + count;
     used += count;
     if (code > 1 << length) {
@@ -45,11 +52,11 @@ export function buildMsbTable(
   }
   for (let symbol = 0; symbol < symbolCount; symbol++) {
     const length = lengths[symbol];
-    if (length > 0) table[NEXT_INDEX[length]++] = (symbol << 5) | length;
+    if (length > 0) table[nextIndex[length]++] = (symbol << 5) | length;
   }
 
   let filled = offset;
-  for (let index = rootEnd + SYMBOLS; index < NEXT_INDEX[rootBits]; index++) {
+  for (let index = rootEnd + SYMBOLS; index < nextIndex[rootBits]; index++) {
     const entry = table[index];
     const stop = filled + (1 << (rootBits - (entry & 31)));
     if (stop - filled > 16) table.fill(entry, filled, (filled = stop));

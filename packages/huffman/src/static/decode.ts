@@ -1,44 +1,49 @@
 import { MsbReader, bytesFor } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
 import { readLengthList } from '../codes/length-list.js';
-import { buildMsbTable, decodeLongCode } from '../codes/msb-table.js';
+import { buildMsbTable, decodeLongCode, msbTableSize } from '../codes/msb-table.js';
 
 const ROOT_BITS = 12;
 
-const LENGTHS = /* @__PURE__ */ new Uint8Array(256);
-const TABLE = /* @__PURE__ */ new Int32Array((1 << ROOT_BITS) + 512);
-/** Up to three bytes that the root bits hold, the first lowest; then their number in two bits; then their bits. */
-const TRIPLES = /* @__PURE__ */ new Int32Array(1 << ROOT_BITS);
+const MEMORY = /* @__PURE__ */ scratch(() => ({
+  lengths: new Uint8Array(256),
+  table: new Int32Array(msbTableSize(ROOT_BITS, 256)),
+  /** Up to three bytes that the root bits hold, the first lowest; then their number in two bits; then their bits. */
+  triples: new Int32Array(1 << ROOT_BITS),
+  place: new Int32Array(2),
+}));
 
-/** Shorter blocks do not repay the building of `TRIPLES`. */
+/** Shorter blocks do not repay the building of `triples`. */
 const MIN_FOR_TRIPLES = 1 << 13;
 
-const PLACE = /* @__PURE__ */ new Int32Array(2);
+/** The two places: in bits of the source, and in bytes of the target. */
 const POSITION = 0;
 const OUT = 1;
 
 const BYTES_PER_CALL = 2048;
 
 function buildTriples(): void {
+  const { table, triples } = MEMORY;
   for (let index = 0; index < 1 << ROOT_BITS; index++) {
     let bytes = 0;
     let count = 0;
     let bits = 0;
     for (; count < 3; count++) {
-      const entry = TABLE[(index << bits) & ((1 << ROOT_BITS) - 1)];
+      const entry = table[(index << bits) & ((1 << ROOT_BITS) - 1)];
       if (entry === 0 || bits + (entry & 31) > ROOT_BITS) break;
       bytes |= (entry >> 5) << (8 * count);
       bits += entry & 31;
     }
-    TRIPLES[index] = bytes | (count << 24) | (bits << 26);
+    triples[index] = bytes | (count << 24) | (bits << 26);
   }
 }
 
 /** Two look-ups a load, up to `stop` or a long code. It may pass `stop` by five bytes, and reads nothing after `endBit`. */
 function decodeTriples(source: DataView, endBit: number, target: DataView, stop: number): void {
-  const triples = TRIPLES;
-  let position = PLACE[POSITION];
-  let out = PLACE[OUT];
+  const { triples, place } = MEMORY;
+  let position = place[POSITION];
+  let out = place[OUT];
   while (out < stop && position < endBit) {
     const bits = source.getInt32(position >> 3) << (position & 7);
     const first = triples[bits >>> (32 - ROOT_BITS)];
@@ -50,25 +55,26 @@ function decodeTriples(source: DataView, endBit: number, target: DataView, stop:
     position = (position + (first >> 26) + (second >> 26)) | 0;
     if (second === 0) break;
   }
-  PLACE[POSITION] = position;
-  PLACE[OUT] = out;
+  place[POSITION] = position;
+  place[OUT] = out;
 }
 
 export function decode(source: Block, target: Block): number {
+  const { lengths, table, place } = MEMORY;
   const reader = new MsbReader(source.bytes, 0, source.length);
-  if (!readLengthList(reader, LENGTHS)) throw badBlock(source, bytesFor(reader.position), 'invalid code lengths');
-  buildMsbTable(TABLE, 0, ROOT_BITS, LENGTHS, 256);
+  if (!readLengthList(reader, lengths)) throw badBlock(source, bytesFor(reader.position), 'invalid code lengths');
+  buildMsbTable(table, 0, ROOT_BITS, lengths, 256);
   const lastTriple = target.length < MIN_FOR_TRIPLES ? 0 : target.length - 6;
   if (lastTriple > 0) buildTriples();
-  PLACE.set([reader.position, 0]);
-  while (PLACE[OUT] < target.length) {
-    decodeTriples(source.view, source.length * 8, target.view, Math.min(lastTriple, PLACE[OUT] + BYTES_PER_CALL));
-    const position = PLACE[POSITION];
+  place.set([reader.position, 0]);
+  while (place[OUT] < target.length) {
+    decodeTriples(source.view, source.length * 8, target.view, Math.min(lastTriple, place[OUT] + BYTES_PER_CALL));
+    const position = place[POSITION];
     const bits = source.view.getInt32(position >> 3) << (position & 7);
-    const entry = TABLE[bits >>> (32 - ROOT_BITS)] || decodeLongCode(TABLE, 0, ROOT_BITS, bits);
+    const entry = table[bits >>> (32 - ROOT_BITS)] || decodeLongCode(table, 0, ROOT_BITS, bits);
     if (entry === 0 || position >= source.length * 8) throw badBlock(source, bytesFor(position + 1), 'invalid code');
-    target.bytes[PLACE[OUT]++] = entry >> 5;
-    PLACE[POSITION] += entry & 31;
+    target.bytes[place[OUT]++] = entry >> 5;
+    place[POSITION] += entry & 31;
   }
-  return bytesFor(PLACE[POSITION]);
+  return bytesFor(place[POSITION]);
 }

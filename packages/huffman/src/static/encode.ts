@@ -1,19 +1,21 @@
 /** A block in one prefix code: the list of the 256 lengths, then each byte in its canonical code. */
 import { MsbWriter } from '@lz/bitio';
-import { countBytes, viewOf } from '@lz/core/internal';
+import { countBytes, scratch, viewOf } from '@lz/core/internal';
 import { assignCodes } from '../codes/canonical.js';
 import { writeLengthList } from '../codes/length-list.js';
 
-const BYTE_COUNTS = /* @__PURE__ */ new Int32Array(256);
-const BYTE_LENGTHS = /* @__PURE__ */ new Uint8Array(256);
-/** Each code, with its length in the five bits below. */
-const BYTE_CODES = /* @__PURE__ */ new Int32Array(256);
+const CODE = /* @__PURE__ */ scratch(() => ({
+  counts: new Int32Array(256),
+  lengths: new Uint8Array(256),
+  /** Each code, with its length in the five bits below. */
+  codes: new Int32Array(256),
+}));
 
 const BYTES_PER_CALL = 2048;
 
 /** The bit writer, inlined: the pending bits are stored as a whole word, and the position moves by whole bytes. */
 function writeStretch(writer: MsbWriter, words: DataView, input: Uint8Array, from: number, to: number): void {
-  const codes = BYTE_CODES;
+  const { codes } = CODE;
   let { pos, pending, count } = writer;
   for (let index = from | 0; index < to; index = (index + 1) | 0) {
     const code = codes[input[index]];
@@ -31,16 +33,16 @@ function writeStretch(writer: MsbWriter, words: DataView, input: Uint8Array, fro
 export function encodeWith(
   chooseLengths: (counts: Int32Array, lengths: Uint8Array) => void,
   input: Uint8Array,
-  scratch: Uint8Array,
+  buffer: Uint8Array,
 ): Uint8Array {
-  chooseLengths(countBytes(input, BYTE_COUNTS), BYTE_LENGTHS);
-  const writer = new MsbWriter(scratch);
-  writeLengthList(writer, BYTE_LENGTHS);
-  assignCodes(BYTE_LENGTHS, 256, BYTE_CODES);
+  chooseLengths(countBytes(input, CODE.counts), CODE.lengths);
+  const writer = new MsbWriter(buffer);
+  writeLengthList(writer, CODE.lengths);
+  assignCodes(CODE.lengths, 256, CODE.codes);
   let bits = 0;
   for (let byte = 0; byte < 256; byte++) {
-    BYTE_CODES[byte] = (BYTE_CODES[byte] << 5) | BYTE_LENGTHS[byte];
-    bits += BYTE_COUNTS[byte] * BYTE_LENGTHS[byte];
+    CODE.codes[byte] = (CODE.codes[byte] << 5) | CODE.lengths[byte];
+    bits += CODE.counts[byte] * CODE.lengths[byte];
   }
   writer.reserve((bits >> 3) + 8);
   const words = viewOf(writer.bytes);
