@@ -27,18 +27,12 @@ const STRETCH = 1 << 14;
 /** After a stretch that grew, this many that look even are passed by before the model gets another try. */
 const STRETCHES_PASSED = 31;
 
-const COUNTS = /* @__PURE__ */ new Int32Array(256);
-
 /** In a stretch of noise each byte occurs about 64 times, and hardly ever twice that. */
-const looksEven = (bytes: Uint8Array): boolean => countBytes(bytes, COUNTS).every((count) => count < STRETCH >> 7);
+const looksEven = (bytes: Uint8Array): boolean => countBytes(bytes).every((count) => count < STRETCH >> 7);
 
-export function encode(
-  input: Uint8Array,
-  { order, maxMemory }: Settings<typeof OPTIONS>,
-  scratch: Uint8Array,
-): Uint8Array {
-  const encoder = new RangeEncoder(scratch);
-  const model = new PpmModel(order, maxMemory);
+export function encode(input: Uint8Array, settings: Settings<typeof OPTIONS>, buffer: Uint8Array): Uint8Array {
+  const encoder = new RangeEncoder(buffer);
+  const model = new PpmModel(settings);
   for (let start = 0, toPass = 0; start < input.length; start += STRETCH) {
     const bytes = input.subarray(start, start + STRETCH);
     const before = encoder.pos;
@@ -59,9 +53,9 @@ function readEven(decoder: RangeDecoder, total: number): number {
   return value;
 }
 
-export function decode(source: Block, target: Block, { order, maxMemory }: Settings<typeof OPTIONS>): number {
+export function decode(source: Block, target: Block, settings: Settings<typeof OPTIONS>): number {
   const decoder = new RangeDecoder(source);
-  const model = new PpmModel(order, maxMemory);
+  const model = new PpmModel(settings);
   for (let out = 0, plain = 0; out < target.length; out++) {
     if (out % STRETCH === 0) plain = readEven(decoder, 2);
     target.bytes[out] = plain ? readEven(decoder, 256) : model.decode(decoder);

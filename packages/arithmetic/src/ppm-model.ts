@@ -4,6 +4,7 @@
  * A byte is coded in the longest context that has seen it, after an escape from each longer one that has anything to
  * offer. Bytes that an escape has ruled out are excluded below, and only the contexts that were tried are updated.
  */
+import { scratch } from '@lz/core/internal';
 import type { RangeDecoder, RangeEncoder } from './range-coder.js';
 
 /** A context's four words. Its list has room for a power of two of entries. */
@@ -25,18 +26,26 @@ const ROOT = CONTEXT_WORDS;
 
 export const MAX_ORDER = 16;
 
-/** A byte is excluded while it has the present stamp. */
-const EXCLUDED = /* @__PURE__ */ new Int32Array(256);
-/** The contexts that did not have the byte, longest first. */
-const MISSED = /* @__PURE__ */ new Int32Array(MAX_ORDER + 1);
+const SEARCH = /* @__PURE__ */ scratch(() => ({
+  /** A byte is excluded while it has the present stamp. */
+  excluded: new Int32Array(256),
+  /** The contexts that did not have the byte, longest first. */
+  missed: new Int32Array(MAX_ORDER + 1),
+}));
 
-/** A heap up to this size is kept for the next block. */
-const KEPT_WORDS = 1 << 22;
-let keptHeap = /* @__PURE__ */ new Int32Array(0);
+/** The size is in words. A heap of more than 4 MiB belongs to its stream. */
+const CONTEXTS = /* @__PURE__ */ scratch((words) => ({ heap: new Int32Array(words) }), 1 << 20);
+
+/** It is one object for all blocks of a stream. */
+interface ModelSettings {
+  readonly order: number;
+  readonly maxMemory: number;
+}
 
 export class PpmModel {
-  private heap = keptHeap;
+  private heap = CONTEXTS.heap;
   private used = 0;
+  private readonly settings: ModelSettings;
   private readonly order: number;
   private readonly maxWords: number;
   /** The most that one byte can take: in every context, a full list and a new context. */
@@ -45,18 +54,20 @@ export class PpmModel {
   private contextOrder = 0;
   private stamp = 0;
 
-  constructor(order: number, maxMemory: number) {
+  constructor(settings: ModelSettings) {
+    const { order, maxMemory } = settings;
+    this.settings = settings;
     this.order = order;
     this.maxWords = maxMemory >> 2;
     this.wordsPerByte = (order + 1) * (2 * 256 + CONTEXT_WORDS);
-    EXCLUDED.fill(0);
+    SEARCH.excluded.fill(0);
     this.makeRoom();
     this.restart();
   }
 
   encode(encoder: RangeEncoder, byte: number): void {
     const heap = this.makeRoom();
-    const excluded = EXCLUDED;
+    const { excluded } = SEARCH;
     const stamp = ++this.stamp;
     let missed = 0;
     for (let context = this.context, anyExcluded = false; context !== 0; context = heap[context + SHORTER]) {
@@ -89,7 +100,7 @@ export class PpmModel {
       }
       if (escape > 0) encoder.encode(total, escape, total + escape);
       anyExcluded ||= escape > 0;
-      MISSED[missed++] = context;
+      SEARCH.missed[missed++] = context;
     }
     encoder.encode(byte, 1, 256);
     this.update(byte, missed, 0, 0);
@@ -97,7 +108,7 @@ export class PpmModel {
 
   decode(decoder: RangeDecoder): number {
     const heap = this.makeRoom();
-    const excluded = EXCLUDED;
+    const { excluded } = SEARCH;
     const stamp = ++this.stamp;
     let missed = 0;
     for (let context = this.context, anyExcluded = false; context !== 0; context = heap[context + SHORTER]) {
@@ -126,7 +137,7 @@ export class PpmModel {
         decoder.consume(total, escape);
         anyExcluded = true;
       }
-      MISSED[missed++] = context;
+      SEARCH.missed[missed++] = context;
     }
     const byte = decoder.peek(256);
     // A second entry for a byte could make a list outgrow its room.
@@ -154,7 +165,7 @@ export class PpmModel {
     }
     for (let index = missed - 1; index >= 0; index--) {
       if (this.contextOrder - index < this.order) next = this.newContext(next);
-      this.append(MISSED[index], byte, next);
+      this.append(SEARCH.missed[index], byte, next);
     }
     this.context = next;
     if (this.contextOrder < this.order) this.contextOrder++;
@@ -205,10 +216,9 @@ export class PpmModel {
     if (wanted > this.maxWords) {
       this.restart();
     } else if (wanted > this.heap.length) {
-      const larger = new Int32Array(Math.min(this.maxWords, 4 * wanted));
-      larger.set(this.heap);
+      const larger = CONTEXTS.fit(Math.min(this.maxWords, 4 * wanted), this.settings).heap;
+      larger.set(this.heap.subarray(0, this.used));
       this.heap = larger;
-      if (larger.length <= KEPT_WORDS) keptHeap = larger;
     }
     return this.heap;
   }

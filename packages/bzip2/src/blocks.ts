@@ -13,6 +13,7 @@ import { MARK_SPAN, markAt } from './decode/marks.js';
 import { decoderWith } from './decode/stream.js';
 import { MAX_ENCODED_LENGTH } from './decode/symbols.js';
 
+/** Where a block is, in the file and in the output. */
 export interface BlockInfo {
   /** Where the block starts in the file. Its bytes are those from `floor(bitOffset / 8)` to `ceil((bitOffset + bitLength) / 8)`. */
   bitOffset: number;

@@ -1,10 +1,11 @@
 /** bzip2's two transforms on their own. */
 import { textOrBytes, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
+import { BLOCK, MAX_LENGTH, fitBlock } from './memory.js';
 import { transformBlock } from './stages/bwt.js';
-import { LAST_COLUMN, restoreBlock } from './stages/inverse-bwt.js';
+import { restoreBlock } from './stages/inverse-bwt.js';
 import { moveByte, moveRank, resetList } from './stages/mtf.js';
-import { MAX_LENGTH } from './stages/sort-memory.js';
 
+/** The result of `bwt`. */
 export interface Transformed {
   /** The last byte of each rotation, in sorted order. */
   lastColumn: Bytes;
@@ -27,6 +28,10 @@ export function bwt(input: ByteSource | string): Transformed {
   return { lastColumn: lastColumn.slice(), row };
 }
 
+/**
+ * Undoes `bwt`.
+ * @example inverseBwt(lastColumn, 3) // the bytes of 'banana'
+ */
 export function inverseBwt(lastColumn: ByteSource, row: number): Bytes {
   const column = checkLength(toBytes(lastColumn));
   const lastRow = Math.max(0, column.length - 1);
@@ -35,7 +40,8 @@ export function inverseBwt(lastColumn: ByteSource, row: number): Bytes {
   if (column.length === 0) return column.slice();
   const counts = new Int32Array(256);
   for (const byte of column) counts[byte]++;
-  LAST_COLUMN.set(column);
+  fitBlock(column.length);
+  BLOCK.column.set(column);
   return restoreBlock(column.length, counts, row).slice();
 }
 
@@ -49,6 +55,7 @@ export function moveToFront(input: ByteSource | string): Bytes {
   return throughList(textOrBytes(input), moveByte);
 }
 
+/** Undoes `moveToFront`. */
 export function inverseMoveToFront(ranks: ByteSource): Bytes {
   return throughList(toBytes(ranks), moveRank);
 }

@@ -1,29 +1,25 @@
-import { bytesFor, peekMsb as sharedPeek } from '@lz/bitio';
+import { bytesFor, peekMsb } from '@lz/bitio';
 import { badBlock, type Block } from '@lz/core/internal/frame';
-import { copyMatch as sharedCopy } from '@lz/matchfinder';
+import { copyMatch } from '@lz/matchfinder/internal';
 import { fieldBits, type Lz77Settings } from './method.js';
-
-const peekMsb = sharedPeek;
-const copyMatch = sharedCopy;
 
 const TOKENS_PER_CALL = 512;
 
-/** How many of its tokens the last call did not need. */
-const TOKENS_LEFT = /* @__PURE__ */ new Int32Array(1);
+/** Where the decoder is: in tokens of its source, and in bytes of its target. */
+interface Progress {
+  tokens: number;
+  out: number;
+}
 
-/** Decodes up to `count` tokens from the bit `position`, and returns where the output then ends. */
-function readTokens(
-  source: Block,
-  position: number,
-  count: number,
-  target: Block,
-  out: number,
-  settings: Lz77Settings,
-): number {
+/** Decodes up to `count` tokens, and stops where the target is full. */
+function readTokens(source: Block, target: Block, count: number, settings: Lz77Settings, progress: Progress): void {
   const { distanceBits, lengthBits } = fieldBits(settings);
   const bits = source.view;
   const { view, length: end } = target;
-  for (; count > 0 && out < end; count = (count - 1) | 0) {
+  let position = Math.imul(progress.tokens, distanceBits + lengthBits + 8);
+  let { out } = progress;
+  let taken = 0;
+  for (; taken < count && out < end; taken = (taken + 1) | 0) {
     const distance = (peekMsb(bits, position, distanceBits) + 1) | 0;
     const rest = peekMsb(bits, (position + distanceBits) | 0, (lengthBits + 8) | 0);
     const length = rest >> 8;
@@ -35,21 +31,19 @@ function readTokens(
     }
     view.setUint8((out + length) | 0, rest);
     out = (out + length + 1) | 0;
-    TOKENS_LEFT[0] = count - 1;
   }
-  return out;
+  progress.tokens += taken;
+  progress.out = out;
 }
 
 export function decode(source: Block, target: Block, settings: Lz77Settings): number {
   const { distanceBits, lengthBits } = fieldBits(settings);
   const tokenBits = distanceBits + lengthBits + 8;
   const total = Math.floor((source.length * 8) / tokenBits);
-  let done = 0;
-  for (let out = 0; out < target.length;) {
-    const count = Math.min(TOKENS_PER_CALL, total - done);
-    if (count === 0) return source.length + 1;
-    out = readTokens(source, (done * tokenBits) | 0, count, target, out, settings);
-    done += count - TOKENS_LEFT[0];
+  const progress = { tokens: 0, out: 0 };
+  while (progress.out < target.length) {
+    if (progress.tokens === total) return source.length + 1;
+    readTokens(source, target, Math.min(TOKENS_PER_CALL, total - progress.tokens), settings, progress);
   }
-  return Math.ceil((done * tokenBits) / 8);
+  return Math.ceil((progress.tokens * tokenBits) / 8);
 }

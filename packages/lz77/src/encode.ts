@@ -1,5 +1,6 @@
 import { MsbWriter } from '@lz/bitio';
-import { findLongestMatch, foundDistance, linkWide, wideBytes } from '@lz/matchfinder/wide';
+import { scratch, viewOf } from '@lz/core/internal';
+import { HashChains } from '@lz/matchfinder/internal';
 import { fieldBits, type Lz77Settings } from './method.js';
 
 /** The search is exact unless one position has more candidates than this, which keeps the time linear on any input. */
@@ -10,31 +11,53 @@ const MIN_STRETCH = 1 << 17;
 
 const BYTES_PER_CALL = 4096;
 
-function writeTokens(writer: MsbWriter, pos: number, stop: number, end: number, settings: Lz77Settings): number {
-  const bytes = wideBytes();
+interface Stretch {
+  bytes: Uint8Array;
+  words: DataView;
+  chains: HashChains;
+}
+
+/** The size is that of a stretch with its history. Each position takes 17 bytes. */
+const MEMORY = /* @__PURE__ */ scratch((length): Stretch => {
+  const bytes = new Uint8Array(length + 4);
+  return { bytes, words: viewOf(bytes), chains: new HashChains() };
+}, 2 * MIN_STRETCH);
+
+function writeTokens(
+  writer: MsbWriter,
+  { bytes, chains }: Stretch,
+  pos: number,
+  stop: number,
+  end: number,
+  settings: Lz77Settings,
+): number {
   const { window, lookahead } = settings;
   const { distanceBits, lengthBits } = fieldBits(settings);
   while (pos < stop) {
     // Every token ends with a byte, so no match takes the last one.
-    const length = findLongestMatch(pos, 1, Math.min(lookahead, end - pos - 1), window, DEPTH);
-    writer.write(length > 0 ? foundDistance() - 1 : 0, distanceBits);
+    const length = chains.findLongest(pos, 1, Math.min(lookahead, end - pos - 1), window, DEPTH);
+    writer.write(length > 0 ? chains.distance - 1 : 0, distanceBits);
     writer.write((length << 8) | bytes[pos + length], lengthBits + 8);
     pos += length + 1;
   }
   return pos;
 }
 
-export function encode(input: Uint8Array, settings: Lz77Settings, scratch: Uint8Array): Uint8Array {
+export function encode(input: Uint8Array, settings: Lz77Settings, buffer: Uint8Array): Uint8Array {
   const { window, lookahead } = settings;
-  const writer = new MsbWriter(scratch);
+  const stretchLength = Math.max(MIN_STRETCH, 4 * window);
+  const stretch = MEMORY.fit(Math.min(input.length, window + stretchLength + lookahead), settings);
+  const writer = new MsbWriter(buffer);
   for (let start = 0; start < input.length;) {
     const base = Math.max(0, start - window);
-    const stop = Math.min(input.length, start + Math.max(MIN_STRETCH, 4 * window)) - base;
+    const stop = Math.min(input.length, start + stretchLength) - base;
     const loaded = input.subarray(base, base + stop + lookahead);
-    wideBytes().set(loaded);
-    for (let prefixLength = 1; prefixLength <= 4; prefixLength++) linkWide(loaded.length, prefixLength, window);
+    stretch.bytes.set(loaded);
+    stretch.chains.link(stretch.words, loaded.length, window, 1);
     let pos = start - base;
-    while (pos < stop) pos = writeTokens(writer, pos, Math.min(stop, pos + BYTES_PER_CALL), loaded.length, settings);
+    while (pos < stop) {
+      pos = writeTokens(writer, stretch, pos, Math.min(stop, pos + BYTES_PER_CALL), loaded.length, settings);
+    }
     start = base + pos;
   }
   writer.align();

@@ -1,31 +1,37 @@
-import { bytesFor, peekMsb as sharedPeek } from '@lz/bitio';
+import { bytesFor, peekMsb } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
-import { PhraseRecency, copyMatch as sharedCopy } from '@lz/matchfinder';
+import { copyMatch } from '@lz/matchfinder/internal';
+import { DICTIONARIES, MAX_SHARED_CODES, type PhraseRecency } from '@lz/matchfinder/internal/phrases';
 import type { Lz78Settings } from './method.js';
 
-const peekMsb = sharedPeek;
-const copyMatch = sharedCopy;
+/** The size is the number of phrases. Each is where it first stood in the output, and its length. */
+const MEMORY = /* @__PURE__ */ scratch((entries) => ({ phrases: new Int32Array(2 * entries) }), MAX_SHARED_CODES);
 
-/** A phrase is where it first stood in the output, and its length. */
-const PHRASES = /* @__PURE__ */ new Int32Array(2 << 20);
-const RECENCY = /* @__PURE__ */ new PhraseRecency();
-
-const STATE = /* @__PURE__ */ new Int32Array(3);
+/** Where the loop is, between its calls. */
+const PROGRESS = /* @__PURE__ */ scratch(() => ({ state: new Int32Array(3) }));
 const POSITION = 0;
 const OUT = 1;
 const ENTRIES = 2;
 
 const BYTES_PER_CALL = 2048;
 
-function readTokens(source: Block, target: Block, stop: number, { maxEntries, whenFull }: Lz78Settings): void {
-  const phrases = PHRASES;
+function readTokens(
+  source: Block,
+  target: Block,
+  stop: number,
+  phrases: Int32Array,
+  recency: PhraseRecency,
+  { maxEntries, whenFull }: Lz78Settings,
+): void {
+  const { state } = PROGRESS;
   const { view: bits, length: sourceLength } = source;
   const { view, length: end } = target;
   const evicts = whenFull === 'lru';
   const entriesAfterFull = whenFull === 'reset' ? 1 : maxEntries;
-  let position = STATE[POSITION];
-  let out = STATE[OUT];
-  let entries = STATE[ENTRIES];
+  let position = state[POSITION];
+  let out = state[OUT];
+  let entries = state[ENTRIES];
   while (out < stop) {
     const indexBits = 32 - Math.clz32((entries - 1) | 0);
     const phrase = peekMsb(bits, position, indexBits);
@@ -38,7 +44,7 @@ function readTokens(source: Block, target: Block, stop: number, { maxEntries, wh
     if (length !== 0) copyMatch(view, out, (out - phrases[phrase << 1]) | 0, length);
     view.setUint8((out + length) | 0, byte);
 
-    const code = evicts ? RECENCY.extend(phrase) : entries < maxEntries ? entries : -1;
+    const code = evicts ? recency.extend(phrase) : entries < maxEntries ? entries : -1;
     if (code >= 0) {
       phrases[code << 1] = out;
       phrases[(code << 1) | 1] = (length + 1) | 0;
@@ -46,15 +52,23 @@ function readTokens(source: Block, target: Block, stop: number, { maxEntries, wh
     entries = entries < maxEntries ? (entries + 1) | 0 : entriesAfterFull;
     out = (out + length + 1) | 0;
   }
-  STATE[POSITION] = position;
-  STATE[OUT] = out;
-  STATE[ENTRIES] = entries;
+  state[POSITION] = position;
+  state[OUT] = out;
+  state[ENTRIES] = entries;
 }
 
 export function decode(source: Block, target: Block, settings: Lz78Settings): number {
-  if (settings.whenFull === 'lru') RECENCY.reset(1, settings.maxEntries);
-  STATE.set([0, 0, 1]);
-  while (STATE[OUT] < target.length)
-    readTokens(source, target, Math.min(target.length, STATE[OUT] + BYTES_PER_CALL), settings);
-  return bytesFor(STATE[POSITION]);
+  // Every token makes a byte or more, so a short block cannot fill a large dictionary.
+  const capacity = Math.min(settings.maxEntries, target.length + 2);
+  const { phrases } = MEMORY.fit(capacity, settings);
+  const { recency } = DICTIONARIES.fit(capacity, settings);
+  const { state } = PROGRESS;
+  if (settings.whenFull === 'lru') recency.reset(1, capacity);
+  // Phrase 0 is the empty one.
+  phrases.fill(0, 0, 2);
+  state.set([0, 0, 1]);
+  while (state[OUT] < target.length) {
+    readTokens(source, target, Math.min(target.length, state[OUT] + BYTES_PER_CALL), phrases, recency, settings);
+  }
+  return bytesFor(state[POSITION]);
 }

@@ -1,11 +1,13 @@
 /** Input that ends inside a known phrase gets the token that made that phrase. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
-import { MAX_SCAN_CODES, PhraseIndex, PhraseRecency, PhraseTable } from '@lz/matchfinder';
+import {
+  DICTIONARIES,
+  MAX_SCAN_CODES,
+  type PhraseIndex,
+  type PhraseRecency,
+  type PhraseTable,
+} from '@lz/matchfinder/internal/phrases';
 import type { Lz78Settings } from './method.js';
-
-const TABLE = /* @__PURE__ */ new PhraseTable();
-const INDEX = /* @__PURE__ */ new PhraseIndex();
-const RECENCY = /* @__PURE__ */ new PhraseRecency();
 
 function writeToken(writer: MsbWriter, token: number, indexBits: number): void {
   if (indexBits <= 16) return writer.write(token, indexBits + 8);
@@ -13,49 +15,64 @@ function writeToken(writer: MsbWriter, token: number, indexBits: number): void {
   writer.write(token & 0xff, 8);
 }
 
-function writeFound(writer: MsbWriter, indexBits: number): void {
-  const { found, foundCount } = TABLE;
+function writeFound(writer: MsbWriter, { found, foundCount }: PhraseTable, indexBits: number): void {
   for (let index = 0; index < foundCount; index++) writeToken(writer, found[index], indexBits);
 }
 
-function encodeWithTable(input: Uint8Array, writer: MsbWriter, maxEntries: number, resets: boolean): void {
-  TABLE.start('lz78', maxEntries, input.length + 1);
-  TABLE.clear(1);
+function encodeWithTable(
+  input: Uint8Array,
+  writer: MsbWriter,
+  table: PhraseTable,
+  maxEntries: number,
+  resets: boolean,
+): void {
+  table.start('lz78', maxEntries, input.length + 1);
+  table.clear(1);
   for (let pos = 0; pos < input.length;) {
-    const entries = TABLE.nextCode;
+    const entries = table.nextCode;
     const indexBits = bitsFor(entries);
     // The tokens until the index grows, or until the one that finds the dictionary full.
     const alike = entries === maxEntries && !resets ? Infinity : Math.min(1 << indexBits, maxEntries) - entries + 1;
-    pos = TABLE.scan(input, pos, input.length, Math.min(alike, MAX_SCAN_CODES) | 0);
-    writeFound(writer, indexBits);
-    if (resets && entries + TABLE.foundCount > maxEntries) TABLE.clear(1);
+    pos = table.scan(input, pos, input.length, Math.min(alike, MAX_SCAN_CODES) | 0);
+    writeFound(writer, table, indexBits);
+    if (resets && entries + table.foundCount > maxEntries) table.clear(1);
   }
-  if (TABLE.pendingCode >= 0) writeToken(writer, TABLE.pendingToken, bitsFor(TABLE.nextCode));
+  if (table.pendingCode >= 0) writeToken(writer, table.pendingToken, bitsFor(table.nextCode));
 }
 
-function encodeWithEviction(input: Uint8Array, writer: MsbWriter, maxEntries: number): void {
-  INDEX.reset(maxEntries, input.length + 1);
-  RECENCY.reset(1, maxEntries);
+function encodeWithEviction(
+  input: Uint8Array,
+  writer: MsbWriter,
+  index: PhraseIndex,
+  recency: PhraseRecency,
+  capacity: number,
+): void {
+  index.reset(capacity);
+  recency.reset(1, capacity);
   for (let pos = 0, phrase = 0; pos < input.length; pos++) {
     const byte = input[pos];
-    const longer = pos + 1 < input.length ? INDEX.find(phrase, byte) : -1;
+    const longer = pos + 1 < input.length ? index.find(phrase, byte) : -1;
     if (longer >= 0) {
       phrase = longer;
       continue;
     }
-    const entries = RECENCY.size;
+    const entries = recency.size;
     writeToken(writer, (phrase << 8) | byte, bitsFor(entries));
-    const code = RECENCY.extend(phrase);
-    if (code >= 0 && code < entries) INDEX.remove(code);
-    if (code >= 0) INDEX.add(code, phrase, byte);
+    const code = recency.extend(phrase);
+    if (code >= 0 && code < entries) index.remove(code);
+    if (code >= 0) index.add(code, phrase, byte);
     phrase = 0;
   }
 }
 
-export function encode(input: Uint8Array, { maxEntries, whenFull }: Lz78Settings, scratch: Uint8Array): Uint8Array {
-  const writer = new MsbWriter(scratch);
-  if (whenFull === 'lru') encodeWithEviction(input, writer, maxEntries);
-  else encodeWithTable(input, writer, maxEntries, whenFull === 'reset');
+export function encode(input: Uint8Array, settings: Lz78Settings, buffer: Uint8Array): Uint8Array {
+  const { maxEntries, whenFull } = settings;
+  // Every token takes a byte or more, so a short input cannot fill a large dictionary.
+  const capacity = Math.min(maxEntries, input.length + 2);
+  const { table, index, recency } = DICTIONARIES.fit(capacity, settings);
+  const writer = new MsbWriter(buffer);
+  if (whenFull === 'lru') encodeWithEviction(input, writer, index, recency, capacity);
+  else encodeWithTable(input, writer, table, maxEntries, whenFull === 'reset');
   writer.align();
   return writer.take();
 }

@@ -1,10 +1,7 @@
 /** Tokens as bits, most significant first: 1 and a byte; or 0, the distance less one, and the length less the shortest. */
-import { peekMsb as sharedPeek, type MsbWriter } from '@lz/bitio';
-import { copyMatch as sharedCopy } from '@lz/matchfinder';
-import { LITERAL_BITS, TOKENS } from './parse.js';
-
-const peekMsb = sharedPeek;
-const copyMatch = sharedCopy;
+import { peekMsb, type MsbWriter } from '@lz/bitio';
+import { copyMatch } from '@lz/matchfinder/internal';
+import { LITERAL_BITS } from './parse.js';
 
 export interface BitLayout {
   distanceBits: number;
@@ -15,15 +12,16 @@ export interface BitLayout {
 
 export function writeBitTokens(
   writer: MsbWriter,
+  tokens: Int32Array,
   count: number,
   { distanceBits, lengthBits, lengthBase }: BitLayout,
 ): void {
   for (let index = 0; index < count; index += 2) {
-    const length = TOKENS[index];
+    const length = tokens[index];
     if (length === 0) {
-      writer.write(0x100 | TOKENS[index + 1], LITERAL_BITS);
+      writer.write(0x100 | tokens[index + 1], LITERAL_BITS);
     } else {
-      writer.write(TOKENS[index + 1] - 1, 1 + distanceBits);
+      writer.write(tokens[index + 1] - 1, 1 + distanceBits);
       writer.write(length - lengthBase, lengthBits);
     }
   }

@@ -1,7 +1,7 @@
-/** The parsers of every LZSS format. They work on the wide window, one stretch at a time. */
-import { MAX_TREE_LENGTH, enterTree, matchLength, resetTree, treeMatches } from '@lz/matchfinder';
-import { findLongerMatch, findLongestMatch, foundDistance, linkWide, wideBytes, wideWords } from '@lz/matchfinder/wide';
+/** The parsers of every LZSS format. They take one stretch at a time, with no pause. */
 import type { OptionSpecs, Settings } from '@lz/core/internal';
+import { MAX_TREE_LENGTH, matchLength } from '@lz/matchfinder/internal';
+import type { Stretch } from './stretch.js';
 
 export const SEARCH_OPTIONS = {
   finder: {
@@ -18,6 +18,7 @@ export const SEARCH_OPTIONS = {
   },
 } as const satisfies OptionSpecs;
 
+/** How a compressor looks for matches. The decompressor need not know. */
 export type SearchOptions = Partial<Settings<typeof SEARCH_OPTIONS>>;
 
 export interface Rules extends Settings<typeof SEARCH_OPTIONS> {
@@ -33,12 +34,6 @@ export const LITERAL_BITS = 9;
 /** The search is exact unless one position has more candidates than this, which keeps the time linear on any input. */
 const DEPTH = 4096;
 
-export const MAX_STRETCH = 2 << 20;
-
-/** A token is a length and a distance; or 0 and a byte. */
-export const TOKENS = /* @__PURE__ */ new Int32Array(2 * (MAX_STRETCH + 2));
-const COSTS = /* @__PURE__ */ new Int32Array(MAX_STRETCH + 1);
-
 const BYTES_PER_CALL = 4096;
 
 /** One stretch being parsed. Its tokens start before `stop`, and its matches may run on to `end`. */
@@ -48,6 +43,7 @@ class Parser {
   count = 0;
   /** Of the match that `find` returned. */
   private distance = 0;
+  private readonly stretch: Stretch;
   private readonly end: number;
   private readonly rules: Rules;
   private readonly usesTree: boolean;
@@ -55,34 +51,34 @@ class Parser {
   private entered = 0;
   private treeCount = 0;
 
-  constructor(start: number, end: number, rules: Rules) {
+  constructor(stretch: Stretch, start: number, end: number, rules: Rules) {
     const { window, minMatch, maxMatch } = rules;
+    this.stretch = stretch;
     this.pos = start;
     this.end = end;
     this.rules = rules;
     this.usesTree = rules.finder === 'binary-tree' && maxMatch >= 3;
-    if (this.usesTree) resetTree(3, window, DEPTH);
-    for (let prefix = Math.min(minMatch, 4); prefix <= (this.usesTree ? 2 : 4); prefix++) linkWide(end, prefix, window);
+    if (this.usesTree) stretch.tree.reset({ prefixLength: 3, maxDistance: window, depth: DEPTH }, stretch.words, end);
+    stretch.chains.link(stretch.words, end, window, Math.min(minMatch, 4), this.usesTree ? 2 : 4);
   }
 
   /** Greedy, or lazy: then a match gives way to a literal if the next position has a longer one. */
   parseAhead(stop: number, lastStop: number, lazy: boolean): void {
-    const bytes = wideBytes();
+    const { bytes, tokens } = this.stretch;
     let { pos, count } = this;
     while (pos < stop) {
       let length = this.find(pos, 0);
       let { distance } = this;
-      for (
-        let longer;
-        lazy && length > 0 && pos + 1 < lastStop && (longer = this.find(pos + 1, length)) > length;
-        length = longer
-      ) {
-        TOKENS[count++] = 0;
-        TOKENS[count++] = bytes[pos++];
+      while (lazy && length > 0 && pos + 1 < lastStop) {
+        const longer = this.find(pos + 1, length);
+        if (longer <= length) break;
+        tokens[count++] = 0;
+        tokens[count++] = bytes[pos++];
+        length = longer;
         distance = this.distance;
       }
-      TOKENS[count++] = length;
-      TOKENS[count++] = length > 0 ? distance : bytes[pos];
+      tokens[count++] = length;
+      tokens[count++] = length > 0 ? distance : bytes[pos];
       pos += length || 1;
     }
     this.pos = pos;
@@ -95,28 +91,29 @@ class Parser {
    */
   parseOptimally(stop: number): void {
     const { minMatch, matchBits } = this.rules;
+    const { bytes, tokens, costs } = this.stretch;
     const start = this.pos;
     const total = stop - start;
     for (let at = 0, length = 0; at < total; at++) {
-      TOKENS[2 * at] = length = this.findAfter(start + at, length);
-      TOKENS[2 * at + 1] = this.distance;
+      tokens[2 * at] = length = this.findAfter(start + at, length);
+      tokens[2 * at + 1] = this.distance;
     }
-    COSTS[total] = 0;
+    costs[total] = 0;
     for (let at = total - 1; at >= 0; at--) {
-      const longest = TOKENS[2 * at];
-      let cost = COSTS[at + 1] + LITERAL_BITS;
+      const longest = tokens[2 * at];
+      let cost = costs[at + 1] + LITERAL_BITS;
       let chosen = 0;
       for (let length = longest; length >= minMatch && length > longest - minMatch; length--) {
-        const withMatch = COSTS[Math.min(total, at + length)] + matchBits;
+        const withMatch = costs[Math.min(total, at + length)] + matchBits;
         if (withMatch < cost) [cost, chosen] = [withMatch, length];
       }
-      COSTS[at] = cost;
-      TOKENS[2 * at] = chosen;
+      costs[at] = cost;
+      tokens[2 * at] = chosen;
     }
-    for (const bytes = wideBytes(); this.pos < stop; this.count += 2) {
-      const length = TOKENS[2 * (this.pos - start)];
-      TOKENS[this.count + 1] = length > 0 ? TOKENS[2 * (this.pos - start) + 1] : bytes[this.pos];
-      TOKENS[this.count] = length;
+    for (; this.pos < stop; this.count += 2) {
+      const length = tokens[2 * (this.pos - start)];
+      tokens[this.count + 1] = length > 0 ? tokens[2 * (this.pos - start) + 1] : bytes[this.pos];
+      tokens[this.count] = length;
       this.pos += length || 1;
     }
   }
@@ -130,11 +127,12 @@ class Parser {
       if (length > 0) return length < minMatch ? 0 : length;
       maxLength = Math.min(maxLength, 2);
     }
+    const { chains } = this.stretch;
     const length =
       toBeat >= 3
-        ? findLongerMatch(pos, toBeat, maxLength, window, DEPTH)
-        : findLongestMatch(pos, minMatch, maxLength, window, DEPTH);
-    this.distance = foundDistance();
+        ? chains.findLonger(pos, toBeat, maxLength, window, DEPTH)
+        : chains.findLongest(pos, minMatch, maxLength, window, DEPTH);
+    this.distance = chains.distance;
     return length;
   }
 
@@ -145,33 +143,41 @@ class Parser {
     const { distance } = this;
     const maxLength = Math.min(maxMatch, this.end - pos);
     const rest =
-      before - 1 + matchLength(wideWords(), pos + before - 1, pos + before - 1 - distance, maxLength - before + 1);
+      before -
+      1 +
+      matchLength(this.stretch.words, pos + before - 1, pos + before - 1 - distance, maxLength - before + 1);
     const length = rest < Math.min(maxLength, MAX_TREE_LENGTH) ? this.find(pos, rest) : rest;
     if (length <= rest) this.distance = distance;
     return Math.max(length, rest);
   }
 
   private findInTree(pos: number, maxLength: number): number {
-    const words = wideWords();
+    const { words, tree } = this.stretch;
     const treeLength = Math.min(this.rules.maxMatch, MAX_TREE_LENGTH);
     for (; this.entered < pos; this.entered++)
-      enterTree(words, this.entered, treeLength, Math.min(treeLength, this.end - this.entered));
+      tree.enter(words, this.entered, treeLength, Math.min(treeLength, this.end - this.entered));
     // After a match of one byte, the lazy parser asks again for the position that it has just looked at.
-    if (this.entered === pos) this.treeCount = enterTree(words, this.entered++, 2, Math.min(treeLength, maxLength));
+    if (this.entered === pos) this.treeCount = tree.enter(words, this.entered++, 2, Math.min(treeLength, maxLength));
     const count = this.treeCount;
     if (count === 0) return 0;
-    const length = treeMatches()[count - 2];
-    this.distance = treeMatches()[count - 1];
+    const length = tree.matches[count - 2];
+    this.distance = tree.matches[count - 1];
     return length < MAX_TREE_LENGTH ? length : matchLength(words, pos, pos - this.distance, maxLength);
   }
 }
 
 /**
- * Parses the wide window from `start` into `TOKENS`, up to the first token that reaches `stop`. The data ends at `end`.
+ * Parses a stretch from `start` into its tokens, up to the first token that reaches `stop`. The data ends at `end`.
  * @returns Twice the number of tokens, and where the last one ends.
  */
-export function parseStretch(start: number, stop: number, end: number, rules: Rules): { count: number; pos: number } {
-  const parser = new Parser(start, end, rules);
+export function parseStretch(
+  stretch: Stretch,
+  start: number,
+  stop: number,
+  end: number,
+  rules: Rules,
+): { count: number; pos: number } {
+  const parser = new Parser(stretch, start, end, rules);
   if (rules.parse === 'optimal') parser.parseOptimally(stop);
   while (parser.pos < stop)
     parser.parseAhead(Math.min(stop, parser.pos + BYTES_PER_CALL), stop, rules.parse === 'lazy');

@@ -19,10 +19,14 @@ export function encode(input: Uint8Array, settings: Settings<typeof BLOCK_OPTION
   const most = input.length + 24 * Math.ceil(input.length / FRAME_LENGTH);
   const encoded = scratch.length >= most ? scratch : new Uint8Array(most);
   let length = 0;
-  const encoder = new SegmentEncoder({ ...settings, resetInterval: 0 }, (bytes) => {
-    encoded.set(bytes, length);
-    length += bytes.length;
-  });
+  const encoder = new SegmentEncoder(
+    { ...settings, resetInterval: 0 },
+    (bytes) => {
+      encoded.set(bytes, length);
+      length += bytes.length;
+    },
+    settings,
+  );
   for (let pos = 0; pos < input.length;) encoder.encode(input.subarray(pos, (pos += encoder.wanted)));
   return encoded.subarray(0, length);
 }

@@ -15,7 +15,9 @@ export const MAX_MATCH = 257;
 /** A main symbol is a byte, or 256 + 8 × slot + a length header. Header 7 leaves the rest to the length tree. */
 export const LITERALS = 256;
 export const LONG_HEADER = 7;
-export const MAX_MAIN_SYMBOLS = LITERALS + 8 * 50;
+/** Those of the largest window. */
+export const MAX_SLOTS = 50;
+export const MAX_MAIN_SYMBOLS = LITERALS + 8 * MAX_SLOTS;
 export const LENGTH_SYMBOLS = 249;
 export const ALIGNED_SYMBOLS = 8;
 
@@ -35,7 +37,7 @@ export const LONG_ZEROS = 18;
 export const SAME_LENGTHS = 19;
 
 export function mainSymbolsFor(windowBits: number): number {
-  return LITERALS + 8 * (windowBits === 21 ? 50 : windowBits === 20 ? 42 : 2 * windowBits);
+  return LITERALS + 8 * (windowBits === 21 ? MAX_SLOTS : windowBits === 20 ? 42 : 2 * windowBits);
 }
 
 export const extraBitsOf = (slot: number): number => (slot < 4 ? 0 : Math.min((slot >> 1) - 1, 17));

@@ -8,6 +8,7 @@ import { encoderSettings, streamSettings, type EncoderSettings, type StreamSetti
 
 export { FRAME_LENGTH, MAX_ENCODED_FRAME } from './format.js';
 
+/** One frame of a stream. */
 export interface EncodedFrame {
   /** At most `MAX_ENCODED_FRAME`. */
   bytes: Bytes;
@@ -42,6 +43,8 @@ export class FrameEncoder {
 
   end(): EncodedFrame[] {
     if (this.heldLength > 0) this.encodeHeld();
+    this.held = NO_BYTES;
+    this.segments.release();
     return this.frames.splice(0);
   }
 
@@ -53,6 +56,7 @@ export class FrameEncoder {
 
 const LENGTH_OPTION = { length: { type: 'integer', min: 0, max: FRAME_LENGTH, default: FRAME_LENGTH } } as const;
 
+/** Decodes the frames of one stream, in order. */
 export class FrameDecoder {
   private readonly frames: FrameReader;
 

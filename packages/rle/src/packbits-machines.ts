@@ -1,17 +1,9 @@
 /** The option of PackBits, and its two state machines. */
-import {
-  appendUpToLength,
-  checkLengthReached,
-  defineCompress,
-  defineCompressor,
-  defineDecompress,
-  defineDecompressor,
-  defineStream,
-  resolveOptions,
-} from '@lz/core/internal';
+import { appendUpToLength, checkLengthReached, resolveOptions, scratch } from '@lz/core/internal';
 import type { Decoder, DecompressOptions, Input, Machine, OptionSpecs } from '@lz/core/internal';
 import { copyBytes, forEachStretch, repeatByte } from './runs.js';
 
+/** The compressor's option. */
 export interface PackBitsOptions {
   /** Each stretch of this many bytes is packed on its own, as TIFF asks for the rows of an image. Default 65,536. */
   rowLength?: number;
@@ -30,7 +22,7 @@ export const OPTIONS = {
 const MAX_PACKET = 128;
 const NO_OPERATION = 128;
 
-const UNPACKED = /* @__PURE__ */ new Uint8Array(1 << 16);
+const UNPACKED = /* @__PURE__ */ scratch(() => ({ bytes: new Uint8Array(1 << 16) }));
 
 function packRow(row: Uint8Array, target: Uint8Array, out: number): number {
   forEachStretch(row, (start, end, isRun) => {
@@ -66,8 +58,8 @@ function unpack(input: Input, wanted: number): number {
     if (next > end) break;
     out =
       header > NO_OPERATION
-        ? repeatByte(bytes[start], 257 - header, UNPACKED, out)
-        : copyBytes(bytes, start, next, UNPACKED, out);
+        ? repeatByte(bytes[start], 257 - header, UNPACKED.bytes, out)
+        : copyBytes(bytes, start, next, UNPACKED.bytes, out);
     input.pos = next;
   }
   return out;
@@ -79,8 +71,8 @@ export const decoder: Decoder<DecompressOptions> = {
     function* (input, output) {
       while (output.length !== output.exactLength && (yield* input.has(1))) {
         const before = input.offset;
-        const wanted = Math.min(UNPACKED.length - MAX_PACKET, (output.exactLength ?? Infinity) - output.length);
-        appendUpToLength(output, UNPACKED.subarray(0, unpack(input, wanted | 0)));
+        const wanted = Math.min(UNPACKED.bytes.length - MAX_PACKET, (output.exactLength ?? Infinity) - output.length);
+        appendUpToLength(output, UNPACKED.bytes.subarray(0, unpack(input, wanted | 0)));
         if (input.offset === before) yield* input.need(input.available + 1);
         else yield 'output';
       }

@@ -1,13 +1,14 @@
 /** Decodes and checks one block, without pausing. Blocks are independent, so this is also the work of a thread. */
 import { MsbReader } from '@lz/bitio';
 import type { LzErrorCode } from '@lz/core/internal';
-import { MARK_BITS } from '../format.js';
+import { MARK_BITS, MAX_BLOCK_LENGTH } from '../format.js';
+import { ARENA_BYTES_PER_BYTE, BLOCK, fitBlock } from '../memory.js';
 import { updateCrc } from '../stages/crc.js';
 import { restoreBlock } from '../stages/inverse-bwt.js';
 import { expandRuns } from '../stages/runs.js';
 import { derandomize } from './derandomize.js';
 import { readHeader } from './header.js';
-import { BYTE_COUNTS, ENCODED_BLOCK, ENCODED_SLACK, MAX_ENCODED_LENGTH, decodeSymbols } from './symbols.js';
+import { ENCODED_SLACK, MAX_ENCODED_LENGTH, TOO_LONG_FAULT, decodeSymbols } from './symbols.js';
 
 export interface DecodedBlock {
   /** The output; or, if that is long, the block with its runs still short. Valid until the next block is decoded. */
@@ -28,12 +29,20 @@ export interface Fault {
   offset: number;
 }
 
-/** @param encoded Starts with the byte in which the block's mark starts, at `bitOffset`. */
-export function decodeBlock(encoded: Uint8Array, bitOffset: number): DecodedBlock | Fault {
+/**
+ * @param encoded Starts with the byte in which the block's mark starts, at `bitOffset`.
+ * @param maxLength What the stream's level allows, if that is known.
+ */
+export function decodeBlock(
+  encoded: Uint8Array,
+  bitOffset: number,
+  maxLength = MAX_BLOCK_LENGTH,
+): DecodedBlock | Fault {
   const length = Math.min(encoded.length, MAX_ENCODED_LENGTH);
-  ENCODED_BLOCK.set(encoded.subarray(0, length));
-  ENCODED_BLOCK.fill(0, length, length + ENCODED_SLACK);
-  const reader = new MsbReader(ENCODED_BLOCK, 0, length);
+  fitBlock(Math.max(maxLength, length / ARENA_BYTES_PER_BYTE));
+  BLOCK.codes.set(encoded.subarray(0, length));
+  BLOCK.codes.fill(0, length, length + ENCODED_SLACK);
+  const reader = new MsbReader(BLOCK.codes, 0, length);
   const corrupt = (message: string): Fault => {
     if (!reader.overrun) return { code: 'LZ_CORRUPT', message, offset: reader.position >> 3 };
     if (length === MAX_ENCODED_LENGTH) return { code: 'LZ_CORRUPT', message: 'a block has no end', offset: length };
@@ -43,12 +52,15 @@ export function decodeBlock(encoded: Uint8Array, bitOffset: number): DecodedBloc
   reader.position = bitOffset + MARK_BITS;
   const header = readHeader(reader);
   if (typeof header === 'string') return corrupt(header);
-  const column = decodeSymbols(header, reader.position, length * 8);
+  const column = decodeSymbols(header, reader.position, length * 8, maxLength);
   reader.position = column.position;
+  // A thread does not know the level, and leaves this to the decoder that reads in order, which has only the block's start.
+  if (column.fault === TOO_LONG_FAULT && !reader.overrun)
+    return { code: 'LZ_CORRUPT', message: column.fault, offset: 0 };
   if (column.fault || reader.overrun) return corrupt(column.fault ?? '');
   if (header.row >= column.length) return corrupt("a block's first row is outside it");
 
-  const block = restoreBlock(column.length, BYTE_COUNTS, header.row);
+  const block = restoreBlock(column.length, column.counts, header.row);
   if (header.randomized) derandomize(block);
 
   // No byte is given out before the CRC is known to be right.

@@ -1,17 +1,21 @@
 /** A block's header: its CRC and row, the bytes in use, the selectors and the Huffman tables. */
 import type { MsbReader } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { buildMsbTable } from '@lz/huffman/internal';
 import { MAX_CODE_BITS, MAX_SELECTORS, MAX_SYMBOLS, MAX_TABLES, MIN_TABLES } from '../format.js';
 import { moveRank, resetList } from '../stages/mtf.js';
 
 export const ROOT_BITS = 10;
-/** A power of two that is at least `msbTableSize(ROOT_BITS, MAX_SYMBOLS)`. */
-export const TABLE_STRIDE = 2048;
+/** A table is its root, and less than as much again for the longer codes. The loop needs a power of two. */
+export const TABLE_STRIDE = 2 << ROOT_BITS;
 
-export const DECODE_TABLES = /* @__PURE__ */ new Int32Array(MAX_TABLES * TABLE_STRIDE);
-export const GROUP_TABLES = /* @__PURE__ */ new Uint8Array(MAX_SELECTORS);
-
-const CODE_LENGTHS = /* @__PURE__ */ new Uint8Array(MAX_SYMBOLS);
+/** Of the block whose header was last read. */
+export const CODES = /* @__PURE__ */ scratch(() => ({
+  tables: new Int32Array(MAX_TABLES * TABLE_STRIDE),
+  /** The table of each group. */
+  selectors: new Uint8Array(MAX_SELECTORS),
+  lengths: new Uint8Array(MAX_SYMBOLS),
+}));
 
 export interface BlockHeader {
   crc: number;
@@ -38,7 +42,7 @@ function readSelectors(reader: MsbReader, groupCount: number, tableCount: number
     const rank = Math.clz32(~(reader.peek(MAX_TABLES) << (32 - MAX_TABLES)));
     reader.position += Math.min(rank + 1, tableCount);
     if (rank >= tableCount) return false;
-    GROUP_TABLES[group] = moveRank(rank);
+    CODES.selectors[group] = moveRank(rank);
   }
   return true;
 }
@@ -47,9 +51,9 @@ function readSelectors(reader: MsbReader, groupCount: number, tableCount: number
 function dropExcessCodes(alphabet: number): void {
   for (let length = 1, free = 2; length <= MAX_CODE_BITS; length++, free *= 2) {
     for (let symbol = 0; symbol < alphabet; symbol++) {
-      if (CODE_LENGTHS[symbol] !== length) continue;
+      if (CODES.lengths[symbol] !== length) continue;
       if (free > 0) free--;
-      else CODE_LENGTHS[symbol] = 0;
+      else CODES.lengths[symbol] = 0;
     }
   }
 }
@@ -58,10 +62,10 @@ function readTable(reader: MsbReader, table: number, alphabet: number): boolean 
   for (let symbol = 0, length = reader.read(5); symbol < alphabet;) {
     if (length < 1 || length > MAX_CODE_BITS) return false;
     if (reader.read(1)) length += reader.read(1) ? -1 : 1;
-    else CODE_LENGTHS[symbol++] = length;
+    else CODES.lengths[symbol++] = length;
   }
   // A code that is incomplete is a fault only where the data runs into it.
-  const build = (): string => buildMsbTable(DECODE_TABLES, table * TABLE_STRIDE, ROOT_BITS, CODE_LENGTHS, alphabet);
+  const build = (): string => buildMsbTable(CODES.tables, table * TABLE_STRIDE, ROOT_BITS, CODES.lengths, alphabet);
   if (build() === 'oversubscribed') {
     dropExcessCodes(alphabet);
     build();

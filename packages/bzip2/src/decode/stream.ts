@@ -12,7 +12,7 @@ import {
 import { BZIP2_MAGIC, DIGIT_ZERO, LEVEL_STEP, MARK_BITS, addBlockCrc } from '../format.js';
 import { decodeBlock, outputOf, type DecodedBlock } from './block.js';
 import { MARK_SPAN, findMark, markAt } from './marks.js';
-import { MAX_ENCODED_LENGTH } from './symbols.js';
+import { MAX_ENCODED_LENGTH, TOO_LONG_FAULT } from './symbols.js';
 
 export interface Hooks {
   /** The block at this bit offset of the file, if it has been decoded elsewhere. */
@@ -28,7 +28,7 @@ const FREE_TRIES = 3;
  * Decodes the block that starts `bitOffset` bits into the input. It waits for the next mark before it tries, so that
  * a block is decoded once, and in one go, however it arrives.
  */
-function* readBlock(input: Input, bitOffset: number): Steps<DecodedBlock> {
+function* readBlock(input: Input, bitOffset: number, maxLength: number): Steps<DecodedBlock> {
   for (let searchFrom = bitOffset + MARK_BITS, tries = 1; ;) {
     const seen = input.bytes.subarray(input.pos, Math.min(input.end, input.pos + MAX_ENCODED_LENGTH));
     const mark = findMark(seen, searchFrom, seen.length);
@@ -37,7 +37,7 @@ function* readBlock(input: Input, bitOffset: number): Steps<DecodedBlock> {
       if (yield* input.has(seen.length + 1)) continue;
     }
     const length = mark < 0 ? seen.length : (mark >> 3) + MARK_SPAN;
-    const result = decodeBlock(input.bytes.subarray(input.pos, input.pos + length), bitOffset);
+    const result = decodeBlock(input.bytes.subarray(input.pos, input.pos + length), bitOffset, maxLength);
     if (!('code' in result)) return result;
     if (result.code !== 'LZ_TRUNCATED' || mark < 0)
       throw input.error(result.code, result.message, input.offset + result.offset);
@@ -60,8 +60,8 @@ function* readStream(input: Input, output: Output, hooks: Hooks): Steps {
     if (mark === 'end') break;
     if (!mark) throw input.error('LZ_CORRUPT', 'invalid block mark');
     const start = input.offset * 8 + bitOffset;
-    const block = hooks.decodedAt?.(start) ?? (yield* readBlock(input, bitOffset));
-    if (block.blockLength > level * LEVEL_STEP) throw input.error('LZ_CORRUPT', 'a block is too long');
+    const block = hooks.decodedAt?.(start) ?? (yield* readBlock(input, bitOffset, level * LEVEL_STEP));
+    if (block.blockLength > level * LEVEL_STEP) throw input.error('LZ_CORRUPT', TOO_LONG_FAULT);
     // Only a block that was decoded elsewhere can make this wait.
     yield* input.need(bytesFor(block.bitLength));
     input.pos += (bitOffset + block.bitLength) >> 3;

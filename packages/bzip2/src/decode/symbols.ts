@@ -1,10 +1,10 @@
 /** From a block's codes to its sorted bytes: Huffman decoding, runs of zeros and move-to-front in one loop. */
-import { viewOf } from '@lz/core/internal';
+import { scratch } from '@lz/core/internal';
 import { decodeLongCode } from '@lz/huffman/internal';
-import { GROUP_LENGTH, MAX_BLOCK_LENGTH, RUN_B } from '../format.js';
-import { LAST_COLUMN } from '../stages/inverse-bwt.js';
+import { GROUP_LENGTH, RUN_B } from '../format.js';
+import { BLOCK } from '../memory.js';
 import { frontByte, moveRank, resetList } from '../stages/mtf.js';
-import { DECODE_TABLES, GROUP_TABLES, ROOT_BITS, TABLE_STRIDE, type BlockHeader } from './header.js';
+import { CODES, ROOT_BITS, TABLE_STRIDE, type BlockHeader } from './header.js';
 
 /** A full block of 20-bit codes takes 2.3 MB. Only a header that is padded on purpose can make one longer than this. */
 export const MAX_ENCODED_LENGTH = 3 << 20;
@@ -12,13 +12,14 @@ export const MAX_ENCODED_LENGTH = 3 << 20;
 /** A group may start at the very end, and reads on for up to 125 bytes and a word. */
 export const ENCODED_SLACK = 136;
 
-/** A copy of the block, so that the loop needs no check for its end. */
-export const ENCODED_BLOCK = /* @__PURE__ */ new Uint8Array(MAX_ENCODED_LENGTH + ENCODED_SLACK);
-const ENCODED_BITS = /* @__PURE__ */ viewOf(ENCODED_BLOCK);
+export const TOO_LONG_FAULT = 'a block is too long';
 
-export const BYTE_COUNTS = /* @__PURE__ */ new Int32Array(256);
-
-const PROGRESS = /* @__PURE__ */ new Int32Array(3);
+const LOOP = /* @__PURE__ */ scratch(() => ({
+  /** How often each byte occurs in the column. */
+  counts: new Int32Array(256),
+  /** Where the loop is, between its calls. */
+  progress: new Int32Array(3),
+}));
 const BIT_POSITION = 0;
 const COLUMN_LENGTH = 1;
 /** What the next digit of a run counts for. */
@@ -29,14 +30,13 @@ const DONE = 1;
 const BAD_CODE = 2;
 const TOO_LONG = 3;
 
-function decodeGroup(offset: number, endSymbol: number): number {
-  const tables = DECODE_TABLES;
-  const source = ENCODED_BITS;
-  const column = LAST_COLUMN;
-  const counts = BYTE_COUNTS;
-  let position = PROGRESS[BIT_POSITION];
-  let length = PROGRESS[COLUMN_LENGTH];
-  let weight = PROGRESS[DIGIT_WEIGHT];
+function decodeGroup(offset: number, endSymbol: number, maxLength: number): number {
+  const { tables } = CODES;
+  const { codeWords: source, column } = BLOCK;
+  const { counts, progress } = LOOP;
+  let position = progress[BIT_POSITION];
+  let length = progress[COLUMN_LENGTH];
+  let weight = progress[DIGIT_WEIGHT];
   let byte = frontByte();
   let status = MORE;
   for (let left = GROUP_LENGTH; left > 0; left = (left - 1) | 0) {
@@ -66,7 +66,7 @@ function decodeGroup(offset: number, endSymbol: number): number {
     // Each digit of a run is written out at once, so the run's end needs no step of its own.
     const run = weight << symbol;
     const end = (length + run) | 0;
-    if (end > MAX_BLOCK_LENGTH) {
+    if (end > maxLength) {
       status = TOO_LONG;
       break;
     }
@@ -77,28 +77,36 @@ function decodeGroup(offset: number, endSymbol: number): number {
     length = end;
     weight <<= 1;
   }
-  PROGRESS[BIT_POSITION] = position;
-  PROGRESS[COLUMN_LENGTH] = length;
-  PROGRESS[DIGIT_WEIGHT] = weight;
-  return length > MAX_BLOCK_LENGTH ? TOO_LONG : status;
+  progress[BIT_POSITION] = position;
+  progress[COLUMN_LENGTH] = length;
+  progress[DIGIT_WEIGHT] = weight;
+  return length > maxLength ? TOO_LONG : status;
 }
 
 export interface Column {
   length: number;
+  /** Of each byte. */
+  counts: Int32Array;
   /** Past `endBit`, the input was short and the rest means nothing. */
   position: number;
   fault?: string;
 }
 
-/** Decodes the codes in `ENCODED_BLOCK` from `position` on, into `LAST_COLUMN` and `BYTE_COUNTS`. */
-export function decodeSymbols({ used, groupCount }: BlockHeader, position: number, endBit: number): Column {
+/** Decodes the codes in `BLOCK.codes` from `position` on, into `BLOCK.column`. */
+export function decodeSymbols(
+  { used, groupCount }: BlockHeader,
+  position: number,
+  endBit: number,
+  maxLength: number,
+): Column {
+  const { counts, progress } = LOOP;
   resetList(used);
-  BYTE_COUNTS.fill(0);
-  PROGRESS.set([position, 0, 1]);
+  counts.fill(0);
+  progress.set([position, 0, 1]);
   let status = MORE;
-  for (let group = 0; group < groupCount && status === MORE && PROGRESS[BIT_POSITION] <= endBit; group++) {
-    status = decodeGroup(GROUP_TABLES[group] * TABLE_STRIDE, used.length + 1);
+  for (let group = 0; group < groupCount && status === MORE && progress[BIT_POSITION] <= endBit; group++) {
+    status = decodeGroup(CODES.selectors[group] * TABLE_STRIDE, used.length + 1, maxLength);
   }
-  const fault = ['a block has too few selectors', undefined, 'invalid Huffman code', 'a block is too long'][status];
-  return { length: PROGRESS[COLUMN_LENGTH], position: PROGRESS[BIT_POSITION], fault };
+  const fault = ['a block has too few selectors', undefined, 'invalid Huffman code', TOO_LONG_FAULT][status];
+  return { length: progress[COLUMN_LENGTH], counts, position: progress[BIT_POSITION], fault };
 }

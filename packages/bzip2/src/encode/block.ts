@@ -1,12 +1,13 @@
 /** Writes one block. Blocks are independent, so this is also the work of a thread. */
 import { MsbWriter } from '@lz/bitio';
-import { viewOf } from '@lz/core/internal';
+import { scratch } from '@lz/core/internal';
 import { assignCodes } from '@lz/huffman/internal';
-import { BLOCK_MARK_HIGH, BLOCK_MARK_LOW, GROUP_LENGTH, MAX_BLOCK_LENGTH, MAX_SYMBOLS, MAX_TABLES } from '../format.js';
+import { BLOCK_MARK_HIGH, BLOCK_MARK_LOW, GROUP_LENGTH, MAX_SYMBOLS, MAX_TABLES } from '../format.js';
+import { BLOCK } from '../memory.js';
 import { transformBlock } from '../stages/bwt.js';
 import { moveByte, resetList } from '../stages/mtf.js';
-import { SYMBOLS, collectSymbols } from './symbols.js';
-import { SELECTORS, chooseTables, lengthsOf } from './tables.js';
+import { collectSymbols } from './symbols.js';
+import { CHOICE, chooseTables, lengthsOf } from './tables.js';
 
 /** Input whose runs are shortened, with the CRC of the input itself. */
 export interface PlainBlock {
@@ -21,12 +22,8 @@ export interface EncodedBlock {
   crc: number;
 }
 
-/** Room for 17 bits a symbol, the selectors and the tables. */
-const ENCODED = /* @__PURE__ */ new Uint8Array(MAX_BLOCK_LENGTH * 3);
-const ENCODED_WORDS = /* @__PURE__ */ viewOf(ENCODED);
-
 /** Each code, with its length in the five bits below. */
-const CODES = /* @__PURE__ */ new Int32Array(MAX_TABLES * MAX_SYMBOLS);
+const WRITING = /* @__PURE__ */ scratch(() => ({ codes: new Int32Array(MAX_TABLES * MAX_SYMBOLS) }));
 
 /** Sixteen bits for the ranges of sixteen bytes that occur, then sixteen for each such range. */
 function writeByteMap(writer: MsbWriter, used: readonly number[]): void {
@@ -40,7 +37,7 @@ function writeByteMap(writer: MsbWriter, used: readonly number[]): void {
 function writeSelectors(writer: MsbWriter, groupCount: number): void {
   resetList([0, 1, 2, 3, 4, 5]);
   for (let group = 0; group < groupCount; group++) {
-    const rank = moveByte(SELECTORS[group]);
+    const rank = moveByte(CHOICE.selectors[group]);
     writer.write((2 << rank) - 2, rank + 1);
   }
 }
@@ -48,7 +45,7 @@ function writeSelectors(writer: MsbWriter, groupCount: number): void {
 /** Each length as steps from the one before: `10` up, `11` down, `0` done. */
 function writeTable(writer: MsbWriter, table: number, alphabet: number): void {
   const lengths = lengthsOf(table);
-  const codes = CODES.subarray(table * MAX_SYMBOLS);
+  const codes = WRITING.codes.subarray(table * MAX_SYMBOLS);
   assignCodes(lengths, alphabet, codes);
   let current = lengths[0];
   writer.write(current, 5);
@@ -62,9 +59,8 @@ function writeTable(writer: MsbWriter, table: number, alphabet: number): void {
 
 /** The bit writer, inlined: the pending bits are stored as a whole word, and the position moves by whole bytes. */
 function writeGroup(writer: MsbWriter, start: number, end: number, offset: number): void {
-  const symbols = SYMBOLS;
-  const codes = CODES;
-  const words = ENCODED_WORDS;
+  const { symbols, writtenWords: words } = BLOCK;
+  const { codes } = WRITING;
   let { pos, pending, count } = writer;
   for (let index = start | 0; index < end; index = (index + 1) | 0) {
     const code = codes[(offset + symbols[index]) | 0];
@@ -86,7 +82,7 @@ export function encodeBlock({ bytes, crc }: PlainBlock): EncodedBlock {
   const tableCount = chooseTables(symbolCount, alphabet);
   const groupCount = Math.ceil(symbolCount / GROUP_LENGTH);
 
-  const writer = new MsbWriter(ENCODED);
+  const writer = new MsbWriter(BLOCK.written);
   writer.write(BLOCK_MARK_HIGH, 24);
   writer.write(BLOCK_MARK_LOW, 24);
   writer.write(crc >>> 16, 16);
@@ -99,7 +95,7 @@ export function encodeBlock({ bytes, crc }: PlainBlock): EncodedBlock {
   writeSelectors(writer, groupCount);
   for (let table = 0; table < tableCount; table++) writeTable(writer, table, alphabet);
   for (let group = 0, start = 0; group < groupCount; group++, start += GROUP_LENGTH) {
-    writeGroup(writer, start, Math.min(symbolCount, start + GROUP_LENGTH), SELECTORS[group] * MAX_SYMBOLS);
+    writeGroup(writer, start, Math.min(symbolCount, start + GROUP_LENGTH), CHOICE.selectors[group] * MAX_SYMBOLS);
   }
   const bitLength = writer.position;
   writer.align();

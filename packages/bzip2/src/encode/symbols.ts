@@ -1,11 +1,9 @@
 /** From the sorted block to symbols: move-to-front, with runs of zeros written in RUNA and RUNB. */
-import { GROUP_LENGTH, MAX_BLOCK_LENGTH } from '../format.js';
+import { BLOCK } from '../memory.js';
 import { frontByte, moveByte, resetList } from '../stages/mtf.js';
 
-export const SYMBOLS = /* @__PURE__ */ new Uint16Array(MAX_BLOCK_LENGTH + GROUP_LENGTH);
-
 function writeRanks(column: Uint8Array): number {
-  const symbols = SYMBOLS;
+  const { symbols } = BLOCK;
   const length = column.length | 0;
   let count = 0;
   for (let pos = 0, front = frontByte(); pos < length;) {
@@ -29,10 +27,10 @@ function writeRanks(column: Uint8Array): number {
   return count;
 }
 
-/** Fills `SYMBOLS`, the end of the block included, and returns how many there are. */
+/** Fills `BLOCK.symbols`, the end of the block included, and returns how many there are. */
 export function collectSymbols(column: Uint8Array, used: readonly number[]): number {
   resetList(used);
   const count = writeRanks(column);
-  SYMBOLS[count] = used.length + 1;
+  BLOCK.symbols[count] = used.length + 1;
   return count + 1;
 }

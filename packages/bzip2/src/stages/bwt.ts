@@ -4,15 +4,13 @@
  * A block's least rotation is a Lyndon word, or one repeated. The rotations of a Lyndon word are in the same order as
  * its suffixes, so a suffix sorter orders them; and each row of a repeated word just occurs that many times.
  */
+import { BLOCK, fitBlock } from '../memory.js';
 import { bytesInUse, sortSuffixes } from './sort-bytes.js';
-import { MAX_LENGTH, SKIP, TEXT, WORK } from './sort-memory.js';
-
-/** The block twice over, so that rotations need no wrapping; afterwards, the output. */
-const DOUBLED = /* @__PURE__ */ new Uint8Array(2 * MAX_LENGTH);
+import { SKIP } from './sort-names.js';
 
 /** Puts in `found` where the least rotation starts, and the period. Two starts race; the loser skips what was compared. */
 function findLeastRotation(length: number, found: Int32Array): void {
-  const bytes = DOUBLED;
+  const bytes = BLOCK.doubled;
   let least = 0;
   let other = 1;
   found[0] = 0;
@@ -40,8 +38,7 @@ function findLeastRotation(length: number, found: Int32Array): void {
 
 /** Writes the byte before each sorted suffix, and returns the row of the suffix `wanted`. */
 function writeLastColumn(length: number, wanted: number): number {
-  const work = WORK;
-  const column = DOUBLED;
+  const { work, doubled: column } = BLOCK;
   let found = 0;
   for (let row = 0; row < length; row = (row + 1) | 0) {
     const suffix = (work[row] & ~SKIP) >> 8;
@@ -51,23 +48,24 @@ function writeLastColumn(length: number, wanted: number): number {
   return found;
 }
 
-const FOUND = /* @__PURE__ */ new Int32Array(2);
-
 /**
  * Sorts the rotations of a block that is not empty.
  * @returns The last byte of each, valid until the next call; the row of the block itself; and the bytes that occur.
  */
 export function transformBlock(block: Uint8Array): { lastColumn: Uint8Array; row: number; used: number[] } {
   const { length } = block;
-  DOUBLED.set(block);
-  DOUBLED.set(block, length);
-  findLeastRotation(length, FOUND);
-  const [start, period] = FOUND;
-  TEXT.set(DOUBLED.subarray(start, start + period), 1);
-  TEXT[0] = TEXT[period];
+  fitBlock(length);
+  const { doubled, text } = BLOCK;
+  const found = new Int32Array(2);
+  doubled.set(block);
+  doubled.set(block, length);
+  findLeastRotation(length, found);
+  const [start, period] = found;
+  text.set(doubled.subarray(start, start + period), 1);
+  text[0] = text[period];
   sortSuffixes(period);
   const row = writeLastColumn(period, (length - start) % period);
   const repeats = length / period;
-  if (repeats > 1) for (let at = period - 1; at >= 0; at--) DOUBLED.fill(DOUBLED[at], at * repeats, (at + 1) * repeats);
-  return { lastColumn: DOUBLED.subarray(0, length), row: row * repeats, used: bytesInUse() };
+  if (repeats > 1) for (let at = period - 1; at >= 0; at--) doubled.fill(doubled[at], at * repeats, (at + 1) * repeats);
+  return { lastColumn: doubled.subarray(0, length), row: row * repeats, used: bytesInUse() };
 }

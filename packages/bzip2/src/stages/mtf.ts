@@ -1,18 +1,19 @@
 /** The move-to-front list. It is kept four bytes to a word, the first lowest, so that a move shifts four at a time. */
+import { scratch } from '@lz/core/internal';
 
-const LIST = /* @__PURE__ */ new Int32Array(64);
+const ORDER = /* @__PURE__ */ scratch(() => ({ list: new Int32Array(256 / 4) }));
 
 /** Starts the list with these bytes. */
 export function resetList(bytes: readonly number[]): void {
-  LIST.fill(0);
-  bytes.forEach((byte, rank) => (LIST[rank >> 2] |= byte << (8 * (rank & 3))));
+  ORDER.list.fill(0);
+  bytes.forEach((byte, rank) => (ORDER.list[rank >> 2] |= byte << (8 * (rank & 3))));
 }
 
-export const frontByte = (): number => LIST[0] & 0xff;
+export const frontByte = (): number => ORDER.list[0] & 0xff;
 
 /** Moves a byte that is in the list to the front, and returns the rank that it had. */
 export const moveByte = (byte: number): number => {
-  const list = LIST;
+  const { list } = ORDER;
   const pattern = Math.imul(byte, 0x01010101);
   for (let index = 0, carry = byte; ; index = (index + 1) | 0) {
     const word = list[index];
@@ -32,7 +33,7 @@ export const moveByte = (byte: number): number => {
 
 /** Moves the byte of this rank to the front, and returns it. */
 export const moveRank = (rank: number): number => {
-  const list = LIST;
+  const { list } = ORDER;
   const last = rank >> 2;
   const shift = (rank & 3) << 3;
   const lastWord = list[last];

@@ -1,5 +1,6 @@
 /** The first stage: four equal bytes are followed by a count of further ones. */
-import { viewOf } from '@lz/core/internal';
+import { scratch, viewOf } from '@lz/core/internal';
+import { BLOCK, fitBlock } from '../memory.js';
 
 const RUN_START = 4;
 /** The format allows 259, but bzip2 writes no more than this. */
@@ -81,20 +82,24 @@ export class RunShortener {
   }
 }
 
-/** Most blocks expand to less, and come out in one piece. */
-const PIECE_LENGTH = 3 << 19;
-const PIECE = /* @__PURE__ */ new Uint8Array(PIECE_LENGTH + 2 * 256);
+/** A piece ends this far before its memory does, since a byte with a count adds up to 256. */
+const PIECE_SLACK = 2 * 256;
 
-/** The position in the block and in the piece, and how many equal bytes came last. */
-const STATE = /* @__PURE__ */ new Int32Array(3);
+/** Where the loop is, between its calls: in the block and in the piece, and how many equal bytes came last. */
+const EXPANSION = /* @__PURE__ */ scratch(() => ({ state: new Int32Array(3) }));
+const POS = 0;
+const OUT = 1;
+const SAME = 2;
 
 function expandStretch(block: Uint8Array, stop: number): void {
-  const piece = PIECE;
-  let pos = STATE[0];
-  let out = STATE[1];
-  let same = STATE[2];
+  const { piece } = BLOCK;
+  const { state } = EXPANSION;
+  const full = (piece.length - PIECE_SLACK) | 0;
+  let pos = state[POS];
+  let out = state[OUT];
+  let same = state[SAME];
   let last = piece[out - 1];
-  while (pos < stop && out < PIECE_LENGTH) {
+  while (pos < stop && out < full) {
     const byte = block[pos];
     piece[out] = byte;
     pos = (pos + 1) | 0;
@@ -110,29 +115,32 @@ function expandStretch(block: Uint8Array, stop: number): void {
     pos = (pos + 1) | 0;
     same = 0;
   }
-  STATE[0] = pos;
-  STATE[1] = out;
-  STATE[2] = same;
+  state[POS] = pos;
+  state[OUT] = out;
+  state[SAME] = same;
 }
 
 /**
- * A block's bytes with their runs restored, up to 46 MB of them, in pieces. Each is in shared memory, and valid only
- * until any block is next expanded.
+ * A block's bytes with their runs restored, up to 46 MB of them, in pieces. Each is in scratch, and valid only until
+ * the next pause or block.
  * @returns False if the block ends where a count should be.
  */
 export function* expandRuns(block: Uint8Array): Generator<Uint8Array, boolean> {
+  fitBlock(block.length);
   let pos = 0;
   for (let same = 0, last = 0; pos < block.length;) {
+    const { piece } = BLOCK;
+    const { state } = EXPANSION;
     // The piece starts after a copy of the last byte, which a run may go on from.
-    PIECE[0] = last;
-    STATE.set([pos, 1, same]);
-    while (STATE[0] < block.length && STATE[1] < PIECE_LENGTH) {
-      expandStretch(block, Math.min(block.length, STATE[0] + BYTES_PER_CALL));
+    piece[0] = last;
+    state.set([pos, 1, same]);
+    while (state[POS] < block.length && state[OUT] < piece.length - PIECE_SLACK) {
+      expandStretch(block, Math.min(block.length, state[POS] + BYTES_PER_CALL));
     }
-    pos = STATE[0];
-    same = STATE[2];
-    last = PIECE[STATE[1] - 1];
-    yield PIECE.subarray(1, STATE[1]);
+    pos = state[POS];
+    same = state[SAME];
+    last = piece[state[OUT] - 1];
+    yield piece.subarray(1, state[OUT]);
   }
   return pos === block.length;
 }

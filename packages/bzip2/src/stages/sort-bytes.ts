@@ -2,17 +2,17 @@
  * The first level of induced sorting; `sort-names.ts` explains the method. It has loops of its own because it takes most
  * of the time: the text stays in bytes, which fit the cache.
  */
-import { SKIP, TEXT, WORK } from './sort-memory.js';
-import { gatherMarked, noteLengths, orderLms } from './sort-names.js';
+import { scratch } from '@lz/core/internal';
+import { BLOCK } from '../memory.js';
+import { SKIP, gatherMarked, noteLengths, orderLms } from './sort-names.js';
 
-const BOUNDS = /* @__PURE__ */ new Int32Array(257);
-const MOVING = /* @__PURE__ */ new Int32Array(256);
+/** Bucket b is from `bounds[b]` to `bounds[b + 1]`; the passes move a copy. */
+const BUCKETS = /* @__PURE__ */ scratch(() => ({ bounds: new Int32Array(256 + 1), moving: new Int32Array(256) }));
 
 /** Lists the LMS positions from the last to the first, counts the bytes, and returns how many positions there are. */
 function listLms(length: number, list: number): number {
-  const text = TEXT;
-  const work = WORK;
-  const counts = BOUNDS;
+  const { text, work } = BLOCK;
+  const counts = BUCKETS.bounds;
   let count = 0;
   // The last suffix is L-type, as if a smaller byte followed.
   for (let pos = length | 0, next = -1, nextIsS = 0; pos >= 1; pos = (pos - 1) | 0) {
@@ -28,17 +28,15 @@ function listLms(length: number, list: number): number {
 }
 
 function placeUnsortedLms(list: number, count: number): void {
-  const text = TEXT;
-  const work = WORK;
-  const ends = MOVING;
+  const { text, work } = BLOCK;
+  const ends = BUCKETS.moving;
   for (let at = (list + count - 1) | 0; at >= list; at = (at - 1) | 0)
     work[--ends[text[(work[at] + 1) | 0]]] = work[at];
 }
 
 function placeSortedLms(count: number): void {
-  const text = TEXT;
-  const work = WORK;
-  const ends = MOVING;
+  const { text, work } = BLOCK;
+  const ends = BUCKETS.moving;
   for (let row = (count - 1) | 0; row >= 0; row = (row - 1) | 0) {
     const suffix = work[row];
     work[row] = 0;
@@ -48,9 +46,8 @@ function placeSortedLms(count: number): void {
 
 /** Used suffixes are erased. */
 function induceSubstringsL(length: number): void {
-  const text = TEXT;
-  const work = WORK;
-  const starts = MOVING;
+  const { text, work } = BLOCK;
+  const starts = BUCKETS.moving;
   for (let row = 0; row < length; row = (row + 1) | 0) {
     const suffix = work[row];
     work[row] = (suffix ^ SKIP) & (suffix >> 31);
@@ -63,9 +60,8 @@ function induceSubstringsL(length: number): void {
 
 /** The LMS suffixes stay marked. */
 function induceSubstringsS(length: number): void {
-  const text = TEXT;
-  const work = WORK;
-  const ends = MOVING;
+  const { text, work } = BLOCK;
+  const ends = BUCKETS.moving;
   for (let row = (length - 1) | 0; row >= 0; row = (row - 1) | 0) {
     const suffix = work[row];
     if (suffix <= 0) continue;
@@ -79,9 +75,8 @@ function induceSubstringsS(length: number): void {
 const entryOf = (suffix: number, before: number): number => (suffix << 8) | before;
 
 function induceL(length: number): void {
-  const text = TEXT;
-  const work = WORK;
-  const starts = MOVING;
+  const { text, work } = BLOCK;
+  const starts = BUCKETS.moving;
   for (let row = 0; row < length; row = (row + 1) | 0) {
     const entry = work[row];
     work[row] = entry ^ SKIP;
@@ -93,9 +88,8 @@ function induceL(length: number): void {
 }
 
 function induceS(length: number): void {
-  const text = TEXT;
-  const work = WORK;
-  const ends = MOVING;
+  const { text, work } = BLOCK;
+  const ends = BUCKETS.moving;
   for (let row = (length - 1) | 0; row >= 0; row = (row - 1) | 0) {
     const entry = work[row];
     if (entry < 256) continue;
@@ -106,8 +100,7 @@ function induceS(length: number): void {
 }
 
 function nameSubstrings(count: number): number {
-  const text = TEXT;
-  const work = WORK;
+  const { text, work } = BLOCK;
   let names = 0;
   for (let row = 0, previous = 0, previousLength = -1; row < count; row = (row + 1) | 0) {
     const pos = (work[row] + 1) | 0;
@@ -125,26 +118,28 @@ function nameSubstrings(count: number): number {
   return names;
 }
 
-const moveToStarts = (): void => MOVING.set(BOUNDS.subarray(0, 256));
-const moveToEnds = (): void => MOVING.set(BOUNDS.subarray(1));
+const moveToStarts = (): void => BUCKETS.moving.set(BUCKETS.bounds.subarray(0, 256));
+const moveToEnds = (): void => BUCKETS.moving.set(BUCKETS.bounds.subarray(1));
 
 /**
- * Sorts the suffixes of `TEXT[1, length]` into `WORK[0, length)`. An entry has the byte before its suffix in its low
+ * Sorts the suffixes of `text[1, length]` into `work[0, length)`. An entry has the byte before its suffix in its low
  * byte, the suffix (from 0) above that, and maybe `SKIP`.
  */
 export function sortSuffixes(length: number): void {
+  const { text, work } = BLOCK;
+  const { bounds, moving } = BUCKETS;
   const list = length + 1;
-  BOUNDS.fill(0);
+  bounds.fill(0);
   const count = listLms(length, list);
-  for (let byte = 0; byte < 256; byte++) BOUNDS[byte + 1] += BOUNDS[byte];
+  for (let byte = 0; byte < 256; byte++) bounds[byte + 1] += bounds[byte];
   // The empty suffix comes before all, and places the last one.
-  const lastMark = (TEXT[length - 1] - TEXT[length]) & SKIP;
+  const lastMark = (text[length - 1] - text[length]) & SKIP;
 
-  WORK.fill(0, 0, length);
+  work.fill(0, 0, length);
   moveToEnds();
   placeUnsortedLms(list, count);
   moveToStarts();
-  WORK[MOVING[TEXT[length]]++] = (length - 1) | lastMark;
+  work[moving[text[length]]++] = (length - 1) | lastMark;
   induceSubstringsL(length);
   moveToEnds();
   induceSubstringsS(length);
@@ -153,11 +148,11 @@ export function sortSuffixes(length: number): void {
   noteLengths(list, count, count);
   orderLms(length, list, count, nameSubstrings(count));
 
-  WORK.fill(0, count, length);
+  work.fill(0, count, length);
   moveToEnds();
   placeSortedLms(count);
   moveToStarts();
-  WORK[MOVING[TEXT[length]]++] = entryOf(length - 1, TEXT[length - 1]) | lastMark;
+  work[moving[text[length]]++] = entryOf(length - 1, text[length - 1]) | lastMark;
   induceL(length);
   moveToEnds();
   induceS(length);
@@ -165,7 +160,8 @@ export function sortSuffixes(length: number): void {
 
 /** The bytes that occur in the text last sorted, in order. */
 export function bytesInUse(): number[] {
+  const { bounds } = BUCKETS;
   const used: number[] = [];
-  for (let byte = 0; byte < 256; byte++) if (BOUNDS[byte + 1] > BOUNDS[byte]) used.push(byte);
+  for (let byte = 0; byte < 256; byte++) if (bounds[byte + 1] > bounds[byte]) used.push(byte);
   return used;
 }

@@ -4,15 +4,21 @@
  * A suffix is S-type if it is smaller than the next one, otherwise L-type; an LMS suffix is an S after an L. Once the
  * LMS suffixes are in order, one pass to the right places all L suffixes and one to the left all S suffixes. The same
  * two passes on unordered LMS suffixes sort the substrings between them, whose names make a text of at most half the
- * length for the next level. All arguments are offsets in `WORK`.
+ * length for the next level. All arguments are offsets in `BLOCK.work`.
  *
  * Each loop is a function with nothing after it, so that code compiled during its first call is not thrown away.
  */
-import { SKIP, WORK } from './sort-memory.js';
+import { BLOCK } from '../memory.js';
+
+/**
+ * Marks a suffix whose left neighbour the present pass must not place. Suffix 0 has no neighbour, and looks like an
+ * empty slot, which does no harm.
+ */
+export const SKIP = 1 << 31;
 
 /** Lists the LMS positions from the last to the first, and returns how many there are. */
 function listLms(text: number, length: number, list: number): number {
-  const work = WORK;
+  const { work } = BLOCK;
   let count = 0;
   let next = work[text + length - 1];
   for (let pos = (length - 2) | 0, nextIsS = 0; pos >= 0; pos = (pos - 1) | 0) {
@@ -27,18 +33,18 @@ function listLms(text: number, length: number, list: number): number {
 }
 
 function countNames(text: number, length: number, counts: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   for (let pos = 0; pos < length; pos = (pos + 1) | 0) work[(counts + work[(text + pos) | 0]) | 0]++;
 }
 
 function accumulate(from: number, to: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   for (let at = from | 0, sum = 0; at < to; at = (at + 1) | 0) work[at] = sum = (sum + work[at]) | 0;
 }
 
 /** Puts the LMS suffixes in `work[from, from + count)` at the ends of their buckets, the last one first. */
 function placeLms(text: number, from: number, count: number, ends: number, erase: boolean): void {
-  const work = WORK;
+  const { work } = BLOCK;
   for (let at = (from + count - 1) | 0; at >= from; at = (at - 1) | 0) {
     const suffix = work[at];
     if (erase) work[at] = 0;
@@ -48,7 +54,7 @@ function placeLms(text: number, from: number, count: number, ends: number, erase
 
 /** With `keep` 0, used suffixes are erased; with -1 they stay, marked for the next pass to skip. */
 function induceL(text: number, length: number, starts: number, keep: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   // The empty suffix comes before all, and places the last one.
   for (let row = -1, suffix = length | 0; row < length; suffix = work[(row = (row + 1) | 0)]) {
     if (row >= 0) work[row] = (suffix ^ SKIP) & (keep | (suffix >> 31));
@@ -61,7 +67,7 @@ function induceL(text: number, length: number, starts: number, keep: number): vo
 
 /** With `keep` 0, the LMS suffixes stay marked; with -1 all marks go. */
 function induceS(text: number, length: number, ends: number, keep: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   const mask = ~(keep & SKIP);
   for (let row = (length - 1) | 0; row >= 0; row = (row - 1) | 0) {
     const suffix = work[row];
@@ -75,7 +81,7 @@ function induceS(text: number, length: number, ends: number, keep: number): void
 
 /** Moves the marked suffixes, but for suffix 0, to the front. */
 export function gatherMarked(length: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   for (let row = 0, count = 0; row < length; row = (row + 1) | 0) {
     const suffix = work[row];
     work[count] = suffix & ~SKIP;
@@ -88,7 +94,7 @@ export function gatherMarked(length: number): void {
  * one, which ends with the text, gets 0, since it equals no other.
  */
 export function noteLengths(list: number, count: number, slots: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   for (let index = 0, next = work[list] - 1; index < count; index = (index + 1) | 0) {
     const pos = work[(list + index) | 0];
     work[(slots + (pos >> 1)) | 0] = (next - pos + 1) | 0;
@@ -98,7 +104,7 @@ export function noteLengths(list: number, count: number, slots: number): void {
 
 /** Replaces the noted lengths with names in sorted order, and returns how many names there are. */
 function nameSubstrings(text: number, count: number): number {
-  const work = WORK;
+  const { work } = BLOCK;
   let names = 0;
   for (let row = 0, previous = 0, previousLength = -1; row < count; row = (row + 1) | 0) {
     const pos = (text + work[row]) | 0;
@@ -118,14 +124,14 @@ function nameSubstrings(text: number, count: number): number {
 
 /** Writes the names in text order, to end at `end`. No name is overwritten before it is read. */
 function packNames(list: number, count: number, end: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   for (let index = 0; index < count; index = (index + 1) | 0) {
     work[(end - 1 - index) | 0] = work[(count + (work[(list + index) | 0] >> 1)) | 0];
   }
 }
 
 function ranksToPositions(list: number, count: number): void {
-  const work = WORK;
+  const { work } = BLOCK;
   const last = (list + count - 1) | 0;
   for (let row = 0; row < count; row = (row + 1) | 0) work[row] = work[(last - work[row]) | 0];
 }
@@ -138,34 +144,35 @@ export function orderLms(length: number, list: number, count: number, names: num
   ranksToPositions(list, count);
 }
 
-/** Sorts the suffixes of `WORK[text, text + length)`, names below `alphabet`, into `WORK[0, length)`. */
+/** Sorts the suffixes of `work[text, text + length)`, names below `alphabet`, into `work[0, length)`. */
 function sortNames(text: number, length: number, alphabet: number, list: number): void {
+  const { work } = BLOCK;
   const count = listLms(text, length, list);
   // Bucket b is from bounds[b] to bounds[b + 1]; the passes move a copy.
   const bounds = list + count;
   const moving = bounds + alphabet + 1;
   const findBounds = (): void => {
-    WORK.fill(0, bounds, moving);
+    work.fill(0, bounds, moving);
     countNames(text, length, bounds + 1);
     accumulate(bounds, moving);
   };
   const induce = (from: number, keep: number): void => {
-    WORK.copyWithin(moving, bounds + 1, moving);
+    work.copyWithin(moving, bounds + 1, moving);
     placeLms(text, from, count, moving, from === 0);
-    WORK.copyWithin(moving, bounds, moving - 1);
+    work.copyWithin(moving, bounds, moving - 1);
     induceL(text, length, moving, keep);
-    WORK.copyWithin(moving, bounds + 1, moving);
+    work.copyWithin(moving, bounds + 1, moving);
     induceS(text, length, moving, keep);
   };
 
   findBounds();
-  WORK.fill(0, 0, length);
+  work.fill(0, 0, length);
   induce(list, 0);
   gatherMarked(length);
   noteLengths(list, count, count);
   const names = nameSubstrings(text, count);
   orderLms(length, list, count, names);
   if (names < count) findBounds();
-  WORK.fill(0, count, length);
+  work.fill(0, count, length);
   induce(0, -1);
 }

@@ -1,15 +1,6 @@
 /** heatshrink's options, and its two state machines. */
 import { MsbWriter } from '@lz/bitio';
-import {
-  checkLengthReached,
-  defineCompress,
-  defineCompressor,
-  defineDecompress,
-  defineDecompressor,
-  defineStream,
-  resolveOptions,
-  viewOf,
-} from '@lz/core/internal';
+import { checkLengthReached, resolveOptions, scratch, viewOf } from '@lz/core/internal';
 import type { Decoder, DecompressOptions, Machine, OptionSpecs, Settings } from '@lz/core/internal';
 import { readBitTokens, writeBitTokens, type BitLayout } from '../bit-tokens.js';
 import { SLIDE, SlidingWindow } from './sliding.js';
@@ -25,9 +16,10 @@ export const SIZE_OPTIONS = {
 export type HeatshrinkOptions = Partial<Settings<typeof SIZE_OPTIONS>>;
 
 /** A copy of the next input, with the slack that the decoder needs. */
-const SOURCE_LENGTH = 1 << 15;
-const SOURCE = /* @__PURE__ */ new Uint8Array(SOURCE_LENGTH + 16);
-const SOURCE_BITS = /* @__PURE__ */ viewOf(SOURCE);
+const SOURCE = /* @__PURE__ */ scratch((length) => {
+  const bytes = new Uint8Array(length + 16);
+  return { bytes, view: viewOf(bytes) };
+}, Infinity);
 
 function layoutOf(options: HeatshrinkOptions | undefined): BitLayout {
   const { windowBits, lookaheadBits = Math.min(4, windowBits - 1) } = resolveOptions(SIZE_OPTIONS, options);
@@ -48,8 +40,8 @@ export function encoder(options: (HeatshrinkOptions & SearchOptions) | undefined
   };
   return function* (input, output) {
     const writer = new MsbWriter();
-    yield* parseStream(input, rules, new Uint8Array(1), (count) => {
-      writeBitTokens(writer, count, layout);
+    yield* parseStream(input, rules, new Uint8Array(1), (tokens, count) => {
+      writeBitTokens(writer, tokens, count, layout);
       output.append(writer.take());
     });
     output.append(writer.finish());
@@ -64,10 +56,12 @@ export const decoder: Decoder<HeatshrinkOptions & DecompressOptions> = {
       const window = new SlidingWindow(1 << layout.distanceBits, 0);
       const progress = { position: 0, out: 0 };
       const decode = (start: number, end: number): number => {
-        const length = Math.min(input.available, SOURCE_LENGTH);
-        SOURCE.set(input.bytes.subarray(input.pos, input.pos + length));
+        // About as much as fills the room.
+        const source = SOURCE.fit(window.room >> 1);
+        const length = Math.min(input.available, window.room >> 1);
+        source.bytes.set(input.bytes.subarray(input.pos, input.pos + length));
         progress.out = start;
-        readBitTokens(SOURCE_BITS, length * 8, SLIDE, end, layout, progress);
+        readBitTokens(source.view, length * 8, SLIDE.view, end, layout, progress);
         input.pos += progress.position >> 3;
         progress.position &= 7;
         return progress.out;

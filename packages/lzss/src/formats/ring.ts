@@ -2,10 +2,9 @@
  * Okumura's layout. A flag byte, lowest bit first, tells of eight tokens: 1 is a literal; 0 is two bytes, with the low
  * byte of a position in the ring, then the position's other bits above the length less three.
  */
-import type { Input, Output, Steps } from '@lz/core/internal';
-import { copyMatch } from '@lz/matchfinder';
-import { TOKENS, type SEARCH_OPTIONS } from '../parse.js';
-import type { Settings } from '@lz/core/internal';
+import type { Input, Output, Settings, Steps } from '@lz/core/internal';
+import { copyMatch } from '@lz/matchfinder/internal';
+import type { SEARCH_OPTIONS } from '../parse.js';
 import { SLIDE, SlidingWindow } from './sliding.js';
 import { parseStream } from './stream-parser.js';
 
@@ -38,27 +37,32 @@ export function* encodeRing(
   let group: Uint8Array = new Uint8Array(0);
   let flag = 0x100;
 
-  yield* parseStream(input, { ...search, window, minMatch: MIN_MATCH, maxMatch, matchBits: 17 }, history, (count) => {
-    const bytes = new Uint8Array(group.length + count + (count >> 4) + 1);
-    bytes.set(group);
-    let flagsAt = 0;
-    let out = group.length;
-    for (let index = 0; index < count; index += 2, flag <<= 1) {
-      if (flag === 0x100) [flagsAt, flag] = [out++, 1];
-      const length = TOKENS[index];
-      if (length === 0) {
-        bytes[flagsAt] |= flag;
-        bytes[out++] = TOKENS[index + 1];
-      } else {
-        const position = (ringPos - TOKENS[index + 1]) & (ringSize - 1);
-        bytes[out++] = position;
-        bytes[out++] = ((position >> 8) << lengthBits) | (length - MIN_MATCH);
+  yield* parseStream(
+    input,
+    { ...search, window, minMatch: MIN_MATCH, maxMatch, matchBits: 17 },
+    history,
+    (tokens, count) => {
+      const bytes = new Uint8Array(group.length + count + (count >> 4) + 1);
+      bytes.set(group);
+      let flagsAt = 0;
+      let out = group.length;
+      for (let index = 0; index < count; index += 2, flag <<= 1) {
+        if (flag === 0x100) [flagsAt, flag] = [out++, 1];
+        const length = tokens[index];
+        if (length === 0) {
+          bytes[flagsAt] |= flag;
+          bytes[out++] = tokens[index + 1];
+        } else {
+          const position = (ringPos - tokens[index + 1]) & (ringSize - 1);
+          bytes[out++] = position;
+          bytes[out++] = ((position >> 8) << lengthBits) | (length - MIN_MATCH);
+        }
+        ringPos = (ringPos + (length || 1)) & (ringSize - 1);
       }
-      ringPos = (ringPos + (length || 1)) & (ringSize - 1);
-    }
-    emit(bytes.subarray(0, flagsAt));
-    group = bytes.subarray(flagsAt, out);
-  });
+      emit(bytes.subarray(0, flagsAt));
+      group = bytes.subarray(flagsAt, out);
+    },
+  );
   emit(group);
 }
 
@@ -71,6 +75,7 @@ export function* decodeRing(input: Input, output: Output, ring: Ring, length: nu
 
   const decode = (start: number, end: number): number => {
     const { bytes } = input;
+    const { view } = SLIDE;
     const last = start + Math.min(length - output.length, end - start - longestMatch(lengthBits));
     const ringShift = ring.start + (output.length % ringSize) - start;
     let { pos } = input;
@@ -81,12 +86,12 @@ export function* decodeRing(input: Input, output: Output, ring: Ring, length: nu
         continue;
       }
       if (flags & 1) {
-        SLIDE.setUint8(out++, bytes[pos++]);
+        view.setUint8(out++, bytes[pos++]);
       } else {
         if (pos + 1 === input.end) break;
         const position = bytes[pos] | ((bytes[pos + 1] >> lengthBits) << 8);
         const matchLength = (bytes[pos + 1] & ((1 << lengthBits) - 1)) + MIN_MATCH;
-        copyMatch(SLIDE, out, ((out + ringShift - position - 1) & (ringSize - 1)) + 1, matchLength);
+        copyMatch(view, out, ((out + ringShift - position - 1) & (ringSize - 1)) + 1, matchLength);
         out += matchLength;
         pos += 2;
       }

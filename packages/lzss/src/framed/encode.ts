@@ -1,13 +1,14 @@
 import { MsbWriter } from '@lz/bitio';
-import { wideBytes } from '@lz/matchfinder/wide';
 import { writeBitTokens } from '../bit-tokens.js';
-import { MAX_STRETCH, parseStretch } from '../parse.js';
+import { parseStretch } from '../parse.js';
+import { STRETCH } from '../stretch.js';
 import { layoutOf, type LzssSettings } from './method.js';
 
 /** The input is parsed in stretches that stay in the cache, but not so short that linking their history would tell. */
 const MIN_STRETCH = 1 << 18;
+const MAX_STRETCH = 2 << 20;
 
-export function encode(input: Uint8Array, settings: LzssSettings, scratch: Uint8Array): Uint8Array {
+export function encode(input: Uint8Array, settings: LzssSettings, buffer: Uint8Array): Uint8Array {
   const { window, lookahead, minMatch, finder, parse } = settings;
   const layout = layoutOf(settings);
   const rules = {
@@ -18,15 +19,16 @@ export function encode(input: Uint8Array, settings: LzssSettings, scratch: Uint8
     finder,
     parse,
   };
-  const stretch = Math.min(MAX_STRETCH, Math.max(MIN_STRETCH, 8 * window));
-  const writer = new MsbWriter(scratch);
+  const stretchLength = Math.min(MAX_STRETCH, Math.max(MIN_STRETCH, 8 * window));
+  const stretch = STRETCH.fit(Math.min(input.length, window + stretchLength + lookahead), settings);
+  const writer = new MsbWriter(buffer);
   for (let start = 0; start < input.length;) {
     const base = Math.max(0, start - window);
-    const stop = Math.min(input.length, start + stretch);
+    const stop = Math.min(input.length, start + stretchLength);
     const loaded = input.subarray(base, stop + lookahead);
-    wideBytes().set(loaded);
-    const { count, pos } = parseStretch(start - base, stop - base, loaded.length, rules);
-    writeBitTokens(writer, count, layout);
+    stretch.bytes.set(loaded);
+    const { count, pos } = parseStretch(stretch, start - base, stop - base, loaded.length, rules);
+    writeBitTokens(writer, stretch.tokens, count, layout);
     start = base + pos;
   }
   writer.align();

@@ -1,8 +1,9 @@
 /** What the variants share: their options, the encoders' dictionary, and the decoders' phrases. */
 import { bytesFor, peekMsb, type MsbWriter } from '@lz/bitio';
-import type { OptionSpec } from '@lz/core/internal';
+import { scratch, type OptionSpec } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
-import { PhraseIndex, copyMatch } from '@lz/matchfinder';
+import { copyMatch } from '@lz/matchfinder/internal';
+import { MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
 
 export const FIRST_CODE = 256;
 const MAX_BITS = 20;
@@ -22,19 +23,29 @@ export const WHEN_FULL = {
   description: 'keep the dictionary, or empty it',
 } as const satisfies OptionSpec;
 
-export const INDEX = /* @__PURE__ */ new PhraseIndex();
+/** More codes than `length` bytes can make, or else all that `bits` allow. No variant adds more than one for a byte. */
+export const capacityFor = (bits: number, length: number): number => Math.min(1 << bits, FIRST_CODE + length + 1);
 
-const MATCH_END = /* @__PURE__ */ new Int32Array(1);
+/** Finds phrases in an index that has every phrase's prefixes. */
+export class PhraseFinder {
+  /** Where the last phrase that it found ends. */
+  end = 0;
+  private readonly input: Uint8Array;
+  private readonly index: PhraseIndex;
 
-/** Where the phrase that `longestPhrase` last found ends. */
-export const phraseEnd = (): number => MATCH_END[0];
+  constructor(input: Uint8Array, index: PhraseIndex) {
+    this.input = input;
+    this.index = index;
+  }
 
-/** The code of the longest phrase at `pos`, in an `INDEX` that has every phrase's prefixes. */
-export function longestPhrase(input: Uint8Array, pos: number): number {
-  let code = input[pos++];
-  for (let longer; pos < input.length && (longer = INDEX.find(code, input[pos])) >= 0; pos++) code = longer;
-  MATCH_END[0] = pos;
-  return code;
+  /** The code of the longest phrase at `pos`. */
+  longest(pos: number): number {
+    const { input, index } = this;
+    let code = input[pos++];
+    for (let longer; pos < input.length && (longer = index.find(code, input[pos])) >= 0; pos++) code = longer;
+    this.end = pos;
+    return code;
+  }
 }
 
 export function finish(writer: MsbWriter): Uint8Array {
@@ -43,7 +54,7 @@ export function finish(writer: MsbWriter): Uint8Array {
 }
 
 /** For each code, where its phrase stands in the output, and its length. */
-const PHRASES = /* @__PURE__ */ new Int32Array(2 << MAX_BITS);
+const MEMORY = /* @__PURE__ */ scratch((codes) => ({ phrases: new Int32Array(2 * codes) }), MAX_SHARED_CODES);
 
 /**
  * Writes phrases by copying them from earlier output, so a phrase costs two numbers however long it is. One may be defined
@@ -54,10 +65,12 @@ export class PhraseCopier {
   start = 0;
   end = 0;
   private position = 0;
+  private readonly phrases: Int32Array;
   private readonly source: Block;
   private readonly target: Block;
 
-  constructor(source: Block, target: Block) {
+  constructor(source: Block, target: Block, settings: { bits: number }) {
+    this.phrases = MEMORY.fit(capacityFor(settings.bits, target.length), settings).phrases;
     this.source = source;
     this.target = target;
   }
@@ -72,27 +85,27 @@ export class PhraseCopier {
 
   /** Reads a code, which must be below `entries`, writes its phrase, and returns the code. */
   next(width: number, entries: number): number {
-    const { source, target, end: out } = this;
+    const { source, target, phrases, end: out } = this;
     const code = peekMsb(source.view, this.position, width);
-    const length = code < FIRST_CODE ? 1 : PHRASES[2 * code + 1];
+    const length = code < FIRST_CODE ? 1 : phrases[2 * code + 1];
     this.position += width;
     if (code >= entries || out + length > target.length || this.position >> 3 > source.length) {
       throw badBlock(source, this.bytesUsed, 'a code is unknown, or too long for the block');
     }
     if (code < FIRST_CODE) target.view.setUint8(out, code);
-    else copyMatch(target.view, out, out - PHRASES[2 * code], length);
+    else copyMatch(target.view, out, out - phrases[2 * code], length);
     this.start = out;
     this.end = out + length;
     return code;
   }
 
   define(code: number, start: number, end: number): void {
-    PHRASES[2 * code] = start;
-    PHRASES[2 * code + 1] = end - start;
+    this.phrases[2 * code] = start;
+    this.phrases[2 * code + 1] = end - start;
   }
 
   renumber(from: number, to: number): void {
-    PHRASES[2 * to] = PHRASES[2 * from];
-    PHRASES[2 * to + 1] = PHRASES[2 * from + 1];
+    this.phrases[2 * to] = this.phrases[2 * from];
+    this.phrases[2 * to + 1] = this.phrases[2 * from + 1];
   }
 }

@@ -11,13 +11,9 @@ export const OPTIONS = { bits: BITS, whenFull: WHEN_FULL } as const;
 
 export type JoiningSettings = Settings<typeof OPTIONS>;
 
-export function decodeJoining(
-  source: Block,
-  target: Block,
-  { bits, whenFull }: JoiningSettings,
-  allPrefixes: boolean,
-): number {
-  const copier = new PhraseCopier(source, target);
+export function decodeJoining(source: Block, target: Block, settings: JoiningSettings, allPrefixes: boolean): number {
+  const { bits, whenFull } = settings;
+  const copier = new PhraseCopier(source, target, settings);
   const capacity = 1 << bits;
   for (let entries = FIRST_CODE, previous = -1; !copier.done;) {
     copier.next(bits, entries);

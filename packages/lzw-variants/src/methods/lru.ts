@@ -1,8 +1,8 @@
 /** Both sides give a new phrase its code at the same step, before the decoder knows its last byte, so they evict alike. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
-import { PhraseRecency } from '@lz/matchfinder';
-import { BITS, FIRST_CODE, INDEX, PhraseCopier, finish, longestPhrase, phraseEnd } from './common.js';
+import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
+import { BITS, FIRST_CODE, PhraseCopier, PhraseFinder, capacityFor, finish } from './common.js';
 
 export const METHOD: FramedMethod<{ bits: typeof BITS }> = {
   name: 'lzw-lru',
@@ -11,28 +11,31 @@ export const METHOD: FramedMethod<{ bits: typeof BITS }> = {
   stored: ['bits'],
 };
 
-const RECENCY = /* @__PURE__ */ new PhraseRecency();
-
-export function encode(input: Uint8Array, { bits }: { bits: number }, scratch: Uint8Array): Uint8Array {
-  const writer = new MsbWriter(scratch);
-  INDEX.reset(1 << bits, input.length);
-  RECENCY.reset(FIRST_CODE, 1 << bits);
+export function encode(input: Uint8Array, settings: { bits: number }, buffer: Uint8Array): Uint8Array {
+  const writer = new MsbWriter(buffer);
+  const capacity = capacityFor(settings.bits, input.length);
+  const { index, recency } = DICTIONARIES.fit(capacity, settings);
+  const finder = new PhraseFinder(input, index);
+  index.reset(capacity);
+  recency.reset(FIRST_CODE, capacity);
   for (let pos = 0; ;) {
-    const entries = RECENCY.size;
-    const code = longestPhrase(input, pos);
+    const entries = recency.size;
+    const code = finder.longest(pos);
     writer.write(code, bitsFor(entries));
-    if ((pos = phraseEnd()) === input.length) return finish(writer);
-    const made = RECENCY.extend(code);
-    if (made >= 0 && made < entries) INDEX.remove(made);
-    if (made >= 0) INDEX.add(made, code, input[pos]);
+    if ((pos = finder.end) === input.length) return finish(writer);
+    const made = recency.extend(code);
+    if (made >= 0 && made < entries) index.remove(made);
+    if (made >= 0) index.add(made, code, input[pos]);
   }
 }
 
-export function decode(source: Block, target: Block, { bits }: { bits: number }): number {
-  const copier = new PhraseCopier(source, target);
-  RECENCY.reset(FIRST_CODE, 1 << bits);
+export function decode(source: Block, target: Block, settings: { bits: number }): number {
+  const copier = new PhraseCopier(source, target, settings);
+  const capacity = capacityFor(settings.bits, target.length);
+  const { recency } = DICTIONARIES.fit(capacity, settings);
+  recency.reset(FIRST_CODE, capacity);
   while (!copier.done) {
-    const made = RECENCY.extend(copier.next(bitsFor(RECENCY.size), RECENCY.size));
+    const made = recency.extend(copier.next(bitsFor(recency.size), recency.size));
     if (made >= 0) copier.define(made, copier.start, copier.end + 1);
   }
   return copier.bytesUsed;

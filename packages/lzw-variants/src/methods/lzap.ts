@@ -1,6 +1,7 @@
 import { MsbWriter } from '@lz/bitio';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
-import { FIRST_CODE, INDEX, finish, longestPhrase, phraseEnd } from './common.js';
+import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
+import { FIRST_CODE, PhraseFinder, capacityFor, finish } from './common.js';
 import { OPTIONS, decodeJoining, type JoiningSettings } from './joining.js';
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
@@ -10,22 +11,25 @@ export const METHOD: FramedMethod<typeof OPTIONS> = {
   stored: ['bits', 'whenFull'],
 };
 
-export function encode(input: Uint8Array, { bits, whenFull }: JoiningSettings, scratch: Uint8Array): Uint8Array {
-  const writer = new MsbWriter(scratch);
-  const capacity = 1 << bits;
-  INDEX.reset(capacity, input.length);
-  for (let pos = 0, entries = FIRST_CODE, previous = -1; pos < input.length; pos = phraseEnd()) {
-    const code = longestPhrase(input, pos);
+export function encode(input: Uint8Array, settings: JoiningSettings, buffer: Uint8Array): Uint8Array {
+  const { bits, whenFull } = settings;
+  const writer = new MsbWriter(buffer);
+  const capacity = capacityFor(bits, input.length);
+  const { index } = DICTIONARIES.fit(capacity, settings);
+  const finder = new PhraseFinder(input, index);
+  index.reset(capacity);
+  for (let pos = 0, entries = FIRST_CODE, previous = -1; pos < input.length; pos = finder.end) {
+    const code = finder.longest(pos);
     writer.write(code, bits);
     if (entries === capacity && whenFull === 'reset') {
-      INDEX.reset(capacity, input.length);
+      index.reset(capacity);
       entries = FIRST_CODE;
       previous = -1;
       continue;
     }
-    for (let prefix = previous; prefix >= 0 && pos < phraseEnd() && entries < capacity; pos++, entries++) {
-      const known = INDEX.find(prefix, input[pos]);
-      if (known < 0) INDEX.add(entries, prefix, input[pos]);
+    for (let prefix = previous; prefix >= 0 && pos < finder.end && entries < capacity; pos++, entries++) {
+      const known = index.find(prefix, input[pos]);
+      if (known < 0) index.add(entries, prefix, input[pos]);
       prefix = known < 0 ? entries : known;
     }
     previous = code;

@@ -1,8 +1,9 @@
 /** LZW that drops its little-used phrases when compression falls. Both sides run the same `Pruner` on the same codes. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
-import type { OptionSpecs, Settings } from '@lz/core/internal';
+import { scratch, type OptionSpecs, type Settings } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
-import { BITS, FIRST_CODE, INDEX, PhraseCopier, finish, longestPhrase, phraseEnd } from './common.js';
+import { DICTIONARIES, MAX_SHARED_CODES } from '@lz/matchfinder/internal/phrases';
+import { BITS, FIRST_CODE, PhraseCopier, PhraseFinder, capacityFor, finish } from './common.js';
 
 const OPTIONS = {
   bits: BITS,
@@ -46,16 +47,29 @@ export const METHOD: FramedMethod<typeof OPTIONS> = {
   stored: ['bits', 'prune', 'interval', 'threshold', 'minUses', 'keepBits'],
 };
 
-const PREFIXES = /* @__PURE__ */ new Int32Array(1 << 20);
-const USES = /* @__PURE__ */ new Int32Array(1 << 20);
-/** For the encoder. */
-const LAST_BYTES = /* @__PURE__ */ new Uint8Array(1 << 20);
+interface Phrases {
+  readonly prefixes: Int32Array;
+  readonly uses: Int32Array;
+  /** For the encoder. */
+  readonly lastBytes: Uint8Array;
+}
 
-/** In `USES`, while pruning: the prefix of a survivor. */
+/** The size is the number of codes. */
+const PHRASES = /* @__PURE__ */ scratch(
+  (codes): Phrases => ({
+    prefixes: new Int32Array(codes),
+    uses: new Int32Array(codes),
+    lastBytes: new Uint8Array(codes),
+  }),
+  MAX_SHARED_CODES,
+);
+
+/** In `uses`, while pruning: the prefix of a survivor. */
 const NEEDED = 0x7fffffff;
 
 class Pruner {
   entries = FIRST_CODE;
+  readonly phrases: Phrases;
   private readonly settings: PruneSettings;
   private bitsSpent = 0;
   private untilReading: number;
@@ -64,7 +78,10 @@ class Pruner {
   private falls = 0;
   private fallen = 0;
 
-  constructor(settings: PruneSettings) {
+  /** @param length Of the block's data. */
+  constructor(settings: PruneSettings, length: number) {
+    this.phrases = PHRASES.fit(capacityFor(settings.bits, length), settings);
+    this.phrases.uses.fill(0, 0, FIRST_CODE);
     this.settings = settings;
     this.untilReading = settings.interval;
   }
@@ -75,11 +92,12 @@ class Pruner {
 
   /** Counts a code. @returns The code of its extension, or -1 if the dictionary is full. */
   use(code: number): number {
+    const { prefixes, uses } = this.phrases;
     this.bitsSpent += this.width;
-    USES[code]++;
+    uses[code]++;
     if (this.entries === 1 << this.settings.bits) return -1;
-    PREFIXES[this.entries] = code;
-    USES[this.entries] = 0;
+    prefixes[this.entries] = code;
+    uses[this.entries] = 0;
     return this.entries++;
   }
 
@@ -103,42 +121,47 @@ class Pruner {
   prune(onSurvivor: (from: number, to: number) => void): void {
     const { minUses, keepBits } = this.settings;
     const { entries } = this;
-    for (let code = entries - 1; code >= FIRST_CODE; code--) if (USES[code] > minUses) USES[PREFIXES[code]] = NEEDED;
+    const { prefixes, uses } = this.phrases;
+    for (let code = entries - 1; code >= FIRST_CODE; code--) if (uses[code] > minUses) uses[prefixes[code]] = NEEDED;
     const limit = FIRST_CODE + (keepBits > 0 ? 1 << keepBits : entries);
     let kept = FIRST_CODE;
     for (let code = FIRST_CODE; code < entries && kept < limit; code++) {
-      if (USES[code] <= minUses) continue;
+      if (uses[code] <= minUses) continue;
       // From here on, a survivor's count is its new code.
-      PREFIXES[kept] = PREFIXES[code] < FIRST_CODE ? PREFIXES[code] : USES[PREFIXES[code]];
-      USES[code] = kept;
+      prefixes[kept] = prefixes[code] < FIRST_CODE ? prefixes[code] : uses[prefixes[code]];
+      uses[code] = kept;
       onSurvivor(code, kept++);
     }
-    USES.fill(0, 0, kept);
+    uses.fill(0, 0, kept);
     this.entries = kept;
     this.falls = this.fallen = 0;
   }
 }
 
-export function encode(input: Uint8Array, settings: PruneSettings, scratch: Uint8Array): Uint8Array {
-  const writer = new MsbWriter(scratch);
-  const pruner = new Pruner(settings);
-  const keep = (from: number, to: number): void => INDEX.add(to, PREFIXES[to], (LAST_BYTES[to] = LAST_BYTES[from]));
-  INDEX.reset(1 << settings.bits, input.length);
+export function encode(input: Uint8Array, settings: PruneSettings, buffer: Uint8Array): Uint8Array {
+  const writer = new MsbWriter(buffer);
+  const pruner = new Pruner(settings, input.length);
+  const { prefixes, lastBytes } = pruner.phrases;
+  const capacity = capacityFor(settings.bits, input.length);
+  const { index } = DICTIONARIES.fit(capacity, settings);
+  const finder = new PhraseFinder(input, index);
+  const keep = (from: number, to: number): void => index.add(to, prefixes[to], (lastBytes[to] = lastBytes[from]));
+  index.reset(capacity);
   for (let pos = 0; ;) {
-    const code = longestPhrase(input, pos);
+    const code = finder.longest(pos);
     writer.write(code, pruner.width);
-    if ((pos = phraseEnd()) === input.length) return finish(writer);
+    if ((pos = finder.end) === input.length) return finish(writer);
     const made = pruner.use(code);
-    if (made >= 0) INDEX.add(made, code, (LAST_BYTES[made] = input[pos]));
+    if (made >= 0) index.add(made, code, (lastBytes[made] = input[pos]));
     if (!pruner.isDue(pos)) continue;
-    INDEX.reset(1 << settings.bits, input.length);
+    index.reset(capacity);
     pruner.prune(keep);
   }
 }
 
 export function decode(source: Block, target: Block, settings: PruneSettings): number {
-  const copier = new PhraseCopier(source, target);
-  const pruner = new Pruner(settings);
+  const copier = new PhraseCopier(source, target, settings);
+  const pruner = new Pruner(settings, target.length);
   const keep = (from: number, to: number): void => copier.renumber(from, to);
   while (!copier.done) {
     const made = pruner.use(copier.next(pruner.width, pruner.entries));

@@ -1,23 +1,33 @@
-/**
- * Turns the codes of one stream into bytes, eight at a time from a phrase's end.
- *
- * All streams share one dictionary, whose address V8 can then build into the loop. A stream that takes it over first
- * puts its last user's phrases aside.
- */
+/** Turns the codes of one stream into bytes, eight at a time from a phrase's end. */
+import { lookup, scratch } from '@lz/core/internal';
+import { MAX_SHARED_CODES } from '@lz/matchfinder/internal/phrases';
 import { Widths, type Dialect } from './dialect.js';
 
 /** A code's four fields: the last one to eight bytes of its phrase, where the phrase before those is, and its length. */
-const FIELDS = /* @__PURE__ */ new Int32Array(4 << 20);
 const LOW = 0;
 const HIGH = 1;
 const BEFORE = 2;
 const LENGTH = 3;
 
-const STATE = /* @__PURE__ */ new Int32Array(5);
+/** The dictionary of a reader that never pauses. The size is the number of codes. */
+const SHARED = /* @__PURE__ */ scratch((codes) => ({ fields: new Int32Array(4 * codes) }), MAX_SHARED_CODES);
+
+/** The fields of the 256 bytes, which a dictionary starts from. */
+const BYTE_PHRASES = /* @__PURE__ */ lookup(() => {
+  const fields = new Int32Array(4 * 256);
+  for (let byte = 0; byte < 256; byte++) {
+    fields[(byte << 2) | LOW] = byte;
+    fields[(byte << 2) | LENGTH] = 1;
+  }
+  return { fields };
+});
+
+/** Where the loop is, between the batches of one `read`. */
+const PROGRESS = /* @__PURE__ */ scratch(() => ({ state: new Int32Array(5) }));
 const POSITION = 0;
 const OUT = 1;
 const NEXT_CODE = 2;
-/** Where the last phrase is in `FIELDS`; -1 after a clear. */
+/** Where the last phrase is in the dictionary; -1 after a clear. */
 const PREVIOUS = 3;
 const PREVIOUS_FIRST = 4;
 
@@ -26,16 +36,13 @@ const CODES_PER_CALL = 512;
 /** Why `read` stopped. */
 export type Stop = 'input' | 'output' | 'end' | 'invalid';
 
-let owner: CodeReader | undefined;
-/** How many codes from 0 on hold their literal. */
-let literalsInPlace = 0;
-
 /**
  * Expands up to `count` codes of one width. It stops before a code that has the length 0, as control codes and literals
  * that are no bytes do, or is not yet made, or whose phrase would pass `end`.
  * @returns How many are left.
  */
 function expand(
+  fields: Int32Array,
   source: DataView,
   count: number,
   width: number,
@@ -44,13 +51,13 @@ function expand(
   end: number,
   maxEntries: number,
 ): number {
-  const fields = FIELDS;
+  const { state } = PROGRESS;
   const mask = (1 << width) - 1;
-  let position = STATE[POSITION];
-  let out = STATE[OUT];
-  let nextCode = STATE[NEXT_CODE];
-  let previous = STATE[PREVIOUS];
-  let first = STATE[PREVIOUS_FIRST];
+  let position = state[POSITION];
+  let out = state[OUT];
+  let nextCode = state[NEXT_CODE];
+  let previous = state[PREVIOUS];
+  let first = state[PREVIOUS_FIRST];
   for (count |= 0; count > 0; count = (count - 1) | 0) {
     const word = lsbFirst
       ? source.getInt32(position >>> 3, true) >> (position & 7)
@@ -100,11 +107,11 @@ function expand(
     position = (position + width) | 0;
     out = next;
   }
-  STATE[POSITION] = position;
-  STATE[OUT] = out;
-  STATE[NEXT_CODE] = nextCode;
-  STATE[PREVIOUS] = previous;
-  STATE[PREVIOUS_FIRST] = first;
+  state[POSITION] = position;
+  state[OUT] = out;
+  state[NEXT_CODE] = nextCode;
+  state[PREVIOUS] = previous;
+  state[PREVIOUS_FIRST] = first;
   return count;
 }
 
@@ -115,77 +122,76 @@ export class CodeReader {
   out = 0;
   private readonly dialect: Dialect;
   private readonly widths: Widths;
-  private setAside: { phrases: Int32Array; state: Int32Array } | undefined = undefined;
+  private fields: Int32Array;
+  private nextCode: number;
+  private previous = -1;
+  private previousFirst = 0;
 
-  constructor(dialect: Dialect) {
+  /** @param pauses Other code may run between its calls, so it needs a dictionary of its own. That grows as it fills. */
+  constructor(dialect: Dialect, pauses: boolean) {
+    const { literals, firstCode, maxEntries } = dialect;
     this.dialect = dialect;
     this.widths = new Widths(dialect);
+    this.nextCode = firstCode;
+    this.fields = pauses
+      ? new Int32Array(4 * (firstCode + CODES_PER_CALL))
+      : SHARED.fit(Math.min(maxEntries, MAX_SHARED_CODES)).fields;
+    this.fields.set(BYTE_PHRASES.fields);
+    for (let code = Math.min(literals, 256); code < firstCode; code++) this.fields[(code << 2) | LENGTH] = 0;
   }
 
   /** Decodes the source up to `endBit` into the target up to `end`. Both views need eight bytes of slack. */
   read(source: DataView, endBit: number, target: DataView, end: number): Stop {
-    if (owner !== this) this.takeDictionary();
-    STATE[POSITION] = this.position;
-    STATE[OUT] = this.out;
+    const { state } = PROGRESS;
+    state[POSITION] = this.position;
+    state[OUT] = this.out;
+    state[NEXT_CODE] = this.nextCode;
+    state[PREVIOUS] = this.previous;
+    state[PREVIOUS_FIRST] = this.previousFirst;
     const stop = this.readBatches(source, endBit, target, end);
-    this.position = STATE[POSITION];
-    this.out = STATE[OUT];
+    this.position = state[POSITION];
+    this.out = state[OUT];
+    this.nextCode = state[NEXT_CODE];
+    this.previous = state[PREVIOUS];
+    this.previousFirst = state[PREVIOUS_FIRST];
     return stop;
-  }
-
-  /** At the end of the stream: its phrases need not be put aside. */
-  release(): void {
-    if (owner === this) owner = undefined;
   }
 
   private readBatches(source: DataView, endBit: number, target: DataView, end: number): Stop {
     const { widths } = this;
+    const { state } = PROGRESS;
     const { lsbFirst, literals, firstCode, maxEntries, resets } = this.dialect;
     for (;;) {
       const { width, entries } = widths;
-      const count = Math.min(CODES_PER_CALL, widths.left, (((endBit - STATE[POSITION]) | 0) / width) | 0);
+      const count = Math.min(CODES_PER_CALL, widths.left, (((endBit - state[POSITION]) | 0) / width) | 0);
       if (count <= 0) return 'input';
-      const left = expand(source, count, width, lsbFirst, target, end, maxEntries);
-      STATE[POSITION] += widths.advance(count - left);
+      if (4 * Math.min(maxEntries, state[NEXT_CODE] + count) > this.fields.length) this.grow();
+      const left = expand(this.fields, source, count, width, lsbFirst, target, end, maxEntries);
+      state[POSITION] += widths.advance(count - left);
       if (resets && widths.entries < entries + count - left) this.clear();
       if (left === 0) continue;
 
-      const word = source.getInt32(STATE[POSITION] >>> 3, lsbFirst);
-      const code = (word >> (lsbFirst ? STATE[POSITION] & 7 : 32 - width - (STATE[POSITION] & 7))) & ((1 << width) - 1);
+      const word = source.getInt32(state[POSITION] >>> 3, lsbFirst);
+      const code = (word >> (lsbFirst ? state[POSITION] & 7 : 32 - width - (state[POSITION] & 7))) & ((1 << width) - 1);
       if (code < literals || code >= firstCode) {
-        const isNew = code === STATE[NEXT_CODE] && code < maxEntries && STATE[PREVIOUS] >= 0;
-        return isNew || (code < STATE[NEXT_CODE] && FIELDS[(code << 2) | LENGTH] > 0) ? 'output' : 'invalid';
+        const isNew = code === state[NEXT_CODE] && code < maxEntries && state[PREVIOUS] >= 0;
+        return isNew || (code < state[NEXT_CODE] && this.fields[(code << 2) | LENGTH] > 0) ? 'output' : 'invalid';
       }
-      STATE[POSITION] += width;
+      state[POSITION] += width;
       if (code > literals) return 'end';
-      STATE[POSITION] += widths.clear();
+      state[POSITION] += widths.clear();
       this.clear();
     }
   }
 
   private clear(): void {
-    STATE[NEXT_CODE] = this.dialect.firstCode;
-    STATE[PREVIOUS] = -1;
+    PROGRESS.state[NEXT_CODE] = this.dialect.firstCode;
+    PROGRESS.state[PREVIOUS] = -1;
   }
 
-  private takeDictionary(): void {
-    const { literals, firstCode } = this.dialect;
-    if (owner)
-      owner.setAside = {
-        phrases: FIELDS.slice(4 * owner.dialect.firstCode, 4 * STATE[NEXT_CODE]),
-        state: STATE.slice(),
-      };
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- it records the owner
-    owner = this;
-    for (let code = Math.min(literalsInPlace, literals); code < firstCode; code++) {
-      FIELDS[(code << 2) | LOW] = code;
-      FIELDS[(code << 2) | HIGH] = 0;
-      FIELDS[(code << 2) | LENGTH] = code < Math.min(literals, 256) ? 1 : 0;
-    }
-    literalsInPlace = Math.min(literals, 256);
-    if (!this.setAside) return this.clear();
-    FIELDS.set(this.setAside.phrases, 4 * firstCode);
-    STATE.set(this.setAside.state);
-    this.setAside = undefined;
+  private grow(): void {
+    const larger = new Int32Array(Math.min(4 * this.dialect.maxEntries, 4 * this.fields.length));
+    larger.set(this.fields);
+    this.fields = larger;
   }
 }

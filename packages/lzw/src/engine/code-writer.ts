@@ -1,20 +1,20 @@
 import { LsbWriter, MsbWriter, type BitWriter } from '@lz/bitio';
-import { MAX_SCAN_CODES, PhraseTable } from '@lz/matchfinder';
+import { DICTIONARIES, MAX_SCAN_CODES, PhraseTable } from '@lz/matchfinder/internal/phrases';
 import { Widths, type Dialect } from './dialect.js';
-
-/** The table of a stream that has ended, so that short calls allocate none. */
-let spareTable: PhraseTable | undefined;
 
 /** Turns bytes into the codes of one stream. When to clear is the format's business. */
 export class CodeWriter {
   readonly bits: BitWriter;
   readonly widths: Widths;
   private readonly dialect: Dialect;
-  private readonly table = spareTable ?? new PhraseTable();
+  private readonly table: PhraseTable;
 
-  /** @param maxInput The length of the input, if it is known. */
-  constructor(dialect: Dialect, maxInput: number, buffer?: Uint8Array) {
-    spareTable = undefined;
+  /**
+   * @param maxInput The length of the input, if it is known.
+   * @param pauses Other code may run between its calls, so it needs a dictionary of its own.
+   */
+  constructor(dialect: Dialect, maxInput: number, pauses = true, buffer?: Uint8Array) {
+    this.table = pauses ? new PhraseTable() : DICTIONARIES.fit(Math.min(dialect.maxEntries, maxInput + 1)).table;
     this.dialect = dialect;
     this.bits = dialect.lsbFirst ? new LsbWriter(buffer) : new MsbWriter(buffer);
     this.widths = new Widths(dialect);
@@ -55,7 +55,6 @@ export class CodeWriter {
     }
     if (dialect.firstCode === dialect.literals + 2) bits.write(dialect.literals + 1, widths.width);
     bits.align();
-    spareTable = table;
     return bits.take();
   }
 

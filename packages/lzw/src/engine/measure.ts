@@ -2,16 +2,18 @@
  * Finds how long the output of a .Z file is, from the lengths of its phrases alone. That takes a fraction of the time
  * that it saves a one-shot call, which would otherwise copy all of its output from a buffer of a guessed size.
  */
-import { concatBytes, viewOf } from '@lz/core/internal';
+import { concatBytes, scratch, viewOf } from '@lz/core/internal';
 import { Widths, type Dialect } from './dialect.js';
 
 const CLEAR_CODE = 256;
 const CODES_PER_CALL = 2048;
 
-/** Of each code's phrase. The last entry takes what a full dictionary would add. */
-const LENGTHS = /* @__PURE__ */ new Uint16Array((1 << 16) + 1);
+const MEMORY = /* @__PURE__ */ scratch(() => ({
+  /** Of each code's phrase. The last entry takes what a full dictionary would add. */
+  lengths: new Uint16Array((1 << 16) + 1),
+  state: new Int32Array(2),
+}));
 
-const STATE = /* @__PURE__ */ new Int32Array(2);
 /** The length of the last phrase. */
 const PREVIOUS = 0;
 const TOTAL = 1;
@@ -30,9 +32,9 @@ function addCodes(
   clearCode: number,
   maxEntries: number,
 ): number {
-  const lengths = LENGTHS;
+  const { lengths, state } = MEMORY;
   const mask = (1 << width) - 1;
-  let previous = STATE[PREVIOUS];
+  let previous = state[PREVIOUS];
   let total = 0;
   let taken = 0;
   position |= 0;
@@ -45,8 +47,8 @@ function addCodes(
     total = (total + previous) | 0;
     position = (position + width) | 0;
   }
-  STATE[PREVIOUS] = previous;
-  STATE[TOTAL] = total;
+  state[PREVIOUS] = previous;
+  state[TOTAL] = total;
   return taken;
 }
 
@@ -56,7 +58,8 @@ export function measureOutput(codes: Uint8Array, dialect: Dialect): number {
   const clearCode = dialect.firstCode > CLEAR_CODE ? CLEAR_CODE : -1;
   let source = viewOf(codes);
   let [position, endBit, total] = [0, codes.length * 8, 0];
-  LENGTHS.fill(1, 0, 256);
+  const { lengths, state } = MEMORY;
+  lengths.fill(1);
   while (endBit - position >= widths.width) {
     // A code is loaded as a whole word, so the last few are read from a padded copy.
     if (endBit - position < 64 && source.byteLength === codes.length) {
@@ -68,9 +71,9 @@ export function measureOutput(codes: Uint8Array, dialect: Dialect): number {
     const lastBit = Math.min(endBit, source.byteLength * 8 - 32);
     const count = Math.min(CODES_PER_CALL, left, ((lastBit - position) / width) | 0);
     // The first code after a clear completes no entry. It writes a length of 1 to the code before the first.
-    if (entries === dialect.firstCode) STATE[PREVIOUS] = 0;
+    if (entries === dialect.firstCode) state[PREVIOUS] = 0;
     const taken = addCodes(source, position, count, width, entries - 1, clearCode, dialect.maxEntries);
-    total += STATE[TOTAL];
+    total += state[TOTAL];
     position += taken * width + widths.advance(taken);
     if (taken < count) position += width + widths.clear();
   }

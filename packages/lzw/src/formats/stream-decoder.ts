@@ -1,26 +1,25 @@
-import { appendUpToLength, viewOf, type Input, type Output, type Steps } from '@lz/core/internal';
+import { appendUpToLength, scratch, viewOf, type Input, type Output, type Steps } from '@lz/core/internal';
 import { CodeReader } from '../engine/code-reader.js';
 import type { Dialect } from '../engine/dialect.js';
 
 /** More than the longest phrase of a 16-bit dictionary. */
 const ROOM = 1 << 17;
-const PHRASES = /* @__PURE__ */ new Uint8Array(ROOM + 8);
-const PHRASE_WORDS = /* @__PURE__ */ viewOf(PHRASES);
-
 const STAGE_LENGTH = 1 << 14;
 
-interface Stage {
+interface Memory {
   bytes: Uint8Array;
   view: DataView;
 }
 
-/** That of a stream that has ended, so that short calls allocate none. */
-let spareStage: Stage | undefined;
-
-function newStage(): Stage {
-  const bytes = new Uint8Array(STAGE_LENGTH + 8);
+/** With the slack that the reader needs. */
+function newMemory(length: number): Memory {
+  const bytes = new Uint8Array(length + 8);
   return { bytes, view: viewOf(bytes) };
 }
+
+const PHRASES = /* @__PURE__ */ scratch(() => newMemory(ROOM));
+/** For a call that never pauses. */
+const STAGE = /* @__PURE__ */ scratch(() => newMemory(STAGE_LENGTH));
 
 /** Decodes one stream of codes. Its bytes are gathered first, which joins GIF's sub-blocks and gives the loop its slack. */
 export class StreamDecoder {
@@ -32,16 +31,16 @@ export class StreamDecoder {
   private readonly output: Output;
   private readonly stopsAtLength: boolean;
   private readonly reader: CodeReader;
-  private readonly stage = spareStage ?? newStage();
+  private readonly stage: Memory;
   private gathered = 0;
 
   constructor(input: Input, output: Output, dialect: Dialect, stopsAtLength: boolean) {
-    spareStage = undefined;
+    this.stage = output.pauses ? newMemory(STAGE_LENGTH) : STAGE.fit(0);
     this.input = input;
     this.output = output;
     this.stopsAtLength = stopsAtLength;
     this.filled = stopsAtLength && output.exactLength === 0;
-    this.reader = new CodeReader(dialect);
+    this.reader = new CodeReader(dialect, output.pauses);
   }
 
   get over(): boolean {
@@ -61,8 +60,8 @@ export class StreamDecoder {
     const { input, output, reader, stage } = this;
     while (!this.over) {
       reader.out = 0;
-      const stop = reader.read(stage.view, this.gathered * 8, PHRASE_WORDS, ROOM);
-      const phrases = PHRASES.subarray(0, reader.out);
+      const stop = reader.read(stage.view, this.gathered * 8, PHRASES.view, ROOM);
+      const phrases = PHRASES.bytes.subarray(0, reader.out);
       if (this.stopsAtLength) this.filled = appendUpToLength(output, phrases);
       else output.append(phrases);
       this.ended = stop === 'end';
@@ -88,11 +87,7 @@ export class StreamDecoder {
       const unused = yield* this.decode();
       input.pos -= unused;
     }
-    this.release();
   }
 
-  release(): void {
-    this.reader.release();
-    spareStage = this.stage;
-  }
+  release(): void {}
 }

@@ -4,18 +4,17 @@ import type { Block } from '@lz/core/internal/frame';
 import { ALL_SYMBOLS, BLOCK_ALIGNED, BLOCK_UNCOMPRESSED, BLOCK_VERBATIM, mainSymbolsFor } from '../format.js';
 import {
   BAD_CODE,
-  CURSOR,
+  LOOP,
   NEEDS_INPUT,
   OUT,
   POSITION,
   REACHED_STOP,
   RECENT,
-  STAGE,
   STAGE_LENGTH,
   decodeTokens,
   stage,
 } from './tokens.js';
-import { loadTrees, readTrees } from './trees.js';
+import { TABLES_LENGTH, buildTables, readTrees } from './trees.js';
 
 const BYTES_PER_CALL = 4096;
 
@@ -44,6 +43,8 @@ export class BlockReader {
   translationSize = 0;
   private readonly mainSymbols: number;
   private lengths: Uint8Array = new Uint8Array(ALL_SYMBOLS);
+  /** Those of `lengths`. The loop reads a copy in scratch, which is quicker. */
+  private tables: Int32Array | undefined = undefined;
   private recent = [1, 1, 1];
   private atStart = true;
   private type = 0;
@@ -116,7 +117,7 @@ export class BlockReader {
 
   /** False, and nothing changed, if the header is not all there. */
   private readHeader(source: Source, staged: number): boolean {
-    const reader = new MsbReader(STAGE, 0, staged);
+    const reader = new MsbReader(LOOP.staged, 0, staged);
     reader.position = this.bitOffset;
     let { translationSize, recent } = this;
     let lengths: Uint8Array | undefined = this.lengths;
@@ -135,6 +136,7 @@ export class BlockReader {
     if (!lengths) throw new LzError('LZ_CORRUPT', 'invalid block type or code lengths', source.offset);
     this.consume(source, reader.position);
     Object.assign(this, { translationSize, recent, lengths, type, left: length, atStart: false });
+    if (type !== BLOCK_UNCOMPRESSED) buildTables(lengths, (this.tables ??= new Int32Array(TABLES_LENGTH)));
     this.padDue = type === BLOCK_UNCOMPRESSED && length % 2 === 1;
     return true;
   }
@@ -143,17 +145,18 @@ export class BlockReader {
   private readTokens(source: Source, staged: number, window: DataView, stop: number, limit: number): boolean {
     const blockEnd = this.out + this.left;
     const until = Math.min(stop, blockEnd);
-    loadTrees(this.lengths);
-    CURSOR.set([this.bitOffset, this.out, ...this.recent]);
+    const { cursor } = LOOP;
+    LOOP.tables.set(this.tables!);
+    cursor.set([this.bitOffset, this.out, ...this.recent]);
     let status = REACHED_STOP;
-    while (status === REACHED_STOP && CURSOR[OUT] < until) {
-      const next = Math.min(until, CURSOR[OUT] + BYTES_PER_CALL);
+    while (status === REACHED_STOP && cursor[OUT] < until) {
+      const next = Math.min(until, cursor[OUT] + BYTES_PER_CALL);
       status = decodeTokens(staged * 8, this.type === BLOCK_ALIGNED, window, next, Math.min(limit, blockEnd));
     }
-    this.consume(source, CURSOR[POSITION]);
-    this.out = CURSOR[OUT];
+    this.consume(source, cursor[POSITION]);
+    this.out = cursor[OUT];
     this.left = blockEnd - this.out;
-    this.recent = [...CURSOR.subarray(RECENT)];
+    this.recent = [...cursor.subarray(RECENT)];
     if (status === REACHED_STOP || status === NEEDS_INPUT) return status === REACHED_STOP;
     throw new LzError(
       'LZ_CORRUPT',

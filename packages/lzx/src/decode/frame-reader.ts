@@ -1,4 +1,4 @@
-import { viewOf } from '@lz/core/internal';
+import { NO_BYTES, scratch, viewOf } from '@lz/core/internal';
 import { translateCalls } from '../e8.js';
 import { FRAME_LENGTH, MAX_MATCH } from '../format.js';
 import type { StreamSettings } from '../options.js';
@@ -6,13 +6,14 @@ import { BlockReader, type Source } from './block-reader.js';
 
 const SLACK = MAX_MATCH + 16;
 
-const FRAME = /* @__PURE__ */ new Uint8Array(FRAME_LENGTH);
+/** Calls are translated back in a copy, since matches need the window as it is. */
+const FRAME = /* @__PURE__ */ scratch(() => ({ bytes: new Uint8Array(FRAME_LENGTH) }));
 
 /** Reads a stream frame by frame, in a window that grows to twice its size and then slides. */
 export class FrameReader {
   readonly blocks: BlockReader;
   private readonly settings: StreamSettings;
-  private window = { bytes: new Uint8Array(0), view: viewOf(FRAME) };
+  private window = { bytes: NO_BYTES, view: viewOf(NO_BYTES) };
   /** Where the present frame starts, in the window and in the stream. */
   private start = 0;
   private offset = 0;
@@ -32,7 +33,7 @@ export class FrameReader {
   /** Ends the frame, and returns up to `most` of its bytes, which are valid until any frame is next taken. */
   take(source: Source, most: number): Uint8Array {
     const { blocks, start } = this;
-    const frame = FRAME.subarray(0, Math.min(most, blocks.out - start));
+    const frame = FRAME.bytes.subarray(0, Math.min(most, blocks.out - start));
     frame.set(this.window.bytes.subarray(start, start + frame.length));
     translateCalls(frame, this.offset, blocks.translationSize, true);
     blocks.endFrame(source);

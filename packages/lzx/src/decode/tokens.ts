@@ -1,21 +1,38 @@
 /** The decoder's hot loop. It reads a copy of the input whose words are swapped, so that the bits are simply MSB first. */
-import { viewOf } from '@lz/core/internal';
+import { lookup, scratch, viewOf } from '@lz/core/internal';
 import { decodeLongCode } from '@lz/huffman/internal';
-import { copyMatch as sharedCopy } from '@lz/matchfinder';
-import { LITERALS, LONG_HEADER, MIN_MATCH, OFFSET_BIAS, REPEATS, baseOf, extraBitsOf } from '../format.js';
-import { ALIGNED_ROOT_BITS, ALIGNED_TABLE, LENGTH_ROOT_BITS, LENGTH_TABLE, MAIN_ROOT_BITS, TABLES } from './trees.js';
-
-const copyMatch = sharedCopy;
+import { copyMatch } from '@lz/matchfinder/internal';
+import { LITERALS, LONG_HEADER, MAX_SLOTS, MIN_MATCH, OFFSET_BIAS, REPEATS, baseOf, extraBitsOf } from '../format.js';
+import {
+  ALIGNED_ROOT_BITS,
+  ALIGNED_TABLE,
+  LENGTH_ROOT_BITS,
+  LENGTH_TABLE,
+  MAIN_ROOT_BITS,
+  TABLES_LENGTH,
+} from './trees.js';
 
 /** Longer than any block's header. */
 export const STAGE_LENGTH = 4096;
-export const STAGE = /* @__PURE__ */ new Uint8Array(STAGE_LENGTH + 16);
-const STAGE_BITS = /* @__PURE__ */ viewOf(STAGE);
+const STAGE_SLACK = 16;
+
+export const LOOP = /* @__PURE__ */ scratch(() => {
+  const staged = new Uint8Array(STAGE_LENGTH + STAGE_SLACK);
+  return {
+    staged,
+    stagedBits: viewOf(staged),
+    /** A copy of the present block's. */
+    tables: new Int32Array(TABLES_LENGTH),
+    /** Where the loop is, between its calls. */
+    cursor: new Int32Array(RECENT + REPEATS),
+  };
+});
 
 /** Each slot's base distance, with its number of extra bits in the five bits below. */
-const SLOTS = /* @__PURE__ */ new Int32Array(64);
+const OFFSETS = /* @__PURE__ */ lookup(() => ({
+  slots: new Int32Array(MAX_SLOTS).map((_, slot) => ((baseOf(slot) - OFFSET_BIAS) << 5) | extraBitsOf(slot)),
+}));
 
-export const CURSOR = /* @__PURE__ */ new Int32Array(5);
 export const POSITION = 0;
 export const OUT = 1;
 /** The three repeated offsets follow. */
@@ -26,14 +43,16 @@ export const NEEDS_INPUT = 1;
 export const BAD_CODE = 2;
 const BAD_MATCH = 3;
 
-/** Copies whole words to `STAGE`, and returns how many bytes that is. */
+/** Copies whole words to `LOOP.staged`, and returns how many bytes that is. */
 export function stage(bytes: Uint8Array, pos: number, end: number): number {
-  for (let slot = 0; SLOTS[63] === 0; slot++) SLOTS[slot] = ((baseOf(slot) - OFFSET_BIAS) << 5) | extraBitsOf(slot);
+  const { staged, stagedBits } = LOOP;
   const length = Math.min(STAGE_LENGTH, (end - pos) & ~1);
-  STAGE.set(bytes.subarray(pos, pos + length));
+  staged.set(bytes.subarray(pos, pos + length));
+  // A token that the input cuts short is read on into these.
+  staged.fill(0, length, length + STAGE_SLACK);
   for (let at = 0; at < length; at += 4) {
-    const word = STAGE_BITS.getInt32(at);
-    STAGE_BITS.setInt32(at, ((word & 0xff00ff) << 8) | ((word >> 8) & 0xff00ff));
+    const word = stagedBits.getInt32(at);
+    stagedBits.setInt32(at, ((word & 0xff00ff) << 8) | ((word >> 8) & 0xff00ff));
   }
   return length;
 }
@@ -43,10 +62,8 @@ export function stage(bytes: Uint8Array, pos: number, end: number): number {
  * @param limit Where a match must end at the latest.
  */
 export function decodeTokens(endBit: number, aligned: boolean, target: DataView, stop: number, limit: number): number {
-  const source = STAGE_BITS;
-  const tables = TABLES;
-  const cursor = CURSOR;
-  const slots = SLOTS;
+  const { stagedBits: source, tables, cursor } = LOOP;
+  const { slots } = OFFSETS;
   let position = cursor[POSITION];
   let out = cursor[OUT];
   let status = REACHED_STOP;
@@ -66,7 +83,7 @@ export function decodeTokens(endBit: number, aligned: boolean, target: DataView,
       continue;
     }
 
-    const slot = ((entry >> 8) - (LITERALS >> 3)) & 63;
+    const slot = (entry >> 8) - (LITERALS >> 3);
     let length = ((entry >> 5) & LONG_HEADER) + MIN_MATCH;
     if (length === LONG_HEADER + MIN_MATCH) {
       bits = source.getInt32(next >> 3) << (next & 7);

@@ -1,6 +1,7 @@
-/** A block's trees. All streams share one set of tables; a stream that finds another's trees in them builds its own again. */
+/** A block's trees, and their decode tables. */
 import type { MsbReader } from '@lz/bitio';
-import { buildMsbTable, decodeLongCode } from '@lz/huffman/internal';
+import { scratch } from '@lz/core/internal';
+import { MSB_TABLE_EXTRA, buildMsbTable, decodeLongCode, msbTableSize } from '@lz/huffman/internal';
 import {
   ALIGNED_SYMBOLS,
   ALIGNED_TREE,
@@ -19,30 +20,32 @@ export const LENGTH_ROOT_BITS = 9;
 export const ALIGNED_ROOT_BITS = 7;
 const PRETREE_ROOT_BITS = 6;
 
-/** Where each table starts. The main one is at 0. */
-export const LENGTH_TABLE = 3072;
-export const ALIGNED_TABLE = 4096;
-const PRETREE_TABLE = 4352;
+/**
+ * Where each table starts in one array. The main one is at 0. A table is its root, and then `MSB_TABLE_EXTRA` entries
+ * and one for each symbol.
+ */
+export const LENGTH_TABLE = (1 << MAIN_ROOT_BITS) + MSB_TABLE_EXTRA + MAX_MAIN_SYMBOLS;
+export const ALIGNED_TABLE = LENGTH_TABLE + (1 << LENGTH_ROOT_BITS) + MSB_TABLE_EXTRA + LENGTH_SYMBOLS;
+export const TABLES_LENGTH = ALIGNED_TABLE + (1 << ALIGNED_ROOT_BITS) + MSB_TABLE_EXTRA + ALIGNED_SYMBOLS;
 
-export const TABLES = /* @__PURE__ */ new Int32Array(4608);
-const PRETREE_LENGTHS = /* @__PURE__ */ new Uint8Array(PRETREE_SYMBOLS);
-
-let loaded: Uint8Array | undefined;
+const PRETREE = /* @__PURE__ */ scratch(() => ({
+  lengths: new Uint8Array(PRETREE_SYMBOLS),
+  table: new Int32Array(msbTableSize(PRETREE_ROOT_BITS, PRETREE_SYMBOLS)),
+}));
 
 /** -1 for bits that are no code. */
 function readPretreeSymbol(reader: MsbReader): number {
   const bits = reader.peek(16) << 16;
-  const entry =
-    TABLES[PRETREE_TABLE + (bits >>> (32 - PRETREE_ROOT_BITS))] ||
-    decodeLongCode(TABLES, PRETREE_TABLE, PRETREE_ROOT_BITS, bits);
+  const { table } = PRETREE;
+  const entry = table[bits >>> (32 - PRETREE_ROOT_BITS)] || decodeLongCode(table, 0, PRETREE_ROOT_BITS, bits);
   reader.position += entry === 0 ? 16 : entry & 31;
   return entry === 0 ? -1 : entry >> 5;
 }
 
 /** Changes `lengths[from, to)` by one pretree's codes. */
 function readLengths(reader: MsbReader, lengths: Uint8Array, from: number, to: number): boolean {
-  for (let symbol = 0; symbol < PRETREE_SYMBOLS; symbol++) PRETREE_LENGTHS[symbol] = reader.read(4);
-  buildMsbTable(TABLES, PRETREE_TABLE, PRETREE_ROOT_BITS, PRETREE_LENGTHS, PRETREE_SYMBOLS);
+  for (let symbol = 0; symbol < PRETREE_SYMBOLS; symbol++) PRETREE.lengths[symbol] = reader.read(4);
+  buildMsbTable(PRETREE.table, 0, PRETREE_ROOT_BITS, PRETREE.lengths, PRETREE_SYMBOLS);
   for (let at = from; at < to;) {
     let symbol = readPretreeSymbol(reader);
     let run = 1;
@@ -76,10 +79,8 @@ export function readTrees(
 }
 
 /** A tree that is empty or incomplete is a fault only where the data runs into it. */
-export function loadTrees(lengths: Uint8Array): void {
-  if (loaded === lengths) return;
-  buildMsbTable(TABLES, 0, MAIN_ROOT_BITS, lengths, MAX_MAIN_SYMBOLS);
-  buildMsbTable(TABLES, LENGTH_TABLE, LENGTH_ROOT_BITS, lengths.subarray(LENGTH_TREE), LENGTH_SYMBOLS);
-  buildMsbTable(TABLES, ALIGNED_TABLE, ALIGNED_ROOT_BITS, lengths.subarray(ALIGNED_TREE), ALIGNED_SYMBOLS);
-  loaded = lengths;
+export function buildTables(lengths: Uint8Array, tables: Int32Array): void {
+  buildMsbTable(tables, 0, MAIN_ROOT_BITS, lengths, MAX_MAIN_SYMBOLS);
+  buildMsbTable(tables, LENGTH_TABLE, LENGTH_ROOT_BITS, lengths.subarray(LENGTH_TREE), LENGTH_SYMBOLS);
+  buildMsbTable(tables, ALIGNED_TABLE, ALIGNED_ROOT_BITS, lengths.subarray(ALIGNED_TREE), ALIGNED_SYMBOLS);
 }

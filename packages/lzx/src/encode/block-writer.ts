@@ -1,4 +1,5 @@
 import { WordWriter } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { assignCodes } from '@lz/huffman/internal';
 import {
   ALIGNED_SYMBOLS,
@@ -18,8 +19,9 @@ import {
   mainSymbolsFor,
   slotOf,
 } from '../format.js';
-import { BYTES, LENGTH_SHIFT, MIN_ALIGNED_OFFSET, OFFSET_MASK, TOKENS, mainSymbolOf, type Recent } from './tokens.js';
+import { LENGTH_SHIFT, MIN_ALIGNED_OFFSET, OFFSET_MASK, mainSymbolOf, type Recent } from './tokens.js';
 import { buildTrees, describeTrees, writeFields } from './trees.js';
+import type { Workspace } from './workspace.js';
 
 /** A frame that is parsed. Our blocks are whole frames. */
 export interface ParsedFrame {
@@ -35,7 +37,7 @@ export interface ParsedFrame {
 /** Takes a frame's bytes, which are valid during the call, and the length of its data. */
 export type FrameSink = (bytes: Uint8Array, length: number) => void;
 
-const CODES = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
+const BLOCK = /* @__PURE__ */ scratch(() => ({ codes: new Int32Array(ALL_SYMBOLS) }));
 
 /** An uncompressed block's padding and repeated offsets. */
 const UNCOMPRESSED_EXTRA_BITS = 16 + 96;
@@ -51,11 +53,11 @@ function tokenBits(counts: Int32Array, lengths: Uint8Array, aligned: boolean): n
   return bits;
 }
 
-function writeTokens(writer: WordWriter, from: number, to: number, lengths: Uint8Array, aligned: boolean): void {
-  const put = (symbol: number): void => writer.write(CODES[symbol], lengths[symbol]);
-  for (let index = from; index < to; index++) {
-    const length = TOKENS[index] >> LENGTH_SHIFT;
-    const offset = TOKENS[index] & OFFSET_MASK;
+function writeTokens(writer: WordWriter, tokens: Int32Array, lengths: Uint8Array, aligned: boolean): void {
+  const put = (symbol: number): void => writer.write(BLOCK.codes[symbol], lengths[symbol]);
+  for (let index = 0; index < tokens.length; index++) {
+    const length = tokens[index] >> LENGTH_SHIFT;
+    const offset = tokens[index] & OFFSET_MASK;
     if (length === 0) {
       put(offset);
       continue;
@@ -85,7 +87,7 @@ export class BlockWriter {
   }
 
   /** Writes frames as one block of the cheapest type. `counts` is the sum of theirs. */
-  write(frames: ParsedFrame[], counts: Int32Array): void {
+  write(workspace: Workspace, frames: ParsedFrame[], counts: Int32Array): void {
     const { writer } = this;
     const lengths = buildTrees(counts);
     const aligned = tokenBits(counts, lengths, true) + 3 * ALIGNED_SYMBOLS < tokenBits(counts, lengths, false);
@@ -93,10 +95,10 @@ export class BlockWriter {
     const treeBits = trees.reduce((bits, field) => bits + (field & 31), 0);
     const length = frames[frames.length - 1].end - frames[0].start;
     if (treeBits + tokenBits(counts, lengths, aligned) >= 8 * length + UNCOMPRESSED_EXTRA_BITS)
-      return this.writeUncompressed(frames, length);
+      return this.writeUncompressed(workspace.bytes, frames, length);
     // In codes that suit the others, a frame could outgrow a cabinet's data block. On its own it cannot.
     if (frames.some((frame) => treeBits + tokenBits(frame.counts, lengths, aligned) > 8 * (MAX_ENCODED_FRAME - 16))) {
-      return frames.forEach((frame) => this.write([frame], frame.counts));
+      return frames.forEach((frame) => this.write(workspace, [frame], frame.counts));
     }
 
     writer.write(aligned ? BLOCK_ALIGNED : BLOCK_VERBATIM, 3);
@@ -108,16 +110,16 @@ export class BlockWriter {
       [LENGTH_TREE, LENGTH_SYMBOLS],
       [ALIGNED_TREE, ALIGNED_SYMBOLS],
     ]) {
-      assignCodes(lengths.subarray(first), count, CODES.subarray(first));
+      assignCodes(lengths.subarray(first), count, BLOCK.codes.subarray(first));
     }
     for (const { start, end, firstToken, endToken } of frames) {
-      writeTokens(writer, firstToken, endToken, lengths, aligned);
+      writeTokens(writer, workspace.tokens.subarray(firstToken, endToken), lengths, aligned);
       writer.align();
       this.sink(writer.take(), end - start);
     }
   }
 
-  private writeUncompressed(frames: ParsedFrame[], length: number): void {
+  private writeUncompressed(bytes: Uint8Array, frames: ParsedFrame[], length: number): void {
     const { writer } = this;
     writer.write(BLOCK_UNCOMPRESSED, 3);
     writer.write(length, 24);
@@ -127,7 +129,7 @@ export class BlockWriter {
       for (const half of [distance & 0xffff, distance >> 16]) writer.write(half, 16);
     for (const { start, end } of frames) {
       writer.reserve(end - start + 1);
-      writer.bytes.set(BYTES.subarray(start, end), writer.pos);
+      writer.bytes.set(bytes.subarray(start, end), writer.pos);
       writer.pos += end - start;
       if ((end - start) % 2 === 1) writer.bytes[writer.pos++] = 0;
       this.sink(writer.take(), end - start);

@@ -1,16 +1,17 @@
 /** Levels 1 to 7: greedy and lazy parsing over hash chains, with the repeated offsets tried first. */
-import { matchLength as sharedMatchLength } from '@lz/matchfinder';
-import { findLongerMatch, findShortMatch, foundDistance } from '@lz/matchfinder/wide';
+import { viewOf } from '@lz/core/internal';
+import { matchLength } from '@lz/matchfinder/internal';
 import { MAX_MATCH, OFFSET_BIAS, REPEATS } from '../format.js';
-import { BYTES, LENGTH_SHIFT, OFFSET_MASK, TOKENS, WORDS, useOffset, type Recent } from './tokens.js';
-
-const matchLength = sharedMatchLength;
+import { LENGTH_SHIFT, OFFSET_MASK, useOffset, type Recent } from './tokens.js';
+import type { Workspace } from './workspace.js';
 
 export interface LazySearch {
+  /** Its chain by four bytes is linked. */
+  workspace: Workspace;
   maxDistance: number;
   depth: number;
   lazy: boolean;
-  /** The links by three bytes are there. */
+  /** Matches of three bytes are looked for. */
   shortMatches: boolean;
 }
 
@@ -27,7 +28,10 @@ const NICE_LENGTH = 96;
 const gainOf = (token: number): number =>
   (token >> LENGTH_SHIFT) * BYTE_BITS - MATCH_BITS - (32 - Math.clz32(token & OFFSET_MASK));
 
-/** The best match at `pos` as a token, or 0. The chains are searched only for one longer than `toBeat`. */
+/**
+ * The best match at `pos` as a token, or 0.
+ * The chains are searched only for one longer than `toBeat`, and that by three bytes starts at `shortStart`.
+ */
 function bestMatch(
   pos: number,
   end: number,
@@ -35,39 +39,44 @@ function bestMatch(
   depth: number,
   recent: Recent,
   search: LazySearch,
+  shortStart: number,
 ): number {
+  const { words, chain, shortChain } = search.workspace;
   const maxLength = Math.min(MAX_MATCH, end - pos);
-  const pair = WORDS.getUint16(pos);
+  const pair = words.getUint16(pos);
   let best = 0;
   for (let index = 0; index < REPEATS && maxLength >= 2; index++) {
     const from = pos - recent[index];
-    if (from < 0 || WORDS.getUint16(from) !== pair) continue;
-    const length = matchLength(WORDS, pos, from, maxLength);
+    if (from < 0 || words.getUint16(from) !== pair) continue;
+    const length = matchLength(words, pos, from, maxLength);
     if (length > best >> LENGTH_SHIFT) best = (length << LENGTH_SHIFT) | index;
   }
   const known = Math.max(3, toBeat, best >> LENGTH_SHIFT);
-  let length = findLongerMatch(pos, known, maxLength, search.maxDistance, depth);
-  if (length === known)
-    length =
-      best === 0 && toBeat === 0 && search.shortMatches && maxLength >= 3
-        ? findShortMatch(pos, 3, MAX_SHORT_DISTANCE)
-        : 0;
-  const found = (length << LENGTH_SHIFT) | (foundDistance() + OFFSET_BIAS);
-  if (length > 0 && (best === 0 || gainOf(found) > gainOf(best))) best = found;
+  const longer = chain.findLonger(pos, known, maxLength, search.maxDistance, depth);
+  if (longer > known) {
+    const found = (longer << LENGTH_SHIFT) | (chain.distance + OFFSET_BIAS);
+    if (best === 0 || gainOf(found) > gainOf(best)) best = found;
+  } else if (best === 0 && toBeat === 0 && search.shortMatches && maxLength >= 3) {
+    const isFound = shortChain.findPrefix(pos - shortStart, MAX_SHORT_DISTANCE) !== 0;
+    if (isFound) best = (3 << LENGTH_SHIFT) | (shortChain.distance + OFFSET_BIAS);
+  }
   return gainOf(best) > -4 ? best : 0;
 }
 
-/** Parses the frame `BYTES[pos, end)` into `TOKENS` from `count` on, and returns their new number. */
+/** Parses the frame from `pos` to `end` into the tokens from `count` on, and returns their new number. */
 export function parseLazily(pos: number, end: number, count: number, recent: Recent, search: LazySearch): number {
+  const { bytes, tokens, shortChain } = search.workspace;
+  const shortStart = Math.max(0, pos - MAX_SHORT_DISTANCE);
+  if (search.shortMatches) shortChain.link(viewOf(bytes.subarray(shortStart)), end - shortStart, MAX_SHORT_DISTANCE);
   while (pos < end) {
-    let token = bestMatch(pos, end, 0, search.depth, recent, search);
+    let token = bestMatch(pos, end, 0, search.depth, recent, search, shortStart);
     while (token !== 0 && search.lazy && token >> LENGTH_SHIFT < NICE_LENGTH) {
-      const later = bestMatch(pos + 1, end, (token >> LENGTH_SHIFT) - 1, search.depth >> 1, recent, search);
+      const later = bestMatch(pos + 1, end, (token >> LENGTH_SHIFT) - 1, search.depth >> 1, recent, search, shortStart);
       if (later === 0 || gainOf(later) <= gainOf(token) + LITERAL_LOSS) break;
-      TOKENS[count++] = BYTES[pos++];
+      tokens[count++] = bytes[pos++];
       token = later;
     }
-    TOKENS[count++] = token || BYTES[pos];
+    tokens[count++] = token || bytes[pos];
     if (token !== 0) useOffset(recent, token & OFFSET_MASK);
     pos += token >> LENGTH_SHIFT || 1;
   }

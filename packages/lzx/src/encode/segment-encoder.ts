@@ -1,20 +1,34 @@
 import { NO_BYTES } from '@lz/core/internal';
 import { estimateBits } from '@lz/huffman/internal';
-import { cacheMatches, resetTree } from '@lz/matchfinder';
-import { linkWide } from '@lz/matchfinder/wide';
 import { TRANSLATION_SIZE, translateCalls } from '../e8.js';
 import { ALIGNED_TREE, FRAME_LENGTH, LENGTH_TREE } from '../format.js';
 import type { EncoderSettings } from '../options.js';
 import { BlockWriter, type FrameSink, type ParsedFrame } from './block-writer.js';
 import { parseLazily } from './parse-lazy.js';
 import { NICE_LENGTH, findPairs, parseOptimally, setPrices } from './parse-optimal.js';
-import { BYTES, MAX_BLOCK_FRAMES, TOKENS, WORDS, countSymbols, type Recent } from './tokens.js';
+import { countSymbols, type Recent } from './tokens.js';
+import { MAX_BLOCK_FRAMES, WORKSPACE, type Workspace } from './workspace.js';
 
-/** By level: how many candidates a search tries. */
-const DEPTHS = [0, 1, 3, 4, 6, 12, 20, 64, 16, 48];
-const FIRST_LAZY_LEVEL = 3;
-const FIRST_SHORT_LEVEL = 5;
-const FIRST_OPTIMAL_LEVEL = 8;
+interface Level {
+  /** `'optimal'` prices a frame by the frames before it, and `'two-pass'` also by a trial parse of itself. */
+  readonly parse: 'greedy' | 'lazy' | 'optimal' | 'two-pass';
+  /** How many candidates a search tries. */
+  readonly depth: number;
+  /** Matches of three bytes are looked for. */
+  readonly shortMatches: boolean;
+}
+
+const LEVELS: Readonly<Record<number, Level>> = {
+  1: { parse: 'greedy', depth: 1, shortMatches: false },
+  2: { parse: 'greedy', depth: 3, shortMatches: false },
+  3: { parse: 'lazy', depth: 4, shortMatches: false },
+  4: { parse: 'lazy', depth: 6, shortMatches: false },
+  5: { parse: 'lazy', depth: 12, shortMatches: true },
+  6: { parse: 'lazy', depth: 20, shortMatches: true },
+  7: { parse: 'lazy', depth: 64, shortMatches: true },
+  8: { parse: 'optimal', depth: 16, shortMatches: true },
+  9: { parse: 'two-pass', depth: 48, shortMatches: true },
+};
 
 /** What a block's trees cost: so much for each code, and so much besides. */
 const TREE_BITS_PER_CODE = 2;
@@ -25,7 +39,7 @@ const blockBits = (counts: Int32Array): number =>
   estimateBits(counts, 0, LENGTH_TREE, TREE_BITS_PER_CODE) +
   estimateBits(counts, LENGTH_TREE, ALIGNED_TREE, TREE_BITS_PER_CODE);
 
-/** Encodes one stream, a segment at a time. A segment is encoded in the shared window, without pausing. */
+/** Encodes one stream, a segment at a time. A segment is encoded with no pause. */
 export class SegmentEncoder {
   private readonly settings: EncoderSettings;
   private readonly sink: FrameSink;
@@ -36,8 +50,11 @@ export class SegmentEncoder {
   /** The counts that price the next optimal parse. */
   private model: Int32Array | undefined = undefined;
   private offset = 0;
+  private owner: object;
 
-  constructor(settings: EncoderSettings, sink: FrameSink) {
+  /** @param owner What a large workspace goes with, if that is to serve other encoders after this one. */
+  constructor(settings: EncoderSettings, sink: FrameSink, owner: object = {}) {
+    this.owner = owner;
     this.settings = settings;
     this.sink = sink;
   }
@@ -62,27 +79,34 @@ export class SegmentEncoder {
     }
     const start = this.history.length;
     const end = start + segment.length;
-    BYTES.set(this.history);
-    BYTES.set(segment, start);
+    const workspace = WORKSPACE.fit(end, this.owner);
+    const { bytes } = workspace;
+    bytes.set(this.history);
+    bytes.set(segment, start);
     for (let pos = start; pos < end; pos += FRAME_LENGTH) {
       translateCalls(
-        BYTES.subarray(pos, Math.min(end, pos + FRAME_LENGTH)),
+        bytes.subarray(pos, Math.min(end, pos + FRAME_LENGTH)),
         this.offset + pos - start,
         translationSize,
         false,
       );
     }
-    this.writeBlocks(this.writer, start, end);
+    this.writeBlocks(workspace, this.writer, start, end);
     this.offset += segment.length;
     if (!isFull) return;
-    const kept = BYTES.subarray(Math.max(0, end - (1 << windowBits)), end);
+    const kept = bytes.subarray(Math.max(0, end - (1 << windowBits)), end);
     if (this.history.length === kept.length) this.history.set(kept);
     else this.history = kept.slice();
   }
 
+  /** Lets go of the workspace, for an encoder that is kept after its stream's end. */
+  release(): void {
+    this.owner = {};
+  }
+
   /** Each frame joins the block before it, unless trees of its own are cheaper. */
-  private writeBlocks(writer: BlockWriter, start: number, end: number): void {
-    const parse = this.startParser(start, end);
+  private writeBlocks(workspace: Workspace, writer: BlockWriter, start: number, end: number): void {
+    const parse = this.startParser(workspace, start, end);
     let frames: ParsedFrame[] = [];
     let counts: Int32Array | undefined;
     for (let pos = start; pos < end; pos += FRAME_LENGTH) {
@@ -94,7 +118,7 @@ export class SegmentEncoder {
         end: stop,
         firstToken,
         endToken,
-        counts: countSymbols(firstToken, endToken),
+        counts: countSymbols(workspace.tokens, firstToken, endToken),
         recent: [...this.recent] as Recent,
       };
       let joined = counts?.map((count, symbol) => count + frame.counts[symbol]);
@@ -103,44 +127,44 @@ export class SegmentEncoder {
         joined &&
         (frames.length === MAX_BLOCK_FRAMES || blockBits(counts) + blockBits(frame.counts) < blockBits(joined))
       ) {
-        writer.write(frames, counts);
-        TOKENS.copyWithin(0, firstToken, endToken);
+        writer.write(workspace, frames, counts);
+        workspace.tokens.copyWithin(0, firstToken, endToken);
         Object.assign(frame, { firstToken: 0, endToken: endToken - firstToken });
         [frames, joined] = [[], undefined];
       }
       frames.push(frame);
       this.model = counts = joined ?? frame.counts;
     }
-    if (counts) writer.write(frames, counts);
+    if (counts) writer.write(workspace, frames, counts);
   }
 
   /** Readies the segment's match finder, and returns what parses its next frame. */
-  private startParser(start: number, end: number): (pos: number, stop: number, count: number) => number {
+  private startParser(
+    workspace: Workspace,
+    start: number,
+    end: number,
+  ): (pos: number, stop: number, count: number) => number {
     const { level, windowBits } = this.settings;
     // The format allows one more, but at that distance 7-Zip gives wrong bytes.
     const maxDistance = (1 << windowBits) - 4;
-    if (level < FIRST_OPTIMAL_LEVEL) {
-      const search = {
-        maxDistance,
-        depth: DEPTHS[level],
-        lazy: level >= FIRST_LAZY_LEVEL,
-        shortMatches: level >= FIRST_SHORT_LEVEL,
-      };
-      linkWide(end, 4, maxDistance);
-      if (search.shortMatches) linkWide(end, 3, 0);
+    const { parse, depth, shortMatches } = LEVELS[level];
+    const { words, tokens, chain, cache } = workspace;
+    if (parse === 'greedy' || parse === 'lazy') {
+      const search = { workspace, maxDistance, depth, lazy: parse === 'lazy', shortMatches };
+      chain.link(words, end, maxDistance);
       return (pos, stop, count) => parseLazily(pos, stop, count, this.recent, search);
     }
-    resetTree(3, maxDistance, DEPTHS[level]);
+    cache.tree.reset({ prefixLength: 3, maxDistance, depth }, words, end);
     return (pos, stop, count) => {
-      cacheMatches(WORDS, pos === start ? 0 : pos, pos, stop, end, NICE_LENGTH);
-      findPairs(pos, stop);
+      cache.fill(words, pos === start ? 0 : pos, pos, stop, end, NICE_LENGTH);
+      findPairs(words, pos, stop);
       setPrices(this.model);
-      if (level > FIRST_OPTIMAL_LEVEL || !this.model) {
+      if (parse === 'two-pass' || !this.model) {
         // A trial parse adds this frame's own counts to the prices, with more weight than the block's.
-        const trial = countSymbols(count, parseOptimally(pos, stop, count, [...this.recent]));
+        const trial = countSymbols(tokens, count, parseOptimally(workspace, pos, stop, count, [...this.recent]));
         setPrices(trial.map((own, symbol) => own + ((this.model?.[symbol] ?? 0) >> 2)));
       }
-      return parseOptimally(pos, stop, count, this.recent);
+      return parseOptimally(workspace, pos, stop, count, this.recent);
     };
   }
 }

@@ -1,9 +1,7 @@
 /** What the parsers give the block writer. */
-import { wideBytes, wideWords } from '@lz/matchfinder/wide';
 import {
   ALIGNED_TREE,
   ALL_SYMBOLS,
-  FRAME_LENGTH,
   LENGTH_TREE,
   LITERALS,
   LONG_HEADER,
@@ -13,17 +11,9 @@ import {
   slotOf,
 } from '../format.js';
 
-export const BYTES = /* @__PURE__ */ wideBytes();
-export const WORDS = /* @__PURE__ */ wideWords();
-
-export const MAX_BLOCK_FRAMES = 32;
-
 /** A token is a byte; or a length shifted left by this, and its offset as sent: a repeat's index, or the distance plus two. */
 export const LENGTH_SHIFT = 22;
 export const OFFSET_MASK = (1 << LENGTH_SHIFT) - 1;
-
-/** Room for a block and the frame after it. */
-export const TOKENS = /* @__PURE__ */ new Int32Array((MAX_BLOCK_FRAMES + 1) * FRAME_LENGTH);
 
 /** From this offset on, there are three extra bits or more, and the aligned-offset tree applies. */
 export const MIN_ALIGNED_OFFSET = 16;
@@ -42,10 +32,10 @@ export function useOffset(recent: Recent, offset: number): void {
   recent[0] = distance;
 }
 
-function addCounts(counts: Int32Array, from: number, to: number): void {
+function addCounts(counts: Int32Array, tokens: Int32Array, from: number, to: number): void {
   for (let index = from; index < to; index++) {
-    const length = TOKENS[index] >> LENGTH_SHIFT;
-    const offset = TOKENS[index] & OFFSET_MASK;
+    const length = tokens[index] >> LENGTH_SHIFT;
+    const offset = tokens[index] & OFFSET_MASK;
     if (length === 0) {
       counts[offset]++;
       continue;
@@ -56,8 +46,8 @@ function addCounts(counts: Int32Array, from: number, to: number): void {
   }
 }
 
-export function countSymbols(from: number, to: number): Int32Array {
+export function countSymbols(tokens: Int32Array, from: number, to: number): Int32Array {
   const counts = new Int32Array(ALL_SYMBOLS);
-  addCounts(counts, from, to);
+  addCounts(counts, tokens, from, to);
   return counts;
 }

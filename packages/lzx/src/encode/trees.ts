@@ -1,5 +1,6 @@
 /** A block's trees, and their lengths as changes from the last block's. */
 import type { WordWriter } from '@lz/bitio';
+import { scratch } from '@lz/core/internal';
 import { assignCodes, buildCompleteCode } from '@lz/huffman/internal';
 import {
   ALIGNED_SYMBOLS,
@@ -14,9 +15,11 @@ import {
   SHORT_ZEROS,
 } from '../format.js';
 
-const PRETREE_COUNTS = /* @__PURE__ */ new Int32Array(PRETREE_SYMBOLS);
-const PRETREE_LENGTHS = /* @__PURE__ */ new Uint8Array(PRETREE_SYMBOLS);
-const PRETREE_CODES = /* @__PURE__ */ new Int32Array(PRETREE_SYMBOLS);
+const PRETREE = /* @__PURE__ */ scratch(() => ({
+  counts: new Int32Array(PRETREE_SYMBOLS),
+  lengths: new Uint8Array(PRETREE_SYMBOLS),
+  codes: new Int32Array(PRETREE_SYMBOLS),
+}));
 
 /** Each field is a value shifted left by five, and its width. */
 export type Fields = number[];
@@ -43,12 +46,12 @@ function describeLengths(fields: Fields, previous: Uint8Array, lengths: Uint8Arr
       items.push(run < 20 ? SHORT_ZEROS | ((((run - 4) << 5) | 4) << 5) : LONG_ZEROS | ((((run - 20) << 5) | 5) << 5));
     at += run < 4 ? 1 : run;
   }
-  PRETREE_COUNTS.fill(0);
-  for (const item of items) PRETREE_COUNTS[item & 31]++;
-  buildCompleteCode(PRETREE_COUNTS, PRETREE_SYMBOLS, 15, PRETREE_LENGTHS);
-  assignCodes(PRETREE_LENGTHS, PRETREE_SYMBOLS, PRETREE_CODES);
-  for (const length of PRETREE_LENGTHS) fields.push((length << 5) | 4);
-  for (const item of items) fields.push((PRETREE_CODES[item & 31] << 5) | PRETREE_LENGTHS[item & 31], item >> 5);
+  PRETREE.counts.fill(0);
+  for (const item of items) PRETREE.counts[item & 31]++;
+  buildCompleteCode(PRETREE.counts, PRETREE_SYMBOLS, 15, PRETREE.lengths);
+  assignCodes(PRETREE.lengths, PRETREE_SYMBOLS, PRETREE.codes);
+  for (const length of PRETREE.lengths) fields.push((length << 5) | 4);
+  for (const item of items) fields.push((PRETREE.codes[item & 31] << 5) | PRETREE.lengths[item & 31], item >> 5);
 }
 
 /** The aligned-offset tree comes first, then the main tree in two parts, then the length tree. */

@@ -1,0 +1,31 @@
+/** The memory in which a stretch of input is parsed. */
+import { scratch, viewOf } from '@lz/core/internal';
+import { BinaryTree, HashChains } from '@lz/matchfinder/internal';
+
+export interface Stretch {
+  /** The history, the stretch, and as much after it as a match can take. */
+  readonly bytes: Uint8Array;
+  readonly words: DataView;
+  /** A token is a length and a distance; or 0 and a byte. */
+  readonly tokens: Int32Array;
+  /** For the optimal parser: the bits from each position to the end. */
+  readonly costs: Int32Array;
+  readonly chains: HashChains;
+  readonly tree: BinaryTree;
+}
+
+/** Enough for the default window of every format. Each position takes about 21 bytes. */
+const MAX_SHARED_LENGTH = 300_000;
+
+/** `fit` it to the length of all that goes in `bytes`. */
+export const STRETCH = /* @__PURE__ */ scratch((length): Stretch => {
+  const bytes = new Uint8Array(length + 4);
+  return {
+    bytes,
+    words: viewOf(bytes),
+    tokens: new Int32Array(2 * length),
+    costs: new Int32Array(length + 1),
+    chains: new HashChains(),
+    tree: new BinaryTree(),
+  };
+}, MAX_SHARED_LENGTH);
