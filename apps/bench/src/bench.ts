@@ -10,7 +10,14 @@ program
   .command('speed <DIR>')
   .description('our codecs and their peers, in turns, on the files under DIR')
   .option('--only <suites>', `with commas between: ${Object.keys(SUITES).join(', ')}`, (names) => names.split(','))
-  .option('--rounds <n>', 'how often each is timed; the best time counts', Number, 3)
+  .option(
+    '--rounds <n>',
+    'how often each is timed; the best time counts, or where a target says so the median',
+    Number,
+    3,
+  )
+  .option('--baseline <checkout>', 'another built checkout, for the suite that races this one against it')
+  .option('--match <pattern>', 'of that suite, only the races whose titles match', (pattern) => new RegExp(pattern))
   .option('--json', 'print JSON')
   .action(speed);
 

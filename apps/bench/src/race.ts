@@ -50,10 +50,20 @@ interface Course {
   restore?: (output: Uint8Array, index: number, contender: string) => Uint8Array;
 }
 
-async function race({ rounds }: Context, entrants: (Contender | undefined)[], course: Course): Promise<Row[]> {
+export function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+async function race(
+  { rounds, statistic }: Context,
+  entrants: (Contender | undefined)[],
+  course: Course,
+): Promise<Row[]> {
   const { inputs, originals, restore } = course;
   const contenders = entrants.filter((entrant) => entrant !== undefined);
   const details = contenders.map(() => inputs.map(() => ({ milliseconds: Infinity, bytes: 0 })));
+  const times = contenders.map(() => inputs.map((): number[] => []));
   for (let round = 0; round < rounds; round++) {
     for (const [index, input] of inputs.entries()) {
       for (let turn = 0; turn < contenders.length; turn++) {
@@ -66,7 +76,9 @@ async function race({ rounds }: Context, entrants: (Contender | undefined)[], co
         if (originals[index].length > 1e6) globalThis.gc?.();
         const start = performance.now();
         const fetch = await work();
-        const milliseconds = Math.min(details[place][index].milliseconds, performance.now() - start);
+        const taken = times[place][index];
+        taken.push(performance.now() - start);
+        const milliseconds = statistic === 'median' ? median(taken) : Math.min(...taken);
         const output = fetch();
         details[place][index] = { milliseconds, bytes: output.length };
         if (Buffer.compare(restore?.(output, index, contender.name) ?? output, originals[index]) !== 0) {

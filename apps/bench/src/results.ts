@@ -6,6 +6,11 @@ export interface Context {
   /** The files' bytes. */
   inputs: Uint8Array[];
   rounds: number;
+  /** Which of the rounds' times counts. Default `'best'`. */
+  statistic?: 'best' | 'median';
+  /** For the suite `baseline`: the other checkout, and which of its races to run. */
+  baseline?: string;
+  match?: RegExp;
   /** A folder that is removed at the end. */
   scratch: string;
 }

@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readCorpus, totalLength } from './corpus.js';
 import { describeMachine, formatSection } from './print.js';
-import type { Section, Suite } from './results.js';
+import type { Context, Section, Suite } from './results.js';
+import { againstBaseline } from './suites/baseline.js';
+import { allocation, importTime } from './suites/footprint.js';
+import { streamsInTurns } from './suites/turns.js';
 import { bundleSizes } from './suites/bundle.js';
 import { gzipMemory, gzipMessages, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
@@ -37,11 +40,21 @@ export const SUITES: Record<string, Suite> = {
   zip: zipSpeed,
   'zip-scale': zipScale,
   worst: worstCases,
+  turns: streamsInTurns,
+  allocation,
+  'import-time': importTime,
   bundle: bundleSizes,
+  baseline: againstBaseline,
 };
 
-export async function speed(folder: string, flags: { only?: string[]; rounds: number; json?: boolean }): Promise<void> {
-  const { only = Object.keys(SUITES), rounds, json } = flags;
+interface SpeedFlags extends Pick<Context, 'rounds' | 'baseline' | 'match'> {
+  only?: string[];
+  json?: boolean;
+}
+
+export async function speed(folder: string, flags: SpeedFlags): Promise<void> {
+  const { rounds, json, baseline, match } = flags;
+  const only = flags.only ?? Object.keys(SUITES).filter((name) => name !== 'baseline' || baseline !== undefined);
   const unknown = only.find((name) => !Object.hasOwn(SUITES, name));
   if (unknown !== undefined) throw new Error(`no suite '${unknown}'; there are ${Object.keys(SUITES).join(', ')}`);
   if (!(rounds >= 1)) throw new Error('--rounds must be at least 1');
@@ -51,14 +64,14 @@ export async function speed(folder: string, flags: { only?: string[]; rounds: nu
   const machine = describeMachine();
   if (!json)
     console.log(
-      `${files.length} files, ${totalLength(inputs)} bytes, best of ${rounds}; ${Object.values(machine).join(', ')}`,
+      `${files.length} files, ${totalLength(inputs)} bytes, ${rounds} rounds; ${Object.values(machine).join(', ')}`,
     );
 
   const scratch = mkdtempSync(join(tmpdir(), 'lz-bench-'));
   const sections: Section[] = [];
   try {
     for (const name of only) {
-      for await (const section of SUITES[name]({ files, inputs, rounds, scratch })) {
+      for await (const section of SUITES[name]({ files, inputs, rounds, scratch, baseline, match })) {
         sections.push(section);
         if (!json) console.log(formatSection(section));
       }

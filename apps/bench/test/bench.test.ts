@@ -28,6 +28,34 @@ it('runs suites on a folder and prints JSON, and the bundles are within their si
   expect(sections.at(-1).targets).toMatchObject([{ met: true }, { met: true }]);
 });
 
+const runSuite = (...args) => {
+  const folder = scratchFolder();
+  writeFileSync(`${folder}/a`, text(20_000));
+  const output = runTool(process.execPath, [BENCH, 'speed', folder, '--rounds', '1', '--json', '--only', ...args]);
+  return JSON.parse(Buffer.from(output).toString()).sections;
+};
+
+it('finds that no entry allocates more than 64 kB at import, and that little is held after a call', () => {
+  const [{ targets }] = runSuite('allocation');
+  expect(targets).toMatchObject([{ bound: 64, met: true }, { met: true }, { met: true }]);
+  // A measure that saw no arrays would pass as well.
+  expect(targets[1].value).toBeGreaterThan(100);
+});
+
+it('races one build against another', () => {
+  const sections = runSuite(
+    'baseline',
+    '--baseline',
+    fileURLToPath(new URL('../../..', import.meta.url)),
+    '--match',
+    '^rle',
+  );
+  expect(sections.map(({ title, rows }) => [title, ...rows.map((row) => row.name)])).toEqual([
+    ['rle encoding', 'this build', 'baseline'],
+    ['rle decoding', 'this build', 'baseline'],
+  ]);
+});
+
 it('stops at a contender that gives wrong bytes', async () => {
   const context = { inputs: [text(100)], rounds: 1 };
   const racing = raceDecompressors(context, [call('cheat', (input) => input.subarray(1))], (input) => input);

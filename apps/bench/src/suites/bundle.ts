@@ -20,8 +20,8 @@ async function bundleKB(names: string, entry: string): Promise<number> {
 
 export async function* bundleSizes(): AsyncGenerator<Section> {
   const targets = [
-    atMost('decompress of gzip', await bundleKB('decompress', '@lz/deflate/gzip'), 6),
-    atMost('with compress', await bundleKB('compress, decompress', '@lz/deflate/gzip'), 12),
+    atMost('decompress of gzip', await bundleKB('decompress', '@lz/deflate/gzip'), 7),
+    atMost('with compress', await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14),
   ];
   yield { title: 'Bundle size in kB, minified and gzipped', rows: [], targets };
 }

@@ -43,9 +43,11 @@ export async function* gunzipSpeed(context: Context): AsyncGenerator<Section> {
   yield { title: "gunzip, of node:zlib's level 6", rows, targets };
 }
 
+/** Cuts each input into messages of 300 bytes. */
+export const roundTrips = (name: string, roundTrip: (message: Uint8Array) => Uint8Array, note?: string): Contender =>
+  callInPieces(name, (input) => chunksOf(input, 300).map(roundTrip), note);
+
 export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
-  const roundTrips = (name: string, roundTrip: (message: Uint8Array) => Uint8Array, note?: string): Contender =>
-    callInPieces(name, (input) => chunksOf(input, 300).map(roundTrip), note);
   const contenders = [
     roundTrips('@lz', (message) => gzip.decompress(gzip.compress(message))),
     roundTrips('node:zlib', (message) => gunzipSync(gzipSync(message))),
@@ -57,7 +59,7 @@ export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
 }
 
 /** Feeds a coder in chunks of 64 KiB, and keeps all its output, as the one-shot call must. */
-function streamed(createCoder: () => Coder): Contender {
+export function streamed(createCoder: () => Coder): Contender {
   return callInPieces('streaming', (input) => {
     const coder = createCoder();
     const pieces: Uint8Array[] = [];

@@ -2,7 +2,7 @@ import { openZip, unzip, zip } from '@lz/zip';
 import AdmZip from 'adm-zip';
 import * as fflate from 'fflate';
 import JSZip from 'jszip';
-import { chunksOf } from '../corpus.js';
+import { chunksOf, slices } from '../corpus.js';
 import { measureMemory, repeated } from '../memory.js';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { atMost, speedTarget, type Context, type Section } from '../results.js';
@@ -22,18 +22,13 @@ const unzipWithJsZip: Contender = {
   },
 };
 
+/** 10,000 pieces of 2 kB, from the start of each input. */
+export const smallFiles = (inputs: Uint8Array[]): Uint8Array[] =>
+  chunksOf(Buffer.concat([...repeated(slices(inputs, 3e6), 2e7)]), 2000);
+
 export async function* zipSpeed(context: Context): AsyncGenerator<Section> {
-  const small = chunksOf(
-    Buffer.concat([
-      ...repeated(
-        context.inputs.map((input) => input.subarray(0, 3e6)),
-        2e7,
-      ),
-    ]),
-    2000,
-  );
   for (const [title, contents] of [
-    ['10,000 files of 2 kB', small],
+    ['10,000 files of 2 kB', smallFiles(context.inputs)],
     ['the files', context.inputs],
   ] as const) {
     const files = Object.fromEntries(contents.map((data, index) => [`f${String(index).padStart(5, '0')}`, data]));
