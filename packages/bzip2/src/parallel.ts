@@ -13,16 +13,14 @@ import {
   type Bytes,
   type DecompressOptions,
 } from '@lz/core/internal';
+import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
 import {
-  createPool,
   defineParallelCompress,
   defineParallelDecompress,
   defineParallelStream,
   lend,
   reclaim,
-  type Chunks,
-  type ThreadOptions,
-} from '@lz/workers';
+} from '@lz/workers/internal';
 import type { DecodedBlock } from './decode/block.js';
 import { decoderWith } from './decode/stream.js';
 import type { EncodedBlock, PlainBlock } from './encode/block.js';
@@ -54,7 +52,11 @@ async function* cutBlocks(chunks: Chunks, level: number): AsyncGenerator<PlainBl
   if (last) yield owned(last);
 }
 
-/** From chunks, each of which may be reused once the next is asked for, to the pieces of one stream. */
+/**
+ * From chunks, each of which may be reused once the next is asked for, to the pieces of one stream.
+ * @example
+ * await pipeline(compressChunks(createReadStream('a')), createWriteStream('a.bz2'));
+ */
 export function compressChunks(chunks: Chunks, options?: Bzip2Options & ThreadOptions): AsyncGenerator<Bytes> {
   const { level } = resolveOptions(OPTIONS, options);
   const blocks = POOL.map(cutBlocks(chunks, level), options);
@@ -72,7 +74,9 @@ export function compressChunks(chunks: Chunks, options?: Bzip2Options & ThreadOp
 /**
  * As `compressChunks`, the other way. Threads decode from every place that looks like a block's start. The ordinary
  * decoder then reads the file, and uses their work only where it arrives at such a place itself; so a false mark
- * misleads nobody, and every error is that of one thread.
+ * misleads nobody, and every error is that of one thread. The search for marks is lbzip2's idea.
+ * @example
+ * await pipeline(decompressChunks(createReadStream('a.bz2')), createWriteStream('a'));
  */
 export function decompressChunks(chunks: Chunks, options?: DecompressOptions & ThreadOptions): AsyncGenerator<Bytes> {
   let ready: { blockAt?: number; block?: DecodedBlock } = {};
@@ -99,9 +103,29 @@ export function decompressChunks(chunks: Chunks, options?: DecompressOptions & T
   })();
 }
 
+/**
+ * Compresses bytes, or text as UTF-8.
+ * @example
+ * const packed = await compress(bytes, { threads: 4 });
+ */
 export const compress = /* @__PURE__ */ defineParallelCompress(compressChunks);
+/**
+ * Decompresses bytes. Bad data rejects with `LzError`.
+ * @example
+ * const bytes = await decompress(packed, { threads: 4 });
+ */
 export const decompress = /* @__PURE__ */ defineParallelDecompress(decompressChunks);
+/**
+ * Compresses a web stream, to the bytes of `compress`.
+ * @example
+ * const packed = source.pipeThrough(compressStream({ threads: 4 }));
+ */
 export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunks);
+/**
+ * Decompresses a web stream.
+ * @example
+ * const plain = source.pipeThrough(decompressStream({ threads: 4 }));
+ */
 export const decompressStream = /* @__PURE__ */ defineParallelStream<DecompressOptions & ThreadOptions, ByteSource>(
   decompressChunks,
   false,

@@ -1,26 +1,21 @@
 /**
- * gzip on threads. The output is one ordinary member, the same for every number of threads.
+ * gzip on threads. The output is one ordinary member, the same for every number of threads. As in pigz, each
+ * piece is primed with the input before it, and the pieces' CRCs are combined.
  *
  * @example
  * import * as gzip from '@lz/deflate/parallel';
  * const packed = await gzip.compress(bytes, { threads: 4 });
  */
 import { combineCrc32, resolveOptions, type Bytes, type OptionSpecs } from '@lz/core/internal';
-import {
-  createPool,
-  defineParallelCompress,
-  defineParallelStream,
-  lend,
-  reclaim,
-  type Chunks,
-  type ThreadOptions,
-} from '@lz/workers';
+import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
+import { defineParallelCompress, defineParallelStream, lend, reclaim } from '@lz/workers/internal';
 import { HEADER_OPTIONS, gzipHeader, gzipTrailer, type GzipOptions } from './containers/gzip-writer.js';
 import { TUNING_OPTIONS, type DeflateOptions } from './deflate/plan.js';
 import { SEGMENT_LENGTH } from './deflate/workspace.js';
 import { WINDOW_SIZE } from './format.js';
 import { BGZF_INPUT_LENGTH, compressPiece, type CompressedPiece, type Piece } from './parallel/pieces.js';
 
+/** The options of `@lz/deflate/gzip`'s compressor, and those of threads. */
 export interface ParallelGzipOptions extends GzipOptions, ThreadOptions {
   /** Writes BGZF, as `bgzip` does: small independent members that an index can point to. It has no header fields. */
   bgzf?: boolean;
@@ -62,7 +57,11 @@ async function* cutPieces(chunks: Chunks, options: DeflateOptions, bgzf: boolean
   yield { bytes: lend(bytes.subarray(0, filled)), historyLength, last: true, options, bgzf };
 }
 
-/** From chunks, each of which may be reused once the next is asked for, to the pieces of one file. */
+/**
+ * From chunks, each of which may be reused once the next is asked for, to the pieces of one file.
+ * @example
+ * await pipeline(compressChunks(createReadStream('a')), createWriteStream('a.gz'));
+ */
 export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): AsyncGenerator<Bytes> {
   const tuning = resolveOptions(TUNING_OPTIONS, options);
   const header = gzipHeader(options, tuning.level);
@@ -84,5 +83,15 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
   })();
 }
 
+/**
+ * Compresses bytes, or text as UTF-8.
+ * @example
+ * const packed = await compress(bytes, { threads: 4 });
+ */
 export const compress = /* @__PURE__ */ defineParallelCompress(compressChunks);
+/**
+ * Compresses a web stream, to the bytes of `compress`.
+ * @example
+ * const packed = source.pipeThrough(compressStream({ threads: 4 }));
+ */
 export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunks);

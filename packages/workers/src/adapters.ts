@@ -1,19 +1,26 @@
 /** A threaded codec is a function from chunks to pieces. These make its one-shot calls and its streams. */
 import { DEFAULT_MAX_OUTPUT, concatBytes, isLzError, textChunker, textOrBytes, toBytes } from '@lz/core/internal';
 import type { ByteSource, Bytes, DecompressOptions, StreamPair } from '@lz/core/internal';
-import type { ThreadOptions } from './pool.js';
+import type { ThreadOptions } from './thread-options.js';
 
-/** A chunk may be reused once the next is asked for. */
+/** Input in pieces. A chunk may be reused once the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Checks its options at once. The pieces own their buffers. */
+/** One direction of a threaded codec. It checks its options at once, and its pieces own their buffers. */
 export type ChunkTransform<Options> = (chunks: Chunks, options?: Options) => AsyncGenerator<Bytes>;
+
+const PIECE_LENGTH = 1 << 20;
 
 /** In pieces, so that the calling thread is never busy with the input for long. */
 function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let pos = 0; pos < bytes.length;) yield bytes.subarray(pos, (pos += 1 << 20));
+  for (let pos = 0; pos < bytes.length; pos += PIECE_LENGTH) yield bytes.subarray(pos, pos + PIECE_LENGTH);
 }
 
+/**
+ * Makes a `compress` that takes its whole input in one call.
+ * @example
+ * export const compress = defineParallelCompress(compressChunks);
+ */
 export function defineParallelCompress<Options>(
   transform: ChunkTransform<Options>,
 ): (input: ByteSource | string, options?: Options) => Promise<Bytes> {
@@ -24,6 +31,11 @@ export function defineParallelCompress<Options>(
   };
 }
 
+/**
+ * Makes a `decompress` with the default limit on its output, and `partial` in its errors.
+ * @example
+ * export const decompress = defineParallelDecompress(decompressChunks);
+ */
 export function defineParallelDecompress<Options extends DecompressOptions>(
   transform: ChunkTransform<Options>,
 ): (input: ByteSource, options?: Options) => Promise<Bytes> {
@@ -40,7 +52,11 @@ export function defineParallelDecompress<Options extends DecompressOptions>(
   };
 }
 
-/** Makes a `compressStream`, or with `takesText` false a `decompressStream`. */
+/**
+ * Makes a `compressStream`, or with `takesText` false a `decompressStream`.
+ * @example
+ * export const compressStream = defineParallelStream(compressChunks);
+ */
 export function defineParallelStream<Options extends ThreadOptions, Chunk = ByteSource | string>(
   transform: ChunkTransform<Options>,
   takesText = true,

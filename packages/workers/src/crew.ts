@@ -1,6 +1,8 @@
 /** The workers of one module, and the messages to and from them. */
+import { whenIdle, type IdleTimer } from './idle.js';
 import type { Platform, Thread, WorkerModule } from './platform.js';
 
+/** Does one task. Tasks and results pass between threads, so they must survive `structuredClone`. */
 export type Handler<Task, Result> = (task: Task) => Result | Promise<Result>;
 
 interface Request<Task> {
@@ -21,11 +23,8 @@ export interface Job<Task, Result> {
 interface Member<Task, Result> {
   readonly thread: Thread;
   readonly jobs: Map<number, Job<Task, Result>>;
-  idleTimer?: ReturnType<typeof setTimeout>;
+  idleTimer?: IdleTimer;
 }
-
-/** An idle worker is kept this long, since starting and warming one takes as long as dozens of tasks. */
-const IDLE_MS = 30_000;
 
 /** In a worker: answers the pool's tasks with `handler`. */
 export function serveOn<Task, Result>(platform: Platform, handler: Handler<Task, Result>): void {
@@ -104,8 +103,7 @@ export class Crew<Task, Result> {
   private release(member: Member<Task, Result>, id: number): void {
     if (!member.jobs.delete(id) || member.jobs.size > 0) return;
     member.thread.hold(false);
-    member.idleTimer = setTimeout(() => this.dismiss(member), IDLE_MS);
-    (member.idleTimer as { unref?(): void }).unref?.();
+    member.idleTimer = whenIdle(() => this.dismiss(member));
   }
 
   private dismiss(member: Member<Task, Result>): void {

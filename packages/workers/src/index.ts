@@ -5,9 +5,23 @@ import { createPoolOn, type Pool, type PoolSetup } from './pool.js';
 
 export * from './common.js';
 
-/** Starts no worker until there is enough work. */
+/**
+ * Makes a pool. It starts no worker until there is enough work.
+ * @example
+ * const pool = createPool({
+ *   file: './worker.js',
+ *   base: import.meta.url,
+ *   spawn: () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }),
+ *   handler: (number) => number * number,
+ *   weigh: () => 0.5,
+ * });
+ */
 export const createPool = <Task, Result>(setup: PoolSetup<Task, Result>): Pool<Task, Result> =>
   createPoolOn(NODE, setup);
 
-/** In a worker's module: answers the pool's tasks. */
+/**
+ * In a worker's module: answers the pool's tasks.
+ * @example
+ * serve((number) => number * number);
+ */
 export const serve = <Task, Result>(handler: Handler<Task, Result>): void => serveOn(NODE, handler);

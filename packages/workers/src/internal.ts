@@ -2,3 +2,4 @@
 export { defineParallelCompress, defineParallelDecompress, defineParallelStream } from './adapters.js';
 export type { ChunkTransform, Chunks } from './adapters.js';
 export { answerIn, lend, reclaim } from './slots.js';
+export { checkThreadOptions } from './thread-options.js';

@@ -4,6 +4,7 @@
 export interface WorkerModule {
   /** For Node: the module's path from `base`, the caller's `import.meta.url`. */
   readonly file: string;
+  /** The URL that `file` is relative to. */
   readonly base: string;
   /** For browsers: `new Worker(new URL(file, import.meta.url), { type: 'module' })`, spelled out, as bundlers need it. */
   spawn(): Worker;

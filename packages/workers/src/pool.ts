@@ -1,14 +1,11 @@
-import { resolveOptions } from '@lz/core/internal';
+import { Bell } from './bell.js';
 import { Crew, type Handler } from './crew.js';
+import { Feeder } from './feeder.js';
 import type { Platform, WorkerModule } from './platform.js';
+import { TaskQueue } from './task-queue.js';
+import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
 
-export interface ThreadOptions {
-  /** How many threads may work at once. With 1, the calling thread does the work. Default: all cores. */
-  threads?: number;
-  /** Aborting rejects with the signal's reason. */
-  signal?: AbortSignal;
-}
-
+/** What a pool's workers run, and when they are worth starting. */
 export interface PoolSetup<Task, Result> extends WorkerModule {
   /** What the workers do, for when the calling thread must. */
   readonly handler: Handler<Task, Result>;
@@ -16,35 +13,32 @@ export interface PoolSetup<Task, Result> extends WorkerModule {
   weigh(task: Task): number;
 }
 
+/** The workers of one module, which all calls of `map` share. */
 export interface Pool<Task, Result> {
   /**
    * Runs tasks, and gives each with its result in the order of the tasks. It takes tasks only a few ahead of what has
    * been read. An error of `tasks` comes after the results before it; an abort or a worker's failure comes at once.
+   * @example
+   * for await (const [task, result] of pool.map(tasks, { threads: 4 })) console.log(task, result);
    */
   map<T extends Task>(tasks: AsyncIterable<T>, options?: ThreadOptions): AsyncGenerator<[T, Result]>;
 }
 
-const THREADS = { threads: { type: 'integer', min: 1, max: 1024 } } as const;
-
 /** While the tasks are too few for workers, the next is awaited this long before the calling thread starts on them. */
 const PATIENCE_MS = 50;
 
-/** @throws TypeError or RangeError */
-export function checkThreadOptions(options: ThreadOptions | undefined): void {
-  resolveOptions(THREADS, options);
-  const signal: unknown = options?.signal;
-  if (signal !== undefined && typeof (signal as AbortSignal | null)?.addEventListener !== 'function') {
-    throw new TypeError('signal must be an AbortSignal');
-  }
+/** Waits for any change. If none comes in time, a first task that is held goes to the calling thread. */
+async function waitForChange<Task, Result>(queue: TaskQueue<Task, Result>, bell: Bell): Promise<void> {
+  const { first } = queue;
+  if (first?.state !== 'held') return bell.wait();
+  const patience = setTimeout(() => {
+    if (first.state === 'held') queue.keepLocal(first);
+  }, PATIENCE_MS);
+  await bell.wait();
+  clearTimeout(patience);
 }
 
-interface Entry<Task, Result> {
-  readonly task: Task;
-  state: 'held' | 'local' | 'running' | 'done';
-  result?: Result;
-  withdraw?: () => void;
-}
-
+/** Each round takes one step, chosen by the first task alone. However it ends, the tasks and their source are let go. */
 async function* mapInOrder<Task, Result>(
   platform: Platform,
   setup: PoolSetup<Task, Result>,
@@ -52,87 +46,39 @@ async function* mapInOrder<Task, Result>(
   tasks: AsyncIterable<Task>,
   { threads = platform.cores(), signal }: ThreadOptions,
 ): AsyncGenerator<[Task, Result]> {
-  const source = tasks[Symbol.asyncIterator]();
-  const queue: Entry<Task, Result>[] = [];
-  let weight = 0;
-  let pulling = false;
-  let ended: { error?: unknown } | undefined;
-  let failure: { error: unknown } | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  // One waker for every event: racing promises would pile handlers on those that stay pending.
-  let wake = (): void => {};
-
-  const fail = (error: unknown): void => {
-    failure ??= { error };
-    wake();
-  };
-  const abort = (): void => fail(signal!.reason);
-  const settle = (entry: Entry<Task, Result>, state: 'local' | 'done', result?: Result): void => {
-    Object.assign(entry, { state, result });
-    wake();
-  };
-  const start = (entry: Entry<Task, Result>): void => {
-    entry.state = 'running';
-    const resolve = (result: Result): void => settle(entry, 'done', result);
-    entry.withdraw = crew.assign(
-      { task: entry.task, resolve, reject: fail, giveBack: () => settle(entry, 'local') },
-      threads,
-    );
-  };
-  // Each worker has a task waiting behind its present one, and one result may wait for its turn.
-  const hasRoom = (): boolean => (threads === 1 ? queue.length === 0 : weight <= 1 || queue.length <= 2 * threads);
-  const pull = async (): Promise<void> => {
-    pulling = true;
-    try {
-      while (!ended && hasRoom()) {
-        const next = await source.next();
-        if (next.done || ended) break;
-        queue.push({ task: next.value, state: threads === 1 ? 'local' : 'held' });
-        weight += setup.weigh(next.value);
-        if (weight > 1) for (const entry of queue) if (entry.state === 'held') start(entry);
-        wake();
-        if (!hasRoom()) return;
-      }
-      ended ??= {};
-    } catch (error) {
-      ended = { error };
-    } finally {
-      pulling = false;
-      wake();
-    }
-  };
+  const bell = new Bell();
+  const queue = new TaskQueue(crew, threads, bell);
+  const feeder = new Feeder(tasks[Symbol.asyncIterator](), queue, (task) => setup.weigh(task), bell);
+  const abort = (): void => queue.fail(signal!.reason);
 
   signal?.throwIfAborted();
   signal?.addEventListener('abort', abort);
   try {
-    for (;;) {
-      if (failure) throw failure.error;
-      if (!pulling && !ended && hasRoom()) void pull();
-      const head = queue[0] as Entry<Task, Result> | undefined;
-      if (head?.state === 'done') {
-        queue.shift();
-        if (threads > 1 && !pulling && !ended && hasRoom()) void pull();
-        yield [head.task, head.result!];
-      } else if (head?.state === 'local' || (head?.state === 'held' && ended)) {
-        head.state = 'running';
-        settle(head, 'done', await setup.handler(head.task));
+    while (!queue.failure) {
+      feeder.resume();
+      const { first } = queue;
+      if (first?.state === 'done') {
+        queue.removeFirst();
+        // Workers go on while the caller uses the result. One thread has nothing to gain from a task taken early.
+        if (threads > 1) feeder.resume();
+        yield [first.task, first.result!];
+      } else if (first?.state === 'held' && feeder.end) {
+        queue.keepLocal(first);
+      } else if (first?.state === 'local') {
+        queue.finish(first, await setup.handler(first.task));
         await platform.breathe();
-      } else if (!head && ended) {
-        if ('error' in ended) throw ended.error;
+      } else if (!first && feeder.end) {
+        if ('error' in feeder.end) throw feeder.end.error;
         return;
       } else {
-        if (head?.state === 'held')
-          timer = setTimeout(() => head.state === 'held' && settle(head, 'local'), PATIENCE_MS);
-        await new Promise<void>((resolve) => (wake = resolve));
-        clearTimeout(timer);
+        await waitForChange(queue, bell);
       }
     }
+    throw queue.failure.error;
   } finally {
-    ended ??= {};
     signal?.removeEventListener('abort', abort);
-    for (const entry of queue) entry.withdraw?.();
-    // Not awaited: the source may be waiting for input that never comes.
-    source.return?.().catch(() => {});
+    queue.withdrawAll();
+    feeder.close();
   }
 }
 

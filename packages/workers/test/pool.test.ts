@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runTool } from '@lz/testkit';
-import { createPool, defineParallelStream } from '@lz/workers';
+import { createPool } from '@lz/workers';
+import { defineParallelStream } from '@lz/workers/internal';
 import * as web from '@lz/workers/web';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 
 const SETUP = { file: './worker.js', base: import.meta.url, handler: () => 'local', weigh: (task) => task.weight ?? 2 };
 const FOREVER = 1e9;
@@ -31,8 +32,28 @@ it('takes only a few tasks ahead of a reader that stalls', async () => {
   const results = createPool(SETUP).map(endless(), { threads: 2 });
   await results.next();
   await sleep(100);
-  expect(taken).toBeLessThanOrEqual(6);
+  // One has been read, and five are in flight.
+  expect(taken).toBe(6);
   await results.return();
+});
+
+it('takes no task ahead with one thread, and closes the source of a reader that leaves', async () => {
+  const events = [];
+  async function* logged() {
+    try {
+      for (let id = 0; ; id++) {
+        events.push(id);
+        yield { id };
+      }
+    } finally {
+      events.push('closed');
+    }
+  }
+  const results = createPool(SETUP).map(logged(), { threads: 1 });
+  await results.next();
+  await results.next();
+  await results.return();
+  await vi.waitFor(() => expect(events).toEqual([0, 1, 'closed']));
 });
 
 it.each([0.1, 2])('gives results while the source stalls, at weight %d', async (weight) => {
@@ -41,7 +62,7 @@ it.each([0.1, 2])('gives results while the source stalls, at weight %d', async (
     await new Promise(() => {});
   }
   const results = createPool(SETUP).map(stalling(), { threads: 2 });
-  expect((await results.next()).done).toBe(false);
+  expect((await results.next()).value).toEqual([{ weight }, weight > 1 ? expect.any(Number) : 'local']);
   await results.return();
 });
 

@@ -1,5 +1,6 @@
 import { NO_BYTES } from '@lz/core/internal';
-import { lend, type Chunks } from '@lz/workers';
+import type { Chunks } from '@lz/workers';
+import { lend } from '@lz/workers/internal';
 import { MARK_SPAN, findMark, markAt } from '../decode/marks.js';
 import { MAX_ENCODED_LENGTH } from '../decode/symbols.js';
 import type { Stretch } from './tasks.js';

@@ -1,5 +1,5 @@
 /** The work that threads do. */
-import { answerIn } from '@lz/workers';
+import { answerIn } from '@lz/workers/internal';
 import { decodeBlock, type DecodedBlock } from '../decode/block.js';
 import { encodeBlock, type EncodedBlock, type PlainBlock } from '../encode/block.js';
 

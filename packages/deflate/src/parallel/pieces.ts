@@ -1,6 +1,6 @@
 /** The work that threads do. */
-import { NO_BYTES, crc32, runInto, viewOf, type Machine } from '@lz/core/internal';
-import { answerIn } from '@lz/workers';
+import { NO_BYTES, crc32, runInto, scratch, viewOf, type Machine } from '@lz/core/internal';
+import { answerIn } from '@lz/workers/internal';
 import { gzipEncoder } from '../containers/gzip-writer.js';
 import { deflate } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions } from '../deflate/plan.js';
@@ -26,7 +26,10 @@ export interface CompressedPiece {
 }
 
 /** Data that does not compress grows by far less than this allows. */
-const COMPRESSED = /* @__PURE__ */ new Uint8Array(SEGMENT_LENGTH + (SEGMENT_LENGTH >> 3));
+const MAX_COMPRESSED_LENGTH = SEGMENT_LENGTH + (SEGMENT_LENGTH >> 3);
+
+/** A piece is compressed into this and copied out, with no pause between. */
+const MEMORY = /* @__PURE__ */ scratch(() => ({ compressed: new Uint8Array(MAX_COMPRESSED_LENGTH) }));
 
 /** A gzip member whose extra field "BC" holds its own length, less one. @returns Its length. */
 function writeBgzfBlock(data: Uint8Array, options: DeflateOptions, target: Uint8Array): number {
@@ -39,13 +42,14 @@ function writeBgzfBlock(data: Uint8Array, options: DeflateOptions, target: Uint8
 }
 
 function compressBgzf(data: Uint8Array, options: DeflateOptions, last: boolean): Uint8Array {
+  const { compressed } = MEMORY;
   let length = 0;
-  for (let pos = 0; pos < data.length;) {
-    length += writeBgzfBlock(data.subarray(pos, (pos += BGZF_INPUT_LENGTH)), options, COMPRESSED.subarray(length));
+  for (let pos = 0; pos < data.length; pos += BGZF_INPUT_LENGTH) {
+    length += writeBgzfBlock(data.subarray(pos, pos + BGZF_INPUT_LENGTH), options, compressed.subarray(length));
   }
   // An empty block marks the end of the file.
-  if (last) length += writeBgzfBlock(NO_BYTES, {}, COMPRESSED.subarray(length));
-  return COMPRESSED.subarray(0, length);
+  if (last) length += writeBgzfBlock(NO_BYTES, {}, compressed.subarray(length));
+  return compressed.subarray(0, length);
 }
 
 export function compressPiece({ bytes, historyLength, last, options, bgzf }: Piece): CompressedPiece {
@@ -53,5 +57,5 @@ export function compressPiece({ bytes, historyLength, last, options, bgzf }: Pie
   if (bgzf) return { bytes: answerIn(bytes, compressBgzf(data, options, last)), crc: 0 };
   const job = { plan: planFor(options), flushes: [], dictionary: bytes.subarray(0, historyLength), unended: !last };
   const machine: Machine = (input, output) => deflate(input, output, job);
-  return { bytes: answerIn(bytes, runInto(machine, data, COMPRESSED)), crc: crc32(data) };
+  return { bytes: answerIn(bytes, runInto(machine, data, MEMORY.compressed)), crc: crc32(data) };
 }

@@ -1,0 +1,56 @@
+import type { Bell } from './bell.js';
+import type { TaskQueue } from './task-queue.js';
+
+/**
+ * Moves tasks from their source to the queue in the background, so that a slow source holds back no result.
+ *
+ * The source is asked for one task at a time, only while the queue has room, and never after the end.
+ */
+export class Feeder<Task, Result> {
+  /** Set once no more tasks will come; with the source's error, if that is why. */
+  end: { error?: unknown } | undefined = undefined;
+  private isFeeding = false;
+  private readonly source: AsyncIterator<Task>;
+  private readonly queue: TaskQueue<Task, Result>;
+  private readonly weigh: (task: Task) => number;
+  private readonly bell: Bell;
+
+  constructor(source: AsyncIterator<Task>, queue: TaskQueue<Task, Result>, weigh: (task: Task) => number, bell: Bell) {
+    this.source = source;
+    this.queue = queue;
+    this.weigh = weigh;
+    this.bell = bell;
+  }
+
+  /** Starts to fill the queue, unless that is under way. */
+  resume(): void {
+    if (!this.isFeeding && this.wantsTask) void this.feed();
+  }
+
+  /** Closes the source. A task that it still gives is dropped. */
+  close(): void {
+    this.end ??= {};
+    // Not awaited: the source may be waiting for input that never comes.
+    this.source.return?.().catch(() => {});
+  }
+
+  private get wantsTask(): boolean {
+    return !this.end && this.queue.hasRoom;
+  }
+
+  /** Never rejects. */
+  private async feed(): Promise<void> {
+    this.isFeeding = true;
+    try {
+      while (this.wantsTask) {
+        const next = await this.source.next();
+        if (next.done) this.end ??= {};
+        else if (!this.end) this.queue.add(next.value, this.weigh(next.value));
+      }
+    } catch (error) {
+      this.end = { error };
+    }
+    this.isFeeding = false;
+    this.bell.ring();
+  }
+}

@@ -1,0 +1,100 @@
+import type { Bell } from './bell.js';
+import type { Crew } from './crew.js';
+
+/** No worker starts until the tasks weigh more than this. */
+const WORTH_WORKERS = 1;
+
+/**
+ * A task on its way. Its state only moves forward:
+ *
+ * - `held`: too little work has come to be worth workers. It becomes `sent` or `local`.
+ * - `sent`: a worker has it. It becomes `done`, or `local` if no worker can be had.
+ * - `local`: the calling thread must do it, once it is first in the queue. It becomes `done`.
+ */
+export interface Ticket<Task, Result> {
+  readonly task: Task;
+  state: 'held' | 'sent' | 'local' | 'done';
+  result?: Result;
+  /** Takes the task back from its worker. */
+  withdraw?: () => void;
+}
+
+/**
+ * The tasks of one `map` whose results have not been given out, in order, and where each of them runs.
+ *
+ * No ticket is `held` once the weight is worth workers, or when there is one thread. Every change rings the bell.
+ */
+export class TaskQueue<Task, Result> {
+  /** The first failure of a worker, or the abort. It goes ahead of all results. */
+  failure: { error: unknown } | undefined = undefined;
+  private readonly tickets: Ticket<Task, Result>[] = [];
+  /** Of all tasks so far, so it never falls. */
+  private weight = 0;
+  private readonly crew: Crew<Task, Result>;
+  private readonly threads: number;
+  private readonly bell: Bell;
+
+  constructor(crew: Crew<Task, Result>, threads: number, bell: Bell) {
+    this.crew = crew;
+    this.threads = threads;
+    this.bell = bell;
+  }
+
+  get first(): Ticket<Task, Result> | undefined {
+    return this.tickets[0];
+  }
+
+  /** Whether another task may be taken. This is the only bound on work ahead. */
+  get hasRoom(): boolean {
+    if (this.threads === 1) return this.tickets.length === 0;
+    // Each worker has a task waiting behind its present one, and one result may wait for its turn.
+    return this.weight <= WORTH_WORKERS || this.tickets.length <= 2 * this.threads;
+  }
+
+  add(task: Task, weight: number): void {
+    this.tickets.push({ task, state: this.threads === 1 ? 'local' : 'held' });
+    this.weight += weight;
+    if (this.weight > WORTH_WORKERS) {
+      for (const ticket of this.tickets) if (ticket.state === 'held') this.send(ticket);
+    }
+    this.bell.ring();
+  }
+
+  removeFirst(): void {
+    this.tickets.shift();
+  }
+
+  keepLocal(ticket: Ticket<Task, Result>): void {
+    ticket.state = 'local';
+    this.bell.ring();
+  }
+
+  finish(ticket: Ticket<Task, Result>, result: Result): void {
+    ticket.state = 'done';
+    ticket.result = result;
+    this.bell.ring();
+  }
+
+  fail(error: unknown): void {
+    this.failure ??= { error };
+    this.bell.ring();
+  }
+
+  /** The workers' answers are no longer wanted, and keep no process alive. */
+  withdrawAll(): void {
+    for (const ticket of this.tickets) ticket.withdraw?.();
+  }
+
+  private send(ticket: Ticket<Task, Result>): void {
+    ticket.state = 'sent';
+    ticket.withdraw = this.crew.assign(
+      {
+        task: ticket.task,
+        resolve: (result) => this.finish(ticket, result),
+        reject: (error) => this.fail(error),
+        giveBack: () => this.keepLocal(ticket),
+      },
+      this.threads,
+    );
+  }
+}
