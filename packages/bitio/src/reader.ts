@@ -40,7 +40,11 @@ export abstract class BitReader {
   }
 }
 
-/** Takes each byte from its least significant bit on, as DEFLATE, GIF and .Z do. */
+/**
+ * Takes each byte from its least significant bit on, as DEFLATE, GIF and .Z do.
+ * @example
+ * new LsbReader(Uint8Array.of(0xa5)).read(4); // 5
+ */
 export class LsbReader extends BitReader {
   peek(count: number): number {
     const at = this.position >> 3;
@@ -50,7 +54,11 @@ export class LsbReader extends BitReader {
   }
 }
 
-/** Takes each byte from its most significant bit on, as bzip2, TIFF and PDF do. */
+/**
+ * Takes each byte from its most significant bit on, as bzip2, TIFF and PDF do.
+ * @example
+ * new MsbReader(Uint8Array.of(0xa5)).read(4); // 10
+ */
 export class MsbReader extends BitReader {
   peek(count: number): number {
     const at = this.position >> 3;
@@ -61,7 +69,11 @@ export class MsbReader extends BitReader {
   }
 }
 
-/** Takes little-endian 16-bit words, each from its most significant bit on, as LZX does. Words count from `start`. */
+/**
+ * Takes little-endian 16-bit words, each from its most significant bit on, as LZX does. Words count from `start`.
+ * @example
+ * new WordReader(Uint8Array.of(0x00, 0xa5)).read(4); // 10
+ */
 export class WordReader extends BitReader {
   private readonly start: number;
 
@@ -79,6 +91,7 @@ export class WordReader extends BitReader {
     return (bits >>> 1) >>> (31 - count);
   }
 
+  /** Skips to the next multiple of `bits` from `start`: by default, the next word. */
   override align(bits = 16): void {
     this.position += (this.start * 8 - this.position) & (bits - 1);
   }

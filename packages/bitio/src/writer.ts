@@ -9,8 +9,10 @@ export abstract class BitWriter {
   pos: number;
   /** Bits that are not yet in `bytes`: the low `count` bits of this. */
   pending = 0;
+  /** How many bits are pending. */
   count = 0;
 
+  /** Writes into `bytes` from `pos` on, for as long as they have room. */
   constructor(bytes: Uint8Array = new Uint8Array(256), pos = 0) {
     this.bytes = bytes;
     this.pos = pos;
@@ -56,7 +58,13 @@ export abstract class BitWriter {
   }
 }
 
-/** Fills each byte from its least significant bit on. */
+/**
+ * Fills each byte from its least significant bit on.
+ * @example
+ * const writer = new LsbWriter();
+ * writer.write(5, 3);
+ * writer.finish(); // [0x05]
+ */
 export class LsbWriter extends BitWriter {
   write(value: number, count: number): void {
     let pending = this.pending | (value << this.count);
@@ -77,7 +85,13 @@ function copyShifted(source: Uint8Array, target: Uint8Array, pos: number, pendin
   return pending;
 }
 
-/** Fills each byte from its most significant bit on. */
+/**
+ * Fills each byte from its most significant bit on.
+ * @example
+ * const writer = new MsbWriter();
+ * writer.write(5, 3);
+ * writer.finish(); // [0xa0]
+ */
 export class MsbWriter extends BitWriter {
   write(value: number, count: number): void {
     if (this.pos + 3 > this.bytes.length) this.reserve(3);
@@ -102,7 +116,13 @@ export class MsbWriter extends BitWriter {
   }
 }
 
-/** Fills little-endian 16-bit words, each from its most significant bit on. */
+/**
+ * Fills little-endian 16-bit words, each from its most significant bit on.
+ * @example
+ * const writer = new WordWriter();
+ * writer.write(5, 3);
+ * writer.finish(); // [0x00, 0xa0]
+ */
 export class WordWriter extends BitWriter {
   write(value: number, count: number): void {
     if (count > 16) {
@@ -120,6 +140,7 @@ export class WordWriter extends BitWriter {
     this.count = count;
   }
 
+  /** Pads with zero bits to the end of the word. */
   override align(): void {
     this.write(0, -this.count & 15);
   }

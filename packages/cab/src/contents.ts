@@ -1,37 +1,8 @@
-/** Reads the data of folders. */
-import { LzError, NO_BYTES, concatBytes, isLzError, startsWith, viewOf, type Bytes } from '@lz/core/internal';
-import { readRange, type Reading } from '@lz/core/internal/archive';
-import { decompress } from '@lz/deflate';
-import { FrameDecoder } from '@lz/lzx/frames';
-import { methodOf, type CabEntry, type Folder } from './directory.js';
-import { BLOCK_HEADER_LENGTH, BLOCK_LENGTH, MAX_COUNT, MSZIP_MARK, blockChecksum } from './format.js';
-
-type BlockDecoder = (payload: Uint8Array, length: number) => Uint8Array;
-
-function decoderFor(type: number): BlockDecoder {
-  const method = methodOf(type);
-  const windowBits = (type >> 8) & 31;
-  if (method === 'store') return (payload) => payload;
-  if (method === 'lzx' && windowBits >= 15 && windowBits <= 21) {
-    const frames = new FrameDecoder({ windowBits });
-    return (payload, length) => frames.decode(payload, length);
-  }
-  if (method !== 'mszip') {
-    throw new LzError(
-      'LZ_UNSUPPORTED',
-      `${method === 'quantum' ? 'Quantum' : method === 'lzx' ? `LZX:${windowBits}` : method} is not supported`,
-      0,
-    );
-  }
-  // Each block is a DEFLATE stream, but the history runs across them.
-  let dictionary = NO_BYTES;
-  return (payload, outputLength) => {
-    if (!startsWith(payload, MSZIP_MARK)) throw new LzError('LZ_CORRUPT', 'an MSZIP block lacks its mark', 0);
-    const data = decompress(payload.subarray(2), { dictionary, outputLength, trailing: 'ignore' });
-    dictionary = data.length === BLOCK_LENGTH ? data : concatBytes([dictionary, data]).subarray(-BLOCK_LENGTH);
-    return data;
-  };
-}
+/** Cuts the data of entries from that of their folders. */
+import { NO_BYTES, isLzError, type Bytes, type LzError } from '@lz/core/internal';
+import type { Reading } from '@lz/core/internal/archive';
+import { FolderBlocks } from './blocks.js';
+import type { CabEntry, Folder } from './directory.js';
 
 /** Entries may overlap. This much of the last one is kept, so that the next need not start its folder again. */
 const MAX_KEPT = 8 << 20;
@@ -43,16 +14,11 @@ class Cursor {
   block = NO_BYTES;
   /** The blocks just before `block`, oldest first. */
   private readonly kept: { start: number; block: Uint8Array }[] = [];
-  private readonly decode: BlockDecoder;
-  private span = 0;
-  private blocksRead = 0;
-  private pos: number;
+  private readonly blocks: FolderBlocks;
 
   constructor(folder: Folder) {
-    if (folder.headless) throw new LzError('LZ_TRUNCATED', 'the data starts in an earlier cabinet of the set', 0);
     this.folder = folder;
-    this.decode = decoderFor(folder.type);
-    this.pos = folder.spans[0].offset;
+    this.blocks = new FolderBlocks(folder);
   }
 
   /** Makes ready for an entry at `offset`. False if that is too far back. */
@@ -84,37 +50,9 @@ class Cursor {
   }
 
   private *advance(): Reading {
-    const { spans } = this.folder;
-    let payload = NO_BYTES;
-    let length = 0;
-    // A block with no length goes on in the next cabinet.
-    while (length === 0) {
-      while (this.blocksRead === spans[this.span].blockCount) {
-        if (++this.span === spans.length)
-          throw new LzError('LZ_TRUNCATED', 'the data ends early, or goes on in another cabinet', this.pos);
-        [this.blocksRead, this.pos] = [0, spans[this.span].offset];
-      }
-      const { source, reserve, limit } = spans[this.span];
-      if (this.pos >= limit) throw new LzError('LZ_CORRUPT', 'the data overlaps that of another folder', this.pos);
-      const header = viewOf(yield* readRange(source, this.pos, BLOCK_HEADER_LENGTH));
-      const part = yield* readRange(source, this.pos + BLOCK_HEADER_LENGTH + reserve, header.getUint16(4, true));
-      const checksum = header.getUint32(0, true);
-      length = header.getUint16(6, true);
-      if (checksum !== 0 && checksum !== blockChecksum(part, length))
-        throw new LzError('LZ_CHECKSUM', 'a block does not match its checksum', this.pos);
-      if (length > BLOCK_LENGTH || payload.length + part.length > MAX_COUNT)
-        throw new LzError('LZ_CORRUPT', 'a block is too long', this.pos);
-      payload = payload.length > 0 ? concatBytes([payload, part]) : part;
-      this.pos += BLOCK_HEADER_LENGTH + reserve + part.length;
-      this.blocksRead++;
-    }
+    const stored = yield* this.blocks.read();
     this.start += this.block.length;
-    try {
-      this.block = this.decode(payload, length);
-    } catch (error) {
-      throw isLzError(error) ? new LzError('LZ_CORRUPT', error.message, this.pos) : error;
-    }
-    if (this.block.length !== length) throw new LzError('LZ_CORRUPT', 'a block has the wrong length', this.pos);
+    this.block = this.blocks.decode(stored);
   }
 }
 

@@ -1,6 +1,7 @@
-/** Reads the headers of a cabinet, or of a set of them. */
-import { LzError, decodeLatin1, decodeUtf8, viewOf } from '@lz/core/internal';
+/** Reads the headers of a cabinet, or of a set of them, into entries and folders. */
+import { LzError, decodeLatin1, decodeUtf8 } from '@lz/core/internal';
 import {
+  RecordReader,
   fromDosTime,
   readRange,
   type ArchiveEntry,
@@ -9,37 +10,156 @@ import {
   type ReadSettings,
 } from '@lz/core/internal/archive';
 import * as cab from './format.js';
+import {
+  readCabinetHeader,
+  readFileHeader,
+  readFolderHeader,
+  readReserves,
+  type CabinetHeader,
+  type Reserves,
+} from './headers.js';
 
-/** Here a folder is a stream of compressed data, and has nothing to do with names. */
+/** What a cabinet says of a file. Here a folder is a stream of compressed data, and has nothing to do with names. */
 export interface CabEntry extends ArchiveEntry {
   /** The MS-DOS attributes. */
   attributes: number;
+  /** The number of the folder that has its data, counted through the whole set. */
   folder: number;
   /** In its folder's data. */
   offset: number;
 }
 
+/** The data blocks that a folder has in one cabinet. */
+export interface Span {
+  source: RandomAccess;
+  offset: number;
+  blockCount: number;
+  /** The bytes between each block's header and its payload. */
+  reserve: number;
+  /** No block may start here or later, where another folder's do. */
+  limit: number;
+}
+
 export interface Folder {
   type: number;
-  /** Its data blocks in each cabinet that has some. None may start at or after `limit`, where another folder's do. */
-  spans: { source: RandomAccess; offset: number; blockCount: number; reserve: number; limit: number }[];
+  spans: Span[];
   /** It starts in a cabinet that is not there. */
   headless: boolean;
 }
 
-export const methodOf = (type: number): string => cab.METHODS[type & 15] ?? `method ${type & 15}`;
+export function methodOf(type: number): string {
+  const number = type & cab.METHOD_MASK;
+  return cab.METHODS[number] ?? `method ${number}`;
+}
 
 /** A string with its zero takes at most this. */
 const MAX_STRING = cab.MAX_NAME_LENGTH + 2;
 
-function stringAt(bytes: Uint8Array, pos: number, base: number): Uint8Array {
-  const length = bytes.subarray(pos, pos + MAX_STRING).indexOf(0);
-  if (length >= 0) return bytes.slice(pos, pos + length);
-  throw new LzError(pos + MAX_STRING > bytes.length ? 'LZ_TRUNCATED' : 'LZ_CORRUPT', 'a name has no end', base + pos);
+const NO_RESERVES: Reserves = { header: 0, folder: 0, block: 0 };
+
+/** Reads a string and its zero. @param base Where the record's bytes are in the cabinet. */
+function readString(record: RecordReader, base: number): Uint8Array {
+  const length = record.bytes.indexOf(0, record.pos) - record.pos;
+  if (length < 0 || length >= MAX_STRING)
+    throw new LzError(record.left < MAX_STRING ? 'LZ_TRUNCATED' : 'LZ_CORRUPT', 'a name has no end', base + record.pos);
+  const string = record.copy(length);
+  record.skip(1);
+  return string;
 }
 
-const readUpTo = (source: RandomAccess, offset: number, length: number): Reading<Uint8Array> =>
-  readRange(source, offset, Math.max(0, Math.min(length, source.size - offset)));
+const decodeString = (bytes: Uint8Array): string => decodeUtf8(bytes) ?? decodeLatin1(bytes);
+
+function* recordAt(source: RandomAccess, offset: number, length: number): Reading<RecordReader> {
+  return new RecordReader(yield* readRange(source, offset, length));
+}
+
+/** For records that end in strings, whose length is not known before they are read. */
+const recordUpTo = (source: RandomAccess, offset: number, length: number): Reading<RecordReader> =>
+  recordAt(source, offset, Math.max(0, Math.min(length, source.size - offset)));
+
+/** The parts of CFHEADER that its flags announce. */
+interface OptionalParts {
+  reserves: Reserves;
+  nextCabinet: string | undefined;
+  /** Where they end, and the folders start. */
+  end: number;
+}
+
+function* readOptionalParts(source: RandomAccess, { flags }: CabinetHeader): Reading<OptionalParts> {
+  let pos = cab.HEADER_LENGTH;
+  function* nextString(): Reading<string> {
+    const record = yield* recordUpTo(source, pos, MAX_STRING);
+    const string = decodeString(readString(record, pos));
+    pos += record.pos;
+    return string;
+  }
+  function* nextNeighbour(): Reading<{ cabinet: string; disk: string }> {
+    return { cabinet: yield* nextString(), disk: yield* nextString() };
+  }
+
+  let reserves = NO_RESERVES;
+  if (flags & cab.HAS_RESERVE) {
+    reserves = readReserves(yield* recordAt(source, pos, cab.RESERVES_LENGTH));
+    pos += cab.RESERVES_LENGTH + reserves.header;
+  }
+  if (flags & cab.HAS_PREVIOUS) yield* nextNeighbour();
+  const next = flags & cab.HAS_NEXT ? yield* nextNeighbour() : undefined;
+  return { reserves, nextCabinet: next?.cabinet, end: pos };
+}
+
+/** Folders that shared their blocks would multiply the work without bound, so each must end before the next. */
+function setLimits(spans: Span[]): void {
+  const inOrder = spans.filter((span) => span.blockCount > 0).sort((a, b) => a.offset - b.offset);
+  for (let index = 1; index < inOrder.length; index++) inOrder[index - 1].limit = inOrder[index].offset;
+}
+
+function* readFolders(source: RandomAccess, offset: number, count: number, reserves: Reserves): Reading<Folder[]> {
+  const table = yield* recordAt(source, offset, count * (cab.FOLDER_LENGTH + reserves.folder));
+  const folders: Folder[] = [];
+  while (folders.length < count) {
+    const { firstBlockOffset, blockCount, type } = readFolderHeader(table);
+    table.skip(reserves.folder);
+    const span = { source, offset: firstBlockOffset, blockCount, reserve: reserves.block, limit: Infinity };
+    folders.push({ type, spans: [span], headless: false });
+  }
+  setLimits(folders.map((folder) => folder.spans[0]));
+  return folders;
+}
+
+const modeOf = (attributes: number): number =>
+  (attributes & cab.READ_ONLY ? 0o444 : 0o644) | (attributes & cab.EXECUTABLE ? 0o111 : 0);
+
+/** A file of one cabinet. Its entry's `folder` counts from that cabinet's first. */
+interface ListedFile {
+  entry: CabEntry;
+  fromPrevious: boolean;
+}
+
+function readFile(table: RecordReader, base: number, folders: Folder[], { decodeName }: ReadSettings): ListedFile {
+  const headerAt = base + table.pos;
+  const { size, offsetInFolder, folderIndex, date, time, attributes } = readFileHeader(table);
+  const rawName = readString(table, base);
+  const fromPrevious = folderIndex === cab.FROM_PREVIOUS || folderIndex === cab.FROM_PREVIOUS_TO_NEXT;
+  let folder = folderIndex;
+  if (fromPrevious) folder = 0;
+  else if (folderIndex === cab.TO_NEXT) folder = folders.length - 1;
+  if (!folders[folder]) throw new LzError('LZ_CORRUPT', 'a file is in no folder', headerAt);
+
+  const legacyName = attributes & cab.NAME_IS_UTF8 ? undefined : decodeName?.(rawName);
+  const entry: CabEntry = {
+    name: (legacyName ?? decodeString(rawName)).replaceAll('\\', '/'),
+    rawName,
+    type: 'file',
+    size,
+    method: methodOf(folders[folder].type),
+    mtime: fromDosTime((date << 16) | time),
+    mode: modeOf(attributes),
+    attributes,
+    folder,
+    offset: offsetInFolder,
+  };
+  return { entry, fromPrevious };
+}
 
 export class Directory {
   readonly entries: CabEntry[] = [];
@@ -47,7 +167,7 @@ export class Directory {
   /** The file name of the set's next cabinet. */
   next: string | undefined = undefined;
   private readonly settings: ReadSettings;
-  private last: { id: number; index: number } | undefined = undefined;
+  private last: CabinetHeader | undefined = undefined;
 
   constructor(settings: ReadSettings) {
     this.settings = settings;
@@ -55,87 +175,44 @@ export class Directory {
 
   /** Adds the next cabinet of the set. */
   *add(source: RandomAccess): Reading {
-    if (viewOf(yield* readRange(source, 0, 4)).getUint32(0, true) !== cab.SIGNATURE)
+    // The signature is read alone, so that a short file of another kind is not called a cut cabinet.
+    if ((yield* recordAt(source, 0, cab.SIGNATURE_LENGTH)).u32() !== cab.SIGNATURE)
       throw new LzError('LZ_CORRUPT', 'not a cabinet', 0);
-    const header = viewOf(yield* readRange(source, 0, cab.HEADER_LENGTH));
-    const [folderCount, fileCount, flags, id, index] = [26, 28, 30, 32, 34].map((at) => header.getUint16(at, true));
-    if (this.last && (id !== this.last.id || index !== this.last.index + 1))
-      throw new LzError('LZ_CORRUPT', 'not the next cabinet of the set', 32);
+    const header = readCabinetHeader(yield* recordAt(source, 0, cab.HEADER_LENGTH));
+    if (this.last && (header.setId !== this.last.setId || header.indexInSet !== this.last.indexInSet + 1))
+      throw new LzError('LZ_CORRUPT', 'not the next cabinet of the set', cab.SET_ID_OFFSET);
 
-    let pos = cab.HEADER_LENGTH;
-    const reserves = flags & cab.HAS_RESERVE ? yield* readRange(source, pos, 4) : undefined;
-    if (reserves) pos += 4 + (reserves[0] | (reserves[1] << 8));
-    const names: string[] = [];
-    for (let left = (flags & cab.HAS_PREVIOUS ? 2 : 0) + (flags & cab.HAS_NEXT ? 2 : 0); left > 0; left--) {
-      const name = stringAt(yield* readUpTo(source, pos, MAX_STRING), 0, pos);
-      names.push(decodeUtf8(name) ?? decodeLatin1(name));
-      pos += name.length + 1;
-    }
-    this.next = flags & cab.HAS_NEXT ? names.at(-2) : undefined;
-
-    const stride = cab.FOLDER_LENGTH + (reserves?.[2] ?? 0);
-    const table = viewOf(yield* readRange(source, pos, folderCount * stride));
-    const folders = Array.from({ length: folderCount }, (_, at): Folder => {
-      const span = {
-        source,
-        offset: table.getUint32(at * stride, true),
-        blockCount: table.getUint16(at * stride + 4, true),
-        reserve: reserves?.[3] ?? 0,
-        limit: Infinity,
-      };
-      return { type: table.getUint16(at * stride + 6, true), spans: [span], headless: false };
-    });
-    // Folders that shared their blocks would multiply the work without bound.
-    const spans = folders.map((folder) => folder.spans[0]).filter((span) => span.blockCount > 0);
-    spans.sort((a, b) => a.offset - b.offset).forEach((span, at) => (span.limit = spans[at + 1]?.offset ?? Infinity));
-    const filesAt = header.getUint32(16, true);
-    this.addFiles(
-      yield* readUpTo(source, filesAt, fileCount * (cab.FILE_LENGTH + MAX_STRING)),
-      filesAt,
-      fileCount,
-      folders,
-    );
-    this.last = { id, index };
+    const { reserves, nextCabinet, end } = yield* readOptionalParts(source, header);
+    const folders = yield* readFolders(source, end, header.folderCount, reserves);
+    const { filesOffset, fileCount } = header;
+    const table = yield* recordUpTo(source, filesOffset, fileCount * (cab.FILE_LENGTH + MAX_STRING));
+    const files = Array.from({ length: fileCount }, () => readFile(table, filesOffset, folders, this.settings));
+    this.append(files, folders);
+    this.next = nextCabinet;
+    this.last = header;
   }
 
-  private addFiles(bytes: Uint8Array, base: number, count: number, folders: Folder[]): void {
-    const view = viewOf(bytes);
-    const entries: CabEntry[] = [];
-    let continues = false;
-    for (let pos = 0; count > 0; count--) {
-      const rawName = stringAt(bytes, pos + cab.FILE_LENGTH, base);
-      const [place, date, time, attributes] = [8, 10, 12, 14].map((at) => view.getUint16(pos + at, true));
-      const fromPrevious = place >= cab.FROM_PREVIOUS && place !== cab.TO_NEXT;
-      const folder = fromPrevious ? 0 : place === cab.TO_NEXT ? folders.length - 1 : place;
-      if (!folders[folder]) throw new LzError('LZ_CORRUPT', 'a file is in no folder', base + pos);
-      const legacy = attributes & cab.NAME_IS_UTF8 ? undefined : this.settings.decodeName?.(rawName);
-      continues ||= fromPrevious;
+  private append(files: ListedFile[], folders: Folder[]): void {
+    if (files.some((file) => file.fromPrevious)) folders[0] = this.continueLastFolder(folders[0]);
+    for (const { entry, fromPrevious } of files) {
       // The cabinet before has listed a continued file already.
-      if (!fromPrevious || !this.last) {
-        entries.push({
-          name: (legacy ?? decodeUtf8(rawName) ?? decodeLatin1(rawName)).replaceAll('\\', '/'),
-          rawName,
-          type: 'file',
-          size: view.getUint32(pos, true),
-          method: methodOf(folders[folder].type),
-          mtime: fromDosTime((date << 16) | time),
-          mode: (attributes & cab.READ_ONLY ? 0o444 : 0o644) | (attributes & cab.EXECUTABLE ? 0o111 : 0),
-          attributes,
-          folder,
-          offset: view.getUint32(pos + 4, true),
-        });
-      }
-      pos += cab.FILE_LENGTH + rawName.length + 1;
+      if (fromPrevious && this.last) continue;
+      entry.folder += this.folders.length;
+      this.entries.push(entry);
     }
-    const joined = continues ? this.folders.pop() : undefined;
-    if (continues)
-      folders[0] = joined
-        ? { ...joined, spans: [...joined.spans, ...folders[0].spans] }
-        : { ...folders[0], headless: true };
-    for (const entry of entries) this.entries.push({ ...entry, folder: this.folders.length + entry.folder });
     for (const folder of folders) this.folders.push(folder);
+  }
+
+  /** Takes the last folder so far off the list, and returns it with `rest` joined to it. */
+  private continueLastFolder(rest: Folder): Folder {
+    const start = this.folders.pop();
+    return start ? { ...start, spans: [...start.spans, ...rest.spans] } : { ...rest, headless: true };
   }
 }
 
-/** For `sort`: the order in which entries are read with the least work. */
+/**
+ * For `sort`: the order in which entries are read with the least work.
+ * @example
+ * for (const entry of [...cabinet.entries].sort(byPlaceOfData)) await cabinet.read(entry);
+ */
 export const byPlaceOfData = (a: CabEntry, b: CabEntry): number => a.folder - b.folder || a.offset - b.offset;

@@ -3,11 +3,19 @@ import { viewOf } from '@lz/core/internal';
 
 /** "MSCF" */
 export const SIGNATURE = 0x4643534d;
+
+/** The lengths of the records' fixed parts. */
+export const SIGNATURE_LENGTH = 4;
 export const HEADER_LENGTH = 36;
+export const RESERVES_LENGTH = 4;
 export const FOLDER_LENGTH = 8;
 export const FILE_LENGTH = 16;
 export const BLOCK_HEADER_LENGTH = 8;
 
+/** Where an error points when a cabinet is not of its set. */
+export const SET_ID_OFFSET = 32;
+
+/** The header's flags. */
 export const HAS_PREVIOUS = 1;
 export const HAS_NEXT = 2;
 export const HAS_RESERVE = 4;
@@ -15,7 +23,9 @@ export const HAS_RESERVE = 4;
 /** In place of a file's folder. */
 export const FROM_PREVIOUS = 0xfffd;
 export const TO_NEXT = 0xfffe;
+export const FROM_PREVIOUS_TO_NEXT = 0xffff;
 
+/** A file's attributes. */
 export const READ_ONLY = 1;
 export const ARCHIVE = 0x20;
 export const EXECUTABLE = 0x40;
@@ -23,6 +33,11 @@ export const NAME_IS_UTF8 = 0x80;
 
 /** By the low four bits of a folder's type. LZX has its window bits in the high byte. */
 export const METHODS = ['store', 'mszip', 'quantum', 'lzx'];
+export const METHOD_MASK = 15;
+export const WINDOW_BITS_SHIFT = 8;
+export const WINDOW_BITS_MASK = 31;
+export const MIN_WINDOW_BITS = 15;
+export const MAX_WINDOW_BITS = 21;
 
 /** "CK", before each block of DEFLATE. */
 export const MSZIP_MARK = [0x43, 0x4b];

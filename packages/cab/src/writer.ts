@@ -12,17 +12,21 @@ import { compress } from '@lz/deflate';
 import { FrameEncoder, type EncodedFrame } from '@lz/lzx/frames';
 import * as format from './format.js';
 
+/** How to compress: for the whole cabinet, or from one entry on. */
 export interface CabOptions {
   /** Default `'mszip'`. */
   method?: 'store' | 'mszip' | 'lzx';
+  /** In the range of `@lz/deflate` for MSZIP, and of `@lz/lzx` for LZX, which also have the defaults. */
   level?: number;
   /** For LZX: 15 to 21. Default 21. */
   windowBits?: number;
 }
 
+/** A file to write. */
 export interface CabInput<Data = WholeData> {
   /** With `/` between folders; up to 255 bytes. */
   name: string;
+  /** Text is written as UTF-8. Default: none. */
   data?: Data;
   /** Default: the start of 1980. It is kept to two seconds, in UTC. */
   mtime?: Date;
@@ -35,7 +39,7 @@ export interface CabInput<Data = WholeData> {
 const OPTIONS = {
   method: { type: 'choice', values: ['store', 'mszip', 'lzx'], default: 'mszip' },
   level: { type: 'integer', min: 0, max: 12 },
-  windowBits: { type: 'integer', min: 15, max: 21, default: 21 },
+  windowBits: { type: 'integer', min: format.MIN_WINDOW_BITS, max: format.MAX_WINDOW_BITS, default: 21 },
 } as const;
 
 const FACTS = {
@@ -59,7 +63,7 @@ class FolderWriter {
     const { method, level, windowBits } = resolveOptions(OPTIONS, options);
     const frames = method === 'lzx' ? new FrameEncoder({ level, windowBits }) : undefined;
     let dictionary = NO_BYTES;
-    this.type = format.METHODS.indexOf(method) | (frames ? windowBits << 8 : 0);
+    this.type = format.METHODS.indexOf(method) | (frames ? windowBits << format.WINDOW_BITS_SHIFT : 0);
     this.encode = (block, last) => {
       if (frames) return [...frames.write(block), ...(last ? frames.end() : [])];
       const data = block.slice();
@@ -75,9 +79,11 @@ class FolderWriter {
   write(bytes: Uint8Array): void {
     for (let pos = 0; pos < bytes.length;) {
       const filled = this.length % format.BLOCK_LENGTH;
-      const part = bytes.subarray(pos, (pos += format.BLOCK_LENGTH - filled));
+      const part = bytes.subarray(pos, pos + format.BLOCK_LENGTH - filled);
       this.held.set(part, filled);
-      if ((this.length += part.length) % format.BLOCK_LENGTH === 0) this.flush(this.held, false);
+      pos += part.length;
+      this.length += part.length;
+      if (this.length % format.BLOCK_LENGTH === 0) this.flush(this.held, false);
     }
   }
 
@@ -116,7 +122,8 @@ class CabWriter {
     if (input.newFolder || (this.folders.at(-1)?.length ?? Infinity) >= FULL_FOLDER) {
       if (this.folders.length === format.FROM_PREVIOUS) throw overLimit('at most 65,533 folders');
       this.folders.at(-1)?.end();
-      this.folders.push(new FolderWriter((this.options = input.newFolder ?? this.options)));
+      this.options = input.newFolder ?? this.options;
+      this.folders.push(new FolderWriter(this.options));
     }
     const folder = this.folders[this.folders.length - 1];
     const start = folder.length;
@@ -155,7 +162,11 @@ class CabWriter {
   }
 }
 
-/** Makes a cabinet of entries, or of an object from names to data. */
+/**
+ * Makes a cabinet of entries, or of an object from names to data.
+ * @example
+ * const cabinet = cab({ 'a.txt': 'some text' }, { method: 'lzx' });
+ */
 export function cab(entries: Iterable<CabInput> | Record<string, WholeData>, options?: CabOptions): Bytes {
   const writer = new CabWriter(options);
   for (const entry of listOfEntries(entries)) {
@@ -168,7 +179,11 @@ export function cab(entries: Iterable<CabInput> | Record<string, WholeData>, opt
 
 type StreamedEntries = Iterable<CabInput<StreamedData>> | AsyncIterable<CabInput<StreamedData>>;
 
-/** Takes its input piece by piece. A cabinet starts with all its sizes, so the compressed data is held until the end. */
+/**
+ * Takes its input piece by piece. A cabinet starts with all its sizes, so the compressed data is held until the end.
+ * @example
+ * await writeFile('a.cab', cabChunks([{ name: 'a.txt', data: createReadStream('a.txt') }]));
+ */
 export async function* cabChunks(entries: StreamedEntries, options?: CabOptions): AsyncGenerator<Bytes> {
   const writer = new CabWriter(options);
   for await (const entry of entries) {
@@ -179,5 +194,10 @@ export async function* cabChunks(entries: StreamedEntries, options?: CabOptions)
   yield* writer.finish();
 }
 
+/**
+ * The pieces of `cabChunks`, as a web stream.
+ * @example
+ * const response = new Response(cabStream([{ name: 'a.txt', data: blob }]));
+ */
 export const cabStream = (entries: StreamedEntries, options?: CabOptions): ReadableStream<Bytes> =>
   toReadable(cabChunks(entries, options));

@@ -84,13 +84,19 @@ it.runIf(available('gcab'))('reads what gcab writes', () => {
 });
 
 it.runIf(available('vectors'))('reads the vectors, sets included, and refuses Quantum by name', async () => {
-  for (const { path, entries } of kit.vectors('cab/').filter((vector) => vector.entries)) {
+  const cabinets = kit.vectors('cab/').filter((vector) => vector.entries);
+  let refused = 0;
+  for (const { path, entries } of cabinets) {
     const openNext = async (name) => kit.readShared(path.replace(/[^/]*$/, name.toLowerCase()));
     const archive = await openCab(kit.readShared(path), { openNext });
     const hashes = [];
     for (const entry of archive.entries) {
-      if (entry.method === 'quantum') await expect(archive.read(entry)).rejects.toThrow('Quantum');
-      else hashes.push(kit.sha256(await archive.read(entry)));
+      if (entry.method === 'quantum') {
+        await expect(archive.read(entry)).rejects.toThrow('Quantum');
+        refused++;
+      } else {
+        hashes.push(kit.sha256(await archive.read(entry)));
+      }
     }
     expect(hashes.sort(), path).toEqual(
       entries
@@ -99,6 +105,7 @@ it.runIf(available('vectors'))('reads the vectors, sets included, and refuses Qu
         .sort(),
     );
   }
+  expect(refused).toBeGreaterThan(0);
 });
 
 it('decodes a folder once for entries in order, and again to go back', async () => {
@@ -108,8 +115,8 @@ it('decodes a folder once for entries in order, and again to go back', async () 
     size: bytes.length,
     read: (offset, length) => ((total += length), bytes.subarray(offset, offset + length)),
   });
-  for (const [index, entry] of archive.entries.entries())
-    expectBytes(await archive.read(entry), kit.noise(9000, index));
+  for (let index = 0; index < 50; index++)
+    expectBytes(await archive.read(archive.entries[index]), kit.noise(9000, index));
   expect(total).toBeLessThan(1.1 * bytes.length);
   expectBytes(await archive.read(archive.entries[3]), kit.noise(9000, 3));
 });
@@ -133,6 +140,7 @@ it('decodes a folder once for entries that overlap', async () => {
   const read = (offset, length) => ((total += length), bytes.subarray(offset, offset + length));
   const archive = await openCab({ size: bytes.length, read });
   total = 0;
+  expect(archive.entries.map(({ offset, size }) => [offset, size])).toEqual(ranges);
   for (const entry of [...archive.entries].sort(byPlaceOfData))
     expectBytes(await archive.read(entry), data.subarray(entry.offset, entry.offset + entry.size));
   expect(total).toBeLessThan(bytes.length);

@@ -1,24 +1,79 @@
 /** Reads an entry's data. Sizes and the CRC come from the directory, so data descriptors of any form do not matter. */
-import { LzError, crc32, isLzError, readAll, viewOf, type Codec } from '@lz/core/internal';
-import { readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import { LzError, crc32, isLzError, readAll, type Codec, type DecompressOptions } from '@lz/core/internal';
+import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import { createDecompressor, decompress } from '@lz/deflate';
 import type { ZipEntry } from './directory.js';
 import { LOCAL_HEADER, LOCAL_LENGTH, type CodecOptions } from './format.js';
+import { readLocalHeader } from './headers.js';
 
 type Decoding = Pick<Codec, 'decompress' | 'createDecompressor'>;
 
+const DEFLATE: Decoding = { decompress, createDecompressor };
+
 const RANGE_LENGTH = 1 << 20;
 
-/** A declared size is believed, for one allocation, up to this many times the compressed size. */
-const TRUST = 64;
+/** A declared size is believed, for one allocation, up to this many times the compressed size and a little more. */
+const TRUSTED_FACTOR = 64;
+const TRUSTED_LENGTH = 4096;
 
-function codecFor({ name, method, encrypted, offset }: ZipEntry, { codecs = [] }: CodecOptions): Decoding | undefined {
-  const codec =
-    method === 'deflate' ? { decompress, createDecompressor } : codecs.find(({ info }) => info.name === method);
+/** DEFLATE's shortest stream. */
+const EMPTY_STREAM_LENGTH = 2;
+
+const corrupt = ({ name, offset }: ZipEntry, cause: string): LzError =>
+  new LzError('LZ_CORRUPT', `${name} ${cause}`, offset);
+
+/** Undefined for a stored entry. */
+function codecFor({ name, method, encrypted, offset }: ZipEntry, { codecs }: CodecOptions): Decoding | undefined {
   if (encrypted) throw new LzError('LZ_UNSUPPORTED', `${name} is encrypted, and encryption is not supported`, offset);
+  const codec = method === 'deflate' ? DEFLATE : codecs?.find(({ info }) => info.name === method);
   if (codec || method === 'store') return codec;
   const hint = method === 'bzip2' || method === 'deflate64' ? ' unless its codec is in the option codecs' : '';
   throw new LzError('LZ_UNSUPPORTED', `${name} uses ${method}, which is not supported${hint}`, offset);
+}
+
+/** Where the data starts. The local header's name and extra fields need not be as long as the directory's. */
+function dataStart(entry: ZipEntry, localHeader: Uint8Array): number {
+  const { signature, nameLength, extraLength } = readLocalHeader(new RecordReader(localHeader));
+  if (signature !== LOCAL_HEADER) throw corrupt(entry, 'has no header');
+  const start = entry.offset + LOCAL_LENGTH + nameLength + extraLength;
+  // Real archives list an empty entry twice, which can do no harm.
+  const isEmpty = entry.size === 0 && entry.compressedSize <= EMPTY_STREAM_LENGTH;
+  if (start + entry.compressedSize > entry.limit && !isEmpty) throw corrupt(entry, 'overlaps another entry');
+  return start;
+}
+
+const limitsOf = ({ size }: ZipEntry): DecompressOptions => ({
+  outputLength: size,
+  maxOutputLength: size,
+  trailing: 'ignore',
+});
+
+/** Yields the data in one piece. @returns Its CRC. */
+function* readWhole(source: RandomAccess, start: number, entry: ZipEntry, codec?: Decoding): Reading<number> {
+  if (entry.compressedSize === 0) return 0;
+  const bytes = yield* readRange(source, start, entry.compressedSize);
+  const data = codec ? codec.decompress(bytes, limitsOf(entry)) : bytes.slice();
+  // The caller may change a piece once it has it.
+  const crc = crc32(data);
+  yield data;
+  return crc;
+}
+
+/** Yields the data in pieces, and holds only a range of it at a time. @returns Its CRC. */
+function* readInRanges(source: RandomAccess, start: number, entry: ZipEntry, codec?: Decoding): Reading<number> {
+  const coder = codec?.createDecompressor(limitsOf(entry));
+  const end = start + entry.compressedSize;
+  let crc = 0;
+  for (let pos = start; pos < end; pos += RANGE_LENGTH) {
+    const bytes = yield* readRange(source, pos, Math.min(RANGE_LENGTH, end - pos));
+    coder?.write(bytes);
+    if (pos + bytes.length === end) coder?.end();
+    for (const piece of coder ? readAll(coder) : [bytes.slice()]) {
+      crc = crc32(piece, crc);
+      yield piece;
+    }
+  }
+  return crc;
 }
 
 /** @param wholeUpTo An entry of up to this size is decoded in one call. */
@@ -30,39 +85,19 @@ export function* readContents(
 ): Reading {
   const { name, size, compressedSize, offset } = entry;
   const codec = codecFor(entry, options);
-  const corrupt = (cause: string): LzError => new LzError('LZ_CORRUPT', `${name} ${cause}`, offset);
-  const header = viewOf(yield* readRange(source, offset, LOCAL_LENGTH));
-  if (header.getUint32(0, true) !== LOCAL_HEADER) throw corrupt('has no header');
-  const start = offset + LOCAL_LENGTH + header.getUint16(26, true) + header.getUint16(28, true);
-  // Real archives list an empty entry twice, which can do no harm.
-  if (start + compressedSize > entry.limit && (size > 0 || compressedSize > 2)) throw corrupt('overlaps another entry');
+  const start = dataStart(entry, yield* readRange(source, offset, LOCAL_LENGTH));
   if ((!codec || compressedSize === 0) && compressedSize !== size)
-    throw corrupt('does not have the size that it declares');
+    throw corrupt(entry, 'does not have the size that it declares');
 
-  let crc = 0;
-  const limits = { outputLength: size, maxOutputLength: size, trailing: 'ignore' } as const;
-  const isWhole = Math.max(size, compressedSize) <= Math.min(wholeUpTo, TRUST * compressedSize + 4096);
-  const coder = isWhole ? undefined : codec?.createDecompressor(limits);
+  const trusted = TRUSTED_FACTOR * compressedSize + TRUSTED_LENGTH;
+  const read = Math.max(size, compressedSize) <= Math.min(wholeUpTo, trusted) ? readWhole : readInRanges;
+  let crc: number;
   try {
-    for (let pos = 0; pos < compressedSize;) {
-      const bytes = yield* readRange(
-        source,
-        start + pos,
-        isWhole ? compressedSize : Math.min(RANGE_LENGTH, compressedSize - pos),
-      );
-      pos += bytes.length;
-      coder?.write(bytes);
-      if (pos === compressedSize) coder?.end();
-      for (const piece of coder ? readAll(coder) : [codec ? codec.decompress(bytes, limits) : bytes.slice()]) {
-        crc = crc32(piece, crc);
-        yield piece;
-      }
-    }
+    crc = yield* read(source, start, entry, codec);
   } catch (error) {
     if (!isLzError(error)) throw error;
-    throw error.code === 'LZ_LIMIT'
-      ? corrupt('is longer than it declares')
-      : new LzError(error.code, `${name}: ${error.message}`, start + error.offset);
+    if (error.code === 'LZ_LIMIT') throw corrupt(entry, 'is longer than it declares');
+    throw new LzError(error.code, `${name}: ${error.message}`, start + error.offset);
   }
   if (crc !== entry.crc32) throw new LzError('LZ_CHECKSUM', `${name} does not match its CRC`, offset);
 }

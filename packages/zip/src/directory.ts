@@ -1,134 +1,97 @@
-/** Reads the central directory. */
-import { LzError, viewOf } from '@lz/core/internal';
+/** Reads the central directory into entries. */
+import { LzError } from '@lz/core/internal';
 import {
-  fromDosTime,
+  RecordReader,
   readRange,
   type ArchiveEntry,
   type RandomAccess,
   type Reading,
   type ReadSettings,
 } from '@lz/core/internal/archive';
+import { applyZip64, readExtraFields, readTime, readUnicodePath } from './extra-fields.js';
 import * as zip from './format.js';
-import { decodeText, unicodePath } from './names.js';
+import { readCentralHeader, type CentralHeader } from './headers.js';
+import { locateDirectory, type Location } from './locate.js';
+import { decodeText } from './names.js';
 
-/** A link's data is its target. */
+/** What the directory says of a file, folder or link. A link's data is its target. */
 export interface ZipEntry extends ArchiveEntry {
+  /** Of its data, as the archive has it. */
   compressedSize: number;
+  /** Of its data, uncompressed. */
   crc32: number;
+  /** Empty if it has none. */
   comment: string;
+  /** Such an entry is listed, and reading it is `LZ_UNSUPPORTED`. */
   encrypted: boolean;
-  /** Where its header starts in the source, and where the next entry or the directory does. */
+  /** Where its header starts in the source. */
   offset: number;
+  /** Where the next entry or the directory starts. Its data may not pass this. */
   limit: number;
 }
-
-/** The end record is looked for this far from the end: its longest comment, and as much again of other bytes. */
-const TAIL_LENGTH = 1 << 17;
-/** A comment can hold false end records. */
-const MAX_TRIES = 16;
 
 const METHOD_NAMES = /* @__PURE__ */ new Map(
   /* @__PURE__ */ Object.entries(zip.METHOD_NUMBERS).map(([name, number]) => [number, name]),
 );
 
-const uint64 = (view: DataView, at: number): number =>
-  view.getUint32(at, true) + view.getUint32(at + 4, true) * 2 ** 32;
+/** Some programs let the end record's count wrap around, and write no ZIP64. */
+const COUNT_MODULUS = 1 << 16;
 
-interface Location {
-  start: number;
-  length: number;
-  count: number;
-  /** What a stub before the archive adds to every offset. */
-  shift: number;
+function typeOf(name: string, { size, dosAttributes }: CentralHeader, unixMode: number): ZipEntry['type'] {
+  if (name.endsWith('/') || (size === 0 && dosAttributes & zip.DOS_FOLDER)) return 'folder';
+  return (unixMode & zip.UNIX_TYPE_MASK) === zip.UNIX_TYPES.link ? 'link' : 'file';
 }
 
-function* locate(source: RandomAccess, endAt: number, record: DataView): Reading<Location | undefined> {
-  let [count, length, offset] = [record.getUint16(10, true), record.getUint32(12, true), record.getUint32(16, true)];
-  let disk = record.getUint16(4, true);
-  const wideAt = endAt - zip.LOCATOR_LENGTH - zip.END_64_LENGTH;
-  const wide = wideAt >= 0 ? viewOf(yield* readRange(source, wideAt, endAt - wideAt)) : undefined;
-  if (
-    wide?.getUint32(0, true) === zip.END_RECORD_64 &&
-    wide.getUint32(zip.END_64_LENGTH, true) === zip.END_LOCATOR_64
-  ) {
-    [disk, count, length, offset, endAt] = [
-      wide.getUint32(16, true),
-      uint64(wide, 32),
-      uint64(wide, 40),
-      uint64(wide, 48),
-      wideAt,
-    ];
+/** The next entry, or undefined if what comes next is none. */
+function readEntry(directory: RecordReader, location: Location, { decodeName }: ReadSettings): ZipEntry | undefined {
+  if (directory.left < zip.CENTRAL_LENGTH) return undefined;
+  const headerAt = location.start + directory.pos;
+  const header = readCentralHeader(directory);
+  if (header.signature !== zip.CENTRAL_HEADER) return undefined;
+  const rawName = directory.copy(header.nameLength);
+  const fields = readExtraFields(directory.view(header.extraLength));
+  const comment = directory.view(header.commentLength);
+  if (directory.left < 0) throw new LzError('LZ_CORRUPT', 'an entry outgrows the directory', headerAt);
+
+  if (fields.zip64) applyZip64(fields.zip64, header);
+  const isUtf8 = (header.flags & zip.FLAG_UTF8) !== 0;
+  const unicodePath = fields.unicodePath && readUnicodePath(fields.unicodePath, rawName);
+  // Separators are looked for after decoding: in Shift-JIS, a backslash's byte can be half of a character.
+  const name = (unicodePath ?? decodeText(rawName, isUtf8, decodeName)).replaceAll('\\', '/');
+  const unixMode = header.host === zip.HOST_UNIX ? header.unixMode : 0;
+  return {
+    name,
+    rawName,
+    type: typeOf(name, header, unixMode),
+    size: header.size,
+    compressedSize: header.compressedSize,
+    offset: header.localHeaderOffset + location.shift,
+    limit: location.start,
+    method: METHOD_NAMES.get(header.method) ?? `method ${header.method}`,
+    mtime: readTime(fields, header.dosTime),
+    mode: unixMode === 0 ? undefined : unixMode & zip.UNIX_PERMISSIONS,
+    crc32: header.crc32,
+    comment: comment.length > 0 ? decodeText(comment, isUtf8, decodeName) : '',
+    encrypted: (header.flags & zip.FLAG_ENCRYPTED) !== 0,
+  };
+}
+
+/** Entries that shared their data would multiply the output without bound, so each must end before the next. */
+function setLimits(entries: ZipEntry[]): void {
+  const inOrder = [...entries].sort((a, b) => a.offset - b.offset);
+  for (let index = 0; index < inOrder.length; index++) {
+    const entry = inOrder[index];
+    if (index > 0 && inOrder[index - 1].offset === entry.offset) entry.limit = entry.offset;
+    else if (index + 1 < inOrder.length) entry.limit = inOrder[index + 1].offset;
   }
-  if (offset + length > endAt) return undefined;
-  if (length === 0) return count === 0 ? { start: endAt, length, count, shift: 0 } : undefined;
-  for (const start of [endAt - length, offset]) {
-    if (viewOf(yield* readRange(source, start, 4)).getUint32(0, true) !== zip.CENTRAL_HEADER) continue;
-    if (disk > 0) throw new LzError('LZ_UNSUPPORTED', 'the archive is split over several files', endAt);
-    return { start, length, count, shift: start - offset };
-  }
-  return undefined;
 }
 
-function fieldsOf(extra: Uint8Array): Map<number, Uint8Array> {
-  const fields = new Map<number, Uint8Array>();
-  for (let pos = 0; pos + 4 <= extra.length;) {
-    const id = extra[pos] | (extra[pos + 1] << 8);
-    fields.set(id, extra.subarray(pos + 4, (pos += 4 + (extra[pos + 2] | (extra[pos + 3] << 8)))));
-  }
-  return fields;
-}
-
-function timeOf(fields: Map<number, Uint8Array>, dosTime: number): Date {
-  const [unix, ntfs] = [fields.get(zip.FIELD_UNIX_TIME), fields.get(zip.FIELD_NTFS)];
-  if (ntfs && ntfs.length >= 32 && ntfs[4] === 1)
-    return new Date(Number(viewOf(ntfs).getBigUint64(8, true) / 10_000n) + zip.NTFS_EPOCH_MS);
-  const dos = fromDosTime(dosTime);
-  if (!unix || unix.length < 5 || !(unix[0] & 1)) return new Date(dos.getTime() + dos.getTimezoneOffset() * 60_000);
-  // The field is signed, but some programs use it past 2038.
-  const seconds = viewOf(unix).getInt32(1, true);
-  return new Date(1000 * (dos.getUTCFullYear() >= 2038 ? seconds >>> 0 : seconds));
-}
-
-function parseEntries(bytes: Uint8Array, { start, shift }: Location, { decodeName }: ReadSettings): ZipEntry[] {
-  const view = viewOf(bytes);
+function readEntries(directory: RecordReader, location: Location, settings: ReadSettings): ZipEntry[] {
   const entries: ZipEntry[] = [];
-  for (let pos = 0; pos + zip.CENTRAL_LENGTH <= bytes.length && view.getUint32(pos, true) === zip.CENTRAL_HEADER;) {
-    const at = pos;
-    const u16 = (field: number): number => view.getUint16(at + field, true);
-    const u32 = (field: number): number => view.getUint32(at + field, true);
-    const rawName = bytes.slice((pos += zip.CENTRAL_LENGTH), (pos += u16(28)));
-    const fields = fieldsOf(bytes.subarray(pos, (pos += u16(30))));
-    const comment = bytes.subarray(pos, (pos += u16(32)));
-    if (pos > bytes.length) throw new LzError('LZ_CORRUPT', 'an entry outgrows the directory', start + at);
-
-    const wide = fields.get(zip.FIELD_ZIP64);
-    let wideAt = -8;
-    const widen = (value: number): number =>
-      value === zip.OVERFLOW && wide && (wideAt += 8) + 8 <= wide.length ? uint64(viewOf(wide), wideAt) : value;
-    const isUtf8 = (u16(8) & zip.FLAG_UTF8) !== 0;
-    // Separators are looked for after decoding: in Shift-JIS, a backslash's byte can be half of a character.
-    const name = (
-      unicodePath(fields.get(zip.FIELD_UNICODE_PATH), rawName) ?? decodeText(rawName, isUtf8, decodeName)
-    ).replaceAll('\\', '/');
-    const unixMode = bytes[at + 5] === zip.HOST_UNIX ? u16(40) : 0;
-    const size = widen(u32(24));
-    const isFolder = name.endsWith('/') || (size === 0 && (u16(38) & zip.DOS_FOLDER) !== 0);
-    entries.push({
-      name,
-      rawName,
-      type: isFolder ? 'folder' : (unixMode & 0o170000) === zip.UNIX_TYPES.link ? 'link' : 'file',
-      size,
-      compressedSize: widen(u32(20)),
-      offset: widen(u32(42)) + shift,
-      limit: start,
-      method: METHOD_NAMES.get(u16(10)) ?? `method ${u16(10)}`,
-      mtime: timeOf(fields, u32(12)),
-      mode: unixMode === 0 ? undefined : unixMode & 0o7777,
-      crc32: u32(16),
-      comment: comment.length > 0 ? decodeText(comment, isUtf8, decodeName) : '',
-      encrypted: (u16(8) & zip.FLAG_ENCRYPTED) !== 0,
-    });
-  }
+  for (let entry; (entry = readEntry(directory, location, settings));) entries.push(entry);
+  if (entries.length % COUNT_MODULUS !== location.count % COUNT_MODULUS)
+    throw new LzError('LZ_CORRUPT', 'the directory has the wrong number of entries', location.start);
+  setLimits(entries);
   return entries;
 }
 
@@ -136,32 +99,10 @@ export function* readDirectory(
   source: RandomAccess,
   settings: ReadSettings,
 ): Reading<{ entries: ZipEntry[]; comment: string }> {
-  const tailAt = Math.max(0, source.size - TAIL_LENGTH);
-  const tail = yield* readRange(source, tailAt, source.size - tailAt);
-  const view = viewOf(tail);
-  for (let at = tail.length - zip.END_LENGTH, tries = 0; at >= 0 && tries < MAX_TRIES; at--) {
-    if (view.getUint32(at, true) !== zip.END_RECORD) continue;
-    tries++;
-    const location = yield* locate(source, tailAt + at, viewOf(tail.subarray(at)));
-    // An empty archive's record anywhere but alone is part of something else.
-    if (!location || (location.count === 0 && location.length === 0 && tailAt + at > 0)) continue;
-    const entries = parseEntries(yield* readRange(source, location.start, location.length), location, settings);
-    // Some programs let the count wrap around and write no ZIP64.
-    if (entries.length % 65536 !== location.count % 65536)
-      throw new LzError('LZ_CORRUPT', 'the directory has the wrong number of entries', location.start);
-    [...entries]
-      .sort((a, b) => a.offset - b.offset)
-      .forEach((entry, index, sorted) => {
-        entry.limit =
-          sorted[index - 1]?.offset === entry.offset ? entry.offset : (sorted[index + 1]?.offset ?? location.start);
-      });
-    const comment = tail.subarray(at + zip.END_LENGTH, at + zip.END_LENGTH + view.getUint16(at + 20, true));
-    return { entries, comment: decodeText(comment, false, settings.decodeName) };
-  }
-  const isCut = source.size >= 4 && viewOf(yield* readRange(source, 0, 4)).getUint32(0, true) === zip.LOCAL_HEADER;
-  throw new LzError(
-    isCut ? 'LZ_TRUNCATED' : 'LZ_CORRUPT',
-    isCut ? 'the ZIP archive has no directory at its end' : 'not a ZIP archive',
-    source.size,
-  );
+  const { location, comment } = yield* locateDirectory(source);
+  const directory = new RecordReader(yield* readRange(source, location.start, location.length));
+  return {
+    entries: readEntries(directory, location, settings),
+    comment: decodeText(comment, false, settings.decodeName),
+  };
 }

@@ -1,6 +1,7 @@
 /** The constants of PKWARE's APPNOTE 6.3. */
 import type { Codec } from '@lz/core/internal';
 
+/** The signatures of the records. (§4.3) */
 export const LOCAL_HEADER = 0x04034b50;
 export const DATA_DESCRIPTOR = 0x08074b50;
 export const CENTRAL_HEADER = 0x02014b50;
@@ -8,16 +9,20 @@ export const END_RECORD = 0x06054b50;
 export const END_RECORD_64 = 0x06064b50;
 export const END_LOCATOR_64 = 0x07064b50;
 
+/** The lengths of their fixed parts. */
+export const SIGNATURE_LENGTH = 4;
 export const LOCAL_LENGTH = 30;
 export const CENTRAL_LENGTH = 46;
 export const END_LENGTH = 22;
 export const END_64_LENGTH = 56;
 export const LOCATOR_LENGTH = 20;
 
+/** §4.4.4 */
 export const FLAG_ENCRYPTED = 1;
 export const FLAG_DESCRIPTOR = 8;
 export const FLAG_UTF8 = 0x800;
 
+/** The IDs of extra fields. (§4.5.2, §4.6.1) */
 export const FIELD_ZIP64 = 1;
 export const FIELD_NTFS = 0x0a;
 export const FIELD_UNIX_TIME = 0x5455;
@@ -28,12 +33,14 @@ export const OVERFLOW = 0xffffffff;
 
 export const HOST_UNIX = 3;
 export const UNIX_TYPES = { file: 0o100000, folder: 0o040000, link: 0o120000 };
+export const UNIX_TYPE_MASK = 0o170000;
+export const UNIX_PERMISSIONS = 0o7777;
 export const DOS_FOLDER = 0x10;
 
 /** NTFS counts tenths of microseconds from 1601. */
 export const NTFS_EPOCH_MS = -11_644_473_600_000;
 
-/** The names are those of our codecs, where there is one. */
+/** §4.4.5. The names are those of our codecs, where there is one. */
 export const METHOD_NUMBERS: Readonly<Record<string, number>> = {
   store: 0,
   shrink: 1,
@@ -48,6 +55,7 @@ export const METHOD_NUMBERS: Readonly<Record<string, number>> = {
   aes: 99,
 };
 
+/** What reading and writing both take. */
 export interface CodecOptions {
   /** Codecs beyond DEFLATE, known by their `info.name`: the modules `@lz/bzip2` and `@lz/deflate/deflate64`. */
   codecs?: readonly Codec[];

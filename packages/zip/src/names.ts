@@ -1,6 +1,6 @@
-import { crc32, decodeUtf8, viewOf } from '@lz/core/internal';
+import { decodeUtf8 } from '@lz/core/internal';
 
-/** The upper half of code page 437, which the format names for text that is not marked as UTF-8. */
+/** The upper half of code page 437, which the format names for text that is not marked as UTF-8. (APPNOTE, appendix D) */
 const CP437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0';
 
@@ -11,10 +11,4 @@ export function decodeText(bytes: Uint8Array, isUtf8: boolean, decodeLegacy?: (b
     decodeUtf8(bytes) ??
     Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437[byte - 128])).join('')
   );
-}
-
-/** The name in Info-ZIP's Unicode path field, unless the entry has been renamed since that was written. */
-export function unicodePath(field: Uint8Array | undefined, rawName: Uint8Array): string | undefined {
-  const fits = field && field.length > 5 && field[0] === 1 && viewOf(field).getUint32(1, true) === crc32(rawName);
-  return fits ? decodeUtf8(field.subarray(5)) : undefined;
 }

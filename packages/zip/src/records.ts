@@ -3,6 +3,7 @@ import { NO_BYTES, concatBytes, encodeUtf8, resolveOptions, type Bytes } from '@
 import { RecordWriter, toDosTime } from '@lz/core/internal/archive';
 import * as zip from './format.js';
 
+/** What is said of an entry to write, besides its data. */
 export interface EntryFacts {
   /** With `/` between folders. One that ends with it is a folder. */
   name: string;
@@ -12,6 +13,7 @@ export interface EntryFacts {
   mtime?: Date;
   /** Unix permissions. */
   mode?: number;
+  /** Up to 65,535 bytes. */
   comment?: string;
 }
 
@@ -78,7 +80,8 @@ export class EntryRecords {
     this.dosTime = toDosTime(facts.mtime);
     this.time = timeField(facts.mtime);
     this.attributes =
-      ((zip.UNIX_TYPES[type] | ((mode ?? DEFAULT_MODES[type]) & 0o7777)) << 16) | (this.isFolder ? zip.DOS_FOLDER : 0);
+      ((zip.UNIX_TYPES[type] | ((mode ?? DEFAULT_MODES[type]) & zip.UNIX_PERMISSIONS)) << 16) |
+      (this.isFolder ? zip.DOS_FOLDER : 0);
   }
 
   header(): Bytes {

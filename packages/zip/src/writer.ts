@@ -21,19 +21,25 @@ import { compress, createCompressor } from '@lz/deflate';
 import { METHOD_NUMBERS, OVERFLOW, type CodecOptions } from './format.js';
 import { EntryRecords, directoryOf, encodeText, type EntryFacts } from './records.js';
 
+/** How to compress: for the whole archive, or for one entry. */
 export interface MethodOptions {
   /** Default `'deflate'`. Data that is all there and does not shrink is stored. */
   method?: 'store' | 'deflate' | 'deflate64' | 'bzip2';
+  /** In the range of the method's codec, which also has the default. */
   level?: number;
 }
 
+/** A file, folder or link to write. */
 export interface ZipInput<Data = WholeData> extends EntryFacts, MethodOptions {
+  /** Text is written as UTF-8. Default: none. */
   data?: Data;
   /** Of streamed data, if it is known. Otherwise the entry is marked as ZIP64, in case it needs that. */
   size?: number;
 }
 
+/** The options of `zip`, `zipChunks` and `zipStream`. */
 export interface ZipOptions extends MethodOptions, CodecOptions {
+  /** The archive's own, of up to 65,535 bytes. */
   comment?: string;
 }
 
@@ -62,7 +68,8 @@ class ZipWriter {
     if (payload === data) records.method = METHOD_NUMBERS.store;
     records.crc = crc32(data);
     records.compressedSize = payload.length;
-    records.wide = (records.size = data.length) >= OVERFLOW;
+    records.size = data.length;
+    records.wide = data.length >= OVERFLOW;
     const header = records.header();
     this.record(records, header.length);
     return [header, payload];
@@ -121,7 +128,11 @@ class ZipWriter {
   }
 }
 
-/** Makes an archive of entries, or of an object from names to data. */
+/**
+ * Makes an archive of entries, or of an object from names to data.
+ * @example
+ * const archive = zip({ 'a.txt': 'some text' }, { level: 9 });
+ */
 export function zip(entries: Iterable<ZipInput> | Record<string, WholeData>, options?: ZipOptions): Bytes {
   const writer = new ZipWriter(options);
   const pieces = Array.from(listOfEntries(entries), (entry) => writer.whole(entry)).flat();
@@ -130,7 +141,11 @@ export function zip(entries: Iterable<ZipInput> | Record<string, WholeData>, opt
 
 type StreamedEntries = Iterable<ZipInput<StreamedData>> | AsyncIterable<ZipInput<StreamedData>>;
 
-/** Makes an archive piece by piece. Only the directory is held in memory. */
+/**
+ * Makes an archive piece by piece. Only the directory is held in memory.
+ * @example
+ * await writeFile('a.zip', zipChunks([{ name: 'a.txt', data: createReadStream('a.txt') }]));
+ */
 export async function* zipChunks(entries: StreamedEntries, options?: ZipOptions): AsyncGenerator<Bytes> {
   const writer = new ZipWriter(options);
   for await (const entry of entries) {
@@ -140,5 +155,10 @@ export async function* zipChunks(entries: StreamedEntries, options?: ZipOptions)
   yield writer.finish();
 }
 
+/**
+ * The pieces of `zipChunks`, as a web stream.
+ * @example
+ * const response = new Response(zipStream([{ name: 'a.txt', data: blob }]));
+ */
 export const zipStream = (entries: StreamedEntries, options?: ZipOptions): ReadableStream<Bytes> =>
   toReadable(zipChunks(entries, options));

@@ -71,11 +71,13 @@ it
 );
 
 it.runIf(available('vectors'))('reads the vectors that unzip or 7-Zip reads, and names what it does not', async () => {
+  const methods = new Set();
   for (const { path, entries, ...exits } of kit.vectors('zip/')) {
     if (!entries || (exits.unzipTestExit > 1 && exits['7zTestExit'] !== 0)) continue;
     const archive = await openZip(kit.readShared(path), { codecs });
     expect(archive.entries.length, path).toBe(entries.length);
     for (const [index, entry] of archive.entries.entries()) {
+      methods.add(entry.method);
       const result = await archive.read(entry).catch((error) => error);
       if (/shrink|implode/.test(entry.method)) expect(result.message).toContain(entry.method);
       else
@@ -85,6 +87,7 @@ it.runIf(available('vectors'))('reads the vectors that unzip or 7-Zip reads, and
         ]);
     }
   }
+  expect([...methods]).toEqual(expect.arrayContaining(['store', 'deflate', 'shrink', 'implode']));
 });
 
 it('keeps modes, links, comments and times, with the same bytes in every time zone', () => {
@@ -97,6 +100,44 @@ it('keeps modes, links, comments and times, with the same bytes in every time zo
   vi.unstubAllEnvs();
   expect(new Set(archives.map(kit.sha256)).size).toBe(1);
   expect(unzip(archives[0])).toMatchObject(entries.map((entry) => ({ ...entry, data: utf8(entry.data ?? '') })));
+});
+
+/** The one entry of an archive whose directory record has these extra fields, and is then changed. */
+function entryWith(fields, change = () => {}) {
+  const extra = join(...fields.map(([id, bytes]) => join([id & 255, id >> 8, bytes.length, 0], bytes)));
+  // The comment follows the extra fields, so it keeps their place.
+  const archive = patched(zip([{ name: 'a', data: 'text', comment: ' '.repeat(extra.length) }]), (record) => {
+    record.writeUInt16LE(extra.length, 30);
+    record.writeUInt16LE(0, 32);
+    record.set(extra, 47);
+    change(record);
+  });
+  return unzip(archive)[0];
+}
+
+const le32 = (value) => [0, 8, 16, 24].map((shift) => (value >>> shift) & 255);
+
+it('takes from the ZIP64 field only the values that overflowed, past fields that it does not know', () => {
+  const fields = [
+    [0x9999, [1, 0, 8, 0, 9]],
+    [1, [...le32(4), ...le32(0), ...le32(0), ...le32(0)]],
+  ];
+  const overflow = (record) => [20, 42].forEach((at) => record.writeUInt32LE(0xffffffff, at));
+  expect(entryWith(fields, overflow)).toMatchObject({ size: 4, compressedSize: 4, offset: 0, data: utf8('text') });
+});
+
+it('takes the Unicode path only if it belongs to the name', () => {
+  const nameWith = (version, owner) => entryWith([[0x7075, [version, ...le32(crc32(owner)), ...utf8('á')]]]).name;
+  expect([nameWith(1, 'a'), nameWith(1, 'renamed'), nameWith(2, 'a')]).toEqual(['á', 'a', 'a']);
+});
+
+it('takes a Unix time as signed unless the DOS date is past 2038, and passes over a cut one', () => {
+  const yearWith = (bytes, dosYear) =>
+    entryWith([[0x5455, bytes]], (record) =>
+      record.writeUInt16LE(((dosYear - 1980) << 9) | (6 << 5) | 1, 14),
+    ).mtime.getUTCFullYear();
+  const field = [1, ...le32(0x90000000)];
+  expect([yearWith(field, 1980), yearWith(field, 2046), yearWith(field.slice(0, 4), 1999)]).toEqual([1910, 2046, 1999]);
 });
 
 it('finds an archive behind a stub, before other bytes, with a comment, and around another', async () => {

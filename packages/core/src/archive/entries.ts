@@ -4,8 +4,10 @@ import { textChunker, textOrBytes, type ByteSource } from '../bytes.js';
 export interface ArchiveEntry {
   /** With `/` between folders. Untrusted: it may be absolute, or have `..` in it. */
   name: string;
+  /** The name's bytes, as the archive has them. */
   rawName: Uint8Array;
   type: 'file' | 'folder' | 'link';
+  /** Of its data, uncompressed. */
   size: number;
   /** The compression method's name. */
   method: string;
@@ -67,40 +69,4 @@ export function fromDosTime(stamp: number): Date {
       (stamp & 31) * 2,
     ),
   );
-}
-
-/** Builds a record of little-endian fields. */
-export class RecordWriter {
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  private pos = 0;
-
-  constructor(length: number) {
-    this.bytes = new Uint8Array(length);
-  }
-
-  u16(...values: number[]): this {
-    for (const value of values) {
-      this.bytes[this.pos++] = value;
-      this.bytes[this.pos++] = value >> 8;
-    }
-    return this;
-  }
-
-  u32(...values: number[]): this {
-    for (const value of values) this.u16(value, value >>> 16);
-    return this;
-  }
-
-  u64(...values: number[]): this {
-    for (const value of values) this.u32(value, Math.floor(value / 2 ** 32));
-    return this;
-  }
-
-  raw(...parts: Uint8Array[]): this {
-    for (const part of parts) {
-      this.bytes.set(part, this.pos);
-      this.pos += part.length;
-    }
-    return this;
-  }
 }

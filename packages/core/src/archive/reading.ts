@@ -115,7 +115,9 @@ export interface ArchiveReader<Entry> {
   readonly entries: readonly Entry[];
   /** An entry's data in pieces. A fault, a wrong checksum included, is thrown after the pieces before it. */
   chunks(entry: Entry): AsyncGenerator<Bytes>;
+  /** The pieces of `chunks`, as a web stream. */
   stream(entry: Entry): ReadableStream<Bytes>;
+  /** An entry's whole data, within `maxOutputLength`. */
   read(entry: Entry): Promise<Bytes>;
 }
 

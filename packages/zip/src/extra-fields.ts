@@ -1,0 +1,85 @@
+/** Reads the extra fields of an entry. The sections are those of APPNOTE 6.3. */
+import { crc32, decodeUtf8 } from '@lz/core/internal';
+import { RecordReader, fromDosTime } from '@lz/core/internal/archive';
+import * as zip from './format.js';
+import type { CentralHeader } from './headers.js';
+
+/** A reader of each field that we use. Of two with one ID, the last counts. */
+export interface ExtraFields {
+  zip64: RecordReader | undefined;
+  ntfs: RecordReader | undefined;
+  unixTime: RecordReader | undefined;
+  unicodePath: RecordReader | undefined;
+}
+
+const FIELD_HEADER_LENGTH = 4;
+const NTFS_FIELD_LENGTH = 32;
+const NTFS_TIMES_TAG = 1;
+const NTFS_TICKS_PER_MS = 10_000n;
+const HAS_MTIME = 1;
+const UNICODE_PATH_VERSION = 1;
+
+/** §4.5.1. A field that outgrows `extra` is cut short. */
+export function readExtraFields(extra: Uint8Array): ExtraFields {
+  const fields: ExtraFields = { zip64: undefined, ntfs: undefined, unixTime: undefined, unicodePath: undefined };
+  const record = new RecordReader(extra);
+  while (record.left >= FIELD_HEADER_LENGTH) {
+    const id = record.u16();
+    const length = record.u16();
+    if (id === zip.FIELD_ZIP64) fields.zip64 = new RecordReader(record.view(length));
+    else if (id === zip.FIELD_NTFS) fields.ntfs = new RecordReader(record.view(length));
+    else if (id === zip.FIELD_UNIX_TIME) fields.unixTime = new RecordReader(record.view(length));
+    else if (id === zip.FIELD_UNICODE_PATH) fields.unicodePath = new RecordReader(record.view(length));
+    else record.skip(length);
+  }
+  return fields;
+}
+
+const widened = (value: number, field: RecordReader): number =>
+  value === zip.OVERFLOW && field.left >= 8 ? field.u64() : value;
+
+/** §4.5.3. The field holds only the values that overflowed the header, in this order. */
+export function applyZip64(field: RecordReader, header: CentralHeader): void {
+  header.size = widened(header.size, field);
+  header.compressedSize = widened(header.compressedSize, field);
+  header.localHeaderOffset = widened(header.localHeaderOffset, field);
+}
+
+/** §4.5.5 */
+function readNtfsTime(field: RecordReader): Date | undefined {
+  if (field.left < NTFS_FIELD_LENGTH) return undefined;
+  const { tag, mtime } = { reserved: field.u32(), tag: field.u16(), length: field.u16(), mtime: field.bigU64() };
+  // Only one tag is defined, so its low byte tells it.
+  if ((tag & 0xff) !== NTFS_TIMES_TAG) return undefined;
+  return new Date(Number(mtime / NTFS_TICKS_PER_MS) + zip.NTFS_EPOCH_MS);
+}
+
+/** Info-ZIP's extended timestamp, which APPNOTE only lists. */
+function readUnixTime(field: RecordReader, dosTime: number): Date | undefined {
+  const flags = field.u8();
+  const seconds = field.u32();
+  if (field.left < 0 || !(flags & HAS_MTIME)) return undefined;
+  // The field is signed, but some programs use it past 2038.
+  const isBefore1970 = seconds >= 2 ** 31 && fromDosTime(dosTime).getUTCFullYear() < 2038;
+  return new Date(1000 * (isBefore1970 ? seconds - 2 ** 32 : seconds));
+}
+
+/** A DOS time has no zone, and is taken as local. */
+function localTime(dosTime: number): Date {
+  const time = fromDosTime(dosTime);
+  time.setTime(time.getTime() + time.getTimezoneOffset() * 60_000);
+  return time;
+}
+
+/** The most exact time of modification that an entry has. */
+export function readTime({ ntfs, unixTime }: ExtraFields, dosTime: number): Date {
+  return (ntfs && readNtfsTime(ntfs)) ?? (unixTime && readUnixTime(unixTime, dosTime)) ?? localTime(dosTime);
+}
+
+/** §4.6.9: the name in Info-ZIP's field, unless the entry has been renamed since that was written. */
+export function readUnicodePath(field: RecordReader, rawName: Uint8Array): string | undefined {
+  const version = field.u8();
+  const nameCrc = field.u32();
+  if (field.left <= 0 || version !== UNICODE_PATH_VERSION || nameCrc !== crc32(rawName)) return undefined;
+  return decodeUtf8(field.view(field.left));
+}
