@@ -1,7 +1,7 @@
 /** The root's `prepare` script, which npm runs in its own clone for `npm install git+…`. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, runQuietly } from './prepare.js';
+import { ROOT, bundleCommand, runQuietly } from './programs.js';
 
 // npm would report success, and leave a link to the clone that it then removes.
 if (process.env.npm_config_global === 'true' && !process.env.npm_config_install_links && ROOT.includes('git-clone')) {
@@ -12,4 +12,4 @@ if (process.env.npm_config_global === 'true' && !process.env.npm_config_install_
 if (!existsSync(join(ROOT, 'node_modules/rollup'))) {
   runQuietly('npm', ['install', '--global=false', '--include=dev', '--ignore-scripts', '--no-save'], ROOT);
 }
-runQuietly('node', ['node_modules/tsx/dist/cli.mjs', 'tools/config/build/command.ts'], ROOT);
+bundleCommand();

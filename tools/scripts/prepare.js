@@ -1,72 +1,80 @@
-/** Installs and builds the workspace when it is out of date. It needs nothing but Node and npm. */
-import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+/** Installs and builds what is out of date. It needs nothing but Node and npm. */
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { installForCommand, neededPackages } from './command-install.js';
+import { fingerprint } from './fingerprint.js';
+import { ROOT, bundleCommand, pnpm, runQuietly } from './programs.js';
+import { ensure } from './steps.js';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export { ROOT, pnpm, runQuietly };
 
-const STAMP = join(ROOT, 'node_modules', '.lz-prepared');
-const INPUTS = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', 'turbo.json', 'packages', 'apps', 'tools'];
-const SKIPPED = new Set(['node_modules', '.turbo', 'test', 'README.md']);
+const INSTALL = ['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'];
 
-/** @returns {string} A digest that changes when any source, manifest or built file does. */
-function fingerprint() {
-  const hash = createHash('sha256');
-  const add = (path) => {
-    const stats = statSync(path);
-    if (!stats.isDirectory()) hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
-    else for (const name of readdirSync(path)) if (!SKIPPED.has(name)) add(join(path, name));
-  };
-  for (const input of INPUTS) add(join(ROOT, input));
-  return hash.digest('hex');
+const ROOT_MANIFESTS = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'];
+const GROUPS = ['packages', 'apps', 'tools'];
+
+/** @returns {string[]} The folders that have a package of the workspace. */
+const packageFolders = () =>
+  GROUPS.flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(group, name))).filter((folder) =>
+    existsSync(join(ROOT, folder, 'package.json')),
+  );
+
+/** @type {import('./steps.js').Step} */
+const FULL_INSTALL = {
+  name: 'install',
+  doing: "Installing the workspace's dependencies",
+  inputs: () => fingerprint([...ROOT_MANIFESTS, ...packageFolders().map((folder) => join(folder, 'package.json'))]),
+  run: () => pnpm(INSTALL),
+};
+
+/** @type {import('./steps.js').Step} */
+const FULL_BUILD = {
+  name: 'build',
+  doing: 'Building the packages, which takes a minute or two the first time',
+  inputs: () => fingerprint([...ROOT_MANIFESTS, 'turbo.json', ...GROUPS], ['dist']),
+  outputs: () => fingerprint(packageFolders().map((folder) => join(folder, 'dist'))),
+  run: () => pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only']),
+};
+
+/** @type {import('./steps.js').Step} */
+const COMMAND_INSTALL = {
+  name: 'command-install',
+  doing: 'Installing what lz needs',
+  inputs: () => fingerprint(ROOT_MANIFESTS) + neededPackages().join(),
+  run: () => installForCommand(INSTALL),
+};
+
+/** @type {import('./steps.js').Step} */
+const COMMAND_BUILD = {
+  name: 'command-build',
+  doing: 'Building lz',
+  inputs: () => fingerprint([...ROOT_MANIFESTS, 'packages', 'apps/cli', 'tools/config'], ['dist']),
+  outputs: () => fingerprint(['dist']),
+  run: bundleCommand,
+};
+
+/** @type {import('./steps.js').Step} */
+const TOOLBOX_INSTALL = {
+  name: 'toolbox',
+  doing: 'Installing the other runtimes and the tools of the rehearsal, about 600 MB',
+  inputs: () => fingerprint(['tools/toolbox/package-lock.json']),
+  outputs: () => fingerprint(['tools/toolbox/node_modules/.package-lock.json']),
+  run: () => runQuietly('npm', ['ci', '--prefer-offline'], join(ROOT, 'tools/toolbox')),
+};
+
+/** Installs and builds the whole workspace. */
+export function prepare() {
+  ensure(FULL_INSTALL);
+  ensure(FULL_BUILD);
 }
 
-/**
- * Runs a program. Its output is shown only if it fails, and never on standard output, which may carry data.
- * @param {string} program
- * @param {string[]} args
- * @param {string} cwd
- */
-export function runQuietly(program, args, cwd) {
-  const result = spawnSync(program, args, {
-    cwd,
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_loglevel: 'warn' },
-    stdio: ['ignore', 'pipe', 'pipe'],
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-    shell: process.platform === 'win32',
-  });
-  if (result.status === 0) return;
-  const output = result.error?.message ?? result.stdout + result.stderr;
-  process.stderr.write(`${output}\n${program} ${args.join(' ')} failed\n`);
-  process.exit(1);
-}
-
-/**
- * Runs the pinned pnpm.
- * @param {string[]} args
- */
-export function pnpm(args) {
-  const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  runQuietly('npx', ['--yes', packageManager, ...args], ROOT);
+/** Makes `dist/lz.js`, and no package. Where there is a full install, that is kept up to date and used. */
+export function prepareCommand() {
+  ensure(existsSync(join(ROOT, 'node_modules/.modules.yaml')) ? FULL_INSTALL : COMMAND_INSTALL);
+  ensure(COMMAND_BUILD);
 }
 
 /** Installs the other runtimes and the tools of the release rehearsal. */
 export function prepareToolbox() {
-  const toolbox = join(ROOT, 'tools/toolbox');
-  const stamp = join(toolbox, 'node_modules', '.lz-prepared');
-  const wanted = readFileSync(join(toolbox, 'package-lock.json'), 'utf8');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
-  runQuietly('npm', ['ci', '--prefer-offline'], toolbox);
-  writeFileSync(stamp, wanted);
-}
-
-export function prepare() {
-  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprint()) return;
-  if (process.stderr.isTTY) process.stderr.write('Installing and building…\n');
-  pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false']);
-  pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only']);
-  writeFileSync(STAMP, fingerprint());
+  ensure(TOOLBOX_INSTALL);
 }

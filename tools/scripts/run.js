@@ -1,7 +1,10 @@
-/** Behind `npm start`, `npm test` and the like: prepares the workspace, then runs the program named, if any. */
+/**
+ * Behind `npm start`, `npm test` and the like: prepares what the program named needs, and runs it.
+ * With no name, it prepares the whole workspace.
+ */
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { ROOT, prepare, prepareToolbox } from './prepare.js';
+import { ROOT, prepare, prepareCommand, prepareToolbox } from './prepare.js';
 
 // npm runs scripts in the root; file arguments are meant from where the user typed them.
 const userFolder = process.env.INIT_CWD ?? process.cwd();
@@ -9,7 +12,7 @@ const userFolder = process.env.INIT_CWD ?? process.cwd();
 const VITEST = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'];
 
 const PROGRAMS = {
-  lz: { cwd: userFolder, args: [join(ROOT, 'apps/cli/dist/lz.js')] },
+  lz: { cwd: userFolder, args: [join(ROOT, 'dist/lz.js')] },
   bench: { cwd: userFolder, args: ['--expose-gc', join(ROOT, 'apps/bench/dist/bench.js')] },
   playground: {
     cwd: join(ROOT, 'apps/playground'),
@@ -21,7 +24,8 @@ const PROGRAMS = {
 };
 
 const [name, ...userArgs] = process.argv.slice(2);
-prepare();
+if (name === 'lz') prepareCommand();
+else prepare();
 if (name === 'rehearse') prepareToolbox();
 if (name === undefined) process.exit(0);
 
