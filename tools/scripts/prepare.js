@@ -41,6 +41,7 @@ const COMMAND_INSTALL = {
   name: 'command-install',
   doing: 'Installing what lz needs',
   inputs: () => fingerprint(ROOT_MANIFESTS) + neededPackages().join(),
+  outputs: () => fingerprint(neededPackages().map((name) => join('node_modules', name, 'package.json'))),
   run: () => installForCommand(INSTALL),
 };
 

@@ -1,4 +1,4 @@
-/** Work that is done only when it is out of date, and is announced on standard error when it is done. */
+/** Work that is done only when it is out of date, and is announced on standard error when it runs. */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './programs.js';
