@@ -48,10 +48,10 @@ export function applyZip64(field: RecordReader, header: CentralHeader): void {
 /** §4.5.5 */
 function readNtfsTime(field: RecordReader): Date | undefined {
   if (field.left < NTFS_FIELD_LENGTH) return undefined;
-  const { tag, mtime } = { reserved: field.u32(), tag: field.u16(), length: field.u16(), mtime: field.bigU64() };
+  const attribute = { reserved: field.u32(), tag: field.u16(), length: field.u16(), mtime: field.bigU64() };
   // Only one tag is defined, so its low byte tells it.
-  if ((tag & 0xff) !== NTFS_TIMES_TAG) return undefined;
-  return new Date(Number(mtime / NTFS_TICKS_PER_MS) + zip.NTFS_EPOCH_MS);
+  if ((attribute.tag & 0xff) !== NTFS_TIMES_TAG) return undefined;
+  return new Date(Number(attribute.mtime / NTFS_TICKS_PER_MS) + zip.NTFS_EPOCH_MS);
 }
 
 /** Info-ZIP's extended timestamp, which APPNOTE only lists. */

@@ -11,13 +11,17 @@ const STEP = 1 << 18;
 export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
   let buffer = NO_BYTES;
   /** The present stretch is `buffer[start, end)`, and `buffer[0]` is at `base` in the file. */
-  let [base, start, end] = [0, 0, 0];
+  let base = 0;
+  let start = 0;
+  let end = 0;
+  /** In bits. */
   let searchFrom = 0;
   let blockAt: number | undefined;
 
   const cut = (lastByte: number, nextBlockAt?: number): Stretch => {
     const stretch = { bytes: lend(buffer.subarray(start, lastByte + 1)), blockAt };
-    [start, blockAt] = [lastByte, nextBlockAt];
+    start = lastByte;
+    blockAt = nextBlockAt;
     return stretch;
   };
 
@@ -28,7 +32,10 @@ export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
         const kept = buffer.subarray(start, end);
         if (kept.length * 2 + piece.length > buffer.length) buffer = new Uint8Array((kept.length + piece.length) * 2);
         buffer.set(kept);
-        [base, searchFrom, start, end] = [base + start, searchFrom - start * 8, 0, kept.length];
+        base += start;
+        searchFrom -= start * 8;
+        start = 0;
+        end = kept.length;
       }
       buffer.set(piece, end);
       end += piece.length;
