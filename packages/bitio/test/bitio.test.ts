@@ -1,4 +1,14 @@
-import { LsbReader, LsbWriter, MsbReader, MsbWriter, WordReader, WordWriter } from '@lz/bitio';
+import {
+  LsbReader,
+  LsbWriter,
+  MsbReader,
+  MsbWriter,
+  WordReader,
+  WordWriter,
+  bitsFor,
+  bytesFor,
+  peekMsb,
+} from '@lz/bitio';
 import { check, join, lsbBits, msbBits } from '@lz/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -19,6 +29,13 @@ it('appends whole bytes at any bit position', () => {
   writer.writeBytes(Uint8Array.of(200, 7));
   writer.write(1, 1);
   expect(writer.finish()).toEqual(msbBits('5:3 200:8 7:8 1'));
+});
+
+it('counts bits and bytes, and peeks at any position', () => {
+  expect([1, 2, 3, 256, 257].map(bitsFor)).toEqual([0, 1, 2, 8, 9]);
+  expect([0, 1, 8, 9].map(bytesFor)).toEqual([0, 1, 1, 2]);
+  const view = new DataView(msbBits('1*15 0x1abcdef:25 1*24').buffer);
+  expect([peekMsb(view, 15, 25), peekMsb(view, 15, 0)]).toEqual([0x1abcdef, 0]);
 });
 
 describe.each([

@@ -79,12 +79,14 @@ describe('a block written by hand', () => {
 
   it('decodes', () => expectBytes(bzip2.decompress(fileWith({})), utf8('a')));
 
-  it('decodes with more codes than there is room for, as the C program does', () => {
-    // RUNA is `0` and the end `1`, which leaves none for RUNB.
-    const file = fileWith({ lengths: '1:5 0 10 0 11 0 2:5 0 0 0', data: '0 1' });
-    expectBytes(bzip2.decompress(file), utf8('a'));
-    if (available('bzip2')) expectBytes(runTool('bzip2', ['-d'], file), utf8('a'));
-  });
+  /** RUNA is `0` and the end `1`, which leaves none for RUNB. */
+  const crowded = fileWith({ lengths: '1:5 0 10 0 11 0 2:5 0 0 0', data: '0 1' });
+
+  it('decodes with more codes than there is room for', () => expectBytes(bzip2.decompress(crowded), utf8('a')));
+
+  it.runIf(available('bzip2'))('does so in the C program too', () =>
+    expectBytes(runTool('bzip2', ['-d'], crowded), utf8('a')),
+  );
 
   it.each([
     [{ row: '1:24' }, 'first row'],

@@ -38,14 +38,20 @@ it.runIf(available('bzip2'))('is no larger than bzip2 by more than a trifle', ()
 });
 
 it.runIf(available('vectors'))('decodes the vectors, whole, in chunks and on threads', async () => {
-  for (const { path, exit, output, message } of kit.vectors('bzip2/')) {
+  const files = kit.vectors('bzip2/');
+  expect(files.filter(({ output }) => output)).not.toEqual([]);
+  for (const { path, exit, output, message } of files) {
     const file = kit.readShared(path);
     if (exit) expect(kit.errorOf(() => bzip2.decompress(file)).code, path).toBe('LZ_CHECKSUM');
     if (!output) continue;
     const options = message?.includes('trailing garbage') ? { trailing: 'ignore' } : {};
     if (options.trailing) expect(kit.errorOf(() => bzip2.decompress(file)).code, path).toBe('LZ_TRAILING_DATA');
     const chunked = kit.runCoder(bzip2.createDecompressor(options), kit.split(file, [1, 61]));
-    const results = [bzip2.decompress(file, options), chunked, await parallel.decompress(file, options)];
+    const results = [
+      bzip2.decompress(file, options),
+      chunked,
+      await parallel.decompress(file, { ...options, threads: 2 }),
+    ];
     expect(results.map(kit.sha256), path).toEqual(Array(3).fill(output.sha256));
   }
 });

@@ -62,7 +62,9 @@ describe('node:zlib', () => {
     const attempt = (decode) => {
       try {
         return Buffer.from(decode()).toString('latin1');
-      } catch {
+      } catch (error) {
+        // A crash is no refusal.
+        if (!/^L?Z_/.test(error.code)) throw error;
         return undefined;
       }
     };
@@ -109,7 +111,9 @@ it.runIf(available('vectors')).each([
   ['zlib/', zlib],
   ['gzip/', gzip],
 ])('decodes the vectors in %s', (folder, codec) => {
-  for (const { path, exit, output } of kit.vectors(folder)) {
+  const files = kit.vectors(folder);
+  expect(files.filter(({ output }) => output)).not.toEqual([]);
+  for (const { path, exit, output } of files) {
     const file = kit.readShared(path);
     if (exit) expect(kit.errorOf(() => codec.decompress(file)).code, path).toBe('LZ_CORRUPT');
     if (!output) continue;

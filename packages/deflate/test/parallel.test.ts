@@ -32,7 +32,9 @@ it('writes one member, the same for any threads and chunks', async () => {
 
 it('primes each piece with the data before it', async () => {
   const repeating = periodic(3_000_000, 20_000);
-  expect((await parallel.compress(repeating)).length).toBeLessThan(gzip.compress(repeating).length + 50);
+  const file = await parallel.compress(repeating);
+  expectBytes(gunzipSync(file), repeating);
+  expect(file.length).toBeLessThan(gzip.compress(repeating).length + 50);
 });
 
 it.each([0, 1, 6])('handles the lengths around a piece at level %i', async (level) => {
@@ -44,7 +46,8 @@ it.each([0, 1, 6])('handles the lengths around a piece at level %i', async (leve
 it.runIf(available('bgzip'))('writes BGZF that bgzip checks, indexes and seeks in', async () => {
   const folder = scratchFolder();
   writeFileSync(`${folder}/a.gz`, await parallel.compress(data, { bgzf: true, threads: 2 }));
-  expect(tryTool('bgzip', ['-t', 'a.gz'], undefined, folder).stderr.toString()).toBe('');
+  const { status, stderr } = tryTool('bgzip', ['-t', 'a.gz'], undefined, folder);
+  expect([status, stderr.toString()]).toEqual([0, '']);
   runTool('bgzip', ['-r', 'a.gz'], undefined, folder);
   expectBytes(runTool('bgzip', ['-b', '4000000', 'a.gz'], undefined, folder), data.subarray(4_000_000));
   expectBytes(await parallel.compress('', { bgzf: true, level: 0 }), runTool('bgzip', [], new Uint8Array(0)));

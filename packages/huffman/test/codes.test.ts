@@ -39,6 +39,17 @@ function leastCost(counts, maxLength) {
   return best(0, 2, 1);
 }
 
+/** The canonical code of each symbol, in binary: by length and then by symbol, each takes the next free fraction. */
+function canonicalWords(lengths) {
+  const words = Array(lengths.length).fill('');
+  let fraction = 0;
+  for (const symbol of [...lengths.keys()].filter((used) => lengths[used]).sort((a, b) => lengths[a] - lengths[b])) {
+    words[symbol] = (fraction * 2 ** lengths[symbol]).toString(2).padStart(lengths[symbol], '0');
+    fraction += 2 ** -lengths[symbol];
+  }
+  return words;
+}
+
 const skewedCounts = (maxLength) =>
   fc.array(
     fc.tuple(fc.nat(9), fc.nat(16)).map(([count, shift]) => count << shift),
@@ -75,10 +86,12 @@ it('builds LSB tables that decode every code, whatever bits follow', () => {
       const codes = new Int32Array(lengths.length);
       const table = new Int32Array(1 << 15);
       assignReversedCodes(lengths, lengths.length, codes);
+      const words = canonicalWords(lengths);
       const values = codes.map((_, symbol) => symbol << 16);
       expect(buildLsbTable(table, rootBits, lengths, 0, lengths.length, values, 0)).toBe('complete');
       lengths.forEach((length, symbol) => {
         if (length === 0) return;
+        expect(codes[symbol]).toBe(parseInt([...words[symbol]].reverse().join(''), 2));
         const bits = codes[symbol] | (following << length);
         let entry = table[bits % (1 << rootBits)];
         const skipped = entry & SUBTABLE ? rootBits : 0;
@@ -97,10 +110,13 @@ it('builds MSB tables that decode every code', () => {
       const table = new Int32Array(5 + msbTableSize(rootBits, lengths.length));
       assignCodes(lengths, lengths.length, codes);
       buildMsbTable(table, 5, rootBits, lengths, lengths.length);
+      const words = canonicalWords(lengths);
       lengths.forEach((length, symbol) => {
+        if (length === 0) return;
+        expect(codes[symbol]).toBe(parseInt(words[symbol], 2));
         const bits = (codes[symbol] << (32 - length)) | (0x5a5a5a5a >>> length);
         const entry = table[5 + (bits >>> (32 - rootBits))] || decodeLongCode(table, 5, rootBits, bits);
-        if (length > 0) expect([entry >> 5, entry & 31]).toEqual([symbol, length]);
+        expect([entry >> 5, entry & 31]).toEqual([symbol, length]);
       });
     }),
   );

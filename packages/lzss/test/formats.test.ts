@@ -38,7 +38,10 @@ it('streams SZDD when it is told the length, and holds it to that', () => {
   const data = kit.text(400_000);
   const coder = szdd.createCompressor({ inputLength: data.length });
   coder.write(data);
-  expect(kit.drain(coder).length).toBeGreaterThan(100_000);
+  const early = kit.drain(coder);
+  expect(early.length).toBeGreaterThan(100_000);
+  coder.end();
+  expectBytes(kit.join(early, kit.drain(coder)), szdd.compress(data));
   expectBytes(szdd.compress(data, { inputLength: data.length }), szdd.compress(data));
   expect(() => szdd.compress(data, { inputLength: 1 })).toThrow(/inputLength/);
 });

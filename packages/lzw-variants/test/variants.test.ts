@@ -168,7 +168,8 @@ it.each(CASES)('%s stays in step at 9 bits, on tiny alphabets and long runs', (_
 
 it('prunes in these tests, and gains by it when the data changes', () => {
   const [data, log] = [join(text(5000), noise(5000, 1, 8)), []];
-  pruneCodes(data, { ...NINE, prune: true, interval: 10, threshold: 0, minUses: 0, keepBits: 0 }, log);
+  const settings = { ...NINE, prune: true, interval: 10, threshold: 0, minUses: 0, keepBits: 0 };
+  expectBytes(prune.encodeBlock(data, settings), packFields(pruneCodes(data, settings, log)));
   expect(log.length).toBeGreaterThan(2);
   expect(prune.encodeBlock(data, NINE).length).toBeLessThan(
     0.8 * prune.encodeBlock(data, { ...NINE, prune: false }).length,

@@ -1,3 +1,4 @@
+import { isLzError } from '@lz/core';
 import * as unix from '@lz/lzw/unix';
 import * as kit from '@lz/testkit';
 import { expect, it } from 'vitest';
@@ -54,6 +55,7 @@ it('decodes long damaged files in one call as a coder does', () => {
     try {
       return kit.sha256(decode());
     } catch (error) {
+      if (!isLzError(error)) throw error;
       return error.code;
     }
   };
@@ -63,6 +65,6 @@ it('decodes long damaged files in one call as a coder does', () => {
     if (round % 3 === 0) damaged[2] = random(2) * 0x80 + 9 + random(8);
     damaged[3 + random(damaged.length - 3)] = random(256);
     const inChunks = outcome(() => kit.runCoder(unix.createDecompressor(), [damaged]));
-    expect(outcome(() => unix.decompress(damaged))).toBe(inChunks ?? 'an LzError');
+    expect(outcome(() => unix.decompress(damaged))).toBe(inChunks);
   }
 });

@@ -1,9 +1,10 @@
-/** The encoder is proved against cabextract, 7-Zip and bsdtar in the tests of @lz/cab. */
+/** The encoder is also proved against cabextract, 7-Zip and bsdtar in the tests of @lz/cab. */
 import * as lzx from '@lz/lzx';
 import { FrameDecoder, FrameEncoder, MAX_ENCODED_FRAME } from '@lz/lzx/frames';
 import * as raw from '@lz/lzx/raw';
 import * as kit from '@lz/testkit';
 import { expect, it } from 'vitest';
+import { naiveDecode } from './naive-decoder.js';
 
 const { available, errorOf, expectBytes, join, readShared, utf8 } = kit;
 
@@ -11,14 +12,73 @@ const variants = [
   { level: 1, windowBits: 15 },
   { level: 9, e8: false },
 ];
-kit.framedContract(lzx, {
-  variants,
-  decode: (encoded, outputLength, options) => raw.decompress(encoded, { ...options, outputLength }),
-});
+kit.framedContract(lzx, { variants, decode: naiveDecode });
 kit.codecContract(raw, {
   variants: [...variants, { resetInterval: 32768, level: 8 }],
   endMark: false,
   stopsAtLength: true,
+});
+
+const pickRecord = kit.seededRandom(1);
+/** Many frames, with something for every part of the format. */
+const VARIED = join(
+  // Calls at every place, with targets on both sides of each bound of the translation.
+  kit.noise(40_001, 3, 6).map((kind) => [0xe8, 0, 0, 0xff, 1, 0xb7][kind]),
+  kit.text(50_000),
+  kit.noise(70_001),
+  // Records of eight bytes from a small stock, so that offsets end in the same three bits.
+  ...Array.from({ length: 9000 }, () => kit.noise(8, pickRecord(900))),
+  // A call to just under the translation size of 12,000,000, which its own position takes beyond that.
+  [0, 0, 0, 0, 0xe8, 0x00, 0x1a, 0xb7, 0x00],
+  kit.mixed(40_000),
+);
+
+it('writes every part of the format as the naive decoder reads it', () => {
+  const seen = new Set();
+  for (const options of [
+    { level: 1, windowBits: 15 },
+    { level: 6, windowBits: 16 },
+    { level: 9, windowBits: 21 },
+    { level: 8, windowBits: 17, resetInterval: 65536 },
+  ]) {
+    const packed = raw.compress(VARIED, options);
+    expectBytes(naiveDecode(packed, VARIED.length, options, seen), VARIED, `naive, ${JSON.stringify(options)}`);
+    expectBytes(raw.decompress(packed, options), VARIED, JSON.stringify(options));
+  }
+  const blocks = ['verbatim', 'aligned', 'uncompressed', 'block across frames'];
+  expect(seen).toEqual(new Set([...blocks, 'R0', 'R1', 'R2', 'call', 'call beyond the size']));
+});
+
+it('leaves calls alone in just the last ten bytes of each frame', () => {
+  for (let fromEnd = 1; fromEnd <= 15; fromEnd++) {
+    const data = new Uint8Array(32768 + 100);
+    data[32768 - fromEnd] = data[data.length - fromEnd] = 0xe8;
+    const packed = raw.compress(data);
+    const seen = new Set();
+    expectBytes(naiveDecode(packed, data.length, {}, seen), data, `a call ${fromEnd} from the end`);
+    expect(seen.has('call')).toBe(fromEnd > 10);
+    expectBytes(raw.decompress(packed), data);
+  }
+});
+
+it.each([15, 16, 17, 18, 19, 20, 21])('reaches the last position slot of a window of %i bits', (windowBits) => {
+  const distance = 2 ** windowBits - 4;
+  const data = join(kit.noise(2000), new Uint8Array(distance - 2000), kit.noise(2000));
+  const options = { windowBits, e8: false };
+  const encoded = lzx.encodeBlock(data, options);
+  expect(encoded.length - lzx.encodeBlock(data.subarray(0, distance), options).length).toBeLessThan(500);
+  expectBytes(naiveDecode(encoded, data.length, options), data, 'the naive decoder');
+  expectBytes(lzx.decodeBlock(encoded, data.length, options), data);
+});
+
+it.runIf(available('vectors'))("has a naive decoder that reads Microsoft's own streams", () => {
+  const files = kit.vectors('lzx-raw/chm/').filter(({ output }) => output?.size < 1e6);
+  expect(files).not.toEqual([]);
+  for (const { path, output, ...options } of files) {
+    // A help file's last frame is padded to its full length.
+    const padded = naiveDecode(readShared(path), Math.ceil(output.size / 32768) * 32768, options);
+    expect(kit.sha256(padded.subarray(0, output.size)), path).toBe(output.sha256);
+  }
 });
 
 const words = (notation) => kit.msbBits(notation).map((_, index, bytes) => bytes[index ^ 1]);
@@ -29,6 +89,7 @@ it('reads an odd uncompressed block in the middle, and last with or without its 
   const file = join(stored('abc', '0 3:3 3:24 0:4'), [0], stored('d', '3:3 1:24 0:5'));
   for (const bytes of [file, join(file, [0])]) {
     expectBytes(raw.decompress(bytes), utf8('abcd'));
+    expectBytes(naiveDecode(bytes, 4), utf8('abcd'));
     expectBytes(kit.runCoder(raw.createDecompressor({ outputLength: 4 }), kit.split(bytes, [1])), utf8('abcd'));
   }
 });
@@ -59,9 +120,9 @@ it('gets smaller with the level', () => {
 });
 
 it.runIf(available('vectors'))('decodes real help files and the lzxd vectors', () => {
-  for (const { path, windowBits, resetInterval, output } of kit
-    .vectors('lzx-raw/chm/')
-    .filter((vector) => vector.output)) {
+  const files = kit.vectors('lzx-raw/chm/').filter((vector) => vector.output);
+  expect(files).not.toEqual([]);
+  for (const { path, windowBits, resetInterval, output } of files) {
     const options = { windowBits, resetInterval, outputLength: output.size };
     expect(kit.sha256(raw.decompress(readShared(path), options)), path).toBe(output.sha256);
     expect(kit.sha256(kit.runCoder(raw.createDecompressor(options), kit.split(readShared(path), [1, 777]))), path).toBe(

@@ -39,6 +39,21 @@ export function describeBadInput(subject: Subject): void {
     }
   });
 
+  // No output at all is a prefix too. The input is long, since a format may hold back a frame that is not whole.
+  it('gives most of the data when only the last byte is missing', () => {
+    const input = text(200_000);
+    const cut = codec.compress(input).subarray(0, -1);
+    let decoded: Bytes;
+    try {
+      decoded = subject.decompress(cut, input.length);
+    } catch (error) {
+      if (!isLzError(error)) throw error;
+      decoded = error.partial!;
+    }
+    expect(decoded.length).toBeGreaterThan(input.length / 2);
+    expectBytes(decoded, input.subarray(0, decoded.length));
+  });
+
   it('meets changed bytes with an LzError, alike in one call and in chunks', () => {
     const packed = codec.compress(data);
     const random = seededRandom(5);
@@ -49,17 +64,23 @@ export function describeBadInput(subject: Subject): void {
       const streamed = outcome(() =>
         runCoder(subject.decompressor(data.length, limit), split(damaged, [1 + random(99)])),
       );
-      if (typeof whole === 'string' || typeof streamed === 'string') expect(streamed).toBe(whole);
-      else expectBytes(streamed, codec.info.checksum ? data : whole);
+      if (typeof whole === 'string' || typeof streamed === 'string') {
+        expect(streamed).toBe(whole);
+        continue;
+      }
+      expectBytes(streamed, whole);
+      if (codec.info.checksum) expectBytes(whole, data);
     }
   });
 
-  it('throws nothing but LzError for noise after a good start', () => {
+  it('throws nothing but LzError for noise after a good start, alike in one call and in a coder', () => {
     const packed = codec.compress(data);
     check(
       fc.property(fc.nat(40), fc.uint8Array({ maxLength: 300, size: 'max' }), (kept, rest) => {
-        const result = outcome(() => subject.decompress(join(packed.subarray(0, kept), rest), data.length, limit));
-        expect(typeof result === 'string' || !codec.info.checksum).toBe(true);
+        const file = join(packed.subarray(0, kept), rest);
+        const whole = outcome(() => subject.decompress(file, data.length, limit));
+        if (codec.info.checksum) expect(whole).toBeTypeOf('string');
+        expect(outcome(() => runCoder(subject.decompressor(data.length, limit), [file]))).toEqual(whole);
       }),
       300,
     );
@@ -99,6 +120,7 @@ export function describeBadInput(subject: Subject): void {
     const error = errorOf(() => runCoder(coder, [cut], pieces));
     expect([errorOf(() => coder.read()), coder.done]).toEqual([error, false]);
     expectBytes(concatBytes(pieces), errorOf(() => subject.decompress(cut, data.length)).partial!);
+    expect(concatBytes(pieces).length).toBeGreaterThan(data.length / 2);
   });
 
   it('refuses trailing bytes, or says where the stream ended', () => {

@@ -1,7 +1,7 @@
 import type { ByteSource, Bytes, Codec } from '@lz/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { join, mixed, noise, samples, seededRandom } from '../data.js';
+import { join, mixed, noise, samples, seededRandom, text } from '../data.js';
 import { errorOf, expectBytes } from '../expect.js';
 import { arbitraryData, check } from '../properties.js';
 import { outcome } from './bad-input.js';
@@ -17,7 +17,7 @@ export interface FramedContractOptions {
   variants?: object[];
   /** A naive encoder that must give the very bytes of `encodeBlock`. It is given the options with their defaults. */
   encode?: (data: Uint8Array, settings: never) => Uint8Array;
-  /** A naive decoder that must read what `encodeBlock` gives. */
+  /** A naive decoder that must read what `encodeBlock` gives, and any damaged block that `decodeBlock` accepts. */
   decode?: (encoded: Uint8Array, length: number, settings: never) => Uint8Array | number[];
 }
 
@@ -27,8 +27,9 @@ export function framedContract(codec: FramedCodec, { variants = [], encode, deco
   const defaults = Object.fromEntries(Object.entries(codec.info.options).map(([name, spec]) => [name, spec.default]));
 
   describe.each([{}, ...variants])(`${codec.info.name}'s blocks with %j`, (options) => {
+    const settings = { ...defaults, ...options } as never;
+
     it('agree with the naive coder', () => {
-      const settings = { ...defaults, ...options } as never;
       const expectAgreement = (data: Uint8Array): void => {
         const encoded = codec.encodeBlock(data, options);
         expectBytes(codec.decodeBlock(encoded, data.length, options), data, 'decodeBlock');
@@ -41,16 +42,31 @@ export function framedContract(codec: FramedCodec, { variants = [], encode, deco
       Object.values(samples(5000)).forEach(expectAgreement);
     });
 
-    it('give an LzError or the right length, whatever the damage', () => {
+    it('give the same for damage whatever came before, and what the naive decoder gives', () => {
       const data = mixed(3000);
       const encoded = codec.encodeBlock(data, options);
+      // Longer than the damaged block, so that they leave something else in all the memory that it can reach.
+      const others = [text(4000, 2), noise(4000, 2, 64)].map((other) => codec.encodeBlock(other, options));
       const random = seededRandom(7);
-      for (let round = 0; round < 300; round++) {
+      for (let round = 0; round < 200; round++) {
         const damaged = round % 5 === 0 ? noise(random(400), round) : encoded.slice();
         damaged[random(damaged.length)] = random(256);
-        const result = outcome(() => codec.decodeBlock(damaged, data.length, options));
-        if (typeof result !== 'string') expect(result.length).toBe(data.length);
+        const [first, second] = others.map((other) => {
+          codec.decodeBlock(other, 4000, options);
+          return outcome(() => codec.decodeBlock(damaged, data.length, options));
+        });
+        if (typeof first === 'string' || typeof second === 'string') {
+          expect(second, `round ${round}`).toBe(first);
+          continue;
+        }
+        expectBytes(second, first, `round ${round}`);
+        if (decode) expectBytes(first, Uint8Array.from(decode(damaged, data.length, settings)), `naive round ${round}`);
       }
+    });
+
+    it('are refused when cut, or followed by other bytes', () => {
+      const data = mixed(3000);
+      const encoded = codec.encodeBlock(data, options);
       expect(
         errorOf(() => codec.decodeBlock(encoded.subarray(0, encoded.length >> 1), data.length, options)).code,
       ).toMatch(/TRUNC|CORRUPT/);
