@@ -5,6 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { layersRule } from './layers.js';
+import { MEMORY_RULE } from './memory-rule.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', 'coverage/']),
@@ -30,6 +31,12 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     plugins: { lz: { rules: { layers: layersRule } } },
     rules: { 'lz/layers': 'error' },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    // The deprecated finders promise their callers one window that lasts.
+    ignores: ['packages/matchfinder/src/deprecated/**'],
+    rules: { 'no-restricted-syntax': ['error', ...MEMORY_RULE] },
   },
   {
     files: ['packages/*/src/**/*.ts'],

@@ -11,6 +11,8 @@ export interface Manifest {
   lz?: {
     /** The files that are run and not imported: commands and workers. */
     entries?: string[];
+    /** The source of the entry that must load fastest. All that it uses of its package goes in one file. */
+    main?: string;
   };
 }
 

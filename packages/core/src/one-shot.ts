@@ -8,9 +8,8 @@ import type { Steps } from './machine/steps.js';
 import { WholeOutput } from './machine/whole-output.js';
 import type { DecompressOptions } from './types.js';
 
-// A literal: bundlers keep `1 << 30` even where nothing uses it.
 /** The default `maxOutputLength` of one-shot calls. */
-export const DEFAULT_MAX_OUTPUT: number = 1_073_741_824;
+export const DEFAULT_MAX_OUTPUT: number = 1 << 30;
 
 function runToEnd(steps: Steps<unknown>, output: WholeOutput): Bytes {
   try {

@@ -19,10 +19,11 @@ import type {
 } from '@lz/core/internal';
 import { NO_LINK } from '@lz/matchfinder/internal';
 import { defineFlushableCompressor } from './deflate/compressor.js';
-import { deflate, type Flush } from './deflate/deflater.js';
+import { deflate, type Flushing } from './deflate/deflater.js';
 import { planFor, type Plan } from './deflate/plan.js';
 import { MAX_MATCH } from './format.js';
 import { inflate } from './inflate/inflater.js';
+import { DEFLATE_64 } from './inflate/tables.js';
 
 export interface Deflate64Options {
   /** From 0 (stored) to 9. Default 6. */
@@ -33,7 +34,7 @@ const OPTIONS = {
   level: { type: 'integer', min: 0, max: 9, default: 6, description: '0 stores, 1 is fastest, 9 smallest' },
 } as const satisfies OptionSpecs;
 
-function encoder(options: Deflate64Options | undefined, flushes: Flush[] = []): Machine {
+function encoder(options: Deflate64Options | undefined, flushing?: Flushing): Machine {
   // Below 258, lengths are written as in DEFLATE.
   const plan: Plan = {
     ...planFor(resolveOptions(OPTIONS, options)),
@@ -41,11 +42,11 @@ function encoder(options: Deflate64Options | undefined, flushes: Flush[] = []): 
     maxMatch: MAX_MATCH - 1,
     parser: 'chains',
   };
-  return (input, output) => deflate(input, output, { plan, flushes });
+  return (input, output) => deflate(input, output, { plan, flushing });
 }
 
 function* readStream(input: Input, output: Output): Steps {
-  yield* inflate(input, output, 0, true);
+  yield* inflate(input, output, 0, DEFLATE_64);
   yield* expectEnd(input);
 }
 

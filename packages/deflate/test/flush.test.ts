@@ -1,7 +1,8 @@
 import node from 'node:zlib';
 import * as raw from '@lz/deflate';
+import * as wide from '@lz/deflate/deflate64';
 import * as gzip from '@lz/deflate/gzip';
-import { arbitraryData, check, drain, expectBytes, join, noise, text, utf8 } from '@lz/testkit';
+import { arbitraryData, check, drain, expectBytes, join, noise, split, spoiling, text, utf8 } from '@lz/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
@@ -48,7 +49,7 @@ it('gives the same bytes whether or not other streams run between flushes', () =
     fc.property(messages, fc.nat(raw.info.options.level.max), (list, level) => {
       const [alone, queued] = [raw.createCompressor({ level }), raw.createCompressor({ level })];
       const expected = join(...list.map(([message, mode]) => send(alone, message, mode)));
-      const disturbed = raw.createCompressor({ level });
+      const disturbed = spoiling(raw.createCompressor({ level }));
       expectBytes(
         join(...list.map(([message, mode]) => (raw.compress('other'), send(disturbed, message, mode)))),
         expected,
@@ -63,6 +64,44 @@ it('gives the same bytes whether or not other streams run between flushes', () =
     }),
     150,
   );
+});
+
+it.each([
+  [raw, {}],
+  [raw, { level: 1, windowBits: 9 }],
+  [raw, { level: 4, dictionary: text(40_000, 2) }],
+  [wide, {}],
+])('keeps its matches through many short flushes and a few long ones, case %#', (codec, options) => {
+  // Sizes on both sides of what counts as short, and more in all than any window.
+  const messages = split(text(300_000), [
+    90,
+    1,
+    700,
+    3,
+    127,
+    129,
+    3000,
+    60,
+    60,
+    60,
+    9000,
+    2,
+    17_000,
+    ...Array(40).fill(100),
+  ]);
+  const coder = spoiling(codec.createCompressor(options));
+  const packets = messages.map((message, index) => send(coder, message, index === 150 ? 'full' : 'sync'));
+  coder.end();
+  const packed = join(...packets, drain(coder));
+  expectBytes(codec === raw ? node.inflateRawSync(packed, options) : codec.decompress(packed), text(300_000));
+  // What follows a full flush decodes alone.
+  expectBytes(codec.decompress(packed.subarray(join(...packets.slice(0, 151)).length)), join(...messages.slice(151)));
+  if (codec !== raw) return;
+  const theirs = messages.map((message, index) => {
+    const dictionary = join(...messages.slice(Math.max(0, index - 60), index));
+    return node.deflateRawSync(message, { ...options, ...UNFINISHED, dictionary });
+  });
+  expect(packed.length).toBeLessThan(1.05 * join(...theirs).length);
 });
 
 it('refuses an unknown mode, and a flush after the end', () => {

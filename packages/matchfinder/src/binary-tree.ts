@@ -34,9 +34,9 @@ export class BinaryTree {
 
   /**
    * Empties the tree, for positions that are entered one after another from 0 on, and stay below 2^28.
-   * @param words With `length`: all the data to come, where that is known. A short input then needs less of both memory and time.
+   * @param length Of the data to come in `words`, or `Infinity`. A short input needs less of both memory and time.
    */
-  reset({ prefixLength, maxDistance, depth }: TreeSettings, words?: DataView, length = Infinity): void {
+  reset({ prefixLength, maxDistance, depth }: TreeSettings, words: DataView, length: number): void {
     const ringBits = 32 - Math.clz32(maxDistance);
     // Two roots a position, and fewer in a window so large that they would not stay in the cache.
     const hashBits = Math.max(Math.min(20, ringBits + 1), ringBits - 2);
@@ -50,8 +50,7 @@ export class BinaryTree {
     this.maxDistance = maxDistance;
     this.depth = depth;
     this.fullDistance = 0;
-    if (words) clearHeads(this.roots, words, length, this.multiplier, this.hashShift);
-    else this.roots.fill(0, 0, 1 << hashBits);
+    clearHeads(this.roots, words, length, this.multiplier, this.hashShift);
   }
 
   /**

@@ -3,8 +3,11 @@ import { NO_BYTES, scratch, viewOf } from '@lz/core/internal';
 import { STAMP_BASE, clearHeads, multiplierFor } from './hashing.js';
 import { matchLength } from './match-length.js';
 
+/** Enough for windows up to 4 MiB. */
+const MAX_SHARED_HEADS = 1 << 20;
+
 /** A stretch is linked with no pause, so the heads are scratch. The size is their number. */
-const LINKING = /* @__PURE__ */ scratch((count) => ({ heads: new Int32Array(count) }), 1 << 20);
+const LINKING = /* @__PURE__ */ scratch((count) => ({ heads: new Int32Array(count) }), MAX_SHARED_HEADS);
 
 /** Eight heads a position keep a small window's chains clean. A large window gets fewer, as the cache runs out. */
 function hashBitsFor(maxDistance: number): number {
@@ -50,7 +53,7 @@ export class HashChain {
     const isOwnHash = 8 * prefixLength <= Math.min(16, hashBits);
     const multiplier = isOwnHash ? 1 << (32 - 8 * prefixLength) : multiplierFor(prefixLength);
     const shift = 32 - (isOwnHash ? 8 * prefixLength : hashBits);
-    const { heads } = LINKING.fit(1 << (32 - shift));
+    const { heads } = LINKING.fit(1 << (32 - shift), this);
     const count = Math.max(0, length - prefixLength + 1);
     clearHeads(heads, words, count, multiplier, shift);
     for (let pos = 0; pos < count; pos += POSITIONS_PER_CALL) {

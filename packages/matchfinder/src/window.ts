@@ -90,11 +90,12 @@ const POSITIONS_PER_CALL = 2048;
 
 /** Links the first `length` positions of `WINDOW`. The last few, whose bytes are not all there, get `NO_LINK`. */
 export function linkAll(length: number, prefixLength: 3 | 4): void {
+  const { words, links, heads, shortLinks, shortHeads } = WINDOW;
   const count = Math.max(0, length - prefixLength + 1);
-  if (prefixLength === 4) clearHeads(WINDOW.heads, WINDOW.words, count, HASH_MULTIPLIER, 32 - HASH_BITS);
-  else clearHeads(WINDOW.shortHeads, WINDOW.words, count, SHORT_MULTIPLIER, 32 - SHORT_HASH_BITS);
-  const linkStretch = prefixLength === 4 ? linkStretchByFour : linkStretchByThree;
+  const isShort = prefixLength === 3;
+  if (isShort) clearHeads(shortHeads, words, count, SHORT_MULTIPLIER, 32 - SHORT_HASH_BITS);
+  else clearHeads(heads, words, count, HASH_MULTIPLIER, 32 - HASH_BITS);
+  const linkStretch = isShort ? linkStretchByThree : linkStretchByFour;
   for (let pos = 0; pos < count; pos += POSITIONS_PER_CALL) linkStretch(pos, Math.min(count, pos + POSITIONS_PER_CALL));
-  const links = prefixLength === 4 ? WINDOW.links : WINDOW.shortLinks;
-  for (let pos = count; pos < length; pos++) links[pos] = NO_LINK;
+  (isShort ? shortLinks : links).fill(NO_LINK, count, length);
 }

@@ -13,17 +13,17 @@ export interface Bundle {
   entries: string[];
   /** Entries that have in one file all that they use of their package, unless an earlier one has it. */
   whole?: string[];
-  /** The `@lz` packages are built in, and not left as imports. */
-  withLibraries?: boolean;
+  /** Which `@lz` entries are built in, and not left as imports. */
+  buildsIn?: (specifier: string) => boolean;
   formats: ('es' | 'cjs')[];
   folder: string;
 }
 
-const workspace = (withLibraries: boolean): Plugin => ({
+const workspace = (buildsIn: (specifier: string) => boolean): Plugin => ({
   name: 'workspace',
   resolveId(specifier, importer) {
     if (!importer) return specifier;
-    return ((withLibraries || specifier.startsWith('.')) && sourceOfImport(specifier, importer)) || false;
+    return ((specifier.startsWith('.') || buildsIn(specifier)) && sourceOfImport(specifier, importer)) || false;
   },
 });
 
@@ -56,10 +56,10 @@ function isReachedFrom(entry: string, path: string, infoOf: GetModuleInfo): bool
 }
 
 /** Replaces `folder` with the built files. */
-export async function bundle({ entries, whole = [], withLibraries = false, formats, folder }: Bundle): Promise<void> {
+export async function bundle({ entries, whole = [], buildsIn = () => false, formats, folder }: Bundle): Promise<void> {
   const build = await rollup({
     input: byName(entries),
-    plugins: [workspace(withLibraries), inlineConstants, stripTypes, bindImports],
+    plugins: [workspace(buildsIn), inlineConstants, stripTypes, bindImports],
     treeshake: { moduleSideEffects: false },
     onwarn(warning): void {
       // An entry may have only types, and an import only constants that are now in place.

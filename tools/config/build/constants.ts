@@ -82,6 +82,11 @@ export function withConstantsInlined(path: string): MagicString {
   const result = new MagicString(file.text);
   const visit = (node: ts.Node): void => {
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeQueryNode(node)) return;
+    // A bundler keeps a declaration such as `1 << 30` even where nothing uses it, but drops a literal.
+    if (ts.isVariableDeclaration(node) && node.initializer && known.has(node.name.getText())) {
+      result.update(node.initializer.getStart(), node.initializer.end, String(known.get(node.name.getText())));
+      return;
+    }
     if (ts.isIdentifier(node) && known.has(node.text) && (node.parent as ts.NamedDeclaration).name !== node) {
       result.update(node.getStart(), node.end, `(${known.get(node.text)})`);
     }

@@ -10,8 +10,11 @@ const paths = exported.map(({ path }) => path);
 
 await bundle({
   entries: [...paths, ...(manifest.lz?.entries ?? []).map((entry) => resolve(entry))],
-  // Every file that is loaded takes about half a millisecond, and these are on the way to every codec.
-  whole: exported.filter(({ specifier }) => isInternal(specifier)).map(({ path }) => path),
+  // Every file that is loaded takes about half a millisecond, and internal entries are on the way to every codec.
+  whole: [
+    ...exported.filter(({ specifier }) => isInternal(specifier)).map(({ path }) => path),
+    ...(manifest.lz?.main ? [resolve(manifest.lz.main)] : []),
+  ],
   formats: paths.length > 0 ? ['es', 'cjs'] : ['es'],
   folder: resolve('dist'),
 });

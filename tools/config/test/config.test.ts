@@ -2,10 +2,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Linter } from 'eslint';
 import { expect, it, onTestFinished } from 'vitest';
 import { bundle } from '../build/bundle.js';
 import { withConstantsInlined } from '../build/constants.js';
 import { checkImport } from '../layers.js';
+import { MEMORY_RULE } from '../memory-rule.js';
 
 it.each([
   ['deflate/src/a.ts', '@lz/huffman/codes', true],
@@ -24,6 +26,20 @@ it.each([
   expect(checkImport(`/repo/packages/${file}`, specifier) === undefined).toBe(allowed);
 });
 
+it.each([
+  ['const A = new Uint8Array(9);', false],
+  ['export const A = { b: new Int32Array(9).fill(1) };', false],
+  ['class A { static b = new ArrayBuffer(9); }', false],
+  ['let a;', false],
+  ['export let a;', false],
+  ['const A = new Uint8Array(0);', true],
+  ['const A = scratch(() => ({ b: new Uint8Array(9) }));', true],
+  ['class A { b = new Uint8Array(9); }', true],
+])('lets a library have %s: %s', (code, allowed) => {
+  const messages = new Linter().verify(code, { rules: { 'no-restricted-syntax': ['error', ...MEMORY_RULE] } });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(allowed ? [] : ['no-restricted-syntax']);
+});
+
 function newFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'lz-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -38,7 +54,7 @@ it('inlines numeric constants, and leaves names that are not uses of them', () =
     "import { BITS } from './a.js'; const MASK = (1 << BITS) - 1; f(-MASK, x.MASK, { MASK });",
   );
   expect(withConstantsInlined(join(folder, 'b.ts')).toString()).toContain(
-    'const MASK = (1 << (4)) - 1; f(-(15), x.MASK, { MASK });',
+    'const MASK = 15; f(-(15), x.MASK, { MASK });',
   );
 });
 

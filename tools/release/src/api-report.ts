@@ -137,8 +137,8 @@ class TypePrinter {
   }
 }
 
-/** The declarations of each specifier, as it is imported in `project`. */
-export function describeExports(project: string, specifiers: string[]): Map<string, string[]> {
+/** The exports of each specifier, as it is imported in `project`. */
+export function programOf(project: string, specifiers: string[]): { checker: ts.TypeChecker; exports: ts.Symbol[][] } {
   const files = specifiers.map((specifier) => {
     const from = join(project, 'use.mts');
     const found = ts.resolveModuleName(specifier, from, OPTIONS, ts.sys, undefined, undefined, ts.ModuleKind.ESNext);
@@ -146,13 +146,19 @@ export function describeExports(project: string, specifiers: string[]): Map<stri
   });
   const program = ts.createProgram(files, OPTIONS);
   const checker = program.getTypeChecker();
-  const resolve = (symbol: ts.Symbol): ts.Symbol =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const exports = files.map((file) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!)
       .sort((left, right) => (left.name < right.name ? -1 : 1)),
   );
+  return { checker, exports };
+}
+
+/** The declarations of each specifier. */
+export function describeExports(project: string, specifiers: string[]): Map<string, string[]> {
+  const { checker, exports } = programOf(project, specifiers);
+  const resolve = (symbol: ts.Symbol): ts.Symbol =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const printer = new TypePrinter(checker, new Set(exports.flat().map(resolve)));
   return new Map(
     specifiers.map((specifier, index) => [

@@ -15,6 +15,7 @@ export {
   type Vector,
 } from './outside.js';
 export { arbitraryData, check } from './properties.js';
+export { spoilScratch, spoiling } from './scratch.js';
 export { framedContract } from './contract/framed.js';
 export { latin1, naiveLengthList, naiveMatch, naivePrefixReader, naiveVictim } from './naive.js';
 export { TIFF_WIDTH, expectTiffAgreement, expectTiffVectors } from './tiff.js';

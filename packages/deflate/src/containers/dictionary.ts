@@ -1,5 +1,6 @@
 import { resolveOptions, type ByteSource, type DecompressOptions, type OptionSpecs } from '@lz/core/internal';
 
+/** The options of the DEFLATE and zlib decompressors. */
 export interface InflateOptions extends DecompressOptions {
   /** The preset dictionary that the data was compressed with. */
   dictionary?: ByteSource | string;

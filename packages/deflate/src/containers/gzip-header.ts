@@ -20,6 +20,7 @@ import {
 } from './gzip-format.js';
 import { skipHeader } from './gzip-reader.js';
 
+/** The fields of a gzip header, as `readHeader` gives them. */
 export interface GzipHeader {
   /** Untrusted: it may be any path. Read as UTF-8 where it is valid, otherwise as Latin-1. */
   name?: string;

@@ -14,7 +14,7 @@ import {
   type Output,
   type Steps,
 } from '@lz/core/internal';
-import { deflate, type Flush } from '../deflate/deflater.js';
+import { deflate, type Flushing } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import {
   FLAG_COMMENT,
@@ -26,7 +26,7 @@ import {
   METHOD_DEFLATE,
 } from './gzip-format.js';
 
-/** gzip has no way to ask for a preset dictionary, so there is no such option. */
+/** The gzip compressor's options. gzip has no way to ask for a preset dictionary, so there is no such option. */
 export interface GzipOptions extends Omit<DeflateOptions, 'dictionary'> {
   /** The original file's name. Written in Latin-1, as the format asks, or in UTF-8 if it does not fit that. */
   name?: string;
@@ -90,14 +90,14 @@ export function gzipTrailer(crc: number, length: number): Bytes {
   return concatBytes([uint32(crc), uint32(length)]);
 }
 
-function* writeMember(input: Input, output: Output, header: Bytes, plan: Plan, flushes: Flush[]): Steps {
+function* writeMember(input: Input, output: Output, header: Bytes, plan: Plan, flushing?: Flushing): Steps {
   output.append(header);
-  const crc = yield* deflate(input, output, { plan, flushes, updateSum: updateCrc32 });
+  const crc = yield* deflate(input, output, { plan, flushing, updateSum: updateCrc32 });
   output.append(gzipTrailer(crc, input.offset));
 }
 
-export function gzipEncoder(options: GzipOptions | undefined, flushes: Flush[] = []): Machine {
+export function gzipEncoder(options: GzipOptions | undefined, flushing?: Flushing): Machine {
   const plan = planFor(options);
   const header = gzipHeader(options, plan.level);
-  return (input, output) => writeMember(input, output, header, plan, flushes);
+  return (input, output) => writeMember(input, output, header, plan, flushing);
 }

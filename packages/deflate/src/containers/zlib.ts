@@ -9,7 +9,7 @@ import {
   type Output,
   type Steps,
 } from '@lz/core/internal';
-import { deflate, type Flush } from '../deflate/deflater.js';
+import { deflate, type Flushing } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import { inflate, presetDictionary } from '../inflate/inflater.js';
 import { dictionaryOf, type InflateOptions } from './dictionary.js';
@@ -23,7 +23,7 @@ function writeUint32(output: Output, value: number): void {
   output.pos += 4;
 }
 
-function* writeStream(input: Input, output: Output, plan: Plan, flushes: Flush[], dictionary?: Uint8Array): Steps {
+function* writeStream(input: Input, output: Output, plan: Plan, flushing?: Flushing, dictionary?: Uint8Array): Steps {
   const windowBits = 31 - Math.clz32(plan.maxDistance);
   const effort = plan.level < 2 ? 0 : plan.level < 6 ? 1 : plan.level === 6 ? 2 : 3;
   const header = ((windowBits - 8) << 12) | (METHOD_DEFLATE << 8) | (effort << 6) | (dictionary ? HAS_DICTIONARY : 0);
@@ -33,14 +33,14 @@ function* writeStream(input: Input, output: Output, plan: Plan, flushes: Flush[]
   if (dictionary) writeUint32(output, adler32(dictionary));
   writeUint32(
     output,
-    yield* deflate(input, output, { plan, flushes, dictionary, updateSum: updateAdler32, initialSum: 1 }),
+    yield* deflate(input, output, { plan, flushing, dictionary, updateSum: updateAdler32, initialSum: 1 }),
   );
 }
 
-export function zlibEncoder(options: DeflateOptions | undefined, flushes: Flush[] = []): Machine {
+export function zlibEncoder(options: DeflateOptions | undefined, flushing?: Flushing): Machine {
   const plan = planFor(options);
   const dictionary = dictionaryOf(options);
-  return (input, output) => writeStream(input, output, plan, flushes, dictionary);
+  return (input, output) => writeStream(input, output, plan, flushing, dictionary);
 }
 
 /** Reads the header, and returns the dictionary if the stream uses one. */

@@ -1,6 +1,8 @@
 import { MachineCompressor, type Compressor, type Machine } from '@lz/core/internal';
-import type { Flush, FlushMode } from './deflater.js';
+import type { Flush, FlushMode, Flushing } from './deflater.js';
+import { LinkedHistory } from './linked-history.js';
 
+/** A compressor that can also flush. */
 export interface DeflateCompressor extends Compressor {
   /**
    * Makes all that was written so far readable, ending on a byte boundary with `00 00 FF FF`. After `'full'`, no match
@@ -10,7 +12,7 @@ export interface DeflateCompressor extends Compressor {
 }
 
 /** An encoder that also obeys a queue of flushes. */
-export type FlushableEncoder<Options> = (options: Options | undefined, flushes?: Flush[]) => Machine;
+export type FlushableEncoder<Options> = (options: Options | undefined, flushing?: Flushing) => Machine;
 
 class FlushableCompressor extends MachineCompressor implements DeflateCompressor {
   private readonly flushes: Flush[];
@@ -32,6 +34,6 @@ export function defineFlushableCompressor<Options>(
 ): (options?: Options) => DeflateCompressor {
   return (options) => {
     const flushes: Flush[] = [];
-    return new FlushableCompressor(encoder(options, flushes), flushes);
+    return new FlushableCompressor(encoder(options, { queue: flushes, History: LinkedHistory }), flushes);
   };
 }

@@ -15,10 +15,16 @@ export interface Flush {
   readonly mode: FlushMode;
 }
 
+/** What a coder with `flush` gives its machine. A bundle with only the one-shot call has none of it. */
+export interface Flushing {
+  /** A queue that the coder adds to. */
+  readonly queue: Flush[];
+  readonly History: typeof History;
+}
+
 export interface DeflateJob {
   readonly plan: Plan;
-  /** A queue that the coder adds to. */
-  readonly flushes: Flush[];
+  readonly flushing?: Flushing;
   readonly dictionary?: Uint8Array;
   /** The stream goes on elsewhere: it ends as after a flush, with no last block. */
   readonly unended?: boolean;
@@ -26,18 +32,19 @@ export interface DeflateJob {
   readonly initialSum?: number;
 }
 
-function newState(plan: Plan, dictionary?: Uint8Array): StreamState {
-  const history = new History(plan.maxDistance, dictionary);
+function newState({ plan, flushing, dictionary }: DeflateJob): StreamState {
+  const history = new (flushing?.History ?? History)(plan.maxDistance, dictionary);
   return { plan, writer: new LsbWriter(NO_BYTES), history };
 }
 
-const idleState = (): StreamState => newState(planFor(undefined));
+const idleState = (): StreamState => newState({ plan: planFor(undefined) });
 
 /** Writes one DEFLATE stream, and returns the checksum of its input. */
 export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<number> {
-  const { plan, flushes, updateSum } = job;
+  const { plan, updateSum } = job;
+  const flushes = job.flushing?.queue ?? [];
   keepAlive(idleState);
-  const stream = newState(plan, job.dictionary);
+  const stream = newState(job);
   const { writer, history } = stream;
   let sum = job.initialSum ?? 0;
 

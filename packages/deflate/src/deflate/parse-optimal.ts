@@ -9,7 +9,7 @@ import type { Block } from './block-writer.js';
 import { HEADER, planDynamicHeader } from './dynamic-header.js';
 import type { Plan } from './plan.js';
 import { SYMBOLS, distanceSymbolOf, putLiteral, putMatch } from './tokens.js';
-import { PARSE } from './workspace.js';
+import { PARSE, SMALL_CAPACITY, capacityFor } from './workspace.js';
 
 /** A choice is a match's length shifted left by this, and its distance; or 0 for a literal. */
 const LENGTH_SHIFT = 16;
@@ -25,80 +25,76 @@ const PRICES = /* @__PURE__ */ scratch(() => ({ ofLength: new Int32Array(MAX_MAT
 
 const price = (symbol: number): number => HEADER.lengths[symbol] || UNUSED_BITS;
 
-/** Its memory grows with the longest segment that it has had, to about 30 bytes for each of that one's. */
-export class Optimizer {
-  private readonly cache = new MatchCache();
-  /** From each position of the segment: the bits to the block's end, and the first choice on that path. */
-  private costs = new Int32Array(0);
-  private choices = new Int32Array(0);
-  private start = 0;
-  private passes = 0;
+interface Path {
+  readonly cache: MatchCache;
+  /** From each position of the window: the bits to the block's end, and the first choice on that path. */
+  readonly costs: Int32Array;
+  readonly choices: Int32Array;
+}
 
-  /** Finds the matches of the segment from `start` to `end` in the window. */
-  begin(start: number, end: number, { maxDistance, niceLength, passes }: Plan): void {
-    const { words } = WINDOW;
-    if (this.costs.length <= end - start) {
-      this.costs = new Int32Array(end - start + 1);
-      this.choices = new Int32Array(end - start);
+/** The size is the window's. With its matches, a position takes about 30 bytes, so a long segment's is the stream's own. */
+const PATH = /* @__PURE__ */ scratch(
+  (length): Path => ({ cache: new MatchCache(), costs: new Int32Array(length + 1), choices: new Int32Array(length) }),
+  SMALL_CAPACITY,
+);
+
+/** Chooses the token at `pos`, in the segment from `start`, whose costs after it are known. */
+function choose({ cache, costs, choices }: Path, start: number, pos: number, maxLength: number): void {
+  const { starts, lengths, distances } = cache;
+  let best = costs[pos + 1] + price(WINDOW.bytes[pos]);
+  let choice = 0;
+  let length = MIN_MATCH;
+  for (let match = starts[pos - start], end = starts[pos - start + 1]; match < end; match++) {
+    const distance = distances[match];
+    const symbol = distanceSymbolOf(distance);
+    const distanceCost = price(LITLEN_SYMBOLS + symbol) + distanceExtraBits(symbol);
+    for (const longest = Math.min(maxLength, lengths[match]); length <= longest; length++) {
+      const cost = distanceCost + PRICES.ofLength[length] + costs[pos + length];
+      if (cost > best) continue;
+      best = cost;
+      choice = (length << LENGTH_SHIFT) | distance;
     }
-    this.start = start;
-    this.passes = passes;
-    this.cache.tree.reset({ prefixLength: 3, maxDistance, depth: DEPTH_PER_PASS * passes }, words, end);
-    this.cache.fill(words, 0, start, end, end, niceLength);
   }
+  costs[pos] = best;
+  choices[pos] = choice;
+}
 
-  /** Replaces a block's tokens and counts. Its new tokens are the first in `PARSE`: those before it are written. */
-  improve(block: Block): void {
-    for (let pass = 0; pass < this.passes; pass++) {
+/** Makes the choices from a block's start on its tokens. They are the first in `PARSE`: those before it are written. */
+function follow(choices: Int32Array, block: Block): void {
+  let count = 0;
+  PARSE.runCounts.fill(0);
+  for (let pos = block.start; pos < block.end; count++) {
+    const length = choices[pos] >> LENGTH_SHIFT;
+    if (length === 0) putLiteral(count, WINDOW.bytes[pos]);
+    else putMatch(count, length, choices[pos] & DISTANCE_MASK);
+    pos += Math.max(1, length);
+  }
+  block.firstToken = 0;
+  block.endToken = count;
+  block.counts.set(PARSE.runCounts);
+}
+
+/**
+ * Finds the matches of the segment from `start` to `end` in the window.
+ * @param stream Any object that lives as long as the stream.
+ * @returns What replaces a block's tokens and counts.
+ */
+export function startOptimizer(start: number, end: number, plan: Plan, stream: object): (block: Block) => void {
+  const { maxDistance, niceLength, passes } = plan;
+  const path = PATH.fit(capacityFor(end), stream);
+  path.cache.tree.reset({ prefixLength: 3, maxDistance, depth: DEPTH_PER_PASS * passes }, WINDOW.words, end);
+  path.cache.fill(WINDOW.words, 0, start, end, end, niceLength);
+  return (block) => {
+    for (let pass = 0; pass < passes; pass++) {
       block.counts[END_OF_BLOCK] = 1;
       planDynamicHeader(block.counts);
       for (let length = MIN_MATCH; length <= MAX_MATCH; length++) {
         const symbol = SYMBOLS.ofLength[length];
         PRICES.ofLength[length] = price(symbol) + lengthExtraBits(symbol);
       }
-      this.costs[block.end - this.start] = 0;
-      for (let pos = block.end - 1; pos >= block.start; pos--) {
-        this.choose(pos - this.start, WINDOW.bytes[pos], block.end - pos);
-      }
-      this.follow(block);
+      path.costs[block.end] = 0;
+      for (let pos = block.end - 1; pos >= block.start; pos--) choose(path, start, pos, block.end - pos);
+      follow(path.choices, block);
     }
-  }
-
-  /** Chooses the token at `at` in the segment, whose costs after it are known. */
-  private choose(at: number, byte: number, maxLength: number): void {
-    const { costs } = this;
-    const { starts, lengths, distances } = this.cache;
-    let best = costs[at + 1] + price(byte);
-    let choice = 0;
-    let length = MIN_MATCH;
-    for (let match = starts[at], end = starts[at + 1]; match < end; match++) {
-      const distance = distances[match];
-      const symbol = distanceSymbolOf(distance);
-      const distanceCost = price(LITLEN_SYMBOLS + symbol) + distanceExtraBits(symbol);
-      for (const longest = Math.min(maxLength, lengths[match]); length <= longest; length++) {
-        const cost = distanceCost + PRICES.ofLength[length] + costs[at + length];
-        if (cost > best) continue;
-        best = cost;
-        choice = (length << LENGTH_SHIFT) | distance;
-      }
-    }
-    costs[at] = best;
-    this.choices[at] = choice;
-  }
-
-  /** Makes the choices from the block's start on its tokens. */
-  private follow(block: Block): void {
-    let count = 0;
-    PARSE.runCounts.fill(0);
-    for (let pos = block.start; pos < block.end; count++) {
-      const choice = this.choices[pos - this.start];
-      const length = choice >> LENGTH_SHIFT;
-      if (length === 0) putLiteral(count, WINDOW.bytes[pos]);
-      else putMatch(count, length, choice & DISTANCE_MASK);
-      pos += Math.max(1, length);
-    }
-    block.firstToken = 0;
-    block.endToken = count;
-    block.counts.set(PARSE.runCounts);
-  }
+  };
 }

@@ -7,11 +7,11 @@ import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import { writeCheapest, type Block } from './block-writer.js';
 import type { History } from './history.js';
 import { parseChains } from './parse-chains.js';
-import { Optimizer } from './parse-optimal.js';
+import { startOptimizer } from './parse-optimal.js';
 import { parseHashed, parseRuns } from './parse-quick.js';
 import type { Plan } from './plan.js';
 import type { Cursor } from './tokens.js';
-import { PARSE, SMALL_CAPACITY, capacityFor } from './workspace.js';
+import { PARSE } from './workspace.js';
 
 /** What one stream's compressor remembers. */
 export interface StreamState {
@@ -36,9 +36,6 @@ const COUNTS = /* @__PURE__ */ scratch(() => ({
   joined: new Int32Array(ALL_SYMBOLS),
   sample: new Int32Array(256),
 }));
-
-/** The size is that of the segment with its history. */
-const OPTIMAL = /* @__PURE__ */ scratch(() => ({ optimizer: new Optimizer() }), SMALL_CAPACITY);
 
 function blockBits(counts: Int32Array): number {
   return (
@@ -76,13 +73,6 @@ function startParser(cursor: Cursor, { plan, history }: StreamState): () => void
   return () => parseChains(cursor, plan, shortMatches);
 }
 
-function startOptimizer({ pos, end }: Cursor, stream: StreamState): Optimizer | undefined {
-  if (stream.plan.passes === 0) return undefined;
-  const { optimizer } = OPTIMAL.fit(capacityFor(end), stream);
-  optimizer.begin(pos, end, stream.plan);
-  return optimizer;
-}
-
 /**
  * Writes a segment, with no pause. Each run of tokens joins the block before it, unless codes of its own are cheaper.
  * @param cursor At the segment's start in the window.
@@ -92,7 +82,7 @@ export function compressSegment(cursor: Cursor, stream: StreamState, output: Out
   const { runCounts } = PARSE;
   const { joined } = COUNTS;
   const parseRun = startParser(cursor, stream);
-  const optimizer = startOptimizer(cursor, stream);
+  const optimize = plan.passes > 0 ? startOptimizer(cursor.pos, cursor.end, plan, stream) : undefined;
   const counts = COUNTS.block.fill(0);
   const block: Block = { start: cursor.pos, end: cursor.pos, firstToken: 0, endToken: 0, counts };
   /** What the block would take as it is; 0 while it is empty. */
@@ -109,7 +99,7 @@ export function compressSegment(cursor: Cursor, stream: StreamState, output: Out
     const split = bits + runBits < joinedBits;
     if (split) {
       joined.set(runCounts);
-      optimizer?.improve(block);
+      optimize?.(block);
       writeCheapest(writer, output, block, plan.dynamicCodes, false);
       block.start = block.end;
       block.firstToken = runStart;
@@ -119,6 +109,6 @@ export function compressSegment(cursor: Cursor, stream: StreamState, output: Out
     block.end = cursor.pos;
     block.endToken = cursor.tokenCount;
   }
-  optimizer?.improve(block);
+  optimize?.(block);
   writeCheapest(writer, output, block, plan.dynamicCodes, last);
 }

@@ -11,7 +11,7 @@ export type BlockHeader = { last: boolean } & (
 );
 
 /** The result means nothing if the reader has overrun. */
-export function readBlockHeader(reader: LsbReader, wide: boolean): BlockHeader {
+export function readBlockHeader(reader: LsbReader, maxDistanceCount: number): BlockHeader {
   const last = reader.read(1) === 1;
   switch (reader.read(2)) {
     case BLOCK_STORED: {
@@ -24,7 +24,7 @@ export function readBlockHeader(reader: LsbReader, wide: boolean): BlockHeader {
     case BLOCK_FIXED:
       return { last, kind: 'coded', codes: 'fixed' };
     case BLOCK_DYNAMIC: {
-      const codes = readDynamicHeader(reader, wide);
+      const codes = readDynamicHeader(reader, maxDistanceCount);
       return typeof codes === 'string' ? { last, kind: 'invalid', fault: codes } : { last, kind: 'coded', codes };
     }
     default:

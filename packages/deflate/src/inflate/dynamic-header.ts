@@ -14,7 +14,6 @@ import {
   PRECODE_SYMBOLS,
   REPEAT_LAST,
   REPEAT_ZERO_LONG,
-  USED_DISTANCE_SYMBOLS,
   precodeExtraBits,
 } from '../format.js';
 import type { BlockCodes } from './tables.js';
@@ -29,13 +28,12 @@ const HEADER = /* @__PURE__ */ scratch(() => ({
  * The result means nothing if the reader has overrun.
  * @returns The codes, whose lengths are in scratch, or what is wrong with them.
  */
-export function readDynamicHeader(reader: LsbReader, wide: boolean): BlockCodes | string {
+export function readDynamicHeader(reader: LsbReader, maxDistanceCount: number): BlockCodes | string {
   const { lengths, precodeTable, precodeValues } = HEADER;
   const litlenCount = reader.read(5) + FIRST_LENGTH_SYMBOL;
   const distanceCount = reader.read(5) + 1;
   const precodeCount = reader.read(4) + 4;
-  if (litlenCount > LAST_LENGTH_SYMBOL + 1 || (distanceCount > USED_DISTANCE_SYMBOLS && !wide))
-    return 'too many symbols';
+  if (litlenCount > LAST_LENGTH_SYMBOL + 1 || distanceCount > maxDistanceCount) return 'too many symbols';
 
   for (let index = 0; index < PRECODE_SYMBOLS; index++) {
     precodeValues[index] = index << 16;

@@ -14,6 +14,8 @@ import {
   LAST_LENGTH_SYMBOL,
   LITLEN_SYMBOLS,
   USED_DISTANCE_SYMBOLS,
+  WINDOW_SIZE,
+  WINDOW_SIZE_64,
   distanceBase,
   distanceExtraBits,
   lengthBase,
@@ -52,26 +54,19 @@ interface SymbolValues {
   readonly distances: Int32Array;
 }
 
-function symbolValues(wide: boolean): SymbolValues {
+function symbolValues(): SymbolValues {
   const litlens = new Int32Array(LITLEN_SYMBOLS).fill(SPECIAL);
   for (let byte = 0; byte < 256; byte++) litlens[byte] = LITERAL | (byte << 16);
   litlens[END_OF_BLOCK] = SPECIAL | BLOCK_END;
   for (let symbol = FIRST_LENGTH_SYMBOL; symbol <= LAST_LENGTH_SYMBOL; symbol++) {
     litlens[symbol] = (lengthBase(symbol) << 16) | lengthExtraBits(symbol);
   }
-  if (wide) litlens[LAST_LENGTH_SYMBOL] = SPECIAL | LONG_LENGTH;
-
   const distances = new Int32Array(DISTANCE_SYMBOLS).fill(SPECIAL);
-  for (let symbol = 0; symbol < DISTANCE_SYMBOLS; symbol++) {
-    const base = distanceBase(symbol) << 16;
-    if (symbol < USED_DISTANCE_SYMBOLS) distances[symbol] = base | distanceExtraBits(symbol);
-    else if (wide) distances[symbol] = base | SPECIAL;
+  for (let symbol = 0; symbol < USED_DISTANCE_SYMBOLS; symbol++) {
+    distances[symbol] = (distanceBase(symbol) << 16) | distanceExtraBits(symbol);
   }
   return { litlens, distances };
 }
-
-const VALUES = /* @__PURE__ */ lookup(() => symbolValues(false));
-const WIDE_VALUES = /* @__PURE__ */ lookup(() => symbolValues(true));
 
 /** Like zlib, it allows a lone code of one bit. */
 const isUsable = (shape: CodeShape): boolean => shape !== 'incomplete' && shape !== 'oversubscribed';
@@ -86,18 +81,34 @@ function buildTables({ lengths, litlenCount, distanceCount }: BlockCodes, values
   );
 }
 
-function fixedTables(values: SymbolValues): { both: Int32Array } {
-  buildTables({ lengths: FIXED.lengths, litlenCount: LITLEN_SYMBOLS, distanceCount: DISTANCE_SYMBOLS }, values);
-  return { both: TABLES.both.slice() };
+/** What tells DEFLATE from Deflate64. */
+export interface Variant extends SymbolValues {
+  readonly window: number;
+  /** How many distance symbols a block may have. */
+  readonly distanceCount: number;
+  /** `TABLES.both` for a fixed block. Short messages are mostly such, and a copy is far quicker than building them. */
+  readonly fixed: Int32Array;
 }
 
-// Short messages are mostly fixed blocks, and a copy of the tables is far quicker than building them.
-const FIXED_TABLES = /* @__PURE__ */ lookup(() => fixedTables(VALUES));
-const WIDE_FIXED_TABLES = /* @__PURE__ */ lookup(() => fixedTables(WIDE_VALUES));
+function newVariant(values: SymbolValues, window: number, distanceCount: number): Variant {
+  buildTables({ lengths: FIXED.lengths, litlenCount: LITLEN_SYMBOLS, distanceCount: DISTANCE_SYMBOLS }, values);
+  return { ...values, window, distanceCount, fixed: TABLES.both.slice() };
+}
+
+export const DEFLATE = /* @__PURE__ */ lookup(() => newVariant(symbolValues(), WINDOW_SIZE, USED_DISTANCE_SYMBOLS));
+
+export const DEFLATE_64 = /* @__PURE__ */ lookup(() => {
+  const values = symbolValues();
+  values.litlens[LAST_LENGTH_SYMBOL] = SPECIAL | LONG_LENGTH;
+  for (let symbol = USED_DISTANCE_SYMBOLS; symbol < DISTANCE_SYMBOLS; symbol++) {
+    values.distances[symbol] = SPECIAL | (distanceBase(symbol) << 16);
+  }
+  return newVariant(values, WINDOW_SIZE_64, DISTANCE_SYMBOLS);
+});
 
 /** Has a block's codes in `TABLES`. False if they are no valid codes. */
-export function loadCodes(codes: BlockCodes | 'fixed', wide: boolean): boolean {
-  if (codes !== 'fixed') return buildTables(codes, wide ? WIDE_VALUES : VALUES);
-  TABLES.both.set(wide ? WIDE_FIXED_TABLES.both : FIXED_TABLES.both);
+export function loadCodes(codes: BlockCodes | 'fixed', variant: Variant): boolean {
+  if (codes !== 'fixed') return buildTables(codes, variant);
+  TABLES.both.set(variant.fixed);
   return true;
 }

@@ -55,7 +55,7 @@ function compressBgzf(data: Uint8Array, options: DeflateOptions, last: boolean):
 export function compressPiece({ bytes, historyLength, last, options, bgzf }: Piece): CompressedPiece {
   const data = bytes.subarray(historyLength);
   if (bgzf) return { bytes: answerIn(bytes, compressBgzf(data, options, last)), crc: 0 };
-  const job = { plan: planFor(options), flushes: [], dictionary: bytes.subarray(0, historyLength), unended: !last };
+  const job = { plan: planFor(options), dictionary: bytes.subarray(0, historyLength), unended: !last };
   const machine: Machine = (input, output) => deflate(input, output, job);
   return { bytes: answerIn(bytes, runInto(machine, data, MEMORY.compressed)), crc: crc32(data) };
 }

@@ -1,10 +1,12 @@
 /** Optimal code lengths under a limit. */
 import { scratch } from '@lz/core/internal';
 
+const MAX_SHARED_SYMBOLS = 1 << 16;
+
 /** The size is the alphabet's. */
 const MEMORY = /* @__PURE__ */ scratch(
   (symbolCount) => ({ keys: new Float64Array(symbolCount), weights: new Int32Array(symbolCount) }),
-  1 << 16,
+  MAX_SHARED_SYMBOLS,
 );
 
 /** A key is a count times this, plus its symbol, so that sorting keys sorts by count and then by symbol. */

@@ -1,4 +1,5 @@
 /** The functions of the one tree that all their callers share. It is made on first use, and no codec touches it. */
+import { NO_BYTES, viewOf } from '@lz/core/internal';
 import { MATCHES_PER_POSITION, MatchCache } from '../match-cache.js';
 
 /** A match in `matchCache()` is its length shifted left by this, and its distance. */
@@ -13,7 +14,7 @@ const shared = (): MatchCache => (made ??= new MatchCache());
 
 /** Empties the tree, for positions that are entered one after another, by their first three or four bytes. */
 export function resetTree(prefixLength: 3 | 4, maxDistance: number, depth: number): void {
-  shared().tree.reset({ prefixLength, maxDistance, depth });
+  shared().tree.reset({ prefixLength, maxDistance, depth }, viewOf(NO_BYTES), Infinity);
 }
 
 /** Enters a position, lists in `treeMatches()` its matches of more than `length` bytes, and returns twice their number. */

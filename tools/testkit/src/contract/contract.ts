@@ -3,6 +3,7 @@ import { describe } from 'vitest';
 import { describeBadInput } from './bad-input.js';
 import { describeInterface } from './interface.js';
 import { describeRoundTrips } from './round-trips.js';
+import { describeScratchRule } from './scratch-rule.js';
 import { describeStreams } from './streams.js';
 import { Subject, type ContractOptions } from './subject.js';
 
@@ -16,5 +17,6 @@ export function codecContract(codec: Codec, options: ContractOptions = {}): void
     describeRoundTrips(subject);
     describeBadInput(subject);
     describeStreams(subject);
+    describeScratchRule(subject);
   });
 }

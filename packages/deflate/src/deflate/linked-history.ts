@@ -1,0 +1,66 @@
+import { LinkedWindow, WINDOW } from '@lz/matchfinder/internal';
+import { History } from './history.js';
+
+/** A shorter history is linked again for every segment: that costs less than the flush that ends one. */
+const MIN_WORTH_KEEPING = 1024;
+
+/** A segment counts as short up to this part of the window. */
+const SHORT_PART = 4;
+
+/**
+ * The history of a stream that can flush. One that flushes short segments would do little else than link its history
+ * again. So from then on it keeps the links too, in a window of its own, and copies them into scratch. That takes twelve
+ * times the window's size.
+ */
+export class LinkedHistory extends History {
+  private own: LinkedWindow | undefined = undefined;
+  /** Where the history of the present segment starts in `own`; -1 if the segment is not linked there. */
+  private ownStart = -1;
+
+  override load(segment: Uint8Array, isLast: boolean): number {
+    const historyLength = this.bytes.length;
+    const isShort = segment.length * SHORT_PART <= this.size;
+    const keepsLinks = isShort && (this.own !== undefined || (historyLength >= MIN_WORTH_KEEPING && !isLast));
+    this.ownStart = -1;
+    if (keepsLinks) {
+      const own = this.ownWithRoomFor(segment.length);
+      this.ownStart = own.append(segment) - historyLength;
+      this.bytes = own.tables.bytes.subarray(this.ownStart, this.ownStart + historyLength);
+    }
+    return super.load(segment, isLast);
+  }
+
+  override link(prefixLength: 3 | 4): void {
+    const { own, ownStart } = this;
+    if (!own || ownStart < 0) return super.link(prefixLength);
+    const links = own.link(ownStart, prefixLength).subarray(ownStart, own.length);
+    (prefixLength === 4 ? WINDOW.links : WINDOW.shortLinks).set(links);
+  }
+
+  override forget(): void {
+    super.forget();
+    this.own?.clear();
+  }
+
+  protected override keep(latest: Uint8Array): Uint8Array {
+    const { own } = this;
+    if (!own) return super.keep(latest);
+    if (this.ownStart < 0) {
+      own.clear();
+      own.append(latest);
+    }
+    return own.tables.bytes.subarray(own.length - latest.length, own.length);
+  }
+
+  private ownWithRoomFor(length: number): LinkedWindow {
+    const { size } = this;
+    const capacity = size + Math.ceil(size / SHORT_PART);
+    if (!this.own) {
+      // A head for each position of the window.
+      this.own = new LinkedWindow(capacity, 32 - Math.clz32(size - 1));
+      this.own.append(this.bytes);
+    }
+    if (this.own.length + length > capacity) this.own.keepLast(size);
+    return this.own;
+  }
+}

@@ -1,0 +1,27 @@
+import { runTool } from '@lz/testkit';
+import { METHODS } from '@lz/registry';
+import { expect, it } from 'vitest';
+
+/** Round trips at the defaults, and with each option that sets a size at its largest. It prints what is then held. */
+const SCRIPT = `
+  import { loadMethod } from '@lz/registry';
+  const codec = await loadMethod(process.argv[1]);
+  const held = () => (gc(), gc(), process.memoryUsage().arrayBuffers);
+  const data = new Uint8Array(4_300_000).fill(7);
+  for (let pos = 0; pos < 300_000; pos++) data[pos] = Math.imul(pos, pos) >>> 29;
+  const settings = Object.entries(codec.info.options).flatMap(([name, spec]) =>
+    /^(level|bits|maxEntries|window|windowBits|blockSize)$/.test(name) ? [{ [name]: spec.max }] : []);
+  const before = held();
+  await (async () => {
+    for (const options of [{}, ...settings]) {
+      for (const length of [100_000, data.length]) codec.decompress(codec.compress(data.subarray(0, length), options), options);
+    }
+  })();
+  const after = held();
+  console.log(after - before);`;
+
+it.each(METHODS)('$name keeps under 16 MB once its calls have ended, at its largest settings too', ({ name }) => {
+  const args = ['--expose-gc', '--input-type=module', '-e', SCRIPT, name];
+  const held = Number(Buffer.from(runTool(process.execPath, args, undefined, import.meta.dirname)).toString());
+  expect(held).toBeLessThan(16e6);
+});

@@ -1,0 +1,47 @@
+/** The test mode of the memory rule: whatever a codec leaves in scratch is gone when it next runs. */
+import type { Codec, Coder } from '@lz/core';
+import { scratchInUse } from '@lz/core/internal';
+import { noise } from './data.js';
+
+/** Noise finds most faults; all ones and small numbers look more like a table's own entries. */
+const JUNK = [noise(4099), Uint8Array.of(0xff), Uint8Array.of(1, 0, 0, 0)];
+
+let turn = 0;
+
+/** The memory of every array in scratch, however deep it lies. */
+function scratchBuffers(): Set<ArrayBufferLike> {
+  const buffers = new Set<ArrayBufferLike>();
+  const reached = new Set<unknown>(scratchInUse());
+  for (const value of reached) {
+    if (ArrayBuffer.isView(value)) buffers.add(value.buffer);
+    else if (typeof value === 'object' && value) for (const member of Object.values(value)) reached.add(member);
+  }
+  return buffers;
+}
+
+/** Overwrites all scratch with junk. */
+export function spoilScratch(): void {
+  const junk = JUNK[turn++ % JUNK.length];
+  for (const buffer of scratchBuffers()) if (buffer.byteLength > 0) Buffer.from(buffer).fill(junk);
+}
+
+/** The same coder, with scratch overwritten at every pause: each time that it has returned from `read`. */
+export function spoiling<Spoilt extends Coder<never>>(coder: Spoilt): Spoilt {
+  const read = coder.read.bind(coder);
+  coder.read = () => {
+    spoilScratch();
+    return read();
+  };
+  return coder;
+}
+
+/** The byte calls and coders of a codec, with scratch overwritten before every call and at every pause. */
+export function withSpoiltScratch(codec: Codec): Codec {
+  return {
+    ...codec,
+    compress: (input, options) => (spoilScratch(), codec.compress(input, options)),
+    decompress: (input, options) => (spoilScratch(), codec.decompress(input, options)),
+    createCompressor: (options) => spoiling(codec.createCompressor(options)),
+    createDecompressor: (options) => spoiling(codec.createDecompressor(options)),
+  };
+}
