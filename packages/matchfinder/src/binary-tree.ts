@@ -17,6 +17,12 @@ export interface TreeSettings {
   depth: number;
 }
 
+/** Two roots a position, and fewer in a window so large that they would not stay in the cache. A short input gets enough. */
+function hashBitsFor(ringBits: number, nodeCount: number): number {
+  const forWindow = Math.max(Math.min(20, ringBits + 1), ringBits - 2);
+  return Math.min(forWindow, Math.max(17, 32 - Math.clz32(4 * nodeCount)));
+}
+
 /** It takes eight bytes for each position of the window, or of the data if that is shorter, and the roots. */
 export class BinaryTree {
   /** Lengths and distances in turn, each match longer than the one before. */
@@ -38,9 +44,8 @@ export class BinaryTree {
    */
   reset({ prefixLength, maxDistance, depth }: TreeSettings, words: DataView, length: number): void {
     const ringBits = 32 - Math.clz32(maxDistance);
-    // Two roots a position, and fewer in a window so large that they would not stay in the cache.
-    const hashBits = Math.max(Math.min(20, ringBits + 1), ringBits - 2);
     const nodeCount = Math.min(1 << ringBits, length);
+    const hashBits = hashBitsFor(ringBits, nodeCount);
     if (this.children.length < 2 * nodeCount)
       this.children = new Int32Array(2 * Math.min(1 << ringBits, 2 * nodeCount));
     if (this.roots.length < 1 << hashBits) this.roots = new Int32Array(1 << hashBits);

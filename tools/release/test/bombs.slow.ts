@@ -33,6 +33,7 @@ async function endings(format, bomb, capMiB, limit = '') {
 }
 
 function expectRefused(found, seconds) {
+  expect(found).not.toEqual([]);
   expect(found.map(({ code }) => code)).toEqual(found.map(() => 'LZ_LIMIT'));
   expect(Math.max(...found.map((ending) => ending.seconds))).toBeLessThan(seconds);
 }

@@ -15,9 +15,14 @@ const filesIn = (folder, pattern) =>
 it('has TSDoc on every public export, or says that it is deprecated', () => {
   const specifiers = LIBRARIES.flatMap(({ promised }) => promised);
   const { checker, exports } = programOf(linkedProject(), specifiers);
-  const isDescribed = (symbol) =>
-    symbol.getJsDocTags(checker).some(({ name }) => name === 'deprecated') ||
-    symbol.getDocumentationComment(checker).length > 0;
+  const isDescribed = (symbol) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    // A namespace is described at its `export * as`.
+    const [{ parent }] = symbol.declarations;
+    if (target.flags & ts.SymbolFlags.ValueModule) return parent.getFullText().trimStart().startsWith('/**');
+    const isDeprecated = symbol.getJsDocTags(checker).some(({ name }) => name === 'deprecated');
+    return isDeprecated || target.getDocumentationComment(checker).length > 0;
+  };
   const bare = exports.flatMap((symbols, index) =>
     symbols.filter((symbol) => !isDescribed(symbol)).map(({ name }) => `${specifiers[index]} ${name}`),
   );

@@ -58,6 +58,7 @@ export function expectTiffVectors(codec: Codec, compression: string): void {
   const files = vectors('tiff/').filter((vector) => vector.compression === compression);
   expect(files.length).toBeGreaterThan(0);
   for (const { path, strips } of files) {
+    expect(strips, path).not.toHaveLength(0);
     for (const { offset, length, output } of strips as {
       offset: number;
       length: number;

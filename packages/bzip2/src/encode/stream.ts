@@ -6,6 +6,7 @@ import { updateCrc } from '../stages/crc.js';
 import { RunShortener } from '../stages/runs.js';
 import { encodeBlock, type EncodedBlock, type PlainBlock } from './block.js';
 
+/** The compressor's option. */
 export interface Bzip2Options {
   /** The block size, in units of 100 kB: 1 to 9. Default 9. */
   level?: number;

@@ -19,7 +19,7 @@ export interface Workspace {
 }
 
 /** A longer input has a workspace of its own: with the largest window, 35 MB. */
-const MAX_SHARED_LENGTH = 1 << 17;
+const MAX_SHARED_LENGTH = FRAME_LENGTH;
 
 /** `fit` it to the length of the history and the segment. */
 export const WORKSPACE = /* @__PURE__ */ scratch((length): Workspace => {

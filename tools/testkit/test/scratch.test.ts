@@ -1,6 +1,7 @@
+/** The helper for scratch, and the test mode that goes with it. */
 import { defineCompress, defineCompressor, lookup, scratch } from '@lz/core/internal';
 import { framedEncoder } from '@lz/core/internal/frame';
-import { expectBytes, runCoder, spoiling, spoilScratch, text, utf8 } from '@lz/testkit';
+import { expectBytes, runCoder, spoiling, spoilScratch, text, utf8 } from '../src/index.js';
 import { expect, it, vi } from 'vitest';
 
 const bytesOf = () => vi.fn((size) => ({ bytes: new Uint8Array(size + 4) }));
