@@ -153,9 +153,6 @@ importers:
       '@lz/registry':
         specifier: workspace:^
         version: link:../../packages/registry
-      '@lz/workers':
-        specifier: workspace:^
-        version: link:../../packages/workers
       '@lz/zip':
         specifier: workspace:^
         version: link:../../packages/zip
@@ -448,6 +445,9 @@ importers:
       '@lz/rle':
         specifier: workspace:^
         version: link:../rle
+      '@lz/workers':
+        specifier: workspace:^
+        version: link:../workers
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -516,6 +516,12 @@ importers:
       '@lz/testkit':
         specifier: workspace:*
         version: link:../testkit
+
+  tools/new-method:
+    devDependencies:
+      '@lz/core':
+        specifier: workspace:*
+        version: link:../../packages/core
 
   tools/release:
     devDependencies:

@@ -2,6 +2,7 @@
 import { Readable } from 'node:stream';
 import { isLzError, looksLike, readAll, type Coder, type OptionSpecs } from '@lz/core/internal';
 import { DETECT_LENGTH, detect, methodOfFileName, type Method, type ParallelCodec } from '@lz/registry';
+import { archiveFormats } from './archives/formats.js';
 import type { Chunks, Source } from './io/source.js';
 import { say } from './report.js';
 import { asUsage, parseSettings } from './settings.js';
@@ -27,14 +28,13 @@ async function* throughCoder(coder: Coder, chunks: Chunks): AsyncGenerator<Uint8
 
 /** Frames come out the same without threads, and then need no copies. */
 async function loadParallel(method: Method, threads: number | undefined): Promise<ParallelCodec | undefined> {
-  if (!method.framed) return method.loadParallel?.();
-  return threads === 1 ? undefined : (await import('./frame-threads.js')).framesOnThreads(method);
+  return method.framed && threads === 1 ? undefined : method.loadParallel?.();
 }
 
 /** A method's options for `--set`. */
 export async function settableOptions(method: Method): Promise<OptionSpecs> {
   const { info } = await method.load();
-  return { ...info.options, ...(await method.loadParallel?.())?.extraOptions };
+  return { ...info.options, ...(await loadParallel(method, 1))?.extraOptions };
 }
 
 /** Checks the options, and returns what compresses one input. A method with threads writes the same for any number. */
@@ -54,7 +54,7 @@ export async function encoderFor(
     throughCoder(codec.createCompressor({ inputLength: source.size || undefined, ...options }), source);
 }
 
-/** By magic bytes; failing that, by an extension of a format that has none; failing that, by zlib's weak header. */
+/** By magic bytes; failing that, by an extension of a format that has none; failing that, by a weak header, as zlib's is. */
 async function identify(source: Source): Promise<Method> {
   const head = await source.peek(DETECT_LENGTH);
   const found = detect(head);
@@ -63,7 +63,9 @@ async function identify(source: Source): Promise<Method> {
   if (method) return method;
   if (head.length === 0) throw new Error('is empty');
   const guess = looksLike(head);
-  if (guess === 'ZIP' || guess === 'CAB') throw new Error(`is a ${guess} archive (use lz extract)`);
+  const archives = Object.values(await archiveFormats());
+  if (archives.some(({ likeness }) => likeness.title === guess))
+    throw new Error(`is a ${guess} archive (use lz extract)`);
   throw new Error(`not in a known compressed format${guess ? `; it looks like ${guess}` : ''} (-m names a method)`);
 }
 

@@ -1,9 +1,11 @@
 /** All work on data. It runs in the worker. */
+import { ARCHIVE as CAB } from '@lz/cab/facts';
 import { entropy } from '@lz/core';
-import { decodeLatin1, type Bytes } from '@lz/core/internal';
+import type { Bytes } from '@lz/core/internal';
 import type { ArchiveEntry, ArchiveReader } from '@lz/core/archive';
 import { detect, loadMethod, methodOfFileName } from '@lz/registry';
 import { explain } from '@lz/registry/explain';
+import { ARCHIVE as ZIP } from '@lz/zip/facts';
 
 export interface Result {
   method: string;
@@ -21,10 +23,9 @@ function timed(work: () => Bytes): [Bytes, number] {
 }
 
 async function openArchive(data: Uint8Array): Promise<ArchiveReader<ArchiveEntry> | undefined> {
-  const start = decodeLatin1(data.subarray(0, 4));
-  if (start === 'MSCF') return (await import('@lz/cab')).openCab(data);
-  if (start !== 'PK\x03\x04') return undefined;
-  return (await import('@lz/zip')).openZip(data, { codecs: await Promise.all(['bzip2', 'deflate64'].map(loadMethod)) });
+  if (CAB.recognizes(data)) return (await import('@lz/cab')).openCab(data);
+  if (!ZIP.recognizes(data)) return undefined;
+  return (await import('@lz/zip')).openZip(data, { codecs: await Promise.all(ZIP.codecs.map(loadMethod)) });
 }
 
 export const TASKS = {

@@ -1,7 +1,7 @@
 /** The constants of the bzip2 format. */
 
-/** "BZh", which a digit for the level follows. */
-export const BZIP2_MAGIC = [0x42, 0x5a, 0x68];
+export { BZIP2_MAGIC } from './identity.js';
+
 export const DIGIT_ZERO = 0x30;
 
 /** A block holds this many bytes for each level, counted after runs are shortened. */

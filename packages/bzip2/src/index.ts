@@ -15,7 +15,7 @@ import {
 } from '@lz/core/internal';
 import { bzip2Decoder } from './decode/stream.js';
 import { OPTIONS, bzip2Encoder } from './encode/stream.js';
-import { BZIP2_MAGIC } from './format.js';
+import { BZIP2_EXTENSION, BZIP2_MAGIC, BZIP2_NAME } from './identity.js';
 
 export type { Bzip2Options } from './encode/stream.js';
 
@@ -42,9 +42,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'bzip2',
+  name: BZIP2_NAME,
   summary: 'Burrows–Wheeler transform, move-to-front and Huffman codes',
-  extension: '.bz2',
+  extension: BZIP2_EXTENSION,
   magic: BZIP2_MAGIC,
   checksum: true,
   options: OPTIONS,

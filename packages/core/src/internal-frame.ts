@@ -17,4 +17,4 @@ export {
   type FramedMethod,
 } from './frame/method.js';
 export { methodOfFrame } from './frame/parse.js';
-export { FrameJoiner, createFrameSplitter, type SplitBlock } from './frame/splice.js';
+export { FrameJoiner, createFrameSplitter, splitFrames, type SplitBlock } from './frame/splice.js';

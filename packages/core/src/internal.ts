@@ -14,6 +14,16 @@ export {
 export { MachineCompressor, defineCompressor, defineDecompressor, readAll } from './coder.js';
 export { combineCrc32, crc32, updateCrc32 } from './crc32.js';
 export { LzError, isLzError, type LzErrorCode } from './error.js';
+export type {
+  ArchiveFacts,
+  FormatFacts,
+  FramedFacts,
+  Likeness,
+  MethodFacts,
+  ParallelCodec,
+  Step,
+  Tracer,
+} from './facts.js';
 export { keepAlive } from './keep-alive.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';

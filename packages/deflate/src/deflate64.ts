@@ -22,6 +22,7 @@ import { defineFlushableCompressor } from './deflate/compressor.js';
 import { deflate, type Flushing } from './deflate/deflater.js';
 import { planFor, type Plan } from './deflate/plan.js';
 import { MAX_MATCH } from './format.js';
+import { DEFLATE64_EXTENSION, DEFLATE64_NAME } from './identity.js';
 import { inflate } from './inflate/inflater.js';
 import { DEFLATE_64 } from './inflate/tables.js';
 
@@ -75,9 +76,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'deflate64',
+  name: DEFLATE64_NAME,
   summary: 'DEFLATE with a 64 KiB window, as in ZIP files',
-  extension: '.deflate64',
+  extension: DEFLATE64_EXTENSION,
   magic: [],
   checksum: false,
   options: OPTIONS,

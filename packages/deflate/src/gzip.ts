@@ -6,11 +6,11 @@
  * const bytes = gzip.decompress(gzip.compress('some text', { level: 9 }));
  */
 import { defineCompress, defineDecompress, defineDecompressor, defineStream, type CodecInfo } from '@lz/core/internal';
-import { GZIP_MAGIC } from './containers/gzip-format.js';
 import { gzipDecoder } from './containers/gzip-reader.js';
 import { gzipEncoder } from './containers/gzip-writer.js';
 import { defineFlushableCompressor } from './deflate/compressor.js';
 import { gzipOptions } from './described-options.js';
+import { GZIP_EXTENSION, GZIP_MAGIC, GZIP_NAME } from './identity.js';
 
 export { readHeader, type GzipHeader } from './containers/gzip-header.js';
 export type { GzipOptions } from './containers/gzip-writer.js';
@@ -39,9 +39,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'gzip',
+  name: GZIP_NAME,
   summary: 'DEFLATE in the gzip file format (RFC 1952)',
-  extension: '.gz',
+  extension: GZIP_EXTENSION,
   magic: GZIP_MAGIC,
   checksum: true,
   options: /* @__PURE__ */ gzipOptions(),

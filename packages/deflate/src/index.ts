@@ -3,6 +3,7 @@ import { defineCompress, defineDecompress, defineDecompressor, defineStream, typ
 import { rawDecoder, rawEncoder } from './containers/raw.js';
 import { defineFlushableCompressor } from './deflate/compressor.js';
 import { deflateOptions, inflateOptions } from './described-options.js';
+import { DEFLATE_EXTENSION, DEFLATE_NAME } from './identity.js';
 
 export type { InflateOptions } from './containers/dictionary.js';
 export type { DeflateOptions } from './deflate/plan.js';
@@ -31,9 +32,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'deflate',
+  name: DEFLATE_NAME,
   summary: 'DEFLATE with no header or checksum (RFC 1951)',
-  extension: '.deflate',
+  extension: DEFLATE_EXTENSION,
   magic: [],
   checksum: false,
   options: /* @__PURE__ */ deflateOptions(),

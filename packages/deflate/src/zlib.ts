@@ -3,6 +3,7 @@ import { defineCompress, defineDecompress, defineDecompressor, defineStream, typ
 import { zlibDecoder, zlibEncoder } from './containers/zlib.js';
 import { defineFlushableCompressor } from './deflate/compressor.js';
 import { deflateOptions, inflateOptions } from './described-options.js';
+import { ZLIB_EXTENSION, ZLIB_NAME } from './identity.js';
 
 export type { InflateOptions } from './containers/dictionary.js';
 export type { DeflateOptions } from './deflate/plan.js';
@@ -31,9 +32,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'zlib',
+  name: ZLIB_NAME,
   summary: 'DEFLATE with a short header and Adler-32 (RFC 1950)',
-  extension: '.zz',
+  extension: ZLIB_EXTENSION,
   magic: [],
   checksum: true,
   options: /* @__PURE__ */ deflateOptions(),

@@ -8,6 +8,7 @@ import {
   type CodecInfo,
 } from '@lz/core/internal';
 import { SIZE_OPTIONS, decoder, encoder } from './formats/heatshrink-machines.js';
+import { HEATSHRINK_EXTENSION, HEATSHRINK_NAME } from './identity.js';
 import { SEARCH_OPTIONS } from './parse.js';
 
 export type { HeatshrinkOptions } from './formats/heatshrink-machines.js';
@@ -35,9 +36,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'heatshrink',
+  name: HEATSHRINK_NAME,
   summary: 'heatshrink, an LZSS for embedded systems',
-  extension: '.heatshrink',
+  extension: HEATSHRINK_EXTENSION,
   magic: [],
   checksum: false,
   options: /* @__PURE__ */ Object.assign({}, SIZE_OPTIONS, SEARCH_OPTIONS),

@@ -10,6 +10,7 @@ import {
 } from '@lz/core/internal';
 import type { CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs, Settings } from '@lz/core/internal';
 import { decodeRing, encodeRing, longestMatch, type Ring } from './formats/ring.js';
+import { OKUMURA_EXTENSION, OKUMURA_NAME } from './identity.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './parse.js';
 
 const RING_OPTIONS = {
@@ -78,9 +79,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'okumura',
+  name: OKUMURA_NAME,
   summary: "Okumura's LZSS, as in many games",
-  extension: '.lzss',
+  extension: OKUMURA_EXTENSION,
   magic: [],
   checksum: false,
   options: /* @__PURE__ */ Object.assign({}, RING_OPTIONS, SEARCH_OPTIONS),

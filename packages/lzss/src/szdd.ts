@@ -11,6 +11,7 @@ import {
 } from '@lz/core/internal';
 import type { Bytes, CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs } from '@lz/core/internal';
 import { decodeRing, encodeRing, type Ring } from './formats/ring.js';
+import { SZDD_EXTENSION, SZDD_MAGIC, SZDD_NAME, SZDD_TITLE } from './identity.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './parse.js';
 
 export interface SzddOptions extends SearchOptions {
@@ -24,7 +25,6 @@ const LENGTH_OPTION = {
   inputLength: { type: 'integer', min: 0, max: MAX_LENGTH, description: 'lets output start before the input ends' },
 } as const satisfies OptionSpecs;
 
-const MAGIC = [0x53, 0x5a, 0x44, 0x44, 0x88, 0xf0, 0x27, 0x33];
 /** The only method: "A". */
 const METHOD = 0x41;
 const HEADER_LENGTH = 14;
@@ -33,7 +33,7 @@ const RING: Ring = { ringSize: 4096, lengthBits: 4, fill: 0x20, start: 4080 };
 
 /** The byte after the method would be the last of the file's name; 0 is "unknown". */
 const header = (length: number): Bytes =>
-  Uint8Array.of(...MAGIC, METHOD, 0, length, length >> 8, length >> 16, length >> 24);
+  Uint8Array.of(...SZDD_MAGIC, METHOD, 0, length, length >> 8, length >> 16, length >> 24);
 
 function encoder(options: SzddOptions | undefined): Machine {
   const search = resolveOptions(SEARCH_OPTIONS, options);
@@ -57,12 +57,13 @@ function encoder(options: SzddOptions | undefined): Machine {
 }
 
 const decoder: Decoder<DecompressOptions> = {
-  format: 'SZDD',
+  format: SZDD_TITLE,
   open: () =>
     function* (input, output) {
-      yield* expectMagic(input, MAGIC, 'SZDD');
+      yield* expectMagic(input, SZDD_MAGIC, SZDD_TITLE);
       yield* input.need(HEADER_LENGTH);
-      if (input.bytes[input.pos + MAGIC.length] !== METHOD) throw input.error('LZ_UNSUPPORTED', 'unknown SZDD method');
+      if (input.bytes[input.pos + SZDD_MAGIC.length] !== METHOD)
+        throw input.error('LZ_UNSUPPORTED', 'unknown SZDD method');
       const length = (output.sizeHint = input.view.getUint32(input.pos + HEADER_LENGTH - 4, true));
       input.pos += HEADER_LENGTH;
       if (length > (output.exactLength ?? Infinity)) throw output.overLimit();
@@ -95,10 +96,10 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'szdd',
+  name: SZDD_NAME,
   summary: "Microsoft's SZDD, of COMPRESS.EXE and EXPAND.EXE",
-  extension: '.szdd',
-  magic: MAGIC,
+  extension: SZDD_EXTENSION,
+  magic: SZDD_MAGIC,
   checksum: false,
   options: /* @__PURE__ */ Object.assign({}, SEARCH_OPTIONS, LENGTH_OPTION),
   decompressOptions: {},

@@ -22,6 +22,7 @@ import type {
 import type { Dialect } from './engine/dialect.js';
 import { decodeImage, encodeImage, imageDialect } from './formats/image-codes.js';
 import { StreamDecoder } from './formats/stream-decoder.js';
+import { GIF_EXTENSION, GIF_NAME } from './identity.js';
 
 export interface GifOptions {
   /** The bits of a pixel: 2 to 8 to write, 1 to 11 to read. Default 8. */
@@ -118,9 +119,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'gif-lzw',
+  name: GIF_NAME,
   summary: 'The LZW of a GIF image',
-  extension: '.giflzw',
+  extension: GIF_EXTENSION,
   magic: [],
   checksum: false,
   options: WRITE_OPTIONS,

@@ -10,6 +10,7 @@ import {
 import type { CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs } from '@lz/core/internal';
 import type { Dialect } from './engine/dialect.js';
 import { decodeImage, encodeImage, imageDialect } from './formats/image-codes.js';
+import { PDF_EXTENSION, PDF_NAME } from './identity.js';
 
 export interface PdfOptions {
   /** The stream's EarlyChange: 1 if the width grows one code early, or 0. Default 1. */
@@ -59,9 +60,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'pdf-lzw',
+  name: PDF_NAME,
   summary: "The LZW of PDF's LZWDecode filter",
-  extension: '.pdflzw',
+  extension: PDF_EXTENSION,
   magic: [],
   checksum: false,
   options: OPTIONS,

@@ -9,6 +9,7 @@ import {
 } from '@lz/core/internal';
 import type { CodecInfo, Decoder, DecompressOptions, Machine, Input, Output, Steps } from '@lz/core/internal';
 import { decodeImage, encodeImage, imageDialect } from './formats/image-codes.js';
+import { TIFF_EXTENSION, TIFF_NAME } from './identity.js';
 
 function encoder(options: object | undefined): Machine {
   resolveOptions({}, options);
@@ -49,9 +50,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'tiff-lzw',
+  name: TIFF_NAME,
   summary: 'The LZW of a TIFF strip',
-  extension: '.tiflzw',
+  extension: TIFF_EXTENSION,
   magic: [],
   checksum: false,
   options: {},

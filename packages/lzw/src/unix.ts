@@ -23,6 +23,7 @@ import { CodeWriter } from './engine/code-writer.js';
 import type { Dialect } from './engine/dialect.js';
 import { measureOutput } from './engine/measure.js';
 import { StreamDecoder } from './formats/stream-decoder.js';
+import { UNIX_EXTENSION, UNIX_MAGIC, UNIX_NAME, UNIX_TITLE } from './identity.js';
 
 export interface UnixOptions {
   /** The widest code, 9 to 16. Default 16. */
@@ -33,7 +34,6 @@ const OPTIONS = {
   maxBits: { type: 'integer', min: 9, max: 16, default: 16, description: 'the widest code' },
 } as const satisfies OptionSpecs;
 
-const MAGIC = [0x1f, 0x9d];
 /** In the third byte: there is a clear code. The oldest files have none. */
 const BLOCK_MODE = 0x80;
 const RESERVED = 0x60;
@@ -67,7 +67,7 @@ function encoder(options: UnixOptions | undefined): Machine {
     const writer = new CodeWriter(dialect, input.closed ? input.written : Infinity);
     let checkAt = CHECK_EVERY;
     let bestRatio = 0;
-    output.append(Uint8Array.of(...MAGIC, BLOCK_MODE | maxBits));
+    output.append(Uint8Array.of(...UNIX_MAGIC, BLOCK_MODE | maxBits));
     while (yield* input.has(1)) {
       // A check comes just after the code that fills the dictionary, or the first one past `checkAt`.
       const free = dialect.maxEntries - writer.widths.entries;
@@ -90,7 +90,7 @@ function encoder(options: UnixOptions | undefined): Machine {
 }
 
 function* readFile(input: Input, output: Output): Steps {
-  yield* expectMagic(input, MAGIC, 'compress (.Z)');
+  yield* expectMagic(input, UNIX_MAGIC, UNIX_TITLE);
   yield* input.need(3);
   const flags = input.bytes[input.pos + 2];
   const maxBits = flags & MAX_BITS_MASK;
@@ -108,7 +108,7 @@ function* readFile(input: Input, output: Output): Steps {
 }
 
 const decoder: Decoder<DecompressOptions> = {
-  format: 'compress (.Z)',
+  format: UNIX_TITLE,
   open: () => readFile,
 };
 
@@ -135,10 +135,10 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'compress',
+  name: UNIX_NAME,
   summary: 'LZW in the .Z format of Unix compress',
-  extension: '.Z',
-  magic: MAGIC,
+  extension: UNIX_EXTENSION,
+  magic: UNIX_MAGIC,
   checksum: false,
   options: OPTIONS,
   decompressOptions: {},

@@ -11,6 +11,7 @@ import type { CodecInfo, Decoder, DecompressOptions, Input, Machine, Output, Ste
 import { FrameReader } from './decode/frame-reader.js';
 import { SegmentEncoder } from './encode/segment-encoder.js';
 import { FRAME_LENGTH } from './format.js';
+import { RAW_EXTENSION, RAW_NAME } from './identity.js';
 import {
   BLOCK_OPTIONS,
   STREAM_OPTIONS,
@@ -79,9 +80,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'lzx-raw',
+  name: RAW_NAME,
   summary: 'A bare LZX stream, as inside cabinets and help files',
-  extension: '.lzxraw',
+  extension: RAW_EXTENSION,
   magic: [],
   checksum: false,
   options: /* @__PURE__ */ Object.assign({}, BLOCK_OPTIONS, STREAM_OPTIONS),

@@ -1,37 +1,64 @@
 /** Picks a method by trying some on samples. It goes by sizes alone, so the same input always gets the same choice. */
 import { concatBytes, resolveOptions, toBytes } from '@lz/core/internal';
 import { toRandomAccess, type ArchiveSource, type RandomAccess } from '@lz/core/internal/archive';
-import { METHODS, findMethod, type Method } from './methods.js';
+import { METHODS, type Method } from './methods.js';
 
+/** What `chooseMethod` can aim for: the smallest output, a quick method, or a format that any system reads. */
 export const PREFERENCES = ['size', 'speed', 'portable'] as const;
 
+/** How a method did on a sample. */
 export interface Trial {
+  /** The method that was tried. */
   method: Method;
   /** To compress with. */
   options: { level?: number };
-  /** On the sample. */
+  /** The output's length over the sample's. */
   ratio: number;
 }
 
+/** The best trial, and how it was found. */
 export interface Choice extends Trial {
   /** The last round, best first. */
   trials: Trial[];
+  /** The length of that round's sample. */
   sampledBytes: number;
+  /** The choice in words, with the figures. */
   reason: string;
 }
 
+type Preference = (typeof PREFERENCES)[number];
 type Candidate = Omit<Trial, 'ratio'>;
 
 const OPTIONS = { prefer: { type: 'choice', values: PREFERENCES, default: 'size' } } as const;
 
-/** These gain most from long inputs, so a short sample may not rule them out. */
-const SLOW_STARTERS = ['ppm', 'bzip2', 'lzx'];
+/** How many methods a short sample lets through to the long one, besides the slow starters. */
+const FINALISTS = 3;
 
-const GOALS = {
-  size: 'the smallest',
-  speed: 'the smallest of the quick methods',
-  portable: 'the smaller of gzip and bzip2',
-};
+const withDefaults = (method: Method): Candidate => ({ method, options: {} });
+const portableMethods = (): Method[] => METHODS.filter((method) => method.portable);
+
+/** In the order of their names, which decides a tie. */
+function quickCandidates(): Candidate[] {
+  const quick = METHODS.filter((method) => method.quick).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return quick.map((method) => ({ method, options: { ...method.quick } }));
+}
+
+/** All methods whose streams have a checksum and tell their format. The portable ones come first, and so win a tie. */
+async function safeCandidates(): Promise<Candidate[]> {
+  const detectable = METHODS.filter((method) => method.magic.length > 0 || 'recognizes' in method);
+  const candidates: Candidate[] = [];
+  for (const method of new Set([...portableMethods(), ...detectable])) {
+    if ((await method.load()).info.checksum) candidates.push(withDefaults(method));
+  }
+  return candidates;
+}
+
+function describeGoal(prefer: Preference): string {
+  if (prefer === 'size') return 'the smallest';
+  if (prefer === 'speed') return 'the smallest of the quick methods';
+  const names = portableMethods().map((method) => method.name);
+  return `the ${names.length > 2 ? 'smallest' : 'smaller'} of ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
 
 /** `count` stretches from across the source, or all of it if that is no more. */
 async function sample(source: RandomAccess, count: number, length: number): Promise<Uint8Array> {
@@ -54,25 +81,26 @@ async function rank(candidates: Candidate[], data: Uint8Array): Promise<Trial[]>
   return trials.sort((a, b) => a.ratio - b.ratio);
 }
 
-/** Only methods whose streams have a checksum and tell their format are chosen. At most about 5 MB are read. */
+async function finalists(source: RandomAccess, prefer: Preference): Promise<Candidate[]> {
+  if (prefer === 'speed') return quickCandidates();
+  if (prefer === 'portable') return portableMethods().map(withDefaults);
+  const trials = await rank(await safeCandidates(), await sample(source, 8, 1 << 15));
+  return trials.filter(({ method }, place) => place < FINALISTS || method.slowStarter);
+}
+
+/**
+ * Picks a method for bytes, a `Blob` or a file, of which at most about 5 MB are read. Only methods whose streams have a
+ * checksum and tell their format are chosen.
+ * @example
+ * const { method, options } = await chooseMethod(bytes, { prefer: 'speed' });
+ */
 export async function chooseMethod(
   input: ArchiveSource,
   options?: { prefer?: (typeof PREFERENCES)[number] },
 ): Promise<Choice> {
   const { prefer } = resolveOptions(OPTIONS, options);
   const source = toRandomAccess(input);
-  const named = (...names: string[]): Candidate[] => names.map((name) => ({ method: findMethod(name), options: {} }));
-  let candidates = named('gzip', 'bzip2');
-  if (prefer === 'speed')
-    candidates = [{ method: findMethod('gzip'), options: { level: 1 } }, ...named('huffman', 'rle')];
-  if (prefer === 'size') {
-    const all = [
-      ...candidates,
-      ...named('zlib', ...METHODS.filter((method) => method.framed).map((method) => method.name)),
-    ];
-    const first = await rank(all, await sample(source, 8, 1 << 15));
-    candidates = first.filter(({ method }, place) => place < 3 || SLOW_STARTERS.includes(method.name));
-  }
+  const candidates = await finalists(source, prefer);
   // Long stretches, so that far repeats show.
   const data = await (prefer === 'speed' ? sample(source, 8, 1 << 15) : sample(source, 3, 3 << 19));
   const trials = await rank(candidates, data);
@@ -81,6 +109,6 @@ export async function chooseMethod(
     ...trials[0],
     trials,
     sampledBytes: data.length,
-    reason: `${GOALS[prefer]} on a sample of ${data.length} bytes: ${figures}`,
+    reason: `${describeGoal(prefer)} on a sample of ${data.length} bytes: ${figures}`,
   };
 }

@@ -1,25 +1,28 @@
 import { startsWith, toBytes, type ByteSource } from '@lz/core/internal';
 import { methodOfFrame } from '@lz/core/internal/frame';
-import { METHODS, findMethod, type Method } from './methods.js';
+import { METHODS, type Method } from './methods.js';
 
 /** How many leading bytes `detect` needs at most. */
 export const DETECT_LENGTH = 32;
 
-/** zlib has no magic, but its two header bytes must pass checks that about one in 1000 random pairs does. */
-function hasZlibHeader(bytes: Uint8Array): boolean {
-  return bytes.length >= 2 && (bytes[0] & 0x8f) === 8 && ((bytes[0] << 8) | bytes[1]) % 31 === 0;
-}
-
-/** The method that wrote a stream, from its first bytes. Formats with no header cannot be told. */
+/**
+ * The method that wrote a stream, from its first bytes. Formats with no header cannot be told.
+ * @example
+ * const codec = await detect(packed)?.load();
+ */
 export function detect(head: ByteSource): Method | undefined {
   const bytes = toBytes(head);
   const inFrame = methodOfFrame(bytes);
   if (inFrame !== undefined) return METHODS.find(({ name, framed }) => framed && name === inFrame);
   const method = METHODS.find(({ magic }) => magic.length > 0 && startsWith(bytes, magic));
-  return method ?? (hasZlibHeader(bytes) ? findMethod('zlib') : undefined);
+  return method ?? METHODS.find((candidate) => candidate.recognizes?.(bytes));
 }
 
-/** The first method whose extension a file name has, in any case, and the name of the file that it holds. */
+/**
+ * The first method whose extension a file name has, in any case, and the name of the file that it holds.
+ * @example
+ * methodOfFileName('a.tgz')?.originalName; // 'a.tar'
+ */
 export function methodOfFileName(fileName: string): { method: Method; originalName: string } | undefined {
   for (const method of METHODS) {
     for (const [extension, original] of Object.entries({ [method.extension]: '', ...method.otherExtensions })) {

@@ -1,3 +1,5 @@
-export { METHODS, findMethod, loadMethod, type Method, type ParallelCodec } from './methods.js';
+/** All codecs by name, each loaded when it is first used, with format detection and automatic choice. */
+export type { ParallelCodec } from '@lz/core/internal';
+export { METHODS, findMethod, loadMethod, type Method } from './methods.js';
 export { DETECT_LENGTH, detect, methodOfFileName } from './detect.js';
 export { PREFERENCES, chooseMethod, type Choice, type Trial } from './choose.js';

@@ -1,12 +1,18 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { METHODS, detect, findMethod, loadMethod, methodOfFileName } from '@lz/registry';
-import { text, utf8 } from '@lz/testkit';
+import { runTool, scratchFolder, text, utf8 } from '@lz/testkit';
 import { expect, it } from 'vitest';
 
-it.each(METHODS)('has the facts of $name as its codec has them', async ({ name, extension, magic }) => {
-  const codec = await loadMethod(name);
-  expect(codec.info).toMatchObject({ name, extension, magic });
-  if (magic.length > 0 || name === 'zlib') expect(detect(codec.compress(text(100)))?.name).toBe(name);
-});
+it.each(METHODS)(
+  'has the facts of $name as its codec has them',
+  async ({ name, extension, magic, recognizes, framed }) => {
+    const codec = await loadMethod(name);
+    expect(codec.info).toMatchObject({ name, extension, magic });
+    expect('encodeBlock' in codec).toBe(framed ?? false);
+    if (magic.length > 0 || recognizes) expect(detect(codec.compress(text(100)))?.name).toBe(name);
+  },
+);
 
 it('detects nothing in text or in no bytes', () => {
   expect([detect(utf8('some text')), detect(utf8(''))]).toEqual([undefined, undefined]);
@@ -19,4 +25,32 @@ it('lists the methods when a name is unknown', () => {
 it('knows the original name of a file', () => {
   const names = ['a.txt.gz', 'A.GZ', 'a.tgz', '.gz', 'a.txt'].map((name) => methodOfFileName(name)?.originalName);
   expect(names).toEqual(['a.txt', 'A', 'a.tar', undefined, undefined]);
+});
+
+it('has no name twice, and no magic that starts another', () => {
+  expect(new Set(METHODS.map(({ name }) => name)).size).toBe(METHODS.length);
+  const magics = [...new Set(METHODS.map(({ magic }) => Buffer.from(magic).toString('hex')))].filter(Boolean);
+  expect(magics.filter((magic) => magics.some((other) => other !== magic && other.startsWith(magic)))).toEqual([]);
+});
+
+it('keeps the places of the methods', () => {
+  const places = ['gzip', 'bzip2', 'deflate64', 'lzx', 'rle', 'ppm'].map((name) => METHODS.indexOf(findMethod(name)));
+  expect(places).toEqual([0, 3, 6, 14, 19, 30]);
+});
+
+it('loads no codec until it is asked for one', () => {
+  const hooks = join(scratchFolder(), 'hooks.mjs');
+  writeFileSync(
+    hooks,
+    `import { writeSync } from 'node:fs';
+     export const load = (url, context, next) => (writeSync(1, url + '\\n'), next(url, context));`,
+  );
+  const script = `
+    (await import('node:module')).register(${JSON.stringify(hooks)}, 'file:///');
+    const { detect } = await import('${new URL('../dist/index.js', import.meta.url)}');
+    detect(Uint8Array.of(0x78, 0x9c));`;
+  const loaded = Buffer.from(runTool(process.execPath, ['--input-type=module', '-e', script])).toString();
+  const ofCodecs = loaded.match(/(?<=packages\/)(?!core|registry).*/g);
+  expect(ofCodecs).toContain('deflate/dist/facts.js');
+  expect(ofCodecs.filter((path) => !/\/(facts|identity-.*)\.js$/.test(path))).toEqual([]);
 });

@@ -10,6 +10,7 @@ import {
   defineStream,
   type CodecInfo,
 } from '@lz/core/internal';
+import { PACKBITS_EXTENSION, PACKBITS_NAME } from './identity.js';
 import { OPTIONS, decoder, encoder } from './packbits-machines.js';
 
 export type { PackBitsOptions } from './packbits-machines.js';
@@ -37,9 +38,9 @@ export const decompressStream = /* @__PURE__ */ defineStream(createDecompressor)
 
 /** The codec's name, its files' extension and magic bytes, and its options with their ranges. */
 export const info: CodecInfo = {
-  name: 'packbits',
+  name: PACKBITS_NAME,
   summary: 'PackBits, the run-length coding of TIFF and MacPaint',
-  extension: '.packbits',
+  extension: PACKBITS_EXTENSION,
   magic: [],
   checksum: false,
   options: OPTIONS,

@@ -71,7 +71,10 @@ export async function hashThreads(input, answers) {
     if (answers() === before) throw new Error(`${label}: no worker answered`);
     return result;
   };
-  for (const { name, load, loadParallel } of METHODS.filter((method) => method.loadParallel)) {
+  // All framed methods share one pool and one worker, so the first stands for them.
+  const framed = METHODS.find((method) => method.framed);
+  const others = METHODS.filter((method) => method.loadParallel && !method.framed);
+  for (const { name, load, loadParallel } of [framed, ...others]) {
     const [codec, parallel] = [await load(), await loadParallel()];
     const data = concatBytes(Array(Math.ceil(THREADED_LENGTH / input.length)).fill(input));
     const packed = await onWorkers(name, () => parallel.compress(data, { threads: 2, level: 1 }));

@@ -1,14 +1,22 @@
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { METHODS } from '@lz/registry';
 import { mixed, scratchFolder } from '@lz/testkit';
 import { PACKAGES, ROOT } from './workspace.js';
 
 /** Long enough to fill the default dictionaries and pass the small windows. */
 export const PROBE_INPUT = mixed(240_000);
 
-/** What each codec is imported as. The registry has that only inside its loaders. */
-export const CODEC_SPECIFIERS = METHODS.map((method) => /@lz\/[\w/-]+/.exec(method.load.toString())![0]);
+function codecSpecifiers(): string[] {
+  const require = createRequire(join(ROOT, 'packages/registry/package.json'));
+  const { dependencies = {} } = PACKAGES.find(({ name }) => name === '@lz/registry')!;
+  return PACKAGES.filter(({ name }) => name in dependencies)
+    .flatMap(({ promised }) => promised)
+    .filter((specifier) => 'info' in (require(specifier) as object));
+}
+
+/** What each codec is imported as: the entries that export `info`. */
+export const CODEC_SPECIFIERS = codecSpecifiers();
 
 /** Puts probe/ and its input into a project. */
 export function addProbe(project: string, input: Uint8Array = PROBE_INPUT): void {

@@ -1,27 +1,29 @@
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { decodeLatin1, type Codec } from '@lz/core/internal';
+import type { Codec } from '@lz/core/internal';
 import type { ArchiveEntry, ArchiveReader, ArchiveSource } from '@lz/core/archive';
 import { fileSource } from '@lz/core/node';
-import { detect, loadMethod } from '@lz/registry';
+import { DETECT_LENGTH, detect, loadMethod } from '@lz/registry';
 import { STANDARD, type Source } from '../io/source.js';
+import { archiveFormats, type ArchiveKind } from './formats.js';
 
 export interface Archive extends ArchiveReader<ArchiveEntry & { compressedSize?: number }> {
   /** The entries in the order to read them. In another, each of a cabinet's could cost all the data before it. */
   readonly inOrder: readonly ArchiveEntry[];
 }
 
-export const zipCodecs = (): Promise<Codec[]> => Promise.all(['deflate64', 'bzip2'].map(loadMethod));
+export async function zipCodecs(): Promise<Codec[]> {
+  return Promise.all((await archiveFormats()).zip.codecs.map(loadMethod));
+}
 
-/** By the content; or, since a ZIP archive may have a stub before it, by the name. */
-export async function archiveKind(source: Source): Promise<'zip' | 'cab' | undefined> {
-  const head = await source.peek(32);
-  const start = decodeLatin1(head.subarray(0, 4));
-  if (start === 'MSCF') return 'cab';
-  const isZip =
-    ['PK\x03\x04', 'PK\x05\x06', 'PK\x07\x08'].includes(start) ||
-    (/\.(zip|jar|exe)$/i.test(source.name) && !detect(head));
-  return isZip ? 'zip' : undefined;
+/** By the content; or, since an archive may have a stub before it, by the name. */
+export async function archiveKind(source: Source): Promise<ArchiveKind | undefined> {
+  const head = await source.peek(DETECT_LENGTH);
+  const formats = await archiveFormats();
+  const kinds = Object.keys(formats) as ArchiveKind[];
+  const name = source.name.toLowerCase();
+  const mayHaveStub = (kind: ArchiveKind): boolean => formats[kind].stubExtensions.some((end) => name.endsWith(end));
+  return kinds.find((kind) => formats[kind].recognizes(head)) ?? (detect(head) ? undefined : kinds.find(mayHaveStub));
 }
 
 /** Opens an archive for the time of `use`. What is not a file is read into memory first. */

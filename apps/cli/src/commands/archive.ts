@@ -13,6 +13,7 @@ import { extname, join, normalize, sep } from 'node:path';
 import type { CabOptions } from '@lz/cab';
 import type { StreamedData } from '@lz/core/archive';
 import type { ZipOptions } from '@lz/zip';
+import { archiveFormats } from '../archives/formats.js';
 import { zipCodecs } from '../archives/open.js';
 import { writeAtomically } from '../io/atomic-file.js';
 import { noteGarbage } from '../io/garbage.js';
@@ -87,12 +88,15 @@ async function writerFor(
 ): Promise<(inputs: Iterable<Input>) => AsyncIterable<Uint8Array>> {
   const options = { method: flags.method, level: flags.level === undefined ? undefined : Number(flags.level) };
   const extension = extname(target).toLowerCase();
-  if (extension === '.cab') {
+  const formats = await archiveFormats();
+  if (extension === formats.cab.extension) {
     const { cab, cabChunks } = await import('@lz/cab');
     asUsage(() => cab({ probe: 'a' }, options as CabOptions));
     return (inputs) => cabChunks(onlyFiles(inputs), options as CabOptions);
   }
-  if (extension !== '.zip') throw new UsageError("the archive's name must end in .zip or .cab");
+  if (extension !== formats.zip.extension) {
+    throw new UsageError(`the archive's name must end in ${formats.zip.extension} or ${formats.cab.extension}`);
+  }
   const { zip, zipChunks } = await import('@lz/zip');
   const zipOptions = { ...options, codecs: await zipCodecs() } as ZipOptions;
   asUsage(() => zip({ probe: 'a' }, zipOptions));

@@ -54,7 +54,7 @@ class Fields {
   }
 }
 
-function* readHeader(input: Input): Steps<[FrameHeader, FrameTotals]> {
+function* readHeader(input: Input): Steps<[header: FrameHeader, bytes: Uint8Array]> {
   const fields = new Fields(input);
   const version = (yield* fields.bytes(FRAME_MAGIC.length + 1))[FRAME_MAGIC.length];
   if (version < 1 || version > FRAME_VERSION)
@@ -72,15 +72,18 @@ function* readHeader(input: Input): Steps<[FrameHeader, FrameTotals]> {
   }
   if (blockSize < 1 || blockSize > MAX_BLOCK_SIZE)
     throw input.error('LZ_CORRUPT', 'invalid block size in the frame header');
-  return [{ version, method, blockSize, parameters }, new FrameTotals(input.take(fields.length))];
+  return [{ version, method, blockSize, parameters }, input.take(fields.length)];
 }
 
-/** @param onHeader Checks a frame's header, and returns what takes its blocks. */
-export function* readFrames(input: Input, onHeader: (header: FrameHeader) => (block: FrameBlock) => void): Steps {
+/** Checks a frame's header, whose bytes are valid only during the call, and returns what takes its blocks. */
+type HeaderHandler = (header: FrameHeader, bytes: Uint8Array) => (block: FrameBlock) => void;
+
+export function* readFrames(input: Input, onHeader: HeaderHandler): Steps {
   yield* expectMagic(input, FRAME_MAGIC, FRAME_FORMAT);
   do {
-    const [header, totals] = yield* readHeader(input);
-    const onBlock = onHeader(header);
+    const [header, bytes] = yield* readHeader(input);
+    const totals = new FrameTotals(bytes);
+    const onBlock = onHeader(header, bytes);
     for (;;) {
       const fields = new Fields(input);
       const length = yield* fields.varint();

@@ -5,6 +5,8 @@
 import { NO_BYTES, concatBytes, type Bytes } from '../bytes.js';
 import { defineDecompressor } from '../coder.js';
 import { Input } from '../machine/input.js';
+import type { Output } from '../machine/output.js';
+import type { Steps } from '../machine/steps.js';
 import type { Coder, DecompressOptions } from '../types.js';
 import { FrameTotals, blockHead, headerBytes } from './layout.js';
 import { FRAME_FORMAT, readFrames, type FrameBlock } from './parse.js';
@@ -21,31 +23,54 @@ export interface SplitBlock {
   length: number;
 }
 
+export interface SplitHandlers {
+  /** Gets each header as a frame with no blocks, and may throw. An offset in that, with `shift`, is one in the input. */
+  onHeader?(frame: Bytes, shift: number): void;
+  onBlock(block: SplitBlock): void;
+}
+
+/** @param header Its bytes. */
+function frameOfBlock(header: Uint8Array, block: FrameBlock): SplitBlock {
+  const totals = new FrameTotals(header);
+  totals.add(block.length, block.crc);
+  const end = totals.endMark();
+  const frame = concatBytes([header, ...recordOf(block), end]);
+  const payloadAt = frame.length - end.length - block.payload.length;
+  return { frame, shift: block.offset - payloadAt, length: block.length };
+}
+
+function* split(input: Input, output: Output, handlers: SplitHandlers, outputLength: number | undefined): Steps {
+  // The driver would hold `outputLength` against the output, which stays empty. So its checks are made here.
+  if ((outputLength ?? 0) > output.limit) throw output.overLimit();
+  output.exactLength = outputLength;
+  output.limit = outputLength ?? output.limit;
+  let total = 0;
+  yield* readFrames(input, (_, bytes) => {
+    const header = bytes.slice();
+    handlers.onHeader?.(concatBytes([header, new FrameTotals(header).endMark()]), input.offset - header.length);
+    return (block) => {
+      total += block.length;
+      if (total > output.limit) throw output.overLimit();
+      handlers.onBlock(frameOfBlock(header, block));
+    };
+  });
+  if (total < (outputLength ?? 0)) throw input.error('LZ_CORRUPT', 'the output is shorter than outputLength');
+}
+
+/** A coder with no output, which checks the structure of frames and the limits as their decoder would. */
+export function splitFrames(handlers: SplitHandlers, { outputLength, ...options }: DecompressOptions = {}): Coder {
+  return defineDecompressor({
+    format: FRAME_FORMAT,
+    open: () => (input, output) => split(input, output, handlers, outputLength),
+  })(options);
+}
+
 /** A coder with no output, which checks the structure of frames and hands on each block. */
 export function createFrameSplitter(
   onBlock: (block: SplitBlock) => void,
   options?: Omit<DecompressOptions, 'outputLength'>,
 ): Coder {
-  let total = 0;
-  return defineDecompressor({
-    format: FRAME_FORMAT,
-    open: () => (input, output) =>
-      readFrames(input, (header) => {
-        const start = headerBytes(header);
-        return (block) => {
-          if ((total += block.length) > output.limit) throw output.overLimit();
-          const totals = new FrameTotals(start);
-          totals.add(block.length, block.crc);
-          const end = totals.endMark();
-          const frame = concatBytes([start, ...recordOf(block), end]);
-          onBlock({
-            frame,
-            shift: block.offset - (frame.length - end.length - block.payload.length),
-            length: block.length,
-          });
-        };
-      }),
-  })(options);
+  return splitFrames({ onBlock }, { ...options });
 }
 
 /** Makes one frame from frames with the same header. */

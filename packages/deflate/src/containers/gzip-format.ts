@@ -1,6 +1,7 @@
 /** The constants of RFC 1952. */
 
-export const GZIP_MAGIC = [0x1f, 0x8b];
+export { GZIP_MAGIC } from '../identity.js';
+
 export const METHOD_DEFLATE = 8;
 export const FIXED_HEADER_LENGTH = 10;
 export const TRAILER_LENGTH = 8;

@@ -1,11 +1,11 @@
-import { isLzError, type LzError } from '@lz/core';
-import { loadMethod } from '@lz/registry';
-import { answerIn } from '@lz/workers';
+/** The work that threads do. A task is, or becomes, a whole frame, so any thread that has the codec can do it. */
+import { isLzError, type Codec, type LzError } from '@lz/core/internal';
+import { answerIn } from '@lz/workers/internal';
 
 export interface FrameTask {
   method: string;
   /** To compress with. Without them, the task is to decompress. */
-  options?: object;
+  settings?: object;
   bytes: Uint8Array;
   /** Of the data. */
   length: number;
@@ -14,13 +14,10 @@ export interface FrameTask {
 /** Bad data is a result and not a failure, so that it comes after the good blocks before it. */
 export type FrameResult = Uint8Array | Pick<LzError, 'code' | 'message' | 'offset'>;
 
-export async function runFrameTask({ method, options, bytes, length }: FrameTask): Promise<FrameResult> {
-  const codec = await loadMethod(method);
+export function runFrameTask(codec: Codec, { settings, bytes, length }: FrameTask): FrameResult {
   try {
-    return answerIn(
-      bytes,
-      options ? codec.compress(bytes, options) : codec.decompress(bytes, { outputLength: length }),
-    );
+    const result = settings ? codec.compress(bytes, settings) : codec.decompress(bytes, { outputLength: length });
+    return answerIn(bytes, result);
   } catch (error) {
     if (!isLzError(error)) throw error;
     return { code: error.code, message: error.message, offset: error.offset };

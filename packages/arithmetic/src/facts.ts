@@ -1,0 +1,9 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import { ARITHMETIC_NAME, PPM_NAME } from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [
+  { name: ARITHMETIC_NAME, framed: true, load: () => import('./index.js') },
+  { name: PPM_NAME, framed: true, slowStarter: true, load: () => import('./ppm.js') },
+];

@@ -1,0 +1,120 @@
+/** What a package tells of its formats, on its `/facts` entry, without loading any of their code. */
+import type { ByteSource, Bytes } from './bytes.js';
+import type { OptionSpecs } from './options.js';
+import type { Codec, StreamPair } from './types.js';
+
+type ChunkTransform = (chunks: AsyncIterable<Uint8Array>, options?: object) => AsyncIterable<Bytes>;
+
+/** A method on threads. Its options are the codec's, `threads`, `signal`, and `extraOptions`. */
+export interface ParallelCodec {
+  /** From chunks, each of which may be reused once the next is asked for, to the pieces of one stream. */
+  compressChunks: ChunkTransform;
+  /** As `compressChunks`, the other way. Not every format can be decoded on threads. */
+  decompressChunks?: ChunkTransform;
+  /** Compresses bytes, or text as UTF-8. */
+  compress?(input: ByteSource | string, options?: object): Promise<Bytes>;
+  /** Decompresses bytes. Bad data rejects with `LzError`. */
+  decompress?(input: ByteSource, options?: object): Promise<Bytes>;
+  /** Compresses a web stream. */
+  compressStream?(options?: object): StreamPair<ByteSource | string>;
+  /** Decompresses a web stream. */
+  decompressStream?(options?: object): StreamPair;
+  /** The options that only the threaded compressor has. */
+  extraOptions?: OptionSpecs;
+}
+
+/** One thing that an encoder wrote. Text has one character for each byte. */
+export interface Step {
+  /** Where in the input it starts. */
+  start: number;
+  /** What it covers of the input. Headers and stages cover nothing. */
+  length: number;
+  /** What it takes of the output. */
+  bits: number;
+  /** How far back a match starts. */
+  distance?: number;
+  /** How many bytes a match copies. */
+  matchLength?: number;
+  /** A byte that is given as it is. */
+  literal?: number;
+  /** A phrase's number, or a symbol. */
+  code?: number;
+  /** The bits of a prefix code. */
+  word?: string;
+  /** The number of the first phrase that is added to the dictionary. */
+  entryCode?: number;
+  /** That phrase's text. */
+  entry?: string;
+  /** Any further phrases that are added. */
+  moreEntries?: string[];
+  /** For what is not a token: a header, a table or a stage. */
+  note?: string;
+}
+
+/** Compresses up to 32 KiB with these options, and reads the steps back from the output. */
+export type Tracer = (data: Uint8Array, options?: object) => Step[];
+
+/** How `looksLike` knows a format. It must be cheap and seldom wrong, so it may ask more or less than the magic does. */
+export interface Likeness {
+  /** The format in messages. */
+  readonly title: string;
+  /** The first bytes: for each, its value or the values that it may have. */
+  readonly start: readonly (number | readonly number[])[];
+}
+
+interface CommonFacts {
+  /** As on the command line, and in the codec's `info`. */
+  readonly name: string;
+  /** Makes it a candidate where speed is preferred, with these options. */
+  readonly quick?: { readonly level?: number };
+  /** It gains most from long inputs, so a short sample may not rule it out. */
+  readonly slowStarter?: boolean;
+  /** Loads the codec. */
+  load(): Promise<Codec>;
+  /** Loads what `explain` shows its steps with. */
+  loadTracer?(): Promise<Tracer>;
+}
+
+/** A method that writes a format of its own. */
+export interface FormatFacts extends CommonFacts {
+  /** With its dot. */
+  readonly extension: string;
+  /** Other extensions of its files, each with the extension of what they hold. */
+  readonly otherExtensions?: Readonly<Record<string, string>>;
+  /** The bytes that its streams start with; empty if there are none. */
+  readonly magic: readonly number[];
+  /** Tells a stream that `magic` does not, from up to 32 bytes. It is asked only where no format's magic matches. */
+  recognizes?(head: Uint8Array): boolean;
+  /** Default: `name` and `magic`, if there is one. */
+  readonly likeness?: Likeness;
+  /** Whether streams that are joined decompress to their data, joined. */
+  readonly joins?: boolean;
+  /** Nearly every system has a program that reads it. */
+  readonly portable?: boolean;
+  /** It writes the @lz frame, and its codec also has `encodeBlock` and `decodeBlock`. */
+  readonly framed?: boolean;
+  /** Loads the same codec on threads. */
+  loadParallel?(): Promise<ParallelCodec>;
+}
+
+/** A method in the @lz frame, from which its extension, magic and threads follow. */
+export interface FramedFacts extends CommonFacts {
+  readonly framed: true;
+}
+
+/** An item of a codec package's `FACTS`. */
+export type MethodFacts = FormatFacts | FramedFacts;
+
+/** An archive package's `ARCHIVE`. */
+export interface ArchiveFacts {
+  /** With its dot. */
+  readonly extension: string;
+  /** The extensions of files in which other bytes may come before the archive. */
+  readonly stubExtensions: readonly string[];
+  /** How error messages know it, and what they call it. */
+  readonly likeness: Likeness;
+  /** The methods whose codecs its `codecs` option takes. */
+  readonly codecs: readonly string[];
+  /** Whether a file that starts with these bytes, of which 32 are enough, is such an archive. */
+  recognizes(head: Uint8Array): boolean;
+}

@@ -1,0 +1,19 @@
+// Made from the packages' facts by `pnpm new-method --refresh`. Do not edit it.
+/* eslint-disable no-control-regex -- the patterns match bytes */
+
+/** How each format starts, with a character for each byte. The first that matches counts. */
+export const SIGNATURES: Record<string, RegExp> = {
+  '@lz frame': /^\x89LZF/,
+  bzip2: /^BZh[1-9]/,
+  gzip: /^\x1f\x8b/,
+  zlib: /^x[\x01\x5e\x9c\xda]/,
+  SZDD: /^SZDD/,
+  'compress (.Z)': /^\x1f\x9d/,
+  CAB: /^MSCF/,
+  ZIP: /^PK\x03/,
+  xz: /^\xfd7z/,
+  zstd: /^\x28\xb5/,
+  '7z': /^7z\xbc/,
+  'base64 text': /^[\w+/-]{11,}={0,2}\s*$/,
+  'plain text': /^[ -~\s]{8,}$/,
+};

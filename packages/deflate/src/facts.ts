@@ -1,0 +1,41 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import { isZlibHeader } from './containers/zlib-header.js';
+import {
+  DEFLATE64_EXTENSION,
+  DEFLATE64_NAME,
+  DEFLATE_EXTENSION,
+  DEFLATE_NAME,
+  GZIP_EXTENSION,
+  GZIP_MAGIC,
+  GZIP_NAME,
+  ZLIB_EXTENSION,
+  ZLIB_NAME,
+} from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [
+  {
+    name: GZIP_NAME,
+    extension: GZIP_EXTENSION,
+    otherExtensions: { '.tgz': '.tar', '.svgz': '.svg', '.bgz': '' },
+    magic: GZIP_MAGIC,
+    joins: true,
+    portable: true,
+    quick: { level: 1 },
+    load: () => import('./gzip.js'),
+    loadParallel: () => import('./parallel.js'),
+  },
+  {
+    name: ZLIB_NAME,
+    extension: ZLIB_EXTENSION,
+    otherExtensions: { '.zlib': '' },
+    magic: [],
+    recognizes: (head) => head.length >= 2 && isZlibHeader(head[0], head[1]),
+    // Only the usual headers, of a 32 KiB window at each of the four efforts: text passes for some of the others.
+    likeness: { title: ZLIB_NAME, start: [0x78, [0x01, 0x5e, 0x9c, 0xda]] },
+    load: () => import('./zlib.js'),
+  },
+  { name: DEFLATE_NAME, extension: DEFLATE_EXTENSION, magic: [], load: () => import('./index.js') },
+  { name: DEFLATE64_NAME, extension: DEFLATE64_EXTENSION, magic: [], load: () => import('./deflate64.js') },
+];

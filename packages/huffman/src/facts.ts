@@ -1,0 +1,10 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import { ADAPTIVE_NAME, HUFFMAN_NAME, SHANNON_FANO_NAME } from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [
+  { name: HUFFMAN_NAME, framed: true, quick: {}, load: () => import('./index.js') },
+  { name: ADAPTIVE_NAME, framed: true, load: () => import('./adaptive.js') },
+  { name: SHANNON_FANO_NAME, framed: true, load: () => import('./shannon-fano.js') },
+];

@@ -1,0 +1,6 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import { LZ77_NAME } from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [{ name: LZ77_NAME, framed: true, load: () => import('./index.js') }];

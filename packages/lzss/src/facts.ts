@@ -1,0 +1,27 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import {
+  HEATSHRINK_EXTENSION,
+  HEATSHRINK_NAME,
+  LZSS_NAME,
+  OKUMURA_EXTENSION,
+  OKUMURA_NAME,
+  SZDD_EXTENSION,
+  SZDD_MAGIC,
+  SZDD_NAME,
+  SZDD_TITLE,
+} from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [
+  { name: LZSS_NAME, framed: true, load: () => import('./index.js') },
+  {
+    name: SZDD_NAME,
+    extension: SZDD_EXTENSION,
+    magic: SZDD_MAGIC,
+    likeness: { title: SZDD_TITLE, start: SZDD_MAGIC.slice(0, SZDD_TITLE.length) },
+    load: () => import('./szdd.js'),
+  },
+  { name: OKUMURA_NAME, extension: OKUMURA_EXTENSION, magic: [], load: () => import('./okumura.js') },
+  { name: HEATSHRINK_NAME, extension: HEATSHRINK_EXTENSION, magic: [], load: () => import('./heatshrink.js') },
+];

@@ -1,0 +1,13 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import { HUFFMAN_NAME, LRU_NAME, LZAP_NAME, LZMW_NAME, PRUNE_NAME, RESET_NAME } from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [
+  { name: LRU_NAME, framed: true, load: () => import('./lru.js') },
+  { name: RESET_NAME, framed: true, load: () => import('./reset.js') },
+  { name: LZMW_NAME, framed: true, load: () => import('./lzmw.js') },
+  { name: LZAP_NAME, framed: true, load: () => import('./lzap.js') },
+  { name: PRUNE_NAME, framed: true, load: () => import('./prune.js') },
+  { name: HUFFMAN_NAME, framed: true, load: () => import('./huffman.js') },
+];

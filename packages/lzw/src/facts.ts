@@ -1,0 +1,31 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import {
+  GIF_EXTENSION,
+  GIF_NAME,
+  LZW_NAME,
+  PDF_EXTENSION,
+  PDF_NAME,
+  TIFF_EXTENSION,
+  TIFF_NAME,
+  UNIX_EXTENSION,
+  UNIX_MAGIC,
+  UNIX_NAME,
+  UNIX_TITLE,
+} from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [
+  { name: LZW_NAME, framed: true, load: () => import('./index.js') },
+  {
+    name: UNIX_NAME,
+    extension: UNIX_EXTENSION,
+    otherExtensions: { '.taz': '.tar' },
+    magic: UNIX_MAGIC,
+    likeness: { title: UNIX_TITLE, start: UNIX_MAGIC },
+    load: () => import('./unix.js'),
+  },
+  { name: GIF_NAME, extension: GIF_EXTENSION, magic: [], load: () => import('./gif.js') },
+  { name: TIFF_NAME, extension: TIFF_EXTENSION, magic: [], load: () => import('./tiff.js') },
+  { name: PDF_NAME, extension: PDF_EXTENSION, magic: [], load: () => import('./pdf.js') },
+];

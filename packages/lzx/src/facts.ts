@@ -1,0 +1,9 @@
+/** What is known of this package's methods without loading them. */
+import type { MethodFacts } from '@lz/core/internal';
+import { LZX_NAME, RAW_EXTENSION, RAW_NAME } from './identity.js';
+
+/** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
+export const FACTS: readonly MethodFacts[] = [
+  { name: LZX_NAME, framed: true, slowStarter: true, load: () => import('./index.js') },
+  { name: RAW_NAME, extension: RAW_EXTENSION, magic: [], load: () => import('./raw.js') },
+];

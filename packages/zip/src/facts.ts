@@ -1,0 +1,19 @@
+/** What is known of ZIP archives without loading the code that reads and writes them. */
+import { viewOf, type ArchiveFacts } from '@lz/core/internal';
+import { DATA_DESCRIPTOR, END_RECORD, LOCAL_HEADER } from './format.js';
+
+/** An archive with entries, an empty one, and the first part of a split one. */
+const FIRST_RECORDS = [LOCAL_HEADER, END_RECORD, DATA_DESCRIPTOR];
+
+/**
+ * How a ZIP archive is told, and which codecs it can use.
+ * @example
+ * if (ARCHIVE.recognizes(bytes)) entries = (await import('@lz/zip')).unzip(bytes);
+ */
+export const ARCHIVE: ArchiveFacts = {
+  extension: '.zip',
+  stubExtensions: ['.zip', '.jar', '.exe'],
+  likeness: { title: 'ZIP', start: [0, 8, 16].map((shift) => (LOCAL_HEADER >>> shift) & 255) },
+  codecs: ['deflate64', 'bzip2'],
+  recognizes: (head) => head.length >= 4 && FIRST_RECORDS.includes(viewOf(head).getUint32(0, true)),
+};
