@@ -406,9 +406,6 @@ importers:
       '@lz/arithmetic':
         specifier: workspace:^
         version: link:../arithmetic
-      '@lz/bitio':
-        specifier: workspace:^
-        version: link:../bitio
       '@lz/bzip2':
         specifier: workspace:^
         version: link:../bzip2
@@ -439,9 +436,6 @@ importers:
       '@lz/lzx':
         specifier: workspace:^
         version: link:../lzx
-      '@lz/matchfinder':
-        specifier: workspace:^
-        version: link:../matchfinder
       '@lz/rle':
         specifier: workspace:^
         version: link:../rle
@@ -455,6 +449,9 @@ importers:
 
   packages/rle:
     dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
       '@lz/core':
         specifier: workspace:^
         version: link:../core

@@ -17,6 +17,7 @@ export const FACTS: readonly MethodFacts[] = [
     portable: true,
     slowStarter: true,
     load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
     loadParallel: () => import('./parallel.js'),
   },
 ];

@@ -24,6 +24,7 @@ export const FACTS: readonly MethodFacts[] = [
     portable: true,
     quick: { level: 1 },
     load: () => import('./gzip.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
     loadParallel: () => import('./parallel.js'),
   },
   {
@@ -35,7 +36,14 @@ export const FACTS: readonly MethodFacts[] = [
     // Only the usual headers, of a 32 KiB window at each of the four efforts: text passes for some of the others.
     likeness: { title: ZLIB_NAME, start: [0x78, [0x01, 0x5e, 0x9c, 0xda]] },
     load: () => import('./zlib.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
   },
-  { name: DEFLATE_NAME, extension: DEFLATE_EXTENSION, magic: [], load: () => import('./index.js') },
+  {
+    name: DEFLATE_NAME,
+    extension: DEFLATE_EXTENSION,
+    magic: [],
+    load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
+  },
   { name: DEFLATE64_NAME, extension: DEFLATE64_EXTENSION, magic: [], load: () => import('./deflate64.js') },
 ];

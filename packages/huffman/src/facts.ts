@@ -4,7 +4,18 @@ import { ADAPTIVE_NAME, HUFFMAN_NAME, SHANNON_FANO_NAME } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
-  { name: HUFFMAN_NAME, framed: true, quick: {}, load: () => import('./index.js') },
+  {
+    name: HUFFMAN_NAME,
+    framed: true,
+    quick: {},
+    load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).huffmanTracer,
+  },
   { name: ADAPTIVE_NAME, framed: true, load: () => import('./adaptive.js') },
-  { name: SHANNON_FANO_NAME, framed: true, load: () => import('./shannon-fano.js') },
+  {
+    name: SHANNON_FANO_NAME,
+    framed: true,
+    load: () => import('./shannon-fano.js'),
+    loadTracer: async () => (await import('./trace.js')).shannonFanoTracer,
+  },
 ];

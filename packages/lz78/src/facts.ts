@@ -3,4 +3,11 @@ import type { MethodFacts } from '@lz/core/internal';
 import { LZ78_NAME } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
-export const FACTS: readonly MethodFacts[] = [{ name: LZ78_NAME, framed: true, load: () => import('./index.js') }];
+export const FACTS: readonly MethodFacts[] = [
+  {
+    name: LZ78_NAME,
+    framed: true,
+    load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
+  },
+];

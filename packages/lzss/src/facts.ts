@@ -14,7 +14,12 @@ import {
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
-  { name: LZSS_NAME, framed: true, load: () => import('./index.js') },
+  {
+    name: LZSS_NAME,
+    framed: true,
+    load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
+  },
   {
     name: SZDD_NAME,
     extension: SZDD_EXTENSION,

@@ -4,10 +4,35 @@ import { HUFFMAN_NAME, LRU_NAME, LZAP_NAME, LZMW_NAME, PRUNE_NAME, RESET_NAME } 
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
-  { name: LRU_NAME, framed: true, load: () => import('./lru.js') },
-  { name: RESET_NAME, framed: true, load: () => import('./reset.js') },
-  { name: LZMW_NAME, framed: true, load: () => import('./lzmw.js') },
-  { name: LZAP_NAME, framed: true, load: () => import('./lzap.js') },
-  { name: PRUNE_NAME, framed: true, load: () => import('./prune.js') },
+  {
+    name: LRU_NAME,
+    framed: true,
+    load: () => import('./lru.js'),
+    loadTracer: async () => (await import('./trace.js')).lruTracer,
+  },
+  {
+    name: RESET_NAME,
+    framed: true,
+    load: () => import('./reset.js'),
+    loadTracer: async () => (await import('./trace.js')).resetTracer,
+  },
+  {
+    name: LZMW_NAME,
+    framed: true,
+    load: () => import('./lzmw.js'),
+    loadTracer: async () => (await import('./trace.js')).lzmwTracer,
+  },
+  {
+    name: LZAP_NAME,
+    framed: true,
+    load: () => import('./lzap.js'),
+    loadTracer: async () => (await import('./trace.js')).lzapTracer,
+  },
+  {
+    name: PRUNE_NAME,
+    framed: true,
+    load: () => import('./prune.js'),
+    loadTracer: async () => (await import('./trace.js')).pruneTracer,
+  },
   { name: HUFFMAN_NAME, framed: true, load: () => import('./huffman.js') },
 ];

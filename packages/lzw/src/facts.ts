@@ -16,7 +16,12 @@ import {
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
-  { name: LZW_NAME, framed: true, load: () => import('./index.js') },
+  {
+    name: LZW_NAME,
+    framed: true,
+    load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
+  },
   {
     name: UNIX_NAME,
     extension: UNIX_EXTENSION,

@@ -4,6 +4,12 @@ import { LZX_NAME, RAW_EXTENSION, RAW_NAME } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
-  { name: LZX_NAME, framed: true, slowStarter: true, load: () => import('./index.js') },
+  {
+    name: LZX_NAME,
+    framed: true,
+    slowStarter: true,
+    load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
+  },
   { name: RAW_NAME, extension: RAW_EXTENSION, magic: [], load: () => import('./raw.js') },
 ];

@@ -4,6 +4,12 @@ import { PACKBITS_EXTENSION, PACKBITS_NAME, RLE_NAME } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
-  { name: RLE_NAME, framed: true, quick: {}, load: () => import('./index.js') },
+  {
+    name: RLE_NAME,
+    framed: true,
+    quick: {},
+    load: () => import('./index.js'),
+    loadTracer: async () => (await import('./trace.js')).tracer,
+  },
   { name: PACKBITS_NAME, extension: PACKBITS_EXTENSION, magic: [], load: () => import('./packbits.js') },
 ];
