@@ -7,7 +7,7 @@ export {
   type BlockOptions,
   type FramedOptions,
 } from './frame/encoder.js';
-export { DEFAULT_BLOCK_SIZE, FRAME_EXTENSION, FRAME_MAGIC } from './frame/layout.js';
+export { DEFAULT_BLOCK_SIZE, FRAME_EXTENSION, FRAME_MAGIC, MAX_BLOCK_SIZE } from './frame/layout.js';
 export {
   BLOCK_SLACK,
   badBlock,

@@ -1,6 +1,6 @@
 /** Forged frames, written from docs/frame.md: damaged bare blocks and parameters under checksums that are right. */
 import { LzError, concatBytes, crc32, type Codec } from '@lz/core/internal';
-import { FRAME_MAGIC } from '@lz/core/internal/frame';
+import { FRAME_MAGIC, MAX_BLOCK_SIZE } from '@lz/core/internal/frame';
 import { mutate, pick, type Random } from '../mutate.js';
 import { attempt } from '../outcome.js';
 import { someOptions, type Seed } from '../seeds.js';
@@ -25,7 +25,7 @@ export function frameFormat(anyCodec: Codec): Format {
     const options = {
       ...seed.options,
       ...(random(6) === 0 && someOptions(codec.info.options, random)),
-      blockSize: 1 << 26,
+      blockSize: MAX_BLOCK_SIZE,
     };
     try {
       return [options, codec.compress('', options).slice(0, -AFTER_HEADER)];
