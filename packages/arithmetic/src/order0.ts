@@ -1,10 +1,11 @@
 /** Adaptive order 0. Every byte starts with a count of 1; when the total passes the coder's limit, all are halved. */
 import { scratch } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import { ARITHMETIC_NAME } from './identity.js';
 import { MAX_TOTAL, RangeDecoder, RangeEncoder } from './range-coder.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {
-  name: 'arithmetic',
+  name: ARITHMETIC_NAME,
   summary: 'Arithmetic coding: an adaptive order-0 range coder',
   options: {},
   stored: [],

@@ -1,6 +1,7 @@
 /** A block is coded in stretches, each after a flag: noise passes the model by, which it would only slow and fill. */
 import { countBytes, type OptionSpecs, type Settings } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import { PPM_NAME } from './identity.js';
 import { MAX_ORDER, PpmModel } from './ppm-model.js';
 import { RangeDecoder, RangeEncoder } from './range-coder.js';
 
@@ -16,7 +17,7 @@ const OPTIONS = {
 } as const satisfies OptionSpecs;
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'ppm',
+  name: PPM_NAME,
   summary: 'PPM: arithmetic coding by the preceding bytes',
   options: OPTIONS,
   stored: ['order', 'maxMemory'],

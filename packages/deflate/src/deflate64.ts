@@ -26,6 +26,7 @@ import { DEFLATE64_EXTENSION, DEFLATE64_NAME } from './identity.js';
 import { inflate } from './inflate/inflater.js';
 import { DEFLATE_64 } from './inflate/tables.js';
 
+/** The compressor's option. */
 export interface Deflate64Options {
   /** From 0 (stored) to 9. Default 6. */
   level?: number;

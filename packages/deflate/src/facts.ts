@@ -32,7 +32,7 @@ export const FACTS: readonly MethodFacts[] = [
     extension: ZLIB_EXTENSION,
     otherExtensions: { '.zlib': '' },
     magic: [],
-    recognizes: (head) => head.length >= 2 && isZlibHeader(head[0], head[1]),
+    recognizes: (head) => head.length >= 2 && isZlibHeader((head[0] << 8) | head[1]),
     // Only the usual headers, of a 32 KiB window at each of the four efforts: text passes for some of the others.
     likeness: { title: ZLIB_NAME, start: [0x78, [0x01, 0x5e, 0x9c, 0xda]] },
     load: () => import('./zlib.js'),

@@ -8,9 +8,10 @@
 import { MsbWriter, bytesFor } from '@lz/bitio';
 import { scratch } from '@lz/core/internal';
 import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
+import { ADAPTIVE_NAME } from './identity.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {
-  name: 'huffman-adaptive',
+  name: ADAPTIVE_NAME,
   summary: 'Adaptive Huffman coding (FGK): one pass, and no table',
   options: {},
   stored: [],

@@ -1,6 +1,7 @@
 import { bitsFor } from '@lz/bitio';
 import type { OptionSpecs, Settings } from '@lz/core/internal';
 import type { FramedMethod } from '@lz/core/internal/frame';
+import { LZ77_NAME } from './identity.js';
 
 const OPTIONS = {
   window: { type: 'integer', min: 1, max: 1 << 20, default: 32768, description: 'the longest distance' },
@@ -10,7 +11,7 @@ const OPTIONS = {
 export type Lz77Settings = Settings<typeof OPTIONS>;
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lz77',
+  name: LZ77_NAME,
   summary: 'LZ77: a distance, a length and the next byte in every token',
   options: OPTIONS,
   stored: ['window', 'lookahead'],

@@ -1,5 +1,6 @@
 import type { OptionSpecs, Settings } from '@lz/core/internal';
 import type { FramedMethod } from '@lz/core/internal/frame';
+import { LZ78_NAME } from './identity.js';
 
 const OPTIONS = {
   maxEntries: { type: 'integer', min: 2, max: 1 << 20, default: 65536, description: 'phrases, the empty one included' },
@@ -15,7 +16,7 @@ export type Lz78Settings = Settings<typeof OPTIONS>;
 
 /** A token is a phrase's index, in as many bits as the entries so far need, and a byte. */
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lz78',
+  name: LZ78_NAME,
   summary: 'LZ78: a known phrase and the next byte in every token',
   options: OPTIONS,
   stored: ['maxEntries', 'whenFull'],

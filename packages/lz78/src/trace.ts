@@ -1,7 +1,7 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader, bitsFor } from '@lz/bitio';
 import { TracedDictionary, defineTracer, type Trace } from '@lz/core/internal/trace';
-import { PhraseRecency } from '@lz/matchfinder';
+import { PhraseRecency } from '@lz/matchfinder/internal/phrases';
 import { encodeBlock } from './index.js';
 import { METHOD, type Lz78Settings } from './method.js';
 

@@ -14,6 +14,7 @@ import { decodeRing, encodeRing, type Ring } from './formats/ring.js';
 import { SZDD_EXTENSION, SZDD_MAGIC, SZDD_NAME, SZDD_TITLE } from './identity.js';
 import { SEARCH_OPTIONS, type SearchOptions } from './parse.js';
 
+/** The compressor's options. */
 export interface SzddOptions extends SearchOptions {
   /** The header holds the input's length. A stream that is not told it must hold all its output back until the end. */
   inputLength?: number;

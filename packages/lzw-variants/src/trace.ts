@@ -3,7 +3,7 @@ import { MsbReader } from '@lz/bitio';
 import type { Settings, Tracer } from '@lz/core/internal';
 import { defineTracer } from '@lz/core/internal/trace';
 import { readCodes, type LzwRules } from '@lz/lzw/internal/trace';
-import { PhraseRecency } from '@lz/matchfinder';
+import { PhraseRecency } from '@lz/matchfinder/internal/phrases';
 import * as lru from './lru.js';
 import * as lzap from './lzap.js';
 import * as lzmw from './lzmw.js';

@@ -24,6 +24,7 @@ import { decodeImage, encodeImage, imageDialect } from './formats/image-codes.js
 import { StreamDecoder } from './formats/stream-decoder.js';
 import { GIF_EXTENSION, GIF_NAME } from './identity.js';
 
+/** Both sides need the same. */
 export interface GifOptions {
   /** The bits of a pixel: 2 to 8 to write, 1 to 11 to read. Default 8. */
   minCodeSize?: number;

@@ -1,5 +1,6 @@
 import type { OptionSpecs } from '@lz/core/internal';
 import type { FramedMethod } from '@lz/core/internal/frame';
+import { LZW_NAME } from './identity.js';
 
 const OPTIONS = {
   maxEntries: { type: 'integer', min: 257, max: 1 << 20, description: 'the size of the dictionary; by default 65536' },
@@ -19,7 +20,7 @@ const OPTIONS = {
 } as const satisfies OptionSpecs;
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lzw',
+  name: LZW_NAME,
   summary: 'LZW: only the codes of known phrases',
   options: OPTIONS,
   stored: ['maxEntries', 'width', 'whenFull'],

@@ -12,6 +12,7 @@ import type { Dialect } from './engine/dialect.js';
 import { decodeImage, encodeImage, imageDialect } from './formats/image-codes.js';
 import { PDF_EXTENSION, PDF_NAME } from './identity.js';
 
+/** Both sides need the same. */
 export interface PdfOptions {
   /** The stream's EarlyChange: 1 if the width grows one code early, or 0. Default 1. */
   earlyChange?: number;

@@ -25,6 +25,7 @@ import { measureOutput } from './engine/measure.js';
 import { StreamDecoder } from './formats/stream-decoder.js';
 import { UNIX_EXTENSION, UNIX_MAGIC, UNIX_NAME, UNIX_TITLE } from './identity.js';
 
+/** The compressor's option. */
 export interface UnixOptions {
   /** The widest code, 9 to 16. Default 16. */
   maxBits?: number;

@@ -5,10 +5,11 @@ import { BlockReader, sourceOf } from './decode/block-reader.js';
 import { translateCalls } from './e8.js';
 import { SegmentEncoder } from './encode/segment-encoder.js';
 import { FRAME_LENGTH } from './format.js';
+import { LZX_NAME } from './identity.js';
 import { BLOCK_OPTIONS } from './options.js';
 
 export const METHOD: FramedMethod<typeof BLOCK_OPTIONS> = {
-  name: 'lzx',
+  name: LZX_NAME,
   summary: "Microsoft's LZX: a window of up to 2 MiB, and Huffman codes",
   options: BLOCK_OPTIONS,
   stored: ['windowBits'],

@@ -3,10 +3,11 @@
  * for a run, and all of them for literals.
  */
 import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
+import { RLE_NAME } from './identity.js';
 import { copyBytes, forEachStretch, repeatByte } from './runs.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {
-  name: 'rle',
+  name: RLE_NAME,
   summary: 'Run-length coding: runs as a count and a byte, literals in stretches',
   options: {},
   stored: [],

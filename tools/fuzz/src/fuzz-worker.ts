@@ -1,7 +1,8 @@
 /** Runs the cases of one target. */
 import { createHash } from 'node:crypto';
 import { parentPort, workerData } from 'node:worker_threads';
-import { seededRandom } from '@lz/testkit/data';
+// By path, so that it is built in: the test kit has no built files.
+import { seededRandom } from '../../testkit/src/data.js';
 import type { Job, Result } from './job.js';
 import type { Random } from './mutate.js';
 import { ensure } from './outcome.js';

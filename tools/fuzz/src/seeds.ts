@@ -1,6 +1,7 @@
 /** The valid streams that get damaged. */
 import type { Codec, OptionSpec, OptionSpecs } from '@lz/core';
-import { fibonacci, mixed, noise, periodic, records, runs, text } from '@lz/testkit/data';
+// By path, so that it is built in: the test kit has no built files.
+import { fibonacci, mixed, noise, periodic, records, runs, text } from '../../testkit/src/data.js';
 import { pick, type Random } from './mutate.js';
 
 export interface Seed {

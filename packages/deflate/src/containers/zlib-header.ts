@@ -5,6 +5,6 @@ import { METHOD_DEFLATE } from './gzip-format.js';
 const METHOD_MASK = 0x8f;
 
 /** zlib has no magic, but its header must pass checks that about one in 1000 random pairs of bytes does. */
-export function isZlibHeader(first: number, second: number): boolean {
-  return (first & METHOD_MASK) === METHOD_DEFLATE && ((first << 8) | second) % 31 === 0;
+export function isZlibHeader(header: number): boolean {
+  return ((header >> 8) & METHOD_MASK) === METHOD_DEFLATE && header % 31 === 0;
 }

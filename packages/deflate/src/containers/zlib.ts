@@ -13,8 +13,9 @@ import { deflate, type Flushing } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import { inflate, presetDictionary } from '../inflate/inflater.js';
 import { dictionaryOf, type InflateOptions } from './dictionary.js';
+import { METHOD_DEFLATE } from './gzip-format.js';
+import { isZlibHeader } from './zlib-header.js';
 
-const METHOD_DEFLATE = 8;
 const HAS_DICTIONARY = 0x20;
 
 function writeUint32(output: Output, value: number): void {
@@ -48,8 +49,7 @@ function* readHeader(input: Input, dictionary: Uint8Array | undefined): Steps<Ui
   yield* input.need(2);
   const header = input.view.getUint16(input.pos);
   // The claimed window size is not held against the data: real files, PDFs among them, claim too little.
-  if (header % 31 !== 0 || (header & 0x8f00) >> 8 !== METHOD_DEFLATE)
-    throw input.error('LZ_CORRUPT', 'not in zlib format');
+  if (!isZlibHeader(header)) throw input.error('LZ_CORRUPT', 'not in zlib format');
   input.pos += 2;
   if (!(header & HAS_DICTIONARY)) return undefined;
 

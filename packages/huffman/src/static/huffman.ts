@@ -1,10 +1,11 @@
 import type { FramedMethod } from '@lz/core/internal/frame';
 import { MAX_CODE_LENGTH } from '../codes/canonical.js';
 import { buildCodeLengths } from '../codes/lengths.js';
+import { HUFFMAN_NAME } from '../identity.js';
 import { encodeWith } from './encode.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {
-  name: 'huffman',
+  name: HUFFMAN_NAME,
   summary: 'Huffman coding: the best prefix code for each block',
   options: {},
   stored: [],

@@ -1,9 +1,10 @@
 import type { FramedMethod } from '@lz/core/internal/frame';
 import { MAX_CODE_LENGTH } from '../codes/canonical.js';
+import { SHANNON_FANO_NAME } from '../identity.js';
 import { encodeWith } from './encode.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {
-  name: 'shannon-fano',
+  name: SHANNON_FANO_NAME,
   summary: 'Shannon–Fano coding: a prefix code by splitting in halves',
   options: {},
   stored: [],

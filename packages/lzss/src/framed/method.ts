@@ -2,6 +2,7 @@ import { bitsFor } from '@lz/bitio';
 import type { OptionSpecs, Settings } from '@lz/core/internal';
 import type { FramedMethod } from '@lz/core/internal/frame';
 import type { BitLayout } from '../bit-tokens.js';
+import { LZSS_NAME } from '../identity.js';
 import { SEARCH_OPTIONS } from '../parse.js';
 
 const OPTIONS = {
@@ -15,7 +16,7 @@ const OPTIONS = {
 export type LzssSettings = Settings<typeof OPTIONS>;
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lzss',
+  name: LZSS_NAME,
   summary: 'LZSS: a flag bit, then a byte or a distance and a length',
   options: OPTIONS,
   stored: ['window', 'lookahead', 'minMatch'],

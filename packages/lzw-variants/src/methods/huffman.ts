@@ -13,12 +13,13 @@ import {
   writeLengthList,
 } from '@lz/huffman/internal';
 import { decodePlain, encodePlain, type PlainSettings } from '@lz/lzw/internal';
+import { HUFFMAN_NAME } from '../identity.js';
 import { BITS, WHEN_FULL, finish } from './common.js';
 
 const OPTIONS = { bits: BITS, whenFull: WHEN_FULL } as const;
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lzw-huffman',
+  name: HUFFMAN_NAME,
   summary: "LZW's codes, Huffman-coded",
   options: OPTIONS,
   stored: ['bits', 'whenFull'],

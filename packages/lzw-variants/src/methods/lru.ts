@@ -2,10 +2,11 @@
 import { MsbWriter, bitsFor } from '@lz/bitio';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
+import { LRU_NAME } from '../identity.js';
 import { BITS, FIRST_CODE, PhraseCopier, PhraseFinder, capacityFor, finish } from './common.js';
 
 export const METHOD: FramedMethod<{ bits: typeof BITS }> = {
-  name: 'lzw-lru',
+  name: LRU_NAME,
   summary: 'LZW that replaces the least recently used phrase',
   options: { bits: BITS },
   stored: ['bits'],

@@ -1,11 +1,12 @@
 import { MsbWriter } from '@lz/bitio';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
+import { LZAP_NAME } from '../identity.js';
 import { FIRST_CODE, PhraseFinder, capacityFor, finish } from './common.js';
 import { OPTIONS, decodeJoining, type JoiningSettings } from './joining.js';
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lzw-lzap',
+  name: LZAP_NAME,
   summary: 'LZAP: adds the last phrase joined with every prefix of this one',
   options: OPTIONS,
   stored: ['bits', 'whenFull'],

@@ -6,11 +6,12 @@ import { MsbWriter } from '@lz/bitio';
 import { scratch } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES, MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
+import { LZMW_NAME } from '../identity.js';
 import { FIRST_CODE, capacityFor, finish } from './common.js';
 import { OPTIONS, decodeJoining, type JoiningSettings } from './joining.js';
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lzw-lzmw',
+  name: LZMW_NAME,
   summary: 'LZMW: adds the last phrase joined with this one',
   options: OPTIONS,
   stored: ['bits', 'whenFull'],

@@ -3,6 +3,7 @@ import { MsbWriter, bitsFor } from '@lz/bitio';
 import { scratch, type OptionSpecs, type Settings } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES, MAX_SHARED_CODES } from '@lz/matchfinder/internal/phrases';
+import { PRUNE_NAME } from '../identity.js';
 import { BITS, FIRST_CODE, PhraseCopier, PhraseFinder, capacityFor, finish } from './common.js';
 
 const OPTIONS = {
@@ -41,7 +42,7 @@ const OPTIONS = {
 type PruneSettings = Settings<typeof OPTIONS>;
 
 export const METHOD: FramedMethod<typeof OPTIONS> = {
-  name: 'lzw-prune',
+  name: PRUNE_NAME,
   summary: 'LZW that drops little-used phrases when compression falls',
   options: OPTIONS,
   stored: ['bits', 'prune', 'interval', 'threshold', 'minUses', 'keepBits'],

@@ -1,9 +1,10 @@
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { decodePlain, encodePlain, type PlainSettings } from '@lz/lzw/internal';
+import { RESET_NAME } from '../identity.js';
 import { BITS } from './common.js';
 
 export const METHOD: FramedMethod<{ bits: typeof BITS }> = {
-  name: 'lzw-reset',
+  name: RESET_NAME,
   summary: 'LZW with codes of one width, that empties a full dictionary',
   options: { bits: BITS },
   stored: ['bits'],
