@@ -99,6 +99,7 @@ export interface FormatFacts extends CommonFacts {
 
 /** A method in the @lz frame, from which its extension, magic and threads follow. */
 export interface FramedFacts extends CommonFacts {
+  /** Its codec also has `encodeBlock` and `decodeBlock`. */
   readonly framed: true;
 }
 

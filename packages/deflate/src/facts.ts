@@ -1,6 +1,5 @@
 /** What is known of this package's methods without loading them. */
 import type { MethodFacts } from '@lz/core/internal';
-import { isZlibHeader } from './containers/zlib-header.js';
 import {
   DEFLATE64_EXTENSION,
   DEFLATE64_NAME,
@@ -11,6 +10,7 @@ import {
   GZIP_NAME,
   ZLIB_EXTENSION,
   ZLIB_NAME,
+  isZlibHeader,
 } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */

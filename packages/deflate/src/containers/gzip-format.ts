@@ -1,8 +1,7 @@
 /** The constants of RFC 1952. */
 
-export { GZIP_MAGIC } from '../identity.js';
+export { GZIP_MAGIC, METHOD_DEFLATE } from '../identity.js';
 
-export const METHOD_DEFLATE = 8;
 export const FIXED_HEADER_LENGTH = 10;
 export const TRAILER_LENGTH = 8;
 

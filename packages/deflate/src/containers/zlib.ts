@@ -11,10 +11,9 @@ import {
 } from '@lz/core/internal';
 import { deflate, type Flushing } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
+import { METHOD_DEFLATE, isZlibHeader } from '../identity.js';
 import { inflate, presetDictionary } from '../inflate/inflater.js';
 import { dictionaryOf, type InflateOptions } from './dictionary.js';
-import { METHOD_DEFLATE } from './gzip-format.js';
-import { isZlibHeader } from './zlib-header.js';
 
 const HAS_DICTIONARY = 0x20;
 
