@@ -48,7 +48,8 @@ function checkName(name, kind) {
   const isFolder = ['packages', 'apps', 'tools'].some((folder) => existsSync(join(ROOT, folder, name)));
   if (isFolder || name === 'auto' || identities.includes(`'${name}'`)) refuse(`the name ${name} is taken`);
   const { extension } = placeholdersFor(name);
-  if (kind === 'format' && identities.toLowerCase().includes(`'${extension}'`)) refuse(`the extension ${extension} is taken`);
+  if (kind === 'format' && identities.toLowerCase().includes(`'${extension}'`))
+    refuse(`the extension ${extension} is taken`);
 }
 
 function writePackage(name, kind) {

@@ -6,6 +6,7 @@ import {
   END_OF_BLOCK,
   FIXED,
   LITLEN_SYMBOLS,
+  USED_DISTANCE_SYMBOLS,
   distanceBase,
   distanceExtraBits,
   lengthBase,
@@ -37,7 +38,7 @@ function readTokens(trace: Trace, { lengths, litlenCount, distanceCount }: Block
 
 function readBlocks(trace: Trace<LsbReader>): void {
   for (let last = false; !last;) {
-    const header = readBlockHeader(trace.reader, false);
+    const header = readBlockHeader(trace.reader, USED_DISTANCE_SYMBOLS);
     last = header.last;
     if (header.kind === 'invalid') throw new Error(header.fault);
     if (header.kind === 'stored') {
