@@ -52,5 +52,5 @@ it('loads no codec until it is asked for one', () => {
   const loaded = Buffer.from(runTool(process.execPath, ['--input-type=module', '-e', script])).toString();
   const ofCodecs = loaded.match(/(?<=packages\/)(?!core|registry).*/g);
   expect(ofCodecs).toContain('deflate/dist/facts.js');
-  expect(ofCodecs.filter((path) => !/\/(facts|identity-.*)\.js$/.test(path))).toEqual([]);
+  expect(ofCodecs.filter((path) => !/\/(facts|identity[\w-]*)\.js$/.test(path))).toEqual([]);
 });
