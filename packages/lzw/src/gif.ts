@@ -51,7 +51,7 @@ function* encodeSubBlocks(input: Input, output: Output, dialect: Dialect): Steps
     output.append(block.subarray(0, 1 + block[0]));
     block[0] = 0;
   };
-  yield* encodeImage(input, dialect, (bytes) => {
+  yield* encodeImage(input, output, dialect, (bytes) => {
     for (let pos = 0; pos < bytes.length;) {
       const part = bytes.subarray(pos, (pos += MAX_SUB_BLOCK - block[0]));
       block.set(part, 1 + block[0]);
@@ -76,7 +76,6 @@ function* decodeSubBlocks(input: Input, output: Output, dialect: Dialect): Steps
     }
     yield* codes.decode();
   }
-  codes.release();
   checkLengthReached(input, output);
   if (!codes.filled) yield* expectEnd(input);
 }
@@ -84,8 +83,7 @@ function* decodeSubBlocks(input: Input, output: Output, dialect: Dialect): Steps
 function encoder(options: GifOptions | undefined): Machine {
   const { minCodeSize, subBlocks } = resolveOptions(WRITE_OPTIONS, options);
   const dialect = imageDialect(minCodeSize, true, 0);
-  return (input, output) =>
-    subBlocks ? encodeSubBlocks(input, output, dialect) : encodeImage(input, dialect, (bytes) => output.append(bytes));
+  return (input, output) => (subBlocks ? encodeSubBlocks(input, output, dialect) : encodeImage(input, output, dialect));
 }
 
 const decoder: Decoder<GifOptions & DecompressOptions> = {

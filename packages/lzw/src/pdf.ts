@@ -27,7 +27,7 @@ const dialectOf = (options: PdfOptions | undefined): Dialect =>
 
 function encoder(options: PdfOptions | undefined): Machine {
   const dialect = dialectOf(options);
-  return (input, output) => encodeImage(input, dialect, (bytes) => output.append(bytes));
+  return (input, output) => encodeImage(input, output, dialect);
 }
 
 const decoder: Decoder<PdfOptions & DecompressOptions> = {

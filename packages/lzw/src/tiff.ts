@@ -13,7 +13,7 @@ import { TIFF_EXTENSION, TIFF_NAME } from './identity.js';
 
 function encoder(options: object | undefined): Machine {
   resolveOptions({}, options);
-  return (input, output) => encodeImage(input, imageDialect(8, false, 1), (bytes) => output.append(bytes));
+  return (input, output) => encodeImage(input, output, imageDialect(8, false, 1));
 }
 
 function* readStrip(input: Input, output: Output): Steps {

@@ -65,7 +65,7 @@ function encoder(options: UnixOptions | undefined): Machine {
   const { maxBits } = resolveOptions(OPTIONS, options);
   const dialect = dialectOf(maxBits, true);
   return function* (input, output) {
-    const writer = new CodeWriter(dialect, input.closed ? input.written : Infinity);
+    const writer = new CodeWriter(dialect, input.closed ? input.written : Infinity, output.pauses);
     let checkAt = CHECK_EVERY;
     let bestRatio = 0;
     output.append(Uint8Array.of(...UNIX_MAGIC, BLOCK_MODE | maxBits));

@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup, type GetModuleInfo, type Plugin } from 'rollup';
 import { byName } from '../manifest.js';
+import { keptApart, pathOf } from './apart.js';
 import { bindImports } from './bind-imports.js';
 import { withConstantsInlined } from './constants.js';
 import { sourceOfImport } from './sources.js';
@@ -13,6 +14,8 @@ export interface Bundle {
   entries: string[];
   /** Entries that have in one file all that they use of their package, unless an earlier one has it. */
   whole?: string[];
+  /** Entries that share no file with the others. */
+  apart?: string[];
   /** Which `@lz` entries are built in, and not left as imports. */
   buildsIn?: (specifier: string) => boolean;
   formats: ('es' | 'cjs')[];
@@ -29,7 +32,8 @@ const workspace = (buildsIn: (specifier: string) => boolean): Plugin => ({
 
 const inlineConstants: Plugin = {
   name: 'inline-constants',
-  transform(_code, path) {
+  transform(_code, id) {
+    const path = pathOf(id);
     if (!path.endsWith('.ts')) return null;
     const result = withConstantsInlined(path);
     return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
@@ -56,10 +60,11 @@ function isReachedFrom(entry: string, path: string, infoOf: GetModuleInfo): bool
 }
 
 /** Replaces `folder` with the built files. */
-export async function bundle({ entries, whole = [], buildsIn = () => false, formats, folder }: Bundle): Promise<void> {
+export async function bundle(setup: Bundle): Promise<void> {
+  const { entries, whole = [], apart = [], buildsIn = () => false, formats, folder } = setup;
   const build = await rollup({
     input: byName(entries),
-    plugins: [workspace(buildsIn), inlineConstants, stripTypes, bindImports],
+    plugins: [keptApart(apart, entries), workspace(buildsIn), inlineConstants, stripTypes, bindImports],
     treeshake: { moduleSideEffects: false },
     onwarn(warning): void {
       // An entry may have only types, and an import only constants that are now in place.
@@ -76,6 +81,7 @@ export async function bundle({ entries, whole = [], buildsIn = () => false, form
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name]-[hash].${extension}`,
       sourcemap: true,
+      sourcemapPathTransform: pathOf,
       generatedCode: { constBindings: true },
       minifyInternalExports: false,
       hoistTransitiveImports: false,

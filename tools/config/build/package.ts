@@ -15,6 +15,7 @@ await bundle({
     ...exported.filter(({ specifier }) => isInternal(specifier)).map(({ path }) => path),
     ...(manifest.lz?.main ? [resolve(manifest.lz.main)] : []),
   ],
+  apart: exported.filter(({ specifier }) => specifier.endsWith('/facts')).map(({ path }) => path),
   formats: paths.length > 0 ? ['es', 'cjs'] : ['es'],
   folder: resolve('dist'),
 });

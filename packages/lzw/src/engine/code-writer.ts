@@ -13,7 +13,7 @@ export class CodeWriter {
    * @param maxInput The length of the input, if it is known.
    * @param pauses Other code may run between its calls, so it needs a dictionary of its own.
    */
-  constructor(dialect: Dialect, maxInput: number, pauses = true, buffer?: Uint8Array) {
+  constructor(dialect: Dialect, maxInput: number, pauses: boolean, buffer?: Uint8Array) {
     this.table = pauses ? new PhraseTable() : DICTIONARIES.fit(Math.min(dialect.maxEntries, maxInput + 1)).table;
     this.dialect = dialect;
     this.bits = dialect.lsbFirst ? new LsbWriter(buffer) : new MsbWriter(buffer);

@@ -23,10 +23,15 @@ export function imageDialect(literalBits: number, lsbFirst: boolean, early: numb
 }
 
 /** Calls `emit` with the stream's bytes, which are valid during the call. */
-export function* encodeImage(input: Input, dialect: Dialect, emit: (bytes: Uint8Array) => void): Steps {
+export function* encodeImage(
+  input: Input,
+  output: Output,
+  dialect: Dialect,
+  emit = (bytes: Uint8Array): void => output.append(bytes),
+): Steps {
   // libtiff clears two entries short, and readers that grow the width early may count on it.
   const clearAt = dialect.maxEntries - 2 * dialect.early;
-  const writer = new CodeWriter(dialect, input.closed ? input.written : Infinity);
+  const writer = new CodeWriter(dialect, input.closed ? input.written : Infinity, output.pauses);
   writer.clear();
   while (yield* input.has(1)) {
     const start = input.pos;

@@ -88,6 +88,4 @@ export class StreamDecoder {
       input.pos -= unused;
     }
   }
-
-  release(): void {}
 }
