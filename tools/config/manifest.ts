@@ -13,6 +13,8 @@ export interface Manifest {
     entries?: string[];
     /** The source of the entry that must load fastest. All that it uses of its package goes in one file. */
     main?: string;
+    /** Packages whose code is built in, which spares that entry their files. They stay dependencies, so that a release of one releases this too. */
+    buildsIn?: string[];
   };
 }
 

@@ -31,9 +31,14 @@ export class LzError extends Error {
     this.code = code;
     this.offset = offset;
   }
+
+  /** `instanceof LzError` also holds for the errors of another copy of this class, such as the one built into `@lz/deflate`. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === LzError ? isLzError(value) : super[Symbol.hasInstance](value);
+  }
 }
 
-/** Like `instanceof`, but it also knows errors from another copy of this package, such as its CommonJS build. */
+/** Whether this is an `LzError`, from any copy of this package, such as its CommonJS build. */
 export function isLzError(error: unknown): error is LzError {
   return (error as Partial<LzError> | null | undefined)?.name === 'LzError';
 }

@@ -21,7 +21,13 @@ export interface ScratchControls<Tables> {
 
 export type Scratch<Tables> = Readonly<Tables> & ScratchControls<Tables>;
 
-const IN_USE = /* @__PURE__ */ new Set<object>();
+/**
+ * The test mode: where this global is a set, all scratch that is made adds itself, for tests to overwrite. It is a global
+ * so that it also reaches a package that has this file built in.
+ */
+export const SCRATCH_IN_USE = '@lz/scratch';
+
+const watchers = globalThis as { [SCRATCH_IN_USE]?: Set<object> };
 
 /** Gives `holder` a prototype that, at the first look at a member, has `install` put the real one in its place. */
 function filledOnFirstUse<Holder extends object, Tables extends object>(
@@ -48,8 +54,9 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
   const owned = new WeakMap<object, { size: number; tables: Tables }>();
 
   function ownedBy(stream: object, size: number): Tables {
-    if ((owned.get(stream)?.size ?? 0) < size) owned.set(stream, { size, tables: make(size) });
-    return owned.get(stream)!.tables;
+    let own = owned.get(stream);
+    if (!own || own.size < size) owned.set(stream, (own = { size, tables: make(size) }));
+    return own.tables;
   }
 
   const controls: ScratchControls<Tables> = {
@@ -60,7 +67,8 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
       const grownSize = Math.min(limit, Math.max(size, 2 * sharedSize));
       shared = make(grownSize);
       sharedSize = grownSize;
-      IN_USE.add(Object.setPrototypeOf(controls, shared) as object);
+      Object.setPrototypeOf(controls, shared);
+      watchers[SCRATCH_IN_USE]?.add(controls);
       return shared;
     },
     borrow: (size) => (lent ? make(size) : (lent = controls.fit(size))),
@@ -79,9 +87,4 @@ export function lookup<Tables extends object>(compute: () => Tables): Readonly<T
     Object.setPrototypeOf(holder, tables);
     return tables;
   });
-}
-
-/** The tables of all scratch that has been made, for tests to overwrite and to measure. */
-export function scratchInUse(): object[] {
-  return Array.from(IN_USE, (holder) => Object.getPrototypeOf(holder) as object);
 }

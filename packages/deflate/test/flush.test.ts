@@ -2,7 +2,19 @@ import node from 'node:zlib';
 import * as raw from '@lz/deflate';
 import * as wide from '@lz/deflate/deflate64';
 import * as gzip from '@lz/deflate/gzip';
-import { arbitraryData, check, drain, expectBytes, join, noise, split, spoiling, text, utf8 } from '@lz/testkit';
+import {
+  arbitraryData,
+  check,
+  drain,
+  expectBytes,
+  join,
+  noise,
+  split,
+  spoilScratch,
+  spoiling,
+  text,
+  utf8,
+} from '@lz/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
@@ -102,6 +114,11 @@ it.each([
     return node.deflateRawSync(message, { ...options, ...UNFINISHED, dictionary });
   });
   expect(packed.length).toBeLessThan(1.05 * join(...theirs).length);
+});
+
+it('has its scratch in reach of the tests, though core is built in', () => {
+  raw.compress(text(100_000));
+  expect(spoilScratch()).toBeGreaterThan(5e6);
 });
 
 it('refuses an unknown mode, and a flush after the end', () => {

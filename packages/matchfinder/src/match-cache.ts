@@ -6,11 +6,10 @@ export const MATCHES_PER_POSITION = 12;
 /** All matches of a stretch, found once with a tree, for parsers that go over it several times. */
 export class MatchCache {
   readonly tree = new BinaryTree();
-  /** The matches of position `from + i` are those from `starts[i]` to `starts[i + 1]`. */
+  /** The matches of position `from + i` are from `starts[i]` to `starts[i + 1]` in `matches`. */
   starts = new Int32Array(0);
-  /** Each match of a position is longer and further than the one before. */
-  lengths = new Uint16Array(0);
-  distances = new Int32Array(0);
+  /** As the tree lists them: lengths and distances in turn, each match of a position longer and further than the last. */
+  matches = new Int32Array(0);
 
   /**
    * Enters the positions from `first` to `to` in the tree, and caches the matches of those from `from` on. The data ends
@@ -19,28 +18,20 @@ export class MatchCache {
   fill(words: DataView, first: number, from: number, to: number, end: number, niceLength: number): void {
     if (this.starts.length <= to - from) this.starts = new Int32Array(to - from + 1);
     const { tree, starts } = this;
-    const { matches } = tree;
     let filled = (starts[0] = 0);
     for (let pos = first, skipUntil = from; pos < to; pos++) {
       const toBeat = pos < skipUntil ? niceLength : 2;
       const count = end - pos < 3 ? 0 : tree.enter(words, pos, toBeat, Math.min(niceLength, end - pos));
-      if (filled + MATCHES_PER_POSITION > this.lengths.length) this.grow(to - from);
-      for (let at = Math.max(0, count - 2 * MATCHES_PER_POSITION); at < count; at += 2, filled++) {
-        this.lengths[filled] = matches[at];
-        this.distances[filled] = matches[at + 1];
-        if (matches[at] === niceLength) skipUntil = pos + niceLength;
+      if (filled + count > this.matches.length) {
+        // Room comes as it is needed: most data has far fewer matches than a position may.
+        const larger = new Int32Array(2 * (filled + count));
+        larger.set(this.matches);
+        this.matches = larger;
       }
+      for (let at = Math.max(0, count - 2 * MATCHES_PER_POSITION); at < count; at++)
+        this.matches[filled++] = tree.matches[at];
+      if (count > 0 && tree.matches[count - 2] === niceLength) skipUntil = pos + niceLength;
       if (pos >= from) starts[pos - from + 1] = filled;
     }
-  }
-
-  /** Room comes as it is needed: most data has far fewer matches than a position may. */
-  private grow(positions: number): void {
-    const { lengths, distances } = this;
-    const capacity = lengths.length + 2 * positions + MATCHES_PER_POSITION;
-    this.lengths = new Uint16Array(capacity);
-    this.distances = new Int32Array(capacity);
-    this.lengths.set(lengths);
-    this.distances.set(distances);
   }
 }

@@ -73,11 +73,7 @@ it("the cache has the tree's longest twelve matches of each position, but none i
         const all = pos < skipUntil ? [] : naiveMatches(data, pos, 500, Math.min(nice, data.length - pos));
         if (all.at(-1)?.[0] === nice) skipUntil = pos + nice;
         const [start, end] = cache.starts.subarray(pos - from);
-        const cached = [...cache.lengths.subarray(start, end)].map((length, at) => [
-          length,
-          cache.distances[start + at],
-        ]);
-        expect(cached).toEqual(all.slice(-12));
+        expect(pairs(cache.matches.subarray(start), end - start)).toEqual(all.slice(-12));
       }
     }),
   );

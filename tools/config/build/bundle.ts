@@ -14,6 +14,8 @@ export interface Bundle {
   entries: string[];
   /** Entries that have in one file all that they use of their package, unless an earlier one has it. */
   whole?: string[];
+  /** An entry that has all that it imports from its package in one further file. */
+  main?: string;
   /** Entries that share no file with the others. */
   apart?: string[];
   /** Which `@lz` entries are built in, and not left as imports. */
@@ -61,7 +63,7 @@ function isReachedFrom(entry: string, path: string, infoOf: GetModuleInfo): bool
 
 /** Replaces `folder` with the built files. */
 export async function bundle(setup: Bundle): Promise<void> {
-  const { entries, whole = [], apart = [], buildsIn = () => false, formats, folder } = setup;
+  const { entries, whole = [], main, apart = [], buildsIn = () => false, formats, folder } = setup;
   const build = await rollup({
     input: byName(entries),
     plugins: [keptApart(apart, entries), workspace(buildsIn), inlineConstants, stripTypes, bindImports],
@@ -88,7 +90,9 @@ export async function bundle(setup: Bundle): Promise<void> {
       externalLiveBindings: false,
       manualChunks(path, { getModuleInfo }) {
         const entry = whole.find((candidate) => isReachedFrom(candidate, path, getModuleInfo));
-        return entry && basename(entry, '.ts');
+        if (entry) return basename(entry, '.ts');
+        // The entry keeps its own code and imports, so that those of other packages are loaded beside that file.
+        return main && path !== main && isReachedFrom(main, path, getModuleInfo) ? 'shared' : undefined;
       },
     });
     for (const file of output) {

@@ -11,10 +11,9 @@ const paths = exported.map(({ path }) => path);
 await bundle({
   entries: [...paths, ...(manifest.lz?.entries ?? []).map((entry) => resolve(entry))],
   // Every file that is loaded takes about half a millisecond, and internal entries are on the way to every codec.
-  whole: [
-    ...exported.filter(({ specifier }) => isInternal(specifier)).map(({ path }) => path),
-    ...(manifest.lz?.main ? [resolve(manifest.lz.main)] : []),
-  ],
+  whole: exported.filter(({ specifier }) => isInternal(specifier)).map(({ path }) => path),
+  main: manifest.lz?.main && resolve(manifest.lz.main),
+  buildsIn: (specifier) => manifest.lz?.buildsIn?.includes(specifier.split('/', 2).join('/')) ?? false,
   apart: exported.filter(({ specifier }) => specifier.endsWith('/facts')).map(({ path }) => path),
   formats: paths.length > 0 ? ['es', 'cjs'] : ['es'],
   folder: resolve('dist'),

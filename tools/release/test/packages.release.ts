@@ -36,7 +36,7 @@ const USE = `
     if (Buffer.from(await unpack(packed, { outputLength: text.length })).toString() !== text) throw new Error(specifier);
   }`;
 
-describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
+describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {}, lz }) => {
   it('installs alone, brings only what it needs, and works from ESM, CommonJS and TypeScript', async () => {
     const project = await projectWith(stage, name);
     const [modules, own] = [join(project, 'node_modules'), join(project, 'node_modules', name)];
@@ -52,6 +52,7 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
       .map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
     const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@lz\/[\w-]+/g));
     imported.delete(name);
+    for (const builtIn of lz?.buildsIn ?? []) imported.add(builtIn);
     expect([...imported].sort()).toEqual(Object.keys(dependencies).sort());
 
     const script = (load) =>

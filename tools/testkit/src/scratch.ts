@@ -1,17 +1,21 @@
 /** The test mode of the memory rule: whatever a codec leaves in scratch is gone when it next runs. */
 import type { Codec, Coder } from '@lz/core';
-import { scratchInUse } from '@lz/core/internal';
+import { SCRATCH_IN_USE } from '@lz/core/internal';
 import { noise } from './data.js';
 
 /** Noise finds most faults; all ones and small numbers look more like a table's own entries. */
 const JUNK = [noise(4099), Uint8Array.of(0xff), Uint8Array.of(1, 0, 0, 0)];
+
+const IN_USE = new Set<object>();
+Object.assign(globalThis, { [SCRATCH_IN_USE]: IN_USE });
 
 let turn = 0;
 
 /** The memory of every array in scratch, however deep it lies. */
 function scratchBuffers(): Set<ArrayBufferLike> {
   const buffers = new Set<ArrayBufferLike>();
-  const reached = new Set<unknown>(scratchInUse());
+  // The tables of scratch are its prototype.
+  const reached = new Set<unknown>(Array.from(IN_USE, (memory): unknown => Object.getPrototypeOf(memory)));
   for (const value of reached) {
     if (ArrayBuffer.isView(value)) buffers.add(value.buffer);
     else if (typeof value === 'object' && value) for (const member of Object.values(value)) reached.add(member);
@@ -19,10 +23,12 @@ function scratchBuffers(): Set<ArrayBufferLike> {
   return buffers;
 }
 
-/** Overwrites all scratch with junk. */
-export function spoilScratch(): void {
+/** Overwrites all scratch with junk, and returns how many bytes that was. */
+export function spoilScratch(): number {
   const junk = JUNK[turn++ % JUNK.length];
-  for (const buffer of scratchBuffers()) if (buffer.byteLength > 0) Buffer.from(buffer).fill(junk);
+  let total = 0;
+  for (const buffer of scratchBuffers()) if (buffer.byteLength > 0) total += Buffer.from(buffer).fill(junk).length;
+  return total;
 }
 
 /** The same coder, with scratch overwritten at every pause: each time that it has returned from `read`. */

@@ -8,12 +8,10 @@ export class History {
   protected bytes: Uint8Array;
   /** How many bytes are in `WINDOW`. */
   protected loaded = 0;
-  /** What `bytes` lies in, after the first segment. */
-  private buffer = NO_BYTES;
 
   constructor(size: number, dictionary = NO_BYTES) {
     this.size = size;
-    this.bytes = dictionary.length > size ? dictionary.subarray(-size) : dictionary;
+    this.bytes = dictionary.subarray(-size);
   }
 
   /**
@@ -43,8 +41,6 @@ export class History {
 
   /** A copy of the next segment's history. */
   protected keep(latest: Uint8Array): Uint8Array {
-    if (this.buffer.length < latest.length) this.buffer = new Uint8Array(Math.min(this.size, 2 * latest.length));
-    this.buffer.set(latest);
-    return this.buffer.subarray(0, latest.length);
+    return latest.slice();
   }
 }

@@ -40,15 +40,15 @@ const PATH = /* @__PURE__ */ scratch(
 
 /** Chooses the token at `pos`, in the segment from `start`, whose costs after it are known. */
 function choose({ cache, costs, choices }: Path, start: number, pos: number, maxLength: number): void {
-  const { starts, lengths, distances } = cache;
+  const { starts, matches } = cache;
   let best = costs[pos + 1] + price(WINDOW.bytes[pos]);
   let choice = 0;
   let length = MIN_MATCH;
-  for (let match = starts[pos - start], end = starts[pos - start + 1]; match < end; match++) {
-    const distance = distances[match];
+  for (let match = starts[pos - start], end = starts[pos - start + 1]; match < end; match += 2) {
+    const distance = matches[match + 1];
     const symbol = distanceSymbolOf(distance);
     const distanceCost = price(LITLEN_SYMBOLS + symbol) + distanceExtraBits(symbol);
-    for (const longest = Math.min(maxLength, lengths[match]); length <= longest; length++) {
+    for (const longest = Math.min(maxLength, matches[match]); length <= longest; length++) {
       const cost = distanceCost + PRICES.ofLength[length] + costs[pos + length];
       if (cost > best) continue;
       best = cost;

@@ -111,7 +111,7 @@ function settle(at: number): void {
 /** Offers every token that starts at `at`, and returns the next position to look at. */
 function advance({ bytes, words, cache }: Workspace, start: number, at: number, total: number): number {
   const { costs, arrivals, offsets } = PATH;
-  const { starts, lengths, distances } = cache;
+  const { starts, matches } = cache;
   const pos = start + at;
   const maxLength = Math.min(MAX_MATCH, total - at);
   const literalCost = costs[at] + PRICES.ofSymbol[bytes[pos]];
@@ -130,9 +130,9 @@ function advance({ bytes, words, cache }: Workspace, start: number, at: number, 
     longest = Math.max(longest, length);
   }
   if (PAIRS.distances[at] > 0) offer(at, PAIRS.distances[at] + OFFSET_BIAS, MIN_MATCH, MIN_MATCH);
-  for (let index = starts[at], end = starts[at + 1], shortest = 3; index < end; index++) {
-    const distance = distances[index];
-    let length = Math.min(maxLength, lengths[index]);
+  for (let index = starts[at], end = starts[at + 1], shortest = 3; index < end; index += 2) {
+    const distance = matches[index + 1];
+    let length = Math.min(maxLength, matches[index]);
     if (length === NICE_LENGTH) shortest = length = matchLength(words, pos, pos - distance, maxLength);
     offer(at, distance + OFFSET_BIAS, shortest, length);
     shortest = length + 1;

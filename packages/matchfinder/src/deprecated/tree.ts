@@ -38,11 +38,11 @@ export function cacheMatches(
   niceLength: number,
 ): void {
   shared().fill(words, first, from, to, end, niceLength);
-  const { starts, lengths, distances } = shared();
+  const { starts, matches } = shared();
   const cache = matchCache();
   const firstMatch = to - from + 1;
-  for (let at = 0; at < firstMatch; at++) cache[at] = firstMatch + starts[at];
-  for (let match = 0; match < starts[to - from]; match++) {
-    cache[firstMatch + match] = (lengths[match] << CACHED_LENGTH_SHIFT) | distances[match];
+  for (let at = 0; at < firstMatch; at++) cache[at] = firstMatch + starts[at] / 2;
+  for (let match = 0; 2 * match < starts[to - from]; match++) {
+    cache[firstMatch + match] = (matches[2 * match] << CACHED_LENGTH_SHIFT) | matches[2 * match + 1];
   }
 }
