@@ -21,6 +21,9 @@ export const LANE_PADDING = 5 * 64;
 export const ARENA_BYTES_PER_BYTE = 12;
 const ARENA_SLACK = 4096;
 
+/** What the largest block leaves of a codec's 16 MB, for `Output.spareLength`. */
+export const SPARE_LENGTH = 1 << 20;
+
 export const BLOCK = /* @__PURE__ */ scratch((length) => {
   const arena = new ArrayBuffer(ARENA_BYTES_PER_BYTE * length + ARENA_SLACK);
   const symbols = new Uint16Array(arena, 0, length + GROUP_LENGTH);

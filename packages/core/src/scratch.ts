@@ -16,7 +16,7 @@ export interface ScratchControls<Tables> {
   fit(size: number, stream?: object): Tables;
   /** As `fit`, for a caller that runs other people's code meanwhile: until `giveBack`, other borrowers get new tables. */
   borrow(size: number): Tables;
-  giveBack(tables: Tables): void;
+  giveBack(tables: Tables | undefined): void;
 }
 
 export type Scratch<Tables> = Readonly<Tables> & ScratchControls<Tables>;
@@ -59,24 +59,50 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
     return own.tables;
   }
 
+  function share(size: number): Tables {
+    shared = make(size);
+    sharedSize = size;
+    Object.setPrototypeOf(controls, shared);
+    watchers[SCRATCH_IN_USE]?.add(controls);
+    return shared;
+  }
+
   const controls: ScratchControls<Tables> = {
     fit(size, stream) {
       if (shared && size <= sharedSize) return shared;
       if (size > limit) return stream ? ownedBy(stream, size) : make(size);
       // Code that was compiled for the old tables is thrown away, so they are replaced only a few times.
-      const grownSize = Math.min(limit, Math.max(size, 2 * sharedSize));
-      shared = make(grownSize);
-      sharedSize = grownSize;
-      Object.setPrototypeOf(controls, shared);
-      watchers[SCRATCH_IN_USE]?.add(controls);
-      return shared;
+      return share(Math.min(limit, Math.max(size, 2 * sharedSize)));
     },
-    borrow: (size) => (lent ? make(size) : (lent = controls.fit(size))),
+    borrow(size) {
+      if (lent || size > limit) return make(size);
+      return (lent = shared && size <= sharedSize ? shared : share(size));
+    },
     giveBack(tables) {
       if (tables === lent) lent = undefined;
     },
   };
   return filledOnFirstUse(controls, () => controls.fit(0));
+}
+
+/**
+ * Has `tables`, which may be a stream's own, read as those of `memory` while `work` runs. It must not pause or `fit`.
+ * So one loop serves both kinds, and has constants for as long as a program has used only the shared ones.
+ */
+export function withTables<Tables extends object, Result>(
+  memory: Scratch<Tables>,
+  tables: NoInfer<Tables>,
+  work: () => Result,
+): Result {
+  const shared = memory.fit(0);
+  if (tables === shared) return work();
+  const setAside = { ...shared };
+  Object.assign(shared, tables);
+  try {
+    return work();
+  } finally {
+    Object.assign(shared, setAside);
+  }
 }
 
 /** Tables that are computed on first use and never written again, such as a checksum's. */

@@ -1,6 +1,6 @@
 import { MsbWriter } from '@lz/bitio';
 import { scratch, viewOf } from '@lz/core/internal';
-import { HashChains } from '@lz/matchfinder/internal';
+import { ChainChoice, type Chains } from '@lz/matchfinder/internal';
 import { fieldBits, type Lz77Settings } from './method.js';
 
 /** The search is exact unless one position has more candidates than this, which keeps the time linear on any input. */
@@ -14,18 +14,19 @@ const BYTES_PER_CALL = 4096;
 interface Stretch {
   bytes: Uint8Array;
   words: DataView;
-  chains: HashChains;
+  choice: ChainChoice;
 }
 
-/** The size is that of a stretch with its history. Each position takes 17 bytes. */
+/** The size is that of a stretch with its history. Each position takes 10 bytes, or 17 with a window of 64 KiB or more. */
 const MEMORY = /* @__PURE__ */ scratch((length): Stretch => {
   const bytes = new Uint8Array(length + 4);
-  return { bytes, words: viewOf(bytes), chains: new HashChains() };
+  return { bytes, words: viewOf(bytes), choice: new ChainChoice() };
 }, 2 * MIN_STRETCH);
 
 function writeTokens(
   writer: MsbWriter,
-  { bytes, chains }: Stretch,
+  bytes: Uint8Array,
+  chains: Chains,
   pos: number,
   stop: number,
   end: number,
@@ -53,10 +54,18 @@ export function encode(input: Uint8Array, settings: Lz77Settings, buffer: Uint8A
     const stop = Math.min(input.length, start + stretchLength) - base;
     const loaded = input.subarray(base, base + stop + lookahead);
     stretch.bytes.set(loaded);
-    stretch.chains.link(stretch.words, loaded.length, window, 1);
+    const chains = stretch.choice.link(stretch.words, loaded.length, window, 1);
     let pos = start - base;
     while (pos < stop) {
-      pos = writeTokens(writer, stretch, pos, Math.min(stop, pos + BYTES_PER_CALL), loaded.length, settings);
+      pos = writeTokens(
+        writer,
+        stretch.bytes,
+        chains,
+        pos,
+        Math.min(stop, pos + BYTES_PER_CALL),
+        loaded.length,
+        settings,
+      );
     }
     start = base + pos;
   }

@@ -1,5 +1,5 @@
 import { bytesFor, peekMsb } from '@lz/bitio';
-import { scratch } from '@lz/core/internal';
+import { scratch, withTables } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { DICTIONARIES, MAX_SHARED_CODES, type PhraseRecency } from '@lz/matchfinder/internal/phrases';
@@ -20,11 +20,11 @@ function readTokens(
   source: Block,
   target: Block,
   stop: number,
-  phrases: Int32Array,
   recency: PhraseRecency,
   { maxEntries, whenFull }: Lz78Settings,
 ): void {
   const { state } = PROGRESS;
+  const { phrases } = MEMORY;
   const { view: bits, length: sourceLength } = source;
   const { view, length: end } = target;
   const evicts = whenFull === 'lru';
@@ -60,15 +60,17 @@ function readTokens(
 export function decode(source: Block, target: Block, settings: Lz78Settings): number {
   // Every token makes a byte or more, so a short block cannot fill a large dictionary.
   const capacity = Math.min(settings.maxEntries, target.length + 2);
-  const { phrases } = MEMORY.fit(capacity, settings);
+  const tables = MEMORY.fit(capacity, settings);
   const { recency } = DICTIONARIES.fit(capacity, settings);
   const { state } = PROGRESS;
   if (settings.whenFull === 'lru') recency.reset(1, capacity);
   // Phrase 0 is the empty one.
-  phrases.fill(0, 0, 2);
+  tables.phrases.fill(0, 0, 2);
   state.set([0, 0, 1]);
-  while (state[OUT] < target.length) {
-    readTokens(source, target, Math.min(target.length, state[OUT] + BYTES_PER_CALL), phrases, recency, settings);
-  }
+  withTables(MEMORY, tables, () => {
+    while (state[OUT] < target.length) {
+      readTokens(source, target, Math.min(target.length, state[OUT] + BYTES_PER_CALL), recency, settings);
+    }
+  });
   return bytesFor(state[POSITION]);
 }

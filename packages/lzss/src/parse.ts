@@ -1,6 +1,6 @@
 /** The parsers of every LZSS format. They take one stretch at a time, with no pause. */
 import type { OptionSpecs, Settings } from '@lz/core/internal';
-import { MAX_TREE_LENGTH, matchLength } from '@lz/matchfinder/internal';
+import { MAX_TREE_LENGTH, matchLength, type Chains } from '@lz/matchfinder/internal';
 import type { Stretch } from './stretch.js';
 
 export const SEARCH_OPTIONS = {
@@ -44,6 +44,7 @@ class Parser {
   /** Of the match that `find` returned. */
   private distance = 0;
   private readonly stretch: Stretch;
+  private readonly chains: Chains;
   private readonly end: number;
   private readonly rules: Rules;
   private readonly usesTree: boolean;
@@ -59,7 +60,7 @@ class Parser {
     this.rules = rules;
     this.usesTree = rules.finder === 'binary-tree' && maxMatch >= 3;
     if (this.usesTree) stretch.tree.reset({ prefixLength: 3, maxDistance: window, depth: DEPTH }, stretch.words, end);
-    stretch.chains.link(stretch.words, end, window, Math.min(minMatch, 4), this.usesTree ? 2 : 4);
+    this.chains = stretch.choice.link(stretch.words, end, window, Math.min(minMatch, 4), this.usesTree ? 2 : 4);
   }
 
   /** Greedy, or lazy: then a match gives way to a literal if the next position has a longer one. */
@@ -127,7 +128,7 @@ class Parser {
       if (length > 0) return length < minMatch ? 0 : length;
       maxLength = Math.min(maxLength, 2);
     }
-    const { chains } = this.stretch;
+    const { chains } = this;
     const length =
       toBeat >= 3
         ? chains.findLonger(pos, toBeat, maxLength, window, DEPTH)

@@ -1,6 +1,6 @@
 /** The memory in which a stretch of input is parsed. */
 import { scratch, viewOf } from '@lz/core/internal';
-import { BinaryTree, HashChains } from '@lz/matchfinder/internal';
+import { BinaryTree, ChainChoice } from '@lz/matchfinder/internal';
 
 export interface Stretch {
   /** The history, the stretch, and as much after it as a match can take. */
@@ -10,7 +10,7 @@ export interface Stretch {
   readonly tokens: Int32Array;
   /** For the optimal parser: the bits from each position to the end. */
   readonly costs: Int32Array;
-  readonly chains: HashChains;
+  readonly choice: ChainChoice;
   readonly tree: BinaryTree;
 }
 
@@ -25,7 +25,7 @@ export const STRETCH = /* @__PURE__ */ scratch((length): Stretch => {
     words: viewOf(bytes),
     tokens: new Int32Array(2 * length),
     costs: new Int32Array(length + 1),
-    chains: new HashChains(),
+    choice: new ChainChoice(),
     tree: new BinaryTree(),
   };
 }, MAX_SHARED_LENGTH);

@@ -16,10 +16,19 @@ function hashBitsFor(maxDistance: number): number {
   return Math.max(Math.min(20, windowBits), windowBits - 2);
 }
 
+/** A prefix's hash is `Math.imul(word, multiplier) >>> shift`. A short one is its own hash. */
+export function hashFor(prefixLength: number, maxDistance: number): { multiplier: number; shift: number } {
+  const hashBits = hashBitsFor(maxDistance);
+  const prefixBits = 8 * prefixLength;
+  return prefixBits <= Math.min(16, hashBits)
+    ? { multiplier: 1 << (32 - prefixBits), shift: 32 - prefixBits }
+    : { multiplier: multiplierFor(prefixLength), shift: 32 - hashBits };
+}
+
 const POSITIONS_PER_CALL = 2048;
 
 /** Only collisions make a search for a prefix go round, and data made to collide must not make it slow. */
-const MAX_COLLISIONS = 64;
+export const MAX_COLLISIONS = 64;
 
 /** Makes `pos` the head for `hash`, and returns the distance to the one before. */
 const pushHead = (heads: Int32Array, hash: number, pos: number): number => {
@@ -49,10 +58,7 @@ export class HashChain {
     if (this.links.length < length) this.links = new Int32Array(Math.min(words.byteLength, 2 * length));
     this.words = words;
 
-    const hashBits = hashBitsFor(maxDistance);
-    const isOwnHash = 8 * prefixLength <= Math.min(16, hashBits);
-    const multiplier = isOwnHash ? 1 << (32 - 8 * prefixLength) : multiplierFor(prefixLength);
-    const shift = 32 - (isOwnHash ? 8 * prefixLength : hashBits);
+    const { multiplier, shift } = hashFor(prefixLength, maxDistance);
     const { heads } = LINKING.fit(1 << (32 - shift), this);
     const count = Math.max(0, length - prefixLength + 1);
     clearHeads(heads, words, count, multiplier, shift);
@@ -87,6 +93,10 @@ export class HashChain {
    */
   findLonger(pos: number, length: number, maxLength: number, maxDistance: number, depth: number): number {
     const { words, links } = this;
+    pos |= 0;
+    length |= 0;
+    maxLength |= 0;
+    depth |= 0;
     const reach = Math.min(maxDistance, pos) | 0;
     const word = words.getInt32(pos, true);
     improve: while (length < maxLength) {
@@ -111,6 +121,8 @@ export class HashChain {
   /** Four positions a turn, since V8 loads each array's address and length again at every turn. */
   private linkStretch(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
     const { words, links } = this;
+    multiplier |= 0;
+    shift |= 0;
     let pos = from | 0;
     for (const last = (to - 4) | 0; pos <= last; pos = (pos + 4) | 0) {
       const first = Math.imul(words.getInt32(pos, true), multiplier) >>> shift;
@@ -126,6 +138,8 @@ export class HashChain {
       links[pos] = pushHead(heads, Math.imul(words.getInt32(pos, true), multiplier) >>> shift, pos);
   }
 }
+
+export type Chains = Omit<HashChains, 'byPrefix'>;
 
 /** A chain for each prefix length, which together give the exact longest match from one byte up. */
 export class HashChains {

@@ -2,6 +2,7 @@
 import {
   BinaryTree,
   HashChains,
+  NearChains,
   LinkedWindow,
   MAX_WINDOW,
   MatchCache,
@@ -79,8 +80,8 @@ it("the cache has the tree's longest twelve matches of each position, but none i
   );
 });
 
-it('the chains find the longest match, the nearest on a tie', () => {
-  const chains = new HashChains();
+it.each([HashChains, NearChains])('$name find the longest match, the nearest on a tie', (Chains) => {
+  const chains = new Chains();
   check(
     fc.property(arbitraryData(200), windows, fc.integer({ min: 1, max: 5 }), (data, window, minLength) => {
       spoilScratch();

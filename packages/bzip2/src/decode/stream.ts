@@ -10,6 +10,7 @@ import {
   type Steps,
 } from '@lz/core/internal';
 import { BZIP2_MAGIC, DIGIT_ZERO, LEVEL_STEP, MARK_BITS, addBlockCrc } from '../format.js';
+import { SPARE_LENGTH } from '../memory.js';
 import { decodeBlock, outputOf, type DecodedBlock } from './block.js';
 import { MARK_SPAN, findMark, markAt } from './marks.js';
 import { MAX_ENCODED_LENGTH, TOO_LONG_FAULT } from './symbols.js';
@@ -89,6 +90,7 @@ export function decoderWith(hooks: Hooks): Decoder<DecompressOptions> {
     format: 'bzip2',
     open: () =>
       function* (input, output) {
+        output.spareLength = SPARE_LENGTH;
         yield* expectMagic(input, BZIP2_MAGIC, 'bzip2');
         do yield* readStream(input, output, hooks);
         while (yield* nextMember(input, BZIP2_MAGIC));

@@ -2,6 +2,7 @@
 import { MsbWriter } from '@lz/bitio';
 import { NO_BYTES, resolveOptions, type Bytes, type Machine, type OptionSpecs } from '@lz/core/internal';
 import { BZIP2_MAGIC, DIGIT_ZERO, END_MARK_HIGH, END_MARK_LOW, LEVEL_STEP, addBlockCrc } from '../format.js';
+import { SPARE_LENGTH } from '../memory.js';
 import { updateCrc } from '../stages/crc.js';
 import { RunShortener } from '../stages/runs.js';
 import { encodeBlock, type EncodedBlock, type PlainBlock } from './block.js';
@@ -88,6 +89,7 @@ export class BlockJoiner {
 export function bzip2Encoder(options: Bzip2Options | undefined): Machine {
   const { level } = resolveOptions(OPTIONS, options);
   return function* (input, output) {
+    output.spareLength = SPARE_LENGTH;
     const cutter = new BlockCutter(level);
     const joiner = new BlockJoiner(level);
     for (let more = true; more;) {

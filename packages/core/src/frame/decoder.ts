@@ -5,7 +5,8 @@ import type { Input } from '../machine/input.js';
 import type { Decoder } from '../machine/machine.js';
 import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
 import type { DecompressOptions } from '../types.js';
-import { SOURCE_MEMORY, TARGET_MEMORY, withBlock } from './block-memory.js';
+import { SPARE } from '../spare.js';
+import { TARGET_MEMORY, withBlock } from './block-memory.js';
 import type { BlockOptions } from './encoder.js';
 import { MAX_BLOCK_SIZE, type FrameHeader } from './layout.js';
 import { BLOCK_SLACK, badBlock, settingsOf, type BlockDecoder, type FramedMethod } from './method.js';
@@ -18,7 +19,7 @@ function runDecoder<S extends OptionSpecs>(
   length: number,
   settings: Settings<S>,
 ): Uint8Array {
-  return withBlock(SOURCE_MEMORY, encoded.length, (source) =>
+  return withBlock(SPARE, encoded.length, (source) =>
     withBlock(TARGET_MEMORY, length, (target) => {
       source.bytes.set(encoded);
       source.bytes.fill(0, encoded.length, encoded.length + BLOCK_SLACK);
@@ -68,6 +69,7 @@ export function framedDecoder<S extends OptionSpecs>(
       readFrames(input, (header) => {
         const settings = settingsFrom(method, header, input);
         output.sizeHint = claimedLength(input);
+        output.spareLength = 0;
         return ({ payload, offset, length, crc }) => {
           if (output.length + length > output.limit) throw output.overLimit();
           let data = payload;

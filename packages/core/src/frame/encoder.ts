@@ -3,7 +3,7 @@ import { crc32 } from '../crc32.js';
 import type { Encoder } from '../machine/machine.js';
 import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
 import type { CodecInfo } from '../types.js';
-import { TARGET_MEMORY, withBlock } from './block-memory.js';
+import { MAX_SHARED_BLOCK, TARGET_MEMORY, withBlock } from './block-memory.js';
 import {
   DEFAULT_BLOCK_SIZE,
   FRAME_EXTENSION,
@@ -59,6 +59,7 @@ export function framedEncoder<S extends OptionSpecs>(
     return function* (input, output) {
       const header = headerBytes({ version: FRAME_VERSION, method: method.name, blockSize, parameters });
       const totals = new FrameTotals(header);
+      output.spareLength = MAX_SHARED_BLOCK;
       output.append(header);
       while ((yield* input.has(blockSize)) || input.available > 0) {
         const data = input.take(Math.min(blockSize, input.available));

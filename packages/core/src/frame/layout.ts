@@ -8,8 +8,7 @@ export const FRAME_MAGIC = [0x89, 0x4c, 0x5a, 0x46];
 export const FRAME_VERSION = 2;
 export const FRAME_EXTENSION = '.lzfr';
 
-// A literal: bundlers keep `4 << 20` even where nothing uses it.
-export const DEFAULT_BLOCK_SIZE: number = 4_194_304;
+export const DEFAULT_BLOCK_SIZE: number = 4 << 20;
 export const MAX_BLOCK_SIZE = 64 << 20;
 
 export interface FrameHeader {

@@ -1,5 +1,6 @@
 import { NO_BYTES, NO_VIEW, viewOf } from '../bytes.js';
 import type { LzError } from '../error.js';
+import { MAX_SPARE_LENGTH } from '../spare.js';
 import type { Input } from './input.js';
 import type { Steps } from './steps.js';
 
@@ -22,6 +23,8 @@ export abstract class Output {
   limit = Infinity;
   /** Whether other code can run while the machine is paused. In a one-shot call none can, so scratch may hold its state. */
   pauses = false;
+  /** How much scratch a one-shot call may take for a result of unknown size. A codec that has less to spare lowers it. */
+  spareLength = MAX_SPARE_LENGTH;
 
   protected readonly input: Input;
   /** The stream offset of `bytes[0]`. */

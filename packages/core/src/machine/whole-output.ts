@@ -1,11 +1,11 @@
 import { NO_BYTES, concatBytes, type Bytes } from '../bytes.js';
-import { scratch } from '../scratch.js';
+import { SPARE, buffers, type Lent } from '../spare.js';
 import { Output } from './output.js';
 
 /** A result up to this long is made in scratch and copied, so that it costs one allocation, of its own size. */
 const SMALL_LENGTH = 1 << 16;
 
-const SMALL = /* @__PURE__ */ scratch((length) => ({ bytes: new Uint8Array(length) }), SMALL_LENGTH);
+const SMALL = /* @__PURE__ */ buffers(SMALL_LENGTH);
 
 /** Positions must stay small integers. */
 const MAX_BUFFER = (1 << 30) - 1;
@@ -16,29 +16,37 @@ const TRUST = 16;
 /** A one-shot call's output. Full buffers are set aside and joined at the end, so no byte is copied twice. */
 export class WholeOutput extends Output {
   private readonly pieces: Uint8Array[] = [];
-  /** It is borrowed, since a machine may call another codec. */
-  private small: { bytes: Bytes } | undefined = undefined;
+  /** They are borrowed, since a machine may call another codec. */
+  private small: Lent | undefined = undefined;
+  private spare: Lent | undefined = undefined;
 
   /** All that was written. Call it once. */
   finish(): Bytes {
-    const { bytes, pieces, pos, taken, small } = this;
-    if (small) SMALL.giveBack(small);
+    const { bytes, pieces, pos, taken, small, spare } = this;
+    SMALL.giveBack(small);
+    SPARE.giveBack(spare);
     if (pieces.length) return concatBytes([...pieces, bytes.subarray(taken, pos)]);
-    const exact = bytes !== small?.bytes && bytes !== NO_BYTES && pos - taken === bytes.length;
+    const exact = bytes !== small?.bytes && !spare && bytes !== NO_BYTES && pos - taken === bytes.length;
     return exact ? (bytes as Bytes) : bytes.slice(taken, pos);
   }
 
   protected renew(wanted: number): void {
     const { length, input, sizeHint } = this;
-    if (this.taken < this.pos) this.pieces.push(this.bytes.subarray(this.taken, this.pos));
-    this.taken = this.pos;
-
     // With no hint, the rest is likely to expand as the start did. The quarter keeps the number of buffers logarithmic.
     const projected = Math.max(length / 4, (length * (input.written - input.offset) * 1.125) / (input.offset + 1));
     const guess = Math.min(sizeHint > length ? sizeHint - length : projected, Math.max(input.written, length) * TRUST);
     const room = Math.min(Math.max(wanted, this.exactLength ?? guess), this.limit - length);
-    const size = Math.min(this.kept + room, MAX_BUFFER);
-    const isSmall = !this.small && size < SMALL_LENGTH;
-    this.moveTo(isSmall ? (this.small = SMALL.borrow(SMALL_LENGTH)).bytes : new Uint8Array(size));
+    // Moving into scratch takes along the little that is written, so that the result is one slice of it.
+    const size = this.kept + room;
+    if (!this.small && !this.spare && size < SMALL_LENGTH) {
+      this.moveTo((this.small = SMALL.borrow(SMALL_LENGTH)).bytes);
+    } else if (!this.pieces.length && !this.exactLength && !sizeHint && size < this.spareLength) {
+      SPARE.giveBack(this.spare);
+      this.moveTo((this.spare = SPARE.borrow(size)).bytes);
+    } else {
+      if (this.taken < this.pos) this.pieces.push(this.bytes.subarray(this.taken, this.pos));
+      this.taken = this.pos;
+      this.moveTo(new Uint8Array(Math.min(this.kept + room, MAX_BUFFER)));
+    }
   }
 }

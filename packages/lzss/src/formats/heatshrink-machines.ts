@@ -1,7 +1,7 @@
 /** heatshrink's options, and its two state machines. */
 import { MsbWriter } from '@lz/bitio';
 import { checkLengthReached, resolveOptions, scratch, viewOf } from '@lz/core/internal';
-import type { Decoder, DecompressOptions, Machine, OptionSpecs, Settings } from '@lz/core/internal';
+import type { Decoder, DecompressOptions, Machine, OptionSpecs, Output, Settings } from '@lz/core/internal';
 import { readBitTokens, writeBitTokens, type BitLayout } from '../bit-tokens.js';
 import { SLIDE, SlidingWindow } from './sliding.js';
 import { parseStream } from './stream-parser.js';
@@ -28,6 +28,11 @@ function layoutOf(options: HeatshrinkOptions | undefined): BitLayout {
   return { distanceBits: windowBits, lengthBits: lookaheadBits, lengthBase: 1 };
 }
 
+/** Who picks a window below the default wants little memory. */
+function keepSmall(output: Output, { distanceBits }: BitLayout): void {
+  if (distanceBits < SIZE_OPTIONS.windowBits.default) output.spareLength = 0;
+}
+
 export function encoder(options: (HeatshrinkOptions & SearchOptions) | undefined): Machine {
   const layout = layoutOf(options);
   const matchBits = 1 + layout.distanceBits + layout.lengthBits;
@@ -39,6 +44,7 @@ export function encoder(options: (HeatshrinkOptions & SearchOptions) | undefined
     matchBits,
   };
   return function* (input, output) {
+    keepSmall(output, layout);
     const writer = new MsbWriter();
     yield* parseStream(input, rules, new Uint8Array(1), (tokens, count) => {
       writeBitTokens(writer, tokens, count, layout);
@@ -53,6 +59,7 @@ export const decoder: Decoder<HeatshrinkOptions & DecompressOptions> = {
   open(options) {
     const layout = layoutOf(options);
     return function* (input, output) {
+      keepSmall(output, layout);
       const window = new SlidingWindow(1 << layout.distanceBits, 0);
       const progress = { position: 0, out: 0 };
       const decode = (start: number, end: number): number => {

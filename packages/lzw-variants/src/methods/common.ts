@@ -1,6 +1,6 @@
 /** What the variants share: their options, the encoders' dictionary, and the decoders' phrases. */
 import { bytesFor, peekMsb, type MsbWriter } from '@lz/bitio';
-import { scratch, type OptionSpec } from '@lz/core/internal';
+import { scratch, withTables, type OptionSpec } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
@@ -60,17 +60,15 @@ const MEMORY = /* @__PURE__ */ scratch((codes) => ({ phrases: new Int32Array(2 *
  * Writes phrases by copying them from earlier output, so a phrase costs two numbers however long it is. One may be defined
  * before its last byte is there: an overlapping copy brings that byte.
  */
-export class PhraseCopier {
+class PhraseCopier {
   /** Where the last phrase starts and ends in the output. */
   start = 0;
   end = 0;
   private position = 0;
-  private readonly phrases: Int32Array;
   private readonly source: Block;
   private readonly target: Block;
 
-  constructor(source: Block, target: Block, settings: { bits: number }) {
-    this.phrases = MEMORY.fit(capacityFor(settings.bits, target.length), settings).phrases;
+  constructor(source: Block, target: Block) {
     this.source = source;
     this.target = target;
   }
@@ -85,7 +83,8 @@ export class PhraseCopier {
 
   /** Reads a code, which must be below `entries`, writes its phrase, and returns the code. */
   next(width: number, entries: number): number {
-    const { source, target, phrases, end: out } = this;
+    const { source, target, end: out } = this;
+    const { phrases } = MEMORY;
     const code = peekMsb(source.view, this.position, width);
     const length = code < FIRST_CODE ? 1 : phrases[2 * code + 1];
     this.position += width;
@@ -100,12 +99,24 @@ export class PhraseCopier {
   }
 
   define(code: number, start: number, end: number): void {
-    this.phrases[2 * code] = start;
-    this.phrases[2 * code + 1] = end - start;
+    MEMORY.phrases[2 * code] = start;
+    MEMORY.phrases[2 * code + 1] = end - start;
   }
 
   renumber(from: number, to: number): void {
-    this.phrases[2 * to] = this.phrases[2 * from];
-    this.phrases[2 * to + 1] = this.phrases[2 * from + 1];
+    MEMORY.phrases[2 * to] = MEMORY.phrases[2 * from];
+    MEMORY.phrases[2 * to + 1] = MEMORY.phrases[2 * from + 1];
   }
+}
+
+/** Has `copyAll` fill a block, and returns how many bytes of the source that took. */
+export function copyPhrases(
+  source: Block,
+  target: Block,
+  settings: { bits: number },
+  copyAll: (copier: PhraseCopier) => void,
+): number {
+  const copier = new PhraseCopier(source, target);
+  withTables(MEMORY, MEMORY.fit(capacityFor(settings.bits, target.length), settings), () => copyAll(copier));
+  return copier.bytesUsed;
 }

@@ -5,7 +5,7 @@
  */
 import type { Settings } from '@lz/core/internal';
 import type { Block } from '@lz/core/internal/frame';
-import { BITS, FIRST_CODE, PhraseCopier, WHEN_FULL } from './common.js';
+import { BITS, FIRST_CODE, WHEN_FULL, copyPhrases } from './common.js';
 
 export const OPTIONS = { bits: BITS, whenFull: WHEN_FULL } as const;
 
@@ -13,20 +13,20 @@ export type JoiningSettings = Settings<typeof OPTIONS>;
 
 export function decodeJoining(source: Block, target: Block, settings: JoiningSettings, allPrefixes: boolean): number {
   const { bits, whenFull } = settings;
-  const copier = new PhraseCopier(source, target, settings);
   const capacity = 1 << bits;
-  for (let entries = FIRST_CODE, previous = -1; !copier.done;) {
-    copier.next(bits, entries);
-    const { start, end } = copier;
-    if (entries === capacity && whenFull === 'reset') {
-      entries = FIRST_CODE;
-      previous = -1;
-      continue;
+  return copyPhrases(source, target, settings, (copier) => {
+    for (let entries = FIRST_CODE, previous = -1; !copier.done;) {
+      copier.next(bits, entries);
+      const { start, end } = copier;
+      if (entries === capacity && whenFull === 'reset') {
+        entries = FIRST_CODE;
+        previous = -1;
+        continue;
+      }
+      for (let stop = allPrefixes ? start + 1 : end; previous >= 0 && stop <= end && entries < capacity; stop++) {
+        copier.define(entries++, previous, stop);
+      }
+      previous = start;
     }
-    for (let stop = allPrefixes ? start + 1 : end; previous >= 0 && stop <= end && entries < capacity; stop++) {
-      copier.define(entries++, previous, stop);
-    }
-    previous = start;
-  }
-  return copier.bytesUsed;
+  });
 }

@@ -3,7 +3,7 @@ import { MsbWriter, bitsFor } from '@lz/bitio';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
 import { LRU_NAME } from '../identity.js';
-import { BITS, FIRST_CODE, PhraseCopier, PhraseFinder, capacityFor, finish } from './common.js';
+import { BITS, FIRST_CODE, PhraseFinder, capacityFor, copyPhrases, finish } from './common.js';
 
 export const METHOD: FramedMethod<{ bits: typeof BITS }> = {
   name: LRU_NAME,
@@ -31,13 +31,13 @@ export function encode(input: Uint8Array, settings: { bits: number }, buffer: Ui
 }
 
 export function decode(source: Block, target: Block, settings: { bits: number }): number {
-  const copier = new PhraseCopier(source, target, settings);
   const capacity = capacityFor(settings.bits, target.length);
   const { recency } = DICTIONARIES.fit(capacity, settings);
   recency.reset(FIRST_CODE, capacity);
-  while (!copier.done) {
-    const made = recency.extend(copier.next(bitsFor(recency.size), recency.size));
-    if (made >= 0) copier.define(made, copier.start, copier.end + 1);
-  }
-  return copier.bytesUsed;
+  return copyPhrases(source, target, settings, (copier) => {
+    while (!copier.done) {
+      const made = recency.extend(copier.next(bitsFor(recency.size), recency.size));
+      if (made >= 0) copier.define(made, copier.start, copier.end + 1);
+    }
+  });
 }

@@ -4,7 +4,7 @@ import { scratch, type OptionSpecs, type Settings } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES, MAX_SHARED_CODES } from '@lz/matchfinder/internal/phrases';
 import { PRUNE_NAME } from '../identity.js';
-import { BITS, FIRST_CODE, PhraseCopier, PhraseFinder, capacityFor, finish } from './common.js';
+import { BITS, FIRST_CODE, PhraseFinder, capacityFor, copyPhrases, finish } from './common.js';
 
 const OPTIONS = {
   bits: BITS,
@@ -68,8 +68,12 @@ const PHRASES = /* @__PURE__ */ scratch(
 /** In `uses`, while pruning: the prefix of a survivor. */
 const NEEDED = 0x7fffffff;
 
+const MIN_WIDTH = 9;
+
 class Pruner {
   entries = FIRST_CODE;
+  /** Of the next code. */
+  width = MIN_WIDTH;
   readonly phrases: Phrases;
   private readonly settings: PruneSettings;
   private bitsSpent = 0;
@@ -87,10 +91,6 @@ class Pruner {
     this.untilReading = settings.interval;
   }
 
-  get width(): number {
-    return Math.max(9, bitsFor(this.entries));
-  }
-
   /** Counts a code. @returns The code of its extension, or -1 if the dictionary is full. */
   use(code: number): number {
     const { prefixes, uses } = this.phrases;
@@ -99,6 +99,7 @@ class Pruner {
     if (this.entries === 1 << this.settings.bits) return -1;
     prefixes[this.entries] = code;
     uses[this.entries] = 0;
+    if (this.entries === 1 << this.width) this.width++;
     return this.entries++;
   }
 
@@ -135,6 +136,7 @@ class Pruner {
     }
     uses.fill(0, 0, kept);
     this.entries = kept;
+    this.width = Math.max(MIN_WIDTH, bitsFor(kept));
     this.falls = this.fallen = 0;
   }
 }
@@ -161,13 +163,13 @@ export function encode(input: Uint8Array, settings: PruneSettings, buffer: Uint8
 }
 
 export function decode(source: Block, target: Block, settings: PruneSettings): number {
-  const copier = new PhraseCopier(source, target, settings);
   const pruner = new Pruner(settings, target.length);
-  const keep = (from: number, to: number): void => copier.renumber(from, to);
-  while (!copier.done) {
-    const made = pruner.use(copier.next(pruner.width, pruner.entries));
-    if (made >= 0) copier.define(made, copier.start, copier.end + 1);
-    if (pruner.isDue(copier.end)) pruner.prune(keep);
-  }
-  return copier.bytesUsed;
+  return copyPhrases(source, target, settings, (copier) => {
+    const keep = (from: number, to: number): void => copier.renumber(from, to);
+    while (!copier.done) {
+      const made = pruner.use(copier.next(pruner.width, pruner.entries));
+      if (made >= 0) copier.define(made, copier.start, copier.end + 1);
+      if (pruner.isDue(copier.end)) pruner.prune(keep);
+    }
+  });
 }

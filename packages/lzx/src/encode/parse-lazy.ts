@@ -1,7 +1,7 @@
 /** Levels 1 to 7: greedy and lazy parsing over hash chains, with the repeated offsets tried first. */
 import { viewOf } from '@lz/core/internal';
 import { matchLength } from '@lz/matchfinder/internal';
-import { MAX_MATCH, OFFSET_BIAS, REPEATS } from '../format.js';
+import { MAX_MATCH, MIN_MATCH, OFFSET_BIAS, REPEATS } from '../format.js';
 import { LENGTH_SHIFT, OFFSET_MASK, useOffset, type Recent } from './tokens.js';
 import type { Workspace } from './workspace.js';
 
@@ -28,6 +28,16 @@ const NICE_LENGTH = 96;
 const gainOf = (token: number): number =>
   (token >> LENGTH_SHIFT) * BYTE_BITS - MATCH_BITS - (32 - Math.clz32(token & OFFSET_MASK));
 
+/** The longest match at a repeated offset, as a token; or 0. */
+function longestRepeat(words: DataView, pos: number, maxLength: number, recent: Recent): number {
+  let best = 0;
+  for (let index = 0; index < REPEATS; index++) {
+    const length = pos >= recent[index] ? matchLength(words, pos, pos - recent[index], maxLength) : 0;
+    if (length >= MIN_MATCH && length > best >> LENGTH_SHIFT) best = (length << LENGTH_SHIFT) | index;
+  }
+  return best;
+}
+
 /**
  * The best match at `pos` as a token, or 0.
  * The chains are searched only for one longer than `toBeat`, and that by three bytes starts at `shortStart`.
@@ -43,21 +53,20 @@ function bestMatch(
 ): number {
   const { words, chain, shortChain } = search.workspace;
   const maxLength = Math.min(MAX_MATCH, end - pos);
-  const pair = words.getUint16(pos);
-  let best = 0;
-  for (let index = 0; index < REPEATS && maxLength >= 2; index++) {
-    const from = pos - recent[index];
-    if (from < 0 || words.getUint16(from) !== pair) continue;
-    const length = matchLength(words, pos, from, maxLength);
-    if (length > best >> LENGTH_SHIFT) best = (length << LENGTH_SHIFT) | index;
-  }
+  const pair = words.getUint16(pos, true);
+  // Most places repeat nothing. One test for all three offsets finds that out, and lets their loads overlap.
+  const mayRepeat =
+    words.getUint16(Math.max(0, pos - recent[0]), true) === pair ||
+    words.getUint16(Math.max(0, pos - recent[1]), true) === pair ||
+    words.getUint16(Math.max(0, pos - recent[2]), true) === pair;
+  let best = mayRepeat ? longestRepeat(words, pos, maxLength, recent) : 0;
   const known = Math.max(3, toBeat, best >> LENGTH_SHIFT);
   const longer = chain.findLonger(pos, known, maxLength, search.maxDistance, depth);
   if (longer > known) {
     const found = (longer << LENGTH_SHIFT) | (chain.distance + OFFSET_BIAS);
     if (best === 0 || gainOf(found) > gainOf(best)) best = found;
   } else if (best === 0 && toBeat === 0 && search.shortMatches && maxLength >= 3) {
-    const isFound = shortChain.findPrefix(pos - shortStart, MAX_SHORT_DISTANCE) !== 0;
+    const isFound = shortChain.findPrefix(pos - shortStart, 3, MAX_SHORT_DISTANCE) !== 0;
     if (isFound) best = (3 << LENGTH_SHIFT) | (shortChain.distance + OFFSET_BIAS);
   }
   return gainOf(best) > -4 ? best : 0;
@@ -67,7 +76,8 @@ function bestMatch(
 export function parseLazily(pos: number, end: number, count: number, recent: Recent, search: LazySearch): number {
   const { bytes, tokens, shortChain } = search.workspace;
   const shortStart = Math.max(0, pos - MAX_SHORT_DISTANCE);
-  if (search.shortMatches) shortChain.link(viewOf(bytes.subarray(shortStart)), end - shortStart, MAX_SHORT_DISTANCE);
+  if (search.shortMatches)
+    shortChain.link(viewOf(bytes.subarray(shortStart)), end - shortStart, MAX_SHORT_DISTANCE, 3, 3);
   while (pos < end) {
     let token = bestMatch(pos, end, 0, search.depth, recent, search, shortStart);
     while (token !== 0 && search.lazy && token >> LENGTH_SHIFT < NICE_LENGTH) {

@@ -1,6 +1,6 @@
 /** The memory in which a segment is encoded. */
 import { scratch, viewOf } from '@lz/core/internal';
-import { HashChain, MatchCache } from '@lz/matchfinder/internal';
+import { HashChain, MatchCache, NearChains } from '@lz/matchfinder/internal';
 import { FRAME_LENGTH } from '../format.js';
 
 export const MAX_BLOCK_FRAMES = 32;
@@ -13,7 +13,7 @@ export interface Workspace {
   readonly tokens: Int32Array;
   /** For the lazy parser: by four bytes over all, and by three over one frame and the little before it that they reach. */
   readonly chain: HashChain;
-  readonly shortChain: HashChain;
+  readonly shortChain: NearChains;
   /** For the optimal parser. */
   readonly cache: MatchCache;
 }
@@ -29,7 +29,7 @@ export const WORKSPACE = /* @__PURE__ */ scratch((length): Workspace => {
     words: viewOf(bytes),
     tokens: new Int32Array(Math.min(length, (MAX_BLOCK_FRAMES + 1) * FRAME_LENGTH)),
     chain: new HashChain(4),
-    shortChain: new HashChain(3),
+    shortChain: new NearChains(),
     cache: new MatchCache(),
   };
 }, MAX_SHARED_LENGTH);
