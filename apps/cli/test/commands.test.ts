@@ -34,6 +34,7 @@ it('passes levels and options to the codec', () => {
   const size = (flags) => lz(`compress ${flags} a`).stdout.length;
   expect(size('-0c')).toBeGreaterThan(data.length);
   expect(size('-c --level 1')).toBe(size('-c1'));
+  expect(size('-c1')).toBeGreaterThan(size('-c'));
   expect(size('-c --set lazy=false --set strategy=fixed')).toBeGreaterThan(size('-c'));
   expect(lz('compress -m zlib --set dictionary=dictionary a').status).toBe(0);
   expect(lz('decompress -c a.zz').err).toMatch(/needs a preset dictionary/);
@@ -99,16 +100,13 @@ it('compares every method', () => {
   expect([table.status, /NaN|Infinity/.test(table.out), table.out.match(/^zlib/gm).length]).toEqual([0, false, 2]);
 });
 
-it.each(METHODS.filter((method) => method.loadParallel).slice(0, 3))(
-  'writes the same $name for every -T',
-  ({ name }) => {
-    const long = mixed(9_000_000);
-    const { lz } = folderWith({ a: long });
-    const packed = lz(`compress -c -m ${name} -T1 a`).stdout;
-    expectBytes(lz(`compress -c -m ${name} -T3 a`).stdout, packed);
-    expectBytes(lz('decompress -T2', packed).stdout, long);
-  },
-);
+it.each(['gzip', 'bzip2', 'lzss'])('writes the same %s for every -T', (name) => {
+  const long = mixed(9_000_000);
+  const { lz } = folderWith({ a: long });
+  const packed = lz(`compress -c -m ${name} -T1 a`).stdout;
+  expectBytes(lz(`compress -c -m ${name} -T3 a`).stdout, packed);
+  expectBytes(lz('decompress -T2', packed).stdout, long);
+});
 
 it('starts workers only for large inputs', () => {
   const spy = "process.on('worker', () => console.error('worker'))";
@@ -128,7 +126,9 @@ it('gives the blocks of a frame to threads, with the bytes and errors of one thr
   const packed = lz('compress -c -m lzw --set blockSize=1M -T1 a').stdout;
   expectBytes(lz('compress -c -m lzw --set blockSize=1M -T2 a').stdout, packed);
   expectBytes(lz('decompress -T2', join(packed, packed)).stdout, join(long, long));
-  expectBytes(lz('compress -m lzw -T2', join()).stdout, lz('compress -m lzw -T1', join()).stdout);
+  const [alone, onThreads] = ['-T1', '-T2'].map((threads) => lz(`compress -m lzw ${threads}`, join()));
+  expect([alone.status, onThreads.status]).toEqual([0, 0]);
+  expectBytes(onThreads.stdout, alone.stdout);
   packed[packed.length - 1000] ^= 1;
   for (const bad of [packed, packed.subarray(0, -3000)]) {
     const [one, two] = ['-T1', '-T2'].map((threads) => lz(`decompress ${threads}`, bad));

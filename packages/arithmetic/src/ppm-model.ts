@@ -4,7 +4,7 @@
  * A byte is coded in the longest context that has seen it, after an escape from each longer one that has anything to
  * offer. Bytes that an escape has ruled out are excluded below, and only the contexts that were tried are updated.
  */
-import { scratch } from '@lz/core/internal';
+import { fitFor, scratch } from '@lz/core/internal';
 import type { RangeDecoder, RangeEncoder } from './range-coder.js';
 
 /** A context's four words. Its list has room for a power of two of entries. */
@@ -216,7 +216,7 @@ export class PpmModel {
     if (wanted > this.maxWords) {
       this.restart();
     } else if (wanted > this.heap.length) {
-      const larger = CONTEXTS.fit(Math.min(this.maxWords, 4 * wanted), this.settings).heap;
+      const larger = fitFor(CONTEXTS, Math.min(this.maxWords, 4 * wanted), this.settings).heap;
       larger.set(this.heap.subarray(0, this.used));
       this.heap = larger;
     }

@@ -42,6 +42,19 @@ class MachineCoder implements Coder {
   }
 
   read(): Bytes | null {
+    if (!this.output.pending && this.steps) this.run();
+    if (this.output.pending) return this.output.take();
+    if (!this.steps) {
+      StreamInput.drop(this.input);
+      this.output.drop();
+    }
+    if (this.failed) throw this.error;
+    return null;
+  }
+
+  /** Runs the machine until it has output, wants input, or stops. */
+  private run(): void {
+    this.output.restoreCarried();
     while (!this.output.pending && this.steps) {
       try {
         const step = this.steps.next();
@@ -56,13 +69,7 @@ class MachineCoder implements Coder {
         this.error = error;
       }
     }
-    if (this.output.pending) return this.output.take();
-    if (!this.steps) {
-      StreamInput.drop(this.input);
-      this.output.drop();
-    }
-    if (this.failed) throw this.error;
-    return null;
+    this.output.saveCarried();
   }
 }
 

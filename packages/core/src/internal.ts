@@ -42,7 +42,8 @@ export {
   type OptionSpecs,
   type Settings,
 } from './options.js';
-export { SCRATCH_IN_USE, lookup, scratch, withTables, type Scratch } from './scratch.js';
+export { fitFor, withTables } from './own-tables.js';
+export { SCRATCH_IN_USE, lookup, scratch, type Scratch } from './scratch.js';
 export { looksLike } from './sniff.js';
 export {
   type Codec,

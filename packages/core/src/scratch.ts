@@ -8,12 +8,13 @@
 
 /** The methods of scratch. Its other members are its tables, which a first use makes for a size of 0. */
 export interface ScratchControls<Tables> {
+  /** The largest size that is shared. */
+  readonly limit: number;
   /**
    * Has the tables made for at least `size`, which may replace them. Above the limit they stay as they are, and the
    * result is tables for the caller alone: where that can happen, use the result.
-   * @param stream Any object that lives as long as the caller's stream. Such tables are then made once, and go with it.
    */
-  fit(size: number, stream?: object): Tables;
+  fit(size: number): Tables;
   /** As `fit`, for a caller that runs other people's code meanwhile: until `giveBack`, other borrowers get new tables. */
   borrow(size: number): Tables;
   giveBack(tables: Tables | undefined): void;
@@ -51,13 +52,6 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
   let shared: Tables | undefined;
   let sharedSize = 0;
   let lent: Tables | undefined;
-  const owned = new WeakMap<object, { size: number; tables: Tables }>();
-
-  function ownedBy(stream: object, size: number): Tables {
-    let own = owned.get(stream);
-    if (!own || own.size < size) owned.set(stream, (own = { size, tables: make(size) }));
-    return own.tables;
-  }
 
   function share(size: number): Tables {
     shared = make(size);
@@ -68,9 +62,10 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
   }
 
   const controls: ScratchControls<Tables> = {
-    fit(size, stream) {
+    limit,
+    fit(size) {
       if (shared && size <= sharedSize) return shared;
-      if (size > limit) return stream ? ownedBy(stream, size) : make(size);
+      if (size > limit) return make(size);
       // Code that was compiled for the old tables is thrown away, so they are replaced only a few times.
       return share(Math.min(limit, Math.max(size, 2 * sharedSize)));
     },
@@ -83,26 +78,6 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
     },
   };
   return filledOnFirstUse(controls, () => controls.fit(0));
-}
-
-/**
- * Has `tables`, which may be a stream's own, read as those of `memory` while `work` runs. It must not pause or `fit`.
- * So one loop serves both kinds, and has constants for as long as a program has used only the shared ones.
- */
-export function withTables<Tables extends object, Result>(
-  memory: Scratch<Tables>,
-  tables: NoInfer<Tables>,
-  work: () => Result,
-): Result {
-  const shared = memory.fit(0);
-  if (tables === shared) return work();
-  const setAside = { ...shared };
-  Object.assign(shared, tables);
-  try {
-    return work();
-  } finally {
-    Object.assign(shared, setAside);
-  }
 }
 
 /** Tables that are computed on first use and never written again, such as a checksum's. */

@@ -1,5 +1,5 @@
 import { MsbWriter } from '@lz/bitio';
-import { scratch, viewOf } from '@lz/core/internal';
+import { fitFor, scratch, viewOf } from '@lz/core/internal';
 import { ChainChoice, type Chains } from '@lz/matchfinder/internal';
 import { fieldBits, type Lz77Settings } from './method.js';
 
@@ -47,7 +47,7 @@ function writeTokens(
 export function encode(input: Uint8Array, settings: Lz77Settings, buffer: Uint8Array): Uint8Array {
   const { window, lookahead } = settings;
   const stretchLength = Math.max(MIN_STRETCH, 4 * window);
-  const stretch = MEMORY.fit(Math.min(input.length, window + stretchLength + lookahead), settings);
+  const stretch = fitFor(MEMORY, Math.min(input.length, window + stretchLength + lookahead), settings);
   const writer = new MsbWriter(buffer);
   for (let start = 0; start < input.length;) {
     const base = Math.max(0, start - window);

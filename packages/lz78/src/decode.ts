@@ -1,5 +1,5 @@
 import { bytesFor, peekMsb } from '@lz/bitio';
-import { scratch, withTables } from '@lz/core/internal';
+import { fitFor, scratch, withTables } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { DICTIONARIES, MAX_SHARED_CODES, type PhraseRecency } from '@lz/matchfinder/internal/phrases';
@@ -60,8 +60,8 @@ function readTokens(
 export function decode(source: Block, target: Block, settings: Lz78Settings): number {
   // Every token makes a byte or more, so a short block cannot fill a large dictionary.
   const capacity = Math.min(settings.maxEntries, target.length + 2);
-  const tables = MEMORY.fit(capacity, settings);
-  const { recency } = DICTIONARIES.fit(capacity, settings);
+  const tables = fitFor(MEMORY, capacity, settings);
+  const { recency } = fitFor(DICTIONARIES, capacity, settings);
   const { state } = PROGRESS;
   if (settings.whenFull === 'lru') recency.reset(1, capacity);
   // Phrase 0 is the empty one.

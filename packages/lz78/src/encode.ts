@@ -1,5 +1,6 @@
 /** Input that ends inside a known phrase gets the token that made that phrase. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
+import { fitFor } from '@lz/core/internal';
 import {
   DICTIONARIES,
   MAX_SCAN_CODES,
@@ -69,7 +70,7 @@ export function encode(input: Uint8Array, settings: Lz78Settings, buffer: Uint8A
   const { maxEntries, whenFull } = settings;
   // Every token takes a byte or more, so a short input cannot fill a large dictionary.
   const capacity = Math.min(maxEntries, input.length + 2);
-  const { table, index, recency } = DICTIONARIES.fit(capacity, settings);
+  const { table, index, recency } = fitFor(DICTIONARIES, capacity, settings);
   const writer = new MsbWriter(buffer);
   if (whenFull === 'lru') encodeWithEviction(input, writer, index, recency, capacity);
   else encodeWithTable(input, writer, table, maxEntries, whenFull === 'reset');

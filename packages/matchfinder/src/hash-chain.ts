@@ -1,5 +1,5 @@
 /** Hash chains for distances up to `MAX_WINDOW`. As in `window.ts`, a stretch is linked ahead of the search. */
-import { NO_BYTES, scratch, viewOf } from '@lz/core/internal';
+import { fitFor, NO_BYTES, scratch, viewOf } from '@lz/core/internal';
 import { STAMP_BASE, clearHeads, multiplierFor } from './hashing.js';
 import { matchLength } from './match-length.js';
 
@@ -59,7 +59,7 @@ export class HashChain {
     this.words = words;
 
     const { multiplier, shift } = hashFor(prefixLength, maxDistance);
-    const { heads } = LINKING.fit(1 << (32 - shift), this);
+    const { heads } = fitFor(LINKING, 1 << (32 - shift), this);
     const count = Math.max(0, length - prefixLength + 1);
     clearHeads(heads, words, count, multiplier, shift);
     for (let pos = 0; pos < count; pos += POSITIONS_PER_CALL) {

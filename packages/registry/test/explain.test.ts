@@ -31,6 +31,21 @@ it.each(EXPLAINED_METHODS)('covers the input with true steps, and accounts for t
   }
 });
 
+it.each(EXPLAINED_METHODS.filter((name) => /^lz(w|78)/.test(name)))(
+  'gives codes whose phrases, as its earlier steps made them, spell the input with %s',
+  async (method) => {
+    const data = mixed(20_000);
+    const phrases = method === 'lz78' ? [''] : Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));
+    let spelt = '';
+    for (const step of await stepsOf(method, data)) {
+      if (step.length > 0) spelt += phrases[step.code] + (step.literal === undefined ? '' : char(step));
+      const made = step.entry === undefined ? [] : [step.entry, ...(step.moreEntries ?? [])];
+      made.forEach((entry, index) => (phrases[step.entryCode + index] = entry));
+    }
+    expect(spelt === Buffer.from(data).toString('latin1')).toBe(true);
+  },
+);
+
 it('reproduces the worked examples', async () => {
   const text = 'Ahoooj tak jak?';
   const lz77 = await stepsOf('lz77', text, { window: 30000, lookahead: 30 });

@@ -17,7 +17,13 @@ const header = (name, rest, version = 2) =>
 const endMark = (start, total, ...crcs) => join([0, total], le32(crc32(join(start.subarray(-4), ...crcs))));
 const emptyFrame = (start) => join(start, endMark(join(start), 0));
 
-it.each(readdirSync(GOLDEN).filter((name) => name.endsWith('.lzfr')))('reads the golden file %s', async (name) => {
+const GOLDEN_FILES = readdirSync(GOLDEN).filter((name) => name.endsWith('.lzfr'));
+
+it('has golden files of both versions', () => {
+  expect(new Set(GOLDEN_FILES.map((name) => readFileSync(`${GOLDEN}/${name}`)[4]))).toEqual(new Set([1, 2]));
+});
+
+it.each(GOLDEN_FILES)('reads the golden file %s', async (name) => {
   const file = readFileSync(`${GOLDEN}/${name}`);
   expectBytes((await detect(file).load()).decompress(file), readFileSync(`${GOLDEN}/plain`));
 });

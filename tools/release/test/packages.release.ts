@@ -20,7 +20,7 @@ const BRINGS = {
   deflate: 'bitio core huffman matchfinder workers',
   bzip2: 'bitio core huffman workers',
   lzx: 'bitio core huffman matchfinder',
-  rle: 'core',
+  rle: 'bitio core',
   arithmetic: 'core',
 };
 

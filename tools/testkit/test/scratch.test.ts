@@ -1,5 +1,5 @@
 /** The helper for scratch, and the test mode that goes with it. */
-import { defineCompress, defineCompressor, lookup, scratch } from '@lz/core/internal';
+import { fitFor, defineCompress, defineCompressor, lookup, scratch } from '@lz/core/internal';
 import { framedEncoder } from '@lz/core/internal/frame';
 import { expectBytes, runCoder, spoiling, spoilScratch, text, utf8 } from '../src/index.js';
 import { expect, it, vi } from 'vitest';
@@ -28,11 +28,11 @@ it('gives what is above the limit to the caller alone, once for each stream', ()
   const memory = scratch(bytesOf(), 100);
   const shared = memory.fit(50);
   const [first, second] = [{}, {}];
-  const own = memory.fit(200, first);
+  const own = fitFor(memory, 200, first);
   expect(own.bytes.length).toBe(204);
-  expect(memory.fit(150, first)).toBe(own);
-  expect(memory.fit(300, first).bytes.length).toBe(304);
-  expect(new Set([own, memory.fit(200, second), memory.fit(200), memory.fit(200)]).size).toBe(4);
+  expect(fitFor(memory, 150, first)).toBe(own);
+  expect(fitFor(memory, 300, first).bytes.length).toBe(304);
+  expect(new Set([own, fitFor(memory, 200, second), memory.fit(200), memory.fit(200)]).size).toBe(4);
   expect(memory.bytes).toBe(shared.bytes);
 });
 

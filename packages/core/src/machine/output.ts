@@ -23,6 +23,8 @@ export abstract class Output {
   limit = Infinity;
   /** Whether other code can run while the machine is paused. In a one-shot call none can, so scratch may hold its state. */
   pauses = false;
+  /** A table in scratch that the machine needs after a pause. While it is set, a coder puts it aside and back. */
+  carried: Int32Array | undefined = undefined;
   /** How much scratch a one-shot call may take for a result of unknown size. A codec that has less to spare lowers it. */
   spareLength = MAX_SPARE_LENGTH;
 

@@ -10,6 +10,7 @@ const FULL_ROOM = 1 << 18;
 /** A coder's output: a sliding buffer that `read()` copies from. */
 export class StreamOutput extends Output {
   override pauses = true;
+  private saved: Int32Array | undefined = undefined;
 
   /** How many bytes `take` has returned. */
   get delivered(): number {
@@ -24,9 +25,21 @@ export class StreamOutput extends Output {
     return this.bytes.slice(this.taken, (this.taken = Math.min(this.pos, this.taken + MAX_READ)));
   }
 
+  saveCarried(): void {
+    const { carried } = this;
+    if (!carried) return;
+    if (this.saved?.length === carried.length) this.saved.set(carried);
+    else this.saved = carried.slice();
+  }
+
+  restoreCarried(): void {
+    if (this.saved) this.carried?.set(this.saved);
+  }
+
   /** Lets go of the buffer, once the machine has stopped and all is taken. The counts stay. */
   drop(): void {
     this.history = 0;
+    this.carried = this.saved = undefined;
     this.moveTo(NO_BYTES);
   }
 

@@ -1,6 +1,6 @@
 import { MachineCompressor, type Compressor, type Machine } from '@lz/core/internal';
-import type { Flush, FlushMode, Flushing } from './deflater.js';
-import { LinkedHistory } from './linked-history.js';
+import type { Flushing } from './deflater.js';
+import { FlushQueue, type FlushMode } from './flush-queue.js';
 
 /** A compressor that can also flush. */
 export interface DeflateCompressor extends Compressor {
@@ -15,9 +15,9 @@ export interface DeflateCompressor extends Compressor {
 export type FlushableEncoder<Options> = (options: Options | undefined, flushing?: Flushing) => Machine;
 
 class FlushableCompressor extends MachineCompressor implements DeflateCompressor {
-  private readonly flushes: Flush[];
+  private readonly flushes: FlushQueue;
 
-  constructor(machine: Machine, flushes: Flush[]) {
+  constructor(machine: Machine, flushes: FlushQueue) {
     super(machine);
     this.flushes = flushes;
   }
@@ -25,7 +25,7 @@ class FlushableCompressor extends MachineCompressor implements DeflateCompressor
   flush(mode: FlushMode = 'sync'): void {
     if (mode !== 'sync' && mode !== 'full') throw new RangeError("the flush mode must be 'sync' or 'full'");
     if (this.input.closed) throw new TypeError('flush() after end()');
-    this.flushes.push({ offset: this.input.written, mode });
+    this.flushes.add(this.input.written, mode);
   }
 }
 
@@ -33,7 +33,7 @@ export function defineFlushableCompressor<Options>(
   encoder: FlushableEncoder<Options>,
 ): (options?: Options) => DeflateCompressor {
   return (options) => {
-    const flushes: Flush[] = [];
-    return new FlushableCompressor(encoder(options, { queue: flushes, History: LinkedHistory }), flushes);
+    const flushes = new FlushQueue();
+    return new FlushableCompressor(encoder(options, flushes), flushes);
   };
 }

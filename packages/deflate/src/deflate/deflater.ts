@@ -7,19 +7,13 @@ import { planFor, type Plan } from './plan.js';
 import { compressSegment, type StreamState } from './segment.js';
 import { SEGMENT_LENGTH } from './workspace.js';
 
-export type FlushMode = 'sync' | 'full';
-
-/** A flush that is due once the input up to `offset` is compressed. */
-export interface Flush {
-  readonly offset: number;
-  readonly mode: FlushMode;
-}
-
 /** What a coder with `flush` gives its machine. A bundle with only the one-shot call has none of it. */
 export interface Flushing {
-  /** A queue that the coder adds to. */
-  readonly queue: Flush[];
-  readonly History: typeof History;
+  /** The offset in the input of the next flush, or `Infinity`. */
+  readonly nextOffset: number;
+  newHistory(size: number, dictionary: Uint8Array | undefined): History;
+  /** The next flush has been written. */
+  done(history: History): void;
 }
 
 export interface DeflateJob {
@@ -33,7 +27,7 @@ export interface DeflateJob {
 }
 
 function newState({ plan, flushing, dictionary }: DeflateJob): StreamState {
-  const history = new (flushing?.History ?? History)(plan.maxDistance, dictionary);
+  const history = flushing?.newHistory(plan.maxDistance, dictionary) ?? new History(plan.maxDistance, dictionary);
   return { plan, writer: new LsbWriter(NO_BYTES), history };
 }
 
@@ -41,17 +35,16 @@ const idleState = (): StreamState => newState({ plan: planFor(undefined) });
 
 /** Writes one DEFLATE stream, and returns the checksum of its input. */
 export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<number> {
-  const { plan, updateSum } = job;
-  const flushes = job.flushing?.queue ?? [];
+  const { plan, flushing, updateSum } = job;
   keepAlive(idleState);
   const stream = newState(job);
   const { writer, history } = stream;
   let sum = job.initialSum ?? 0;
 
   for (;;) {
-    const untilFlush = flushes[0] ? flushes[0].offset - input.offset : Infinity;
+    const untilFlush = (flushing?.nextOffset ?? Infinity) - input.offset;
     const length = Math.min(untilFlush, input.available, SEGMENT_LENGTH) | 0;
-    const flush = length === untilFlush ? flushes.shift() : undefined;
+    const flush = length === untilFlush;
     // Even a full segment waits for the byte after it, which tells whether it is the last.
     const last = !flush && length === input.available;
     if (last && input.advance()) continue;
@@ -74,7 +67,7 @@ export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<n
     }
     if (flush || (last && job.unended)) writeStored(writer, output, NO_BYTES, false);
     if (last) return sum;
-    if (flush?.mode === 'full') history.forget();
+    if (flush) flushing?.done(history);
     yield 'output';
   }
 }

@@ -3,13 +3,13 @@
  * codes of the last.
  */
 import { scratch } from '@lz/core/internal';
-import { MatchCache, WINDOW } from '@lz/matchfinder/internal';
+import { MatchCache, WINDOW, WINDOW_CAPACITY } from '@lz/matchfinder/internal';
 import { END_OF_BLOCK, LITLEN_SYMBOLS, MAX_MATCH, MIN_MATCH, distanceExtraBits, lengthExtraBits } from '../format.js';
 import type { Block } from './block-writer.js';
 import { HEADER, planDynamicHeader } from './dynamic-header.js';
 import type { Plan } from './plan.js';
 import { SYMBOLS, distanceSymbolOf, putLiteral, putMatch } from './tokens.js';
-import { PARSE, SMALL_CAPACITY, capacityFor } from './workspace.js';
+import { PARSE, SMALL_CAPACITY } from './workspace.js';
 
 /** A choice is a match's length shifted left by this, and its distance; or 0 for a literal. */
 const LENGTH_SHIFT = 16;
@@ -25,7 +25,7 @@ const PRICES = /* @__PURE__ */ scratch(() => ({ ofLength: new Int32Array(MAX_MAT
 
 const price = (symbol: number): number => HEADER.lengths[symbol] || UNUSED_BITS;
 
-interface Path {
+export interface Path {
   readonly cache: MatchCache;
   /** From each position of the window: the bits to the block's end, and the first choice on that path. */
   readonly costs: Int32Array;
@@ -76,12 +76,17 @@ function follow(choices: Int32Array, block: Block): void {
 
 /**
  * Finds the matches of the segment from `start` to `end` in the window.
- * @param stream Any object that lives as long as the stream.
+ * @param stream It keeps the tables of a long segment, which are too large for scratch.
  * @returns What replaces a block's tokens and counts.
  */
-export function startOptimizer(start: number, end: number, plan: Plan, stream: object): (block: Block) => void {
+export function startOptimizer(
+  start: number,
+  end: number,
+  plan: Plan,
+  stream: { path?: Path },
+): (block: Block) => void {
   const { maxDistance, niceLength, passes } = plan;
-  const path = PATH.fit(capacityFor(end), stream);
+  const path = end > SMALL_CAPACITY ? (stream.path ??= PATH.fit(WINDOW_CAPACITY)) : PATH.fit(SMALL_CAPACITY);
   path.cache.tree.reset({ prefixLength: 3, maxDistance, depth: DEPTH_PER_PASS * passes }, WINDOW.words, end);
   path.cache.fill(WINDOW.words, 0, start, end, end, niceLength);
   return (block) => {

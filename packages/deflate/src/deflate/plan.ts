@@ -93,16 +93,14 @@ export function planFor(options: DeflateOptions | undefined): Plan {
   const { level, strategy } = settings;
   const row = LEVELS[level];
   return {
+    ...row,
     level,
     maxDistance: 1 << settings.windowBits,
     maxMatch: strategy === 'huffman-only' ? 0 : MAX_MATCH,
     dynamicCodes: strategy !== 'fixed',
     parser: parserFor(row, settings),
-    depth: row.depth,
-    redundantDepth: row.redundantDepth,
     niceLength: settings.niceLength ?? row.niceLength,
     lazySteps: lazyStepsFor(row, settings.lazy),
-    shortMatches: row.shortMatches,
     passes: strategy === 'default' ? row.passes : 0,
   };
 }

@@ -7,7 +7,7 @@ import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import { writeCheapest, type Block } from './block-writer.js';
 import type { History } from './history.js';
 import { parseChains } from './parse-chains.js';
-import { startOptimizer } from './parse-optimal.js';
+import { startOptimizer, type Path } from './parse-optimal.js';
 import { parseHashed, parseRuns } from './parse-quick.js';
 import type { Plan } from './plan.js';
 import type { Cursor } from './tokens.js';
@@ -18,6 +18,7 @@ export interface StreamState {
   readonly plan: Plan;
   readonly writer: LsbWriter;
   readonly history: History;
+  path?: Path;
 }
 
 /** What a block's header costs: so much for each code, and so much besides. */

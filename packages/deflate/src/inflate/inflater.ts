@@ -23,9 +23,6 @@ interface Stream {
   readonly start: number;
   /** How many bits of the byte at `input.pos` are used up. */
   bitOffset: number;
-  /** A copy of the tables, which are scratch. It is made at a block's first pause. */
-  saved: Int32Array | undefined;
-  isSaved: boolean;
 }
 
 function newReader({ input, bitOffset }: Stream): LsbReader {
@@ -43,18 +40,6 @@ function commit(stream: Stream, reader: LsbReader): boolean {
 }
 
 const moreInput = (input: Input): Steps => input.need(input.available + 1);
-
-function* savingTables(stream: Stream, steps: Steps): Steps {
-  stream.saved ??= new Int32Array(TABLES.both.length);
-  if (!stream.isSaved) stream.saved.set(TABLES.both);
-  stream.isSaved = true;
-  yield* steps;
-  TABLES.both.set(stream.saved);
-}
-
-/** Runs steps that may pause inside a block, and has the block's tables in place afterwards. */
-const keepingTables = (stream: Stream, steps: Steps): Steps =>
-  stream.output.pauses ? savingTables(stream, steps) : steps;
 
 function* copyStored({ input, output }: Stream, length: number): Steps {
   for (let left = length; left > 0;) {
@@ -82,19 +67,19 @@ function* readTokens(stream: Stream): Steps {
     const reader = newReader(stream);
     const token = readToken(reader);
     if (!commit(stream, reader)) {
-      yield* keepingTables(stream, moreInput(input));
+      yield* moreInput(input);
       continue;
     }
     if (token.kind === 'end') return;
     if (token.kind === 'invalid') throw input.error('LZ_CORRUPT', token.fault);
     if (token.kind === 'literal') {
-      if (output.pos === output.end) yield* keepingTables(stream, output.makeRoom(1));
+      if (output.pos === output.end) yield* output.makeRoom(1);
       output.bytes[output.pos++] = token.byte;
       continue;
     }
     if (token.distance > output.length - stream.start) throw input.error('LZ_CORRUPT', TOO_FAR);
     for (let left = token.length; left > 0; left--) {
-      if (output.pos === output.end) yield* keepingTables(stream, output.makeRoom(1));
+      if (output.pos === output.end) yield* output.makeRoom(1);
       output.bytes[output.pos] = output.bytes[output.pos - token.distance];
       output.pos++;
     }
@@ -109,14 +94,7 @@ const idleReader = (): LsbReader => new LsbReader(NO_BYTES);
  */
 export function* inflate(input: Input, output: Output, reach = 0, variant: Variant = DEFLATE): Steps {
   keepAlive(idleReader);
-  const stream: Stream = {
-    input,
-    output,
-    start: output.length - reach,
-    bitOffset: 0,
-    saved: undefined,
-    isSaved: false,
-  };
+  const stream: Stream = { input, output, start: output.length - reach, bitOffset: 0 };
   output.history = variant.window;
   for (let last = false; !last;) {
     const reader = newReader(stream);
@@ -130,8 +108,9 @@ export function* inflate(input: Input, output: Output, reach = 0, variant: Varia
       yield* copyStored(stream, header.length);
     } else {
       if (!loadCodes(header.codes, variant)) throw input.error('LZ_CORRUPT', 'invalid Huffman code lengths');
-      stream.isSaved = false;
+      output.carried = TABLES.both;
       yield* readTokens(stream);
+      output.carried = undefined;
     }
     last = header.last;
   }

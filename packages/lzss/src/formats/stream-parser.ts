@@ -1,5 +1,5 @@
 import { bitsFor } from '@lz/bitio';
-import type { Input, Steps } from '@lz/core/internal';
+import { fitFor, type Input, type Steps } from '@lz/core/internal';
 import { parseStretch, type Rules } from '../parse.js';
 import { STRETCH } from '../stretch.js';
 
@@ -23,7 +23,7 @@ export function* parseStream(
   while ((yield* input.has(wanted)) || input.available > 0) {
     const data = input.bytes.subarray(input.pos, input.pos + Math.min(input.available, wanted));
     const start = history.length;
-    const stretch = STRETCH.fit(rules.window + data.length, rules);
+    const stretch = fitFor(STRETCH, rules.window + data.length, rules);
     stretch.bytes.set(history);
     stretch.bytes.set(data, start);
     const stop = start + Math.min(data.length, stretchLength);

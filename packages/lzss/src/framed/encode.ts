@@ -1,4 +1,5 @@
 import { MsbWriter } from '@lz/bitio';
+import { fitFor } from '@lz/core/internal';
 import { writeBitTokens } from '../bit-tokens.js';
 import { parseStretch } from '../parse.js';
 import { STRETCH } from '../stretch.js';
@@ -20,7 +21,7 @@ export function encode(input: Uint8Array, settings: LzssSettings, buffer: Uint8A
     parse,
   };
   const stretchLength = Math.min(MAX_STRETCH, Math.max(MIN_STRETCH, 8 * window));
-  const stretch = STRETCH.fit(Math.min(input.length, window + stretchLength + lookahead), settings);
+  const stretch = fitFor(STRETCH, Math.min(input.length, window + stretchLength + lookahead), settings);
   const writer = new MsbWriter(buffer);
   for (let start = 0; start < input.length;) {
     const base = Math.max(0, start - window);

@@ -1,6 +1,6 @@
 /** What the variants share: their options, the encoders' dictionary, and the decoders' phrases. */
 import { bytesFor, peekMsb, type MsbWriter } from '@lz/bitio';
-import { scratch, withTables, type OptionSpec } from '@lz/core/internal';
+import { fitFor, scratch, withTables, type OptionSpec } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
@@ -117,6 +117,6 @@ export function copyPhrases(
   copyAll: (copier: PhraseCopier) => void,
 ): number {
   const copier = new PhraseCopier(source, target);
-  withTables(MEMORY, MEMORY.fit(capacityFor(settings.bits, target.length), settings), () => copyAll(copier));
+  withTables(MEMORY, fitFor(MEMORY, capacityFor(settings.bits, target.length), settings), () => copyAll(copier));
   return copier.bytesUsed;
 }

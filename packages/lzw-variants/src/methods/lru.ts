@@ -1,5 +1,6 @@
 /** Both sides give a new phrase its code at the same step, before the decoder knows its last byte, so they evict alike. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
+import { fitFor } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
 import { LRU_NAME } from '../identity.js';
@@ -15,7 +16,7 @@ export const METHOD: FramedMethod<{ bits: typeof BITS }> = {
 export function encode(input: Uint8Array, settings: { bits: number }, buffer: Uint8Array): Uint8Array {
   const writer = new MsbWriter(buffer);
   const capacity = capacityFor(settings.bits, input.length);
-  const { index, recency } = DICTIONARIES.fit(capacity, settings);
+  const { index, recency } = fitFor(DICTIONARIES, capacity, settings);
   const finder = new PhraseFinder(input, index);
   index.reset(capacity);
   recency.reset(FIRST_CODE, capacity);
@@ -32,7 +33,7 @@ export function encode(input: Uint8Array, settings: { bits: number }, buffer: Ui
 
 export function decode(source: Block, target: Block, settings: { bits: number }): number {
   const capacity = capacityFor(settings.bits, target.length);
-  const { recency } = DICTIONARIES.fit(capacity, settings);
+  const { recency } = fitFor(DICTIONARIES, capacity, settings);
   recency.reset(FIRST_CODE, capacity);
   return copyPhrases(source, target, settings, (copier) => {
     while (!copier.done) {

@@ -1,4 +1,5 @@
 import { MsbWriter } from '@lz/bitio';
+import { fitFor } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
 import { LZAP_NAME } from '../identity.js';
@@ -16,7 +17,7 @@ export function encode(input: Uint8Array, settings: JoiningSettings, buffer: Uin
   const { bits, whenFull } = settings;
   const writer = new MsbWriter(buffer);
   const capacity = capacityFor(bits, input.length);
-  const { index } = DICTIONARIES.fit(capacity, settings);
+  const { index } = fitFor(DICTIONARIES, capacity, settings);
   const finder = new PhraseFinder(input, index);
   index.reset(capacity);
   for (let pos = 0, entries = FIRST_CODE, previous = -1; pos < input.length; pos = finder.end) {

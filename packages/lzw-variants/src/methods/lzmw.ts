@@ -3,7 +3,7 @@
  * keeps them in a trie with no node where there is no choice: a phrase costs at most two, however long it is.
  */
 import { MsbWriter } from '@lz/bitio';
-import { scratch } from '@lz/core/internal';
+import { fitFor, scratch } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES, MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
 import { LZMW_NAME } from '../identity.js';
@@ -35,8 +35,8 @@ class Trie {
   constructor(input: Uint8Array, settings: JoiningSettings) {
     this.input = input;
     this.capacity = capacityFor(settings.bits, input.length);
-    this.nodes = MEMORY.fit(this.capacity, settings).nodes;
-    this.edges = DICTIONARIES.fit(this.capacity, settings).index;
+    this.nodes = fitFor(MEMORY, this.capacity, settings).nodes;
+    this.edges = fitFor(DICTIONARIES, this.capacity, settings).index;
     this.clear();
   }
 

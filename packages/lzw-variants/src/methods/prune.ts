@@ -1,6 +1,6 @@
 /** LZW that drops its little-used phrases when compression falls. Both sides run the same `Pruner` on the same codes. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
-import { scratch, type OptionSpecs, type Settings } from '@lz/core/internal';
+import { fitFor, scratch, type OptionSpecs, type Settings } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { DICTIONARIES, MAX_SHARED_CODES } from '@lz/matchfinder/internal/phrases';
 import { PRUNE_NAME } from '../identity.js';
@@ -85,7 +85,7 @@ class Pruner {
 
   /** @param length Of the block's data. */
   constructor(settings: PruneSettings, length: number) {
-    this.phrases = PHRASES.fit(capacityFor(settings.bits, length), settings);
+    this.phrases = fitFor(PHRASES, capacityFor(settings.bits, length), settings);
     this.phrases.uses.fill(0, 0, FIRST_CODE);
     this.settings = settings;
     this.untilReading = settings.interval;
@@ -146,7 +146,7 @@ export function encode(input: Uint8Array, settings: PruneSettings, buffer: Uint8
   const pruner = new Pruner(settings, input.length);
   const { prefixes, lastBytes } = pruner.phrases;
   const capacity = capacityFor(settings.bits, input.length);
-  const { index } = DICTIONARIES.fit(capacity, settings);
+  const { index } = fitFor(DICTIONARIES, capacity, settings);
   const finder = new PhraseFinder(input, index);
   const keep = (from: number, to: number): void => index.add(to, prefixes[to], (lastBytes[to] = lastBytes[from]));
   index.reset(capacity);

@@ -127,7 +127,7 @@ export class CodeReader {
   out = 0;
   private readonly dialect: Dialect;
   private readonly widths: Widths;
-  private dictionary: { fields: Int32Array };
+  private dictionary: { fields: Int32Array<ArrayBuffer> };
   private nextCode: number;
   private previous = -1;
 

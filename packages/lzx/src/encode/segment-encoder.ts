@@ -1,4 +1,4 @@
-import { NO_BYTES } from '@lz/core/internal';
+import { fitFor, NO_BYTES } from '@lz/core/internal';
 import { estimateBits } from '@lz/huffman/internal';
 import { TRANSLATION_SIZE, translateCalls } from '../e8.js';
 import { ALIGNED_TREE, FRAME_LENGTH, LENGTH_TREE } from '../format.js';
@@ -79,7 +79,7 @@ export class SegmentEncoder {
     }
     const start = this.history.length;
     const end = start + segment.length;
-    const workspace = WORKSPACE.fit(end, this.owner);
+    const workspace = fitFor(WORKSPACE, end, this.owner);
     const { bytes } = workspace;
     bytes.set(this.history);
     bytes.set(segment, start);
