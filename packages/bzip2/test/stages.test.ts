@@ -2,7 +2,8 @@ import { bwt, inverseBwt, inverseMoveToFront, moveToFront } from '@lz/bzip2/stag
 import { arbitraryData, check, expectBytes, samples, utf8 } from '@lz/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { SYMBOLS, collectSymbols } from '../src/encode/symbols.js';
+import { collectSymbols } from '../src/encode/symbols.js';
+import { BLOCK } from '../src/memory.js';
 import { RunShortener, expandRuns } from '../src/stages/runs.js';
 
 function naiveBwt(data) {
@@ -81,5 +82,5 @@ it('shortens and restores runs', () => {
 });
 
 it('writes five zeros as RUNA RUNB', () => {
-  expect([...SYMBOLS.subarray(0, collectSymbols(utf8('aaaaa'), [97]))]).toEqual([0, 1, 2]);
+  expect([...BLOCK.fit(5).symbols.subarray(0, collectSymbols(utf8('aaaaa'), [97]))]).toEqual([0, 1, 2]);
 });

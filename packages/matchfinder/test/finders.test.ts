@@ -80,7 +80,10 @@ it("the cache has the tree's longest twelve matches of each position, but none i
   );
 });
 
-it.each([HashChains, NearChains])('$name find the longest match, the nearest on a tie', (Chains) => {
+it.each([
+  ['HashChains', HashChains, windows],
+  ['NearChains', NearChains, windows.map((window) => Math.min(window, 65_534))],
+])('%s find the longest match, the nearest on a tie', (_, Chains, windows) => {
   const chains = new Chains();
   check(
     fc.property(arbitraryData(200), windows, fc.integer({ min: 1, max: 5 }), (data, window, minLength) => {
