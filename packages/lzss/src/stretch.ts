@@ -1,5 +1,5 @@
 /** The memory in which a stretch of input is parsed. */
-import { scratch, viewOf } from '@lz/core/internal';
+import { fitFor, scratch, viewOf } from '@lz/core/internal';
 import { BinaryTree, ChainChoice } from '@lz/matchfinder/internal';
 
 export interface Stretch {
@@ -17,8 +17,10 @@ export interface Stretch {
 /** Enough for the default window of every format. Each position takes about 21 bytes. */
 const MAX_SHARED_LENGTH = 300_000;
 
-/** `fit` it to the length of all that goes in `bytes`. */
-export const STRETCH = /* @__PURE__ */ scratch((length): Stretch => {
+/** The chains of a longer window take several times the room. */
+const MAX_SHARED_WINDOW = 65_534;
+
+const STRETCH = /* @__PURE__ */ scratch((length): Stretch => {
   const bytes = new Uint8Array(length + 4);
   return {
     bytes,
@@ -29,3 +31,11 @@ export const STRETCH = /* @__PURE__ */ scratch((length): Stretch => {
     tree: new BinaryTree(),
   };
 }, MAX_SHARED_LENGTH);
+
+/**
+ * @param length Of all that goes in `bytes`.
+ * @param stream Owns the stretch, if that or the window is too long for scratch.
+ */
+export function stretchFor(length: number, window: number, stream: object): Stretch {
+  return fitFor(STRETCH, window > MAX_SHARED_WINDOW ? Math.max(length, MAX_SHARED_LENGTH + 1) : length, stream);
+}

@@ -3,8 +3,8 @@ import { fitFor, NO_BYTES, scratch, viewOf } from '@lz/core/internal';
 import { STAMP_BASE, clearHeads, multiplierFor } from './hashing.js';
 import { matchLength } from './match-length.js';
 
-/** Enough for windows up to 4 MiB. */
-const MAX_SHARED_HEADS = 1 << 20;
+/** Enough for windows under 256 KiB. */
+const MAX_SHARED_HEADS = 1 << 18;
 
 /** A stretch is linked with no pause, so the heads are scratch. The size is their number. */
 const LINKING = /* @__PURE__ */ scratch((count) => ({ heads: new Int32Array(count) }), MAX_SHARED_HEADS);
@@ -43,12 +43,15 @@ export class HashChain {
   /** Of the match that the last search found. */
   distance = 0;
   private readonly prefixLength: number;
+  private readonly owner: object;
   private words = viewOf(NO_BYTES);
   /** For each position, the distance to the last one whose prefix hashes alike. */
   private links = new Int32Array(0);
 
-  constructor(prefixLength: number) {
+  /** @param owner Chains of one owner share the heads of a long window. */
+  constructor(prefixLength: number, owner?: object) {
     this.prefixLength = prefixLength;
+    this.owner = owner ?? this;
   }
 
   /** Links the first `length` bytes of `words`, which need four bytes of slack, for searches up to `maxDistance`. */
@@ -59,7 +62,7 @@ export class HashChain {
     this.words = words;
 
     const { multiplier, shift } = hashFor(prefixLength, maxDistance);
-    const { heads } = fitFor(LINKING, 1 << (32 - shift), this);
+    const { heads } = fitFor(LINKING, 1 << (32 - shift), this.owner);
     const count = Math.max(0, length - prefixLength + 1);
     clearHeads(heads, words, count, multiplier, shift);
     for (let pos = 0; pos < count; pos += POSITIONS_PER_CALL) {
@@ -146,7 +149,7 @@ export class HashChains {
   /** Of the match that the last search found. */
   distance = 0;
   /** The chain by `n` bytes is at `n - 1`. Each takes memory only once it is linked. */
-  readonly byPrefix = [new HashChain(1), new HashChain(2), new HashChain(3), new HashChain(4)];
+  readonly byPrefix = [1, 2, 3, 4].map((prefixLength) => new HashChain(prefixLength, this));
 
   /** Links a stretch by each prefix length from `shortest` to `longest`. */
   link(words: DataView, length: number, maxDistance: number, shortest: number, longest = 4): void {

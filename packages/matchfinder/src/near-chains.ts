@@ -11,15 +11,13 @@ import { NO_LINK, pushHead } from './window.js';
 const MAX_LENGTH = 1 << 19;
 const POSITIONS_PER_CALL = 2048;
 
-/** A copy of the stretch, and a row of links for each prefix length, four bytes first. The size is the stretch's length. */
-const NEAR = /* @__PURE__ */ scratch((rowLength) => {
-  const bytes = new Uint8Array(rowLength + 4);
-  return { rowLength, bytes, words: viewOf(bytes), links: new Uint16Array(4 * rowLength) };
-}, MAX_LENGTH);
+/** A copy of the stretch, and a row of links for each prefix length in use, the longest first. The size counts the links. */
+const NEAR = /* @__PURE__ */ scratch((linkCount) => {
+  const bytes = new Uint8Array(Math.min(linkCount, MAX_LENGTH) + 4);
+  return { bytes, words: viewOf(bytes), links: new Uint16Array(linkCount) };
+}, 4 * MAX_LENGTH);
 
 const LINKING = /* @__PURE__ */ scratch((count) => ({ heads: new Int32Array(count) }), 1 << 16);
-
-const rowOf = (prefixLength: number): number => Math.imul(4 - prefixLength, NEAR.rowLength);
 
 function linkStretch(from: number, to: number, row: number, multiplier: number, shift: number): void {
   const { words, links } = NEAR;
@@ -36,12 +34,14 @@ function linkStretch(from: number, to: number, row: number, multiplier: number, 
 
 export class NearChains implements Chains {
   distance = 0;
+  /** Where the links of each prefix length start. */
+  private readonly rows = [0, 0, 0, 0, 0];
 
   link(words: DataView, length: number, maxDistance: number, shortest: number, longest = 4): void {
-    NEAR.fit(length).bytes.set(new Uint8Array(words.buffer, words.byteOffset, length));
+    NEAR.fit((longest - shortest + 1) * length).bytes.set(new Uint8Array(words.buffer, words.byteOffset, length));
     for (let prefix = shortest; prefix <= longest; prefix++) {
       const { multiplier, shift } = hashFor(prefix, maxDistance);
-      const row = rowOf(prefix);
+      const row = (this.rows[prefix] = (longest - prefix) * length);
       const count = Math.max(0, length - prefix + 1);
       clearHeads(LINKING.fit(1 << (32 - shift)).heads, NEAR.words, count, multiplier, shift);
       for (let pos = 0; pos < count; pos += POSITIONS_PER_CALL) {
@@ -85,7 +85,7 @@ export class NearChains implements Chains {
   findPrefix(pos: number, prefixLength: number, maxDistance: number): number {
     const { words, links } = NEAR;
     const word = words.getInt32(pos, true);
-    const at = (rowOf(prefixLength) + pos) | 0;
+    const at = (this.rows[prefixLength] + pos) | 0;
     let back = links[at];
     for (let tries = MAX_COLLISIONS; back <= maxDistance && tries > 0; tries = (tries - 1) | 0) {
       if ((words.getInt32((pos - back) | 0, true) ^ word) << (32 - (prefixLength << 3)) === 0) {

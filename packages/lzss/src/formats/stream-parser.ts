@@ -1,7 +1,7 @@
 import { bitsFor } from '@lz/bitio';
-import { fitFor, type Input, type Steps } from '@lz/core/internal';
+import type { Input, Steps } from '@lz/core/internal';
 import { parseStretch, type Rules } from '../parse.js';
-import { STRETCH } from '../stretch.js';
+import { stretchFor } from '../stretch.js';
 
 /** A stretch is this many windows long, so that linking its history again does not tell; but within these bounds. */
 const WINDOWS_PER_STRETCH = 32;
@@ -23,7 +23,7 @@ export function* parseStream(
   while ((yield* input.has(wanted)) || input.available > 0) {
     const data = input.bytes.subarray(input.pos, input.pos + Math.min(input.available, wanted));
     const start = history.length;
-    const stretch = fitFor(STRETCH, rules.window + data.length, rules);
+    const stretch = stretchFor(rules.window + data.length, rules.window, rules);
     stretch.bytes.set(history);
     stretch.bytes.set(data, start);
     const stop = start + Math.min(data.length, stretchLength);

@@ -1,16 +1,19 @@
 import { MsbWriter } from '@lz/bitio';
-import { fitFor } from '@lz/core/internal';
 import { writeBitTokens } from '../bit-tokens.js';
 import { parseStretch } from '../parse.js';
-import { STRETCH } from '../stretch.js';
+import { stretchFor } from '../stretch.js';
 import { layoutOf, type LzssSettings } from './method.js';
 
 /** The input is parsed in stretches that stay in the cache, but not so short that linking their history would tell. */
 const MIN_STRETCH = 1 << 18;
 const MAX_STRETCH = 2 << 20;
 
+/** A window that is longer than the input is cut down to it, or to this, so that a short call needs only scratch. */
+const MIN_CUT_WINDOW = 1 << 15;
+
 export function encode(input: Uint8Array, settings: LzssSettings, buffer: Uint8Array): Uint8Array {
-  const { window, lookahead, minMatch, finder, parse } = settings;
+  const { lookahead, minMatch, finder, parse } = settings;
+  const window = Math.min(settings.window, Math.max(input.length, MIN_CUT_WINDOW));
   const layout = layoutOf(settings);
   const rules = {
     window,
@@ -21,7 +24,7 @@ export function encode(input: Uint8Array, settings: LzssSettings, buffer: Uint8A
     parse,
   };
   const stretchLength = Math.min(MAX_STRETCH, Math.max(MIN_STRETCH, 8 * window));
-  const stretch = fitFor(STRETCH, Math.min(input.length, window + stretchLength + lookahead), settings);
+  const stretch = stretchFor(Math.min(input.length, window + stretchLength + lookahead), window, settings);
   const writer = new MsbWriter(buffer);
   for (let start = 0; start < input.length;) {
     const base = Math.max(0, start - window);
