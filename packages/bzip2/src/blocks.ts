@@ -8,6 +8,7 @@ import {
   type Coder,
   type DecompressOptions,
 } from '@lz/core/internal';
+import { Lifetime, partsOf, signalOf, takeChunks, type Abortable } from '@lz/core/internal/async';
 import { decodeBlock, outputOf } from './decode/block.js';
 import { MARK_SPAN, markAt } from './decode/marks.js';
 import { decoderWith } from './decode/stream.js';
@@ -46,10 +47,22 @@ export function listBlocks(file: ByteSource, options?: ListOptions): BlockInfo[]
   return blocks;
 }
 
+/** Listing makes no output to pause at, so the input goes in parts that seldom end more than one block. */
+const SCAN_LENGTH = 1 << 14;
+
 /** As `listBlocks`, for a file of any size that comes in chunks. */
-export async function* scanBlocks(
+export function scanBlocks(
   chunks: AsyncIterable<ByteSource> | Iterable<ByteSource>,
-  options?: ListOptions,
+  options?: ListOptions & Abortable,
+): AsyncGenerator<BlockInfo> {
+  const lifetime = new Lifetime(signalOf(options));
+  return lifetime.span(scan(takeChunks(chunks, lifetime, false), lifetime, options));
+}
+
+async function* scan(
+  chunks: AsyncIterable<Uint8Array>,
+  lifetime: Lifetime,
+  options: ListOptions | undefined,
 ): AsyncGenerator<BlockInfo> {
   const blocks: BlockInfo[] = [];
   const lister = createLister(blocks, options);
@@ -61,8 +74,11 @@ export async function* scanBlocks(
     }
   }
   for await (const chunk of chunks) {
-    lister.write(chunk);
-    yield* found();
+    for (const part of partsOf(chunk, SCAN_LENGTH)) {
+      await lifetime.pace();
+      lister.write(part);
+      yield* found();
+    }
   }
   lister.end();
   yield* found();

@@ -20,6 +20,7 @@ import {
   defineParallelStream,
   lend,
   reclaim,
+  runChunks,
 } from '@lz/workers/internal';
 import type { DecodedBlock } from './decode/block.js';
 import { decoderWith } from './decode/stream.js';
@@ -59,16 +60,15 @@ async function* cutBlocks(chunks: Chunks, level: number): AsyncGenerator<PlainBl
  */
 export function compressChunks(chunks: Chunks, options?: Bzip2Options & ThreadOptions): AsyncGenerator<Bytes> {
   const { level } = resolveOptions(OPTIONS, options);
-  const blocks = POOL.map(cutBlocks(chunks, level), options);
-  return (async function* () {
+  return runChunks({ chunks, options, takesText: true }, async function* (input) {
     const joiner = new BlockJoiner(level);
-    for await (const [{ bytes }, block] of blocks) {
+    for await (const [{ bytes }, block] of POOL.map(cutBlocks(input, level), options)) {
       const piece = joiner.add(block as EncodedBlock);
       reclaim(bytes);
       yield piece;
     }
     yield joiner.finish();
-  })();
+  });
 }
 
 /**
@@ -83,24 +83,20 @@ export function decompressChunks(chunks: Chunks, options?: DecompressOptions & T
   const decodedAt = (bitOffset: number): DecodedBlock | undefined =>
     bitOffset === ready.blockAt ? ready.block : undefined;
   const coder = defineDecompressor(decoderWith({ decodedAt }))(options);
-  const stretches = POOL.map(cutAtMarks(chunks), options);
-  return (async function* () {
+  return runChunks({ chunks, options, takesText: false }, async function* (input) {
     let overlap = 0;
-    for await (const [{ bytes, blockAt }, block] of stretches) {
+    for await (const [{ bytes, blockAt }, block] of POOL.map(cutAtMarks(input), options)) {
       ready = { blockAt, block: block as DecodedBlock | undefined };
       coder.write(bytes.subarray(overlap));
       overlap = 1;
-      for (const piece of readAll(coder)) {
-        options?.signal?.throwIfAborted();
-        yield piece;
-      }
+      yield* readAll(coder);
       ready = {};
       reclaim(bytes);
       if (coder.done) return;
     }
     coder.end();
     yield* readAll(coder);
-  })();
+  });
 }
 
 /**

@@ -1,6 +1,9 @@
 /** The types that the readers and writers of all archive formats share. */
 export { type ArchiveEntry, type StreamedData, type WholeData } from './archive/entries.js';
-export { type ArchiveReader, type ArchiveSource, type RandomAccess, type ReadOptions } from './archive/reading.js';
+export { type AsyncData, type AsyncEntries, type Entries } from './archive/inputs.js';
+export { type ReadOptions } from './archive/read-options.js';
+export { type ArchiveReader } from './archive/reader.js';
+export { type ArchiveSource, type RandomAccess } from './archive/source.js';
 
 export {
   /** @deprecated Plumbing: only `@lz` packages need it. */

@@ -9,6 +9,9 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 export const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 
+/** The tag, unlike instanceof, holds across realms. */
+const isBuffer = (value: unknown): value is ArrayBuffer => /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+
 /** A plain `Uint8Array` over the same memory. Subclasses are unwrapped: `Buffer`'s `slice` does not copy. */
 export function toBytes(source: unknown, name = 'input'): Uint8Array {
   if (ArrayBuffer.isView(source)) {
@@ -16,12 +19,14 @@ export function toBytes(source: unknown, name = 'input'): Uint8Array {
     if (source.constructor === Uint8Array) return source as Uint8Array;
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   }
-  // The tag, unlike instanceof, holds across realms.
-  if (/ArrayBuffer]$/.test(Object.prototype.toString.call(source))) return new Uint8Array(source as ArrayBuffer);
+  if (isBuffer(source)) return new Uint8Array(source);
   throw new TypeError(
     `${name} must be bytes, not ${typeof source === 'string' ? 'text such as base64' : typeof source}`,
   );
 }
+
+/** Whether `toBytes` takes it. */
+export const isByteSource = (value: unknown): value is ByteSource => ArrayBuffer.isView(value) || isBuffer(value);
 
 /** As `toBytes`, with text as UTF-8. */
 export function textOrBytes(source: unknown, name?: string): Uint8Array {

@@ -1,4 +1,5 @@
 /** What a package tells of its formats, on its `/facts` entry, without loading any of their code. */
+import type { RandomAccess } from './archive/source.js';
 import type { ByteSource, Bytes } from './bytes.js';
 import type { OptionSpecs } from './options.js';
 import type { Codec, StreamPair } from './types.js';
@@ -62,9 +63,18 @@ export interface Likeness {
   readonly start: readonly (number | readonly number[])[];
 }
 
+/** What a header says of the file that was compressed. */
+export interface OriginalFile {
+  /** Untrusted: it may be any path. */
+  name?: Uint8Array;
+  mtime?: Date;
+}
+
 interface CommonFacts {
   /** As on the command line, and in the codec's `info`. */
   readonly name: string;
+  /** The heading that lists put it under: `'LZ77'`, `'LZ78'`, `'block sorting'`, `'entropy coding'` or `'run length'`. */
+  readonly family?: string;
   /** Makes it a candidate where speed is preferred, with these options. */
   readonly quick?: { readonly level?: number };
   /** It gains most from long inputs, so a short sample may not rule it out. */
@@ -93,6 +103,15 @@ export interface FormatFacts extends CommonFacts {
   readonly portable?: boolean;
   /** It writes the @lz frame, and its codec also has `encodeBlock` and `decodeBlock`. */
   readonly framed?: boolean;
+  /** From the first and last 32 bytes of a stream that has decoded well: why it may still be incomplete. */
+  doubt?(head: Uint8Array, tail: Uint8Array): string | undefined;
+  /** For a format whose header can hold the original file's name and time. */
+  readonly original?: {
+    /** The compressor's options that write them. */
+    toOptions(file: OriginalFile): object;
+    /** Reads them from the start of a stream. */
+    read(head: Uint8Array): Promise<OriginalFile>;
+  };
   /** Loads the same codec on threads. */
   loadParallel?(): Promise<ParallelCodec>;
 }
@@ -118,4 +137,6 @@ export interface ArchiveFacts {
   readonly codecs: readonly string[];
   /** Whether a file that starts with these bytes, of which 32 are enough, is such an archive. */
   recognizes(head: Uint8Array): boolean;
+  /** Where such an archive lies behind a stub, if there is one. Its end may be past the source's. */
+  find?(source: RandomAccess): Promise<{ start: number; end: number } | undefined>;
 }

@@ -1,5 +1,6 @@
 /** What users of any codec meet: its types and errors, checksums, and measures of compression. */
 export { adler32 } from './adler32.js';
+export { type Abortable } from './async/signal.js';
 export { type ByteSource, type Bytes } from './bytes.js';
 export { combineCrc32, crc32 } from './crc32.js';
 export { LzError, isLzError, type LzErrorCode } from './error.js';

@@ -1,5 +1,6 @@
 /** What every codec is made of. It is for `@lz` packages, and carries no promise. */
 export { adler32, updateAdler32 } from './adler32.js';
+export type { Abortable } from './async/signal.js';
 export {
   NO_BYTES,
   concatBytes,
@@ -20,11 +21,13 @@ export type {
   FramedFacts,
   Likeness,
   MethodFacts,
+  OriginalFile,
   ParallelCodec,
   Step,
   Tracer,
 } from './facts.js';
 export { keepAlive } from './keep-alive.js';
+export { kindOf } from './kind-of.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
 export { type Checksum, type Output } from './machine/output.js';
@@ -42,6 +45,7 @@ export {
   type OptionSpecs,
   type Settings,
 } from './options.js';
+export { overlay } from './overlay.js';
 export { fitFor, withTables } from './own-tables.js';
 export { SCRATCH_IN_USE, lookup, scratch, type Scratch } from './scratch.js';
 export { looksLike } from './sniff.js';

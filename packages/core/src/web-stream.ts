@@ -1,37 +1,49 @@
-import type { Coder, StreamPair } from './types.js';
+import { afterTurn, pace, partsOf } from './async/pace.js';
+import { onAbort, signalOf, type Abortable } from './async/signal.js';
 import type { Bytes } from './bytes.js';
+import type { Coder, StreamPair } from './types.js';
 
 /** Output made before it is asked for, so that a short input can be written and closed before anything is read. */
 const READ_AHEAD = 1 << 16;
 
 interface Waiter {
+  /** Gives the coder more. False if it has had all. */
+  feed(): boolean;
   resolve(): void;
   reject(reason: unknown): void;
 }
 
 /**
  * A coder as a pair of web streams. Unlike a `TransformStream` it can pause inside a chunk: a write is pending until
- * the reader has pulled its output.
+ * the reader has pulled its output. Timers run between the coder's steps.
  */
-export function toStreamPair<Chunk>(coder: Coder<Chunk>): StreamPair<Chunk> {
+export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk> {
+  const signal = signalOf(options);
   // Held here and not in the readable, which would drop them on an error.
   const pieces: Bytes[] = [];
   let buffered = 0;
   let failure: { reason: unknown } | undefined;
   let writer: Waiter | undefined;
   let reading = false;
+  let resting = false;
   let readableOpen = true;
+  let stopListening = (): void => {};
   let source: ReadableStreamDefaultController<Bytes>;
   let sink: WritableStreamDefaultController;
 
   function produce(): void {
     try {
-      while (writer && !failure && (buffered < READ_AHEAD || coder.done)) {
+      while (writer && !failure && !resting && (buffered < READ_AHEAD || coder.done)) {
+        const rest = pace();
+        if (rest) {
+          resting = true;
+          return void rest.then(wake);
+        }
         const piece = coder.read();
         if (piece) {
           pieces.push(piece);
           buffered += piece.length;
-        } else {
+        } else if (!writer.feed()) {
           writer.resolve();
           writer = undefined;
         }
@@ -41,8 +53,15 @@ export function toStreamPair<Chunk>(coder: Coder<Chunk>): StreamPair<Chunk> {
     }
   }
 
+  function wake(): void {
+    resting = false;
+    pump();
+  }
+
   function stop(reason: unknown): void {
     failure = { reason };
+    pieces.length = 0;
+    stopListening();
     if (readableOpen) source.error(reason);
     readableOpen = false;
     writer?.reject(reason);
@@ -57,20 +76,29 @@ export function toStreamPair<Chunk>(coder: Coder<Chunk>): StreamPair<Chunk> {
       buffered -= piece.length;
       source.enqueue(piece);
     }
-    if (pieces.length > 0) return;
-    if (failure) {
+    if (pieces.length > 0) {
+      // The good output waits for its reader. If there is none yet, the writer would wait for ever with it.
+      if (failure) afterTurn(() => readable.locked || writer?.reject(failure!.reason));
+    } else if (failure) {
       stop(failure.reason);
     } else if (coder.done && readableOpen) {
       readableOpen = false;
+      stopListening();
       source.close();
     }
   }
 
-  function feed(action: () => void): Promise<void> {
+  /** Resolves once the coder has used all parts. */
+  function submit<Part>(parts: Iterator<Part>, give: (part: Part) => void): Promise<void> {
+    const feed = (): boolean => {
+      const next = parts.next();
+      if (!next.done) give(next.value);
+      return !next.done;
+    };
     return new Promise((resolve, reject) => {
-      writer = { resolve, reject };
+      writer = { feed, resolve, reject };
       try {
-        action();
+        feed();
       } catch (reason) {
         failure ??= { reason };
       }
@@ -93,19 +121,20 @@ export function toStreamPair<Chunk>(coder: Coder<Chunk>): StreamPair<Chunk> {
     start(controller): void {
       sink = controller;
       // `abort` itself waits for a pending write, which a stalled reader would never let finish.
-      const { signal } = controller as Partial<WritableStreamDefaultController>;
-      signal?.addEventListener('abort', () => void Promise.resolve(signal.reason).then(stop));
+      const aborting = (controller as Partial<WritableStreamDefaultController>).signal;
+      aborting?.addEventListener('abort', () => void Promise.resolve(aborting.reason).then(stop));
     },
-    write: (chunk) => feed(() => coder.write(chunk)),
-    close: () => feed(() => coder.end()),
+    write: (chunk) => submit(partsOf(chunk), (part) => coder.write(part)),
+    close: () => submit([undefined].values(), () => coder.end()),
     abort: stop,
   });
+  stopListening = onAbort(signal, () => stop(signal!.reason));
   return { readable, writable };
 }
 
 /** Makes a codec's `compressStream` or `decompressStream`. */
 export function defineStream<Options, Chunk>(
   createCoder: (options?: Options) => Coder<Chunk>,
-): (options?: Options) => StreamPair<Chunk> {
-  return (options) => toStreamPair(createCoder(options));
+): { (options?: Options & Abortable): StreamPair<Chunk>; (options?: Options): StreamPair<Chunk> } {
+  return (options?: Options) => toStreamPair(createCoder(options), options as Abortable | undefined);
 }

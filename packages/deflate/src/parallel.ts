@@ -8,7 +8,7 @@
  */
 import { combineCrc32, resolveOptions, type Bytes, type OptionSpecs } from '@lz/core/internal';
 import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
-import { defineParallelCompress, defineParallelStream, lend, reclaim } from '@lz/workers/internal';
+import { defineParallelCompress, defineParallelStream, lend, reclaim, runChunks } from '@lz/workers/internal';
 import { HEADER_OPTIONS, gzipHeader, gzipTrailer, type GzipOptions } from './containers/gzip-writer.js';
 import { TUNING_OPTIONS, type DeflateOptions } from './deflate/plan.js';
 import { SEGMENT_LENGTH } from './deflate/workspace.js';
@@ -68,11 +68,10 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
   const { bgzf } = resolveOptions(extraOptions, options);
   const field = bgzf && Object.keys(HEADER_OPTIONS).find((name) => options?.[name as keyof GzipOptions] !== undefined);
   if (field) throw new TypeError(`${field} cannot be set with bgzf, whose header is fixed`);
-  const pieces = POOL.map(cutPieces(chunks, tuning, bgzf), options);
-  return (async function* () {
+  return runChunks({ chunks, options, takesText: true }, async function* (input) {
     let crc = 0;
     let length = 0;
-    for await (const [{ bytes, historyLength }, piece] of pieces) {
+    for await (const [{ bytes, historyLength }, piece] of POOL.map(cutPieces(input, tuning, bgzf), options)) {
       if (!bgzf && historyLength === 0) yield header;
       yield piece.bytes.slice();
       reclaim(bytes);
@@ -80,7 +79,7 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
       length += bytes.length - historyLength;
     }
     if (!bgzf) yield gzipTrailer(crc, length);
-  })();
+  });
 }
 
 /**

@@ -1,6 +1,7 @@
 /** Picks a method by trying some on samples. It goes by sizes alone, so the same input always gets the same choice. */
-import { concatBytes, resolveOptions, toBytes } from '@lz/core/internal';
+import { concatBytes, readAll, resolveOptions, toBytes } from '@lz/core/internal';
 import { toRandomAccess, type ArchiveSource, type RandomAccess } from '@lz/core/internal/archive';
+import { Lifetime, signalOf, type Abortable } from '@lz/core/internal/async';
 import { METHODS, type Method } from './methods.js';
 
 /** What `chooseMethod` can aim for: the smallest output, a quick method, or a format that any system reads. */
@@ -69,22 +70,26 @@ async function sample(source: RandomAccess, count: number, length: number): Prom
   return concatBytes(await Promise.all(starts.map(async (start) => toBytes(await source.read(start, length)))));
 }
 
-async function rank(candidates: Candidate[], data: Uint8Array): Promise<Trial[]> {
+async function rank(candidates: Candidate[], data: Uint8Array, lifetime: Lifetime): Promise<Trial[]> {
   const trials: Trial[] = [];
   for (const { method, options } of candidates) {
-    trials.push({
-      method,
-      options,
-      ratio: (await method.load()).compress(data, options).length / Math.max(1, data.length),
-    });
+    const coder = (await method.load()).createCompressor(options);
+    coder.write(data);
+    coder.end();
+    let length = 0;
+    for (const piece of readAll(coder)) {
+      length += piece.length;
+      await lifetime.pace();
+    }
+    trials.push({ method, options, ratio: length / Math.max(1, data.length) });
   }
   return trials.sort((a, b) => a.ratio - b.ratio);
 }
 
-async function finalists(source: RandomAccess, prefer: Preference): Promise<Candidate[]> {
+async function finalists(source: RandomAccess, prefer: Preference, lifetime: Lifetime): Promise<Candidate[]> {
   if (prefer === 'speed') return quickCandidates();
   if (prefer === 'portable') return portableMethods().map(withDefaults);
-  const trials = await rank(await safeCandidates(), await sample(source, 8, 1 << 15));
+  const trials = await rank(await safeCandidates(), await lifetime.wait(sample(source, 8, 1 << 15)), lifetime);
   return trials.filter(({ method }, place) => place < FINALISTS || method.slowStarter);
 }
 
@@ -96,14 +101,15 @@ async function finalists(source: RandomAccess, prefer: Preference): Promise<Cand
  */
 export async function chooseMethod(
   input: ArchiveSource,
-  options?: { prefer?: (typeof PREFERENCES)[number] },
+  options?: { prefer?: (typeof PREFERENCES)[number] } & Abortable,
 ): Promise<Choice> {
   const { prefer } = resolveOptions(OPTIONS, options);
   const source = toRandomAccess(input);
-  const candidates = await finalists(source, prefer);
+  const lifetime = new Lifetime(signalOf(options));
+  const candidates = await finalists(source, prefer, lifetime);
   // Long stretches, so that far repeats show.
-  const data = await (prefer === 'speed' ? sample(source, 8, 1 << 15) : sample(source, 3, 3 << 19));
-  const trials = await rank(candidates, data);
+  const data = await lifetime.wait(prefer === 'speed' ? sample(source, 8, 1 << 15) : sample(source, 3, 3 << 19));
+  const trials = await rank(candidates, data, lifetime);
   const figures = trials.map(({ method, ratio }) => `${method.name} ${(100 * ratio).toFixed(1)}%`).join(', ');
   return {
     ...trials[0],

@@ -1,7 +1,8 @@
 /** A threaded codec is a function from chunks to pieces. These make its one-shot calls and its streams. */
-import { DEFAULT_MAX_OUTPUT, concatBytes, isLzError, textChunker, textOrBytes, toBytes } from '@lz/core/internal';
+import { DEFAULT_MAX_OUTPUT, isLzError, overlay, textChunker, textOrBytes, toBytes } from '@lz/core/internal';
 import type { ByteSource, Bytes, DecompressOptions, StreamPair } from '@lz/core/internal';
-import type { ThreadOptions } from './thread-options.js';
+import { Lifetime, joinPaced, onAbort, pace, partsOf, signalOf, takeChunks } from '@lz/core/internal/async';
+import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
 
 /** Input in pieces. A chunk may be reused once the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -9,12 +10,22 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 /** One direction of a threaded codec. It checks its options at once, and its pieces own their buffers. */
 export type ChunkTransform<Options> = (chunks: Chunks, options?: Options) => AsyncGenerator<Bytes>;
 
-const PIECE_LENGTH = 1 << 20;
-
-/** In pieces, so that the calling thread is never busy with the input for long. */
-function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let pos = 0; pos < bytes.length; pos += PIECE_LENGTH) yield bytes.subarray(pos, pos + PIECE_LENGTH);
+/**
+ * Runs the body of a `ChunkTransform`. `work` gets the input as bytes, and the input is closed however the output ends.
+ * @example
+ * return runChunks({ chunks, options, takesText: true }, (input) => join(POOL.map(cut(input), options)));
+ */
+export function runChunks(
+  { chunks, options, takesText }: { chunks: Chunks; options: ThreadOptions | undefined; takesText: boolean },
+  work: (input: AsyncIterable<Uint8Array>) => AsyncIterable<Bytes>,
+): AsyncGenerator<Bytes> {
+  checkThreadOptions(options);
+  const lifetime = new Lifetime(signalOf(options));
+  return lifetime.span(work(takeChunks(chunks, lifetime, takesText)));
 }
+
+const join = (pieces: Bytes[], options: unknown): Promise<Bytes> =>
+  joinPaced(pieces, new Lifetime(signalOf(options as ThreadOptions | undefined)));
 
 /**
  * Makes a `compress` that takes its whole input in one call.
@@ -26,8 +37,8 @@ export function defineParallelCompress<Options>(
 ): (input: ByteSource | string, options?: Options) => Promise<Bytes> {
   return async (input, options) => {
     const pieces: Bytes[] = [];
-    for await (const piece of transform(piecesOf(textOrBytes(input)), options)) pieces.push(piece);
-    return concatBytes(pieces);
+    for await (const piece of transform(partsOf(textOrBytes(input)), options)) pieces.push(piece);
+    return join(pieces, options);
   };
 }
 
@@ -40,15 +51,18 @@ export function defineParallelDecompress<Options extends DecompressOptions>(
   transform: ChunkTransform<Options>,
 ): (input: ByteSource, options?: Options) => Promise<Bytes> {
   return async (input, options) => {
-    const limited = { ...options, maxOutputLength: options?.maxOutputLength ?? DEFAULT_MAX_OUTPUT } as Options;
+    checkThreadOptions(options as ThreadOptions | undefined);
+    const limited = overlay(options, {
+      maxOutputLength: options?.maxOutputLength ?? DEFAULT_MAX_OUTPUT,
+    } as Partial<Options>);
     const pieces: Bytes[] = [];
     try {
-      for await (const piece of transform(piecesOf(toBytes(input)), limited)) pieces.push(piece);
+      for await (const piece of transform(partsOf(toBytes(input)), limited)) pieces.push(piece);
     } catch (error) {
-      if (isLzError(error)) error.partial = concatBytes(pieces);
+      if (isLzError(error)) error.partial = await join(pieces, undefined);
       throw error;
     }
-    return concatBytes(pieces);
+    return join(pieces, options);
   };
 }
 
@@ -68,8 +82,11 @@ export function defineParallelStream<Options extends ThreadOptions, Chunk = Byte
     const input = new TransformStream<Chunk, Uint8Array>(
       {
         start: (controller) => void (inlet = controller),
-        transform(chunk): void {
-          for (const bytes of takesText ? chunker(chunk) : [toBytes(chunk, 'chunk')]) inlet.enqueue(bytes.slice());
+        async transform(chunk): Promise<void> {
+          for (const part of partsOf(chunk)) {
+            for (const bytes of takesText ? chunker(part) : [toBytes(part, 'chunk')]) inlet.enqueue(bytes.slice());
+            await pace();
+          }
         },
         flush: () => chunker(undefined, true).forEach((bytes) => inlet.enqueue(bytes)),
       },
@@ -83,9 +100,11 @@ export function defineParallelStream<Options extends ThreadOptions, Chunk = Byte
     const pieces = transform(chunks(), options);
     const signal = options?.signal;
     let outlet: ReadableStreamDefaultController<Bytes>;
-    const abort = (): void => stop(signal!.reason);
+    let sink: WritableStreamDefaultController;
+    let stopListening = (): void => {};
     function stop(reason: unknown): void {
-      signal?.removeEventListener('abort', abort);
+      stopListening();
+      sink.error(reason);
       inlet.error(reason);
       outlet.error(reason);
       pieces.return(undefined).catch(() => {});
@@ -98,7 +117,7 @@ export function defineParallelStream<Options extends ThreadOptions, Chunk = Byte
           try {
             const next = await pieces.next();
             if (!next.done) return outlet.enqueue(next.value);
-            signal?.removeEventListener('abort', abort);
+            stopListening();
             outlet.close();
             // With `trailing: 'ignore'` the writer may have more, and must not be left waiting.
             while (!(await reader.read()).done);
@@ -110,8 +129,19 @@ export function defineParallelStream<Options extends ThreadOptions, Chunk = Byte
       },
       { highWaterMark: 0 },
     );
-    if (signal?.aborted) abort();
-    else signal?.addEventListener('abort', abort);
-    return { readable, writable: input.writable };
+    const writer = input.writable.getWriter();
+    const writable = new WritableStream<Chunk>({
+      start(controller): void {
+        sink = controller;
+        // `abort` itself waits for a pending write, which a stalled reader would never let finish.
+        const aborting = (controller as Partial<WritableStreamDefaultController>).signal;
+        aborting?.addEventListener('abort', () => void Promise.resolve(aborting.reason).then(stop));
+      },
+      write: (chunk) => writer.write(chunk),
+      close: () => writer.close(),
+      abort: stop,
+    });
+    stopListening = onAbort(signal, () => stop(signal!.reason));
+    return { readable, writable };
   };
 }

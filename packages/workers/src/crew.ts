@@ -10,6 +10,9 @@ interface Request<Task> {
   task: Task;
 }
 
+/** A worker's first message. If it fails before that, the fault is not a task's. */
+const READY = 'ready';
+
 type Response<Result> = { id: number } & ({ result: Result } | { error: unknown });
 
 export interface Job<Task, Result> {
@@ -23,6 +26,7 @@ export interface Job<Task, Result> {
 interface Member<Task, Result> {
   readonly thread: Thread;
   readonly jobs: Map<number, Job<Task, Result>>;
+  isReady: boolean;
   idleTimer?: IdleTimer;
 }
 
@@ -36,6 +40,7 @@ export function serveOn<Task, Result>(platform: Platform, handler: Handler<Task,
     }
   };
   const post = platform.listen((message) => void answer(message as Request<Task>));
+  post(READY);
 }
 
 export class Crew<Task, Result> {
@@ -43,6 +48,7 @@ export class Crew<Task, Result> {
   private readonly module: WorkerModule;
   private readonly members: Member<Task, Result>[] = [];
   private nextId = 0;
+  /** A worker could not start. What it lacked, such as file descriptors, may come back, so this is not for ever. */
   private unavailable = false;
 
   constructor(platform: Platform, module: WorkerModule) {
@@ -63,10 +69,16 @@ export class Crew<Task, Result> {
       return () => {};
     }
     const id = this.nextId++;
-    member.thread.post({ id, task: job.task });
     member.jobs.set(id, job);
     member.thread.hold(true);
     clearTimeout(member.idleTimer);
+    try {
+      member.thread.post({ id, task: job.task });
+    } catch (error) {
+      // The task cannot be cloned.
+      this.release(member, id);
+      job.reject(error);
+    }
     return () => this.release(member, id);
   }
 
@@ -75,29 +87,37 @@ export class Crew<Task, Result> {
     try {
       const thread = this.platform.start(this.module, {
         message: (message) => {
+          member.isReady = true;
+          if (message === READY) return;
           const response = message as Response<Result>;
           const job = member.jobs.get(response.id);
           this.release(member, response.id);
           if ('error' in response) job?.reject(response.error);
           else job?.resolve(response.result);
         },
-        failure: (error, missing) => {
-          this.unavailable ||= missing;
+        failure: (error) => {
+          if (!this.members.includes(member)) return;
+          if (!member.isReady) this.stopHiring();
           const jobs = [...member.jobs.values()];
           this.dismiss(member);
           for (const job of jobs) {
-            if (missing) job.giveBack();
-            else job.reject(error);
+            if (member.isReady) job.reject(error);
+            else job.giveBack();
           }
         },
       });
-      const member: Member<Task, Result> = { thread, jobs: new Map() };
+      const member: Member<Task, Result> = { thread, jobs: new Map(), isReady: false };
       this.members.push(member);
       return member;
     } catch {
-      this.unavailable = true;
+      this.stopHiring();
       return undefined;
     }
+  }
+
+  private stopHiring(): void {
+    this.unavailable = true;
+    whenIdle(() => (this.unavailable = false));
   }
 
   private release(member: Member<Task, Result>, id: number): void {

@@ -1,6 +1,14 @@
 import type { Bell } from './bell.js';
 import type { TaskQueue } from './task-queue.js';
 
+/** How much work and memory a task is. */
+export interface Scale<Task> {
+  /** A task's work, as a part of what makes it worth starting workers. None starts until the tasks add up to over 1. */
+  weigh(task: Task): number;
+  /** The bytes of a task's result, where that can be many megabytes. Fewer such tasks are worked on ahead of the reader. */
+  sizeOf?(task: Task): number;
+}
+
 /**
  * Moves tasks from their source to the queue in the background, so that a slow source holds back no result.
  *
@@ -12,13 +20,13 @@ export class Feeder<Task, Result> {
   private isFeeding = false;
   private readonly source: AsyncIterator<Task>;
   private readonly queue: TaskQueue<Task, Result>;
-  private readonly weigh: (task: Task) => number;
+  private readonly scale: Scale<Task>;
   private readonly bell: Bell;
 
-  constructor(source: AsyncIterator<Task>, queue: TaskQueue<Task, Result>, weigh: (task: Task) => number, bell: Bell) {
+  constructor(source: AsyncIterator<Task>, queue: TaskQueue<Task, Result>, scale: Scale<Task>, bell: Bell) {
     this.source = source;
     this.queue = queue;
-    this.weigh = weigh;
+    this.scale = scale;
     this.bell = bell;
   }
 
@@ -31,7 +39,7 @@ export class Feeder<Task, Result> {
   close(): void {
     this.end ??= {};
     // Not awaited: the source may be waiting for input that never comes.
-    this.source.return?.().catch(() => {});
+    Promise.resolve(this.source.return?.()).catch(() => {});
   }
 
   private get wantsTask(): boolean {
@@ -45,7 +53,8 @@ export class Feeder<Task, Result> {
       while (this.wantsTask) {
         const next = await this.source.next();
         if (next.done) this.end ??= {};
-        else if (!this.end) this.queue.add(next.value, this.weigh(next.value));
+        else if (!this.end)
+          this.queue.add(next.value, this.scale.weigh(next.value), this.scale.sizeOf?.(next.value) ?? 0);
       }
     } catch (error) {
       this.end = { error };

@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
 import { Worker, parentPort } from 'node:worker_threads';
 import type { Platform } from './platform.js';
 
@@ -9,10 +8,9 @@ export const NODE: Platform = {
     // The parent's flags, such as --input-type, are not meant for the worker. Codecs make few objects.
     const worker = new Worker(new URL(file, base), { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 2 } });
     worker.on('message', (message) => events.message(message));
-    worker.on('error', (error: NodeJS.ErrnoException) =>
-      events.failure(error, /MODULE_NOT_FOUND$/.test(error.code ?? '')),
-    );
-    worker.on('exit', (code) => events.failure(new Error(`a worker stopped with code ${code}`), false));
+    worker.on('messageerror', (error) => events.failure(error));
+    worker.on('error', (error) => events.failure(error));
+    worker.on('exit', (code) => events.failure(new Error(`a worker stopped with code ${code}`)));
     return {
       post: (message) => worker.postMessage(message),
       hold: (held) => (held ? worker.ref() : worker.unref()),
@@ -23,5 +21,4 @@ export const NODE: Platform = {
     parentPort!.on('message', onMessage);
     return (message) => parentPort!.postMessage(message);
   },
-  breathe: () => setImmediate(),
 };

@@ -19,8 +19,8 @@ export interface Thread {
 
 export interface ThreadEvents {
   message(message: unknown): void;
-  /** `missing`: the module could not be loaded at all. */
-  failure(error: Error, missing: boolean): void;
+  /** The thread has stopped, has never started, or has lost a message. */
+  failure(error: Error): void;
 }
 
 export interface Platform {
@@ -29,6 +29,4 @@ export interface Platform {
   start(module: WorkerModule, events: ThreadEvents): Thread;
   /** In a worker: takes the pool's messages, and returns how to answer. */
   listen(onMessage: (message: unknown) => void): Thread['post'];
-  /** Lets timers and input have their turn. */
-  breathe(): Promise<void>;
 }

@@ -1,16 +1,15 @@
+import { onAbort, pace } from '@lz/core/internal/async';
 import { Bell } from './bell.js';
 import { Crew, type Handler } from './crew.js';
-import { Feeder } from './feeder.js';
+import { Feeder, type Scale } from './feeder.js';
 import type { Platform, WorkerModule } from './platform.js';
 import { TaskQueue } from './task-queue.js';
 import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
 
 /** What a pool's workers run, and when they are worth starting. */
-export interface PoolSetup<Task, Result> extends WorkerModule {
+export interface PoolSetup<Task, Result> extends WorkerModule, Scale<Task> {
   /** What the workers do, for when the calling thread must. */
   readonly handler: Handler<Task, Result>;
-  /** A task's work, as a part of what makes it worth starting workers. None starts until the tasks add up to over 1. */
-  weigh(task: Task): number;
 }
 
 /** The workers of one module, which all calls of `map` share. */
@@ -26,14 +25,16 @@ export interface Pool<Task, Result> {
 
 /** While the tasks are too few for workers, the next is awaited this long before the calling thread starts on them. */
 const PATIENCE_MS = 50;
+/** While they trickle in, none is held for longer than this. */
+const MAX_HELD_MS = 250;
 
-/** Waits for any change. If none comes in time, a first task that is held goes to the calling thread. */
+/** Waits for any change. If none comes in time, the tasks that are held go to the calling thread. */
 async function waitForChange<Task, Result>(queue: TaskQueue<Task, Result>, bell: Bell): Promise<void> {
   const { first } = queue;
   if (first?.state !== 'held') return bell.wait();
-  const patience = setTimeout(() => {
-    if (first.state === 'held') queue.keepLocal(first);
-  }, PATIENCE_MS);
+  const left = first.since + MAX_HELD_MS - Date.now();
+  if (left <= 0) return queue.keepHeldLocal();
+  const patience = setTimeout(() => queue.keepHeldLocal(), Math.min(left, PATIENCE_MS));
   await bell.wait();
   clearTimeout(patience);
 }
@@ -48,11 +49,8 @@ async function* mapInOrder<Task, Result>(
 ): AsyncGenerator<[Task, Result]> {
   const bell = new Bell();
   const queue = new TaskQueue(crew, threads, bell);
-  const feeder = new Feeder(tasks[Symbol.asyncIterator](), queue, (task) => setup.weigh(task), bell);
-  const abort = (): void => queue.fail(signal!.reason);
-
-  signal?.throwIfAborted();
-  signal?.addEventListener('abort', abort);
+  const feeder = new Feeder(tasks[Symbol.asyncIterator](), queue, setup, bell);
+  const stopListening = onAbort(signal, () => queue.fail(signal!.reason));
   try {
     while (!queue.failure) {
       feeder.resume();
@@ -62,11 +60,11 @@ async function* mapInOrder<Task, Result>(
         // Workers go on while the caller uses the result. One thread has nothing to gain from a task taken early.
         if (threads > 1) feeder.resume();
         yield [first.task, first.result!];
-      } else if (first?.state === 'held' && feeder.end) {
-        queue.keepLocal(first);
+      } else if (first?.state === 'held' && (feeder.end || !queue.hasRoom)) {
+        queue.keepHeldLocal();
       } else if (first?.state === 'local') {
         queue.finish(first, await setup.handler(first.task));
-        await platform.breathe();
+        await pace();
       } else if (!first && feeder.end) {
         if ('error' in feeder.end) throw feeder.end.error;
         return;
@@ -76,7 +74,7 @@ async function* mapInOrder<Task, Result>(
     }
     throw queue.failure.error;
   } finally {
-    signal?.removeEventListener('abort', abort);
+    stopListening();
     queue.withdrawAll();
     feeder.close();
   }

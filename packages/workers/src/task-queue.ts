@@ -4,15 +4,25 @@ import type { Crew } from './crew.js';
 /** No worker starts until the tasks weigh more than this. */
 const WORTH_WORKERS = 1;
 
+/** However little they weigh, no more tasks are held back to see whether workers will pay. */
+const MAX_HELD = 1024;
+
+/** No task is taken while the results ahead come to this much for each thread. */
+const BYTES_A_THREAD = 16 << 20;
+
 /**
  * A task on its way. Its state only moves forward:
  *
- * - `held`: too little work has come to be worth workers. It becomes `sent` or `local`.
+ * - `held`: too little work has come to be worth workers, or it is too far down the queue. It becomes `sent` or `local`.
  * - `sent`: a worker has it. It becomes `done`, or `local` if no worker can be had.
  * - `local`: the calling thread must do it, once it is first in the queue. It becomes `done`.
  */
 export interface Ticket<Task, Result> {
   readonly task: Task;
+  /** Of its result, in bytes. */
+  readonly size: number;
+  /** When it came. */
+  readonly since: number;
   state: 'held' | 'sent' | 'local' | 'done';
   result?: Result;
   /** Takes the task back from its worker. */
@@ -22,7 +32,7 @@ export interface Ticket<Task, Result> {
 /**
  * The tasks of one `map` whose results have not been given out, in order, and where each of them runs.
  *
- * No ticket is `held` once the weight is worth workers, or when there is one thread. Every change rings the bell.
+ * The first ticket is never `held` once the weight is worth workers, or when there is one thread. Every change rings the bell.
  */
 export class TaskQueue<Task, Result> {
   /** The first failure of a worker, or the abort. It goes ahead of all results. */
@@ -30,6 +40,8 @@ export class TaskQueue<Task, Result> {
   private readonly tickets: Ticket<Task, Result>[] = [];
   /** Of all tasks so far, so it never falls. */
   private weight = 0;
+  /** Of the tickets. */
+  private size = 0;
   private readonly crew: Crew<Task, Result>;
   private readonly threads: number;
   private readonly bell: Bell;
@@ -44,27 +56,39 @@ export class TaskQueue<Task, Result> {
     return this.tickets[0];
   }
 
-  /** Whether another task may be taken. This is the only bound on work ahead. */
-  get hasRoom(): boolean {
-    if (this.threads === 1) return this.tickets.length === 0;
-    // Each worker has a task waiting behind its present one, and one result may wait for its turn.
-    return this.weight <= WORTH_WORKERS || this.tickets.length <= 2 * this.threads;
+  /** Each worker has a task waiting behind its present one, and one result may wait for its turn. */
+  private get maxInFlight(): number {
+    return 2 * this.threads + 1;
   }
 
-  add(task: Task, weight: number): void {
-    this.tickets.push({ task, state: this.threads === 1 ? 'local' : 'held' });
+  /** Whether another task may be taken. */
+  get hasRoom(): boolean {
+    const { length } = this.tickets;
+    if (this.threads === 1) return length === 0;
+    if (length > 1 && this.size >= this.threads * BYTES_A_THREAD) return false;
+    return length < (this.weight > WORTH_WORKERS ? this.maxInFlight : MAX_HELD);
+  }
+
+  add(task: Task, weight: number, size: number): void {
+    this.tickets.push({ task, size, since: Date.now(), state: this.threads === 1 ? 'local' : 'held' });
     this.weight += weight;
-    if (this.weight > WORTH_WORKERS) {
-      for (const ticket of this.tickets) if (ticket.state === 'held') this.send(ticket);
-    }
+    this.size += size;
+    this.sendAhead();
     this.bell.ring();
   }
 
   removeFirst(): void {
-    this.tickets.shift();
+    this.size -= this.tickets.shift()!.size;
+    this.sendAhead();
   }
 
-  keepLocal(ticket: Ticket<Task, Result>): void {
+  /** Waits no longer for enough work to come. */
+  keepHeldLocal(): void {
+    if (this.weight > WORTH_WORKERS) return;
+    for (const ticket of this.tickets) if (ticket.state === 'held') this.keepLocal(ticket);
+  }
+
+  private keepLocal(ticket: Ticket<Task, Result>): void {
     ticket.state = 'local';
     this.bell.ring();
   }
@@ -83,6 +107,12 @@ export class TaskQueue<Task, Result> {
   /** The workers' answers are no longer wanted, and keep no process alive. */
   withdrawAll(): void {
     for (const ticket of this.tickets) ticket.withdraw?.();
+  }
+
+  /** Many light tasks can have large results, so those that were held go out no faster than any others. */
+  private sendAhead(): void {
+    if (this.weight <= WORTH_WORKERS) return;
+    for (const ticket of this.tickets.slice(0, this.maxInFlight)) if (ticket.state === 'held') this.send(ticket);
   }
 
   private send(ticket: Ticket<Task, Result>): void {

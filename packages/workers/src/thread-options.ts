@@ -1,4 +1,5 @@
 import { resolveOptions } from '@lz/core/internal';
+import { signalOf } from '@lz/core/internal/async';
 
 /** The options of every call that may use threads. */
 export interface ThreadOptions {
@@ -18,8 +19,5 @@ const THREADS = { threads: { type: 'integer', min: 1, max: 1024 } } as const;
  */
 export function checkThreadOptions(options: ThreadOptions | undefined): void {
   resolveOptions(THREADS, options);
-  const signal: unknown = options?.signal;
-  if (signal !== undefined && typeof (signal as AbortSignal | null)?.addEventListener !== 'function') {
-    throw new TypeError('signal must be an AbortSignal');
-  }
+  signalOf(options);
 }

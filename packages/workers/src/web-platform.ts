@@ -5,10 +5,11 @@ export const WEB: Platform = {
   start(module, events) {
     const worker = module.spawn();
     worker.onmessage = ({ data }) => events.message(data);
+    worker.onmessageerror = () => events.failure(new Error("a worker's answer could not be read"));
     worker.onerror = (event) => {
       event.preventDefault();
       // A script that could not be fetched gives a bare event.
-      events.failure(new Error(event.message ?? 'a worker could not be loaded'), event.message === undefined);
+      events.failure(new Error(event.message ?? 'a worker could not be loaded'));
     };
     return {
       post: (message) => worker.postMessage(message),
@@ -20,5 +21,4 @@ export const WEB: Platform = {
     self.onmessage = ({ data }) => onMessage(data);
     return (message) => self.postMessage(message);
   },
-  breathe: () => new Promise((resolve) => setTimeout(resolve)),
 };

@@ -24,8 +24,7 @@ class TypePrinter {
   declaration(name: string, symbol: ts.Symbol): string {
     const [node] = symbol.declarations!;
     if (symbol.flags & ts.SymbolFlags.ValueModule) return `namespace ${name} { ${this.namesIn(symbol).join(', ')} }`;
-    if (!(symbol.flags & ts.SymbolFlags.Type))
-      return `const ${name}: ${this.type(this.checker.getTypeOfSymbol(symbol))}`;
+    if (!(symbol.flags & ts.SymbolFlags.Type)) return this.constant(name, this.checker.getTypeOfSymbol(symbol));
     const head = name + this.typeParameters((node as ts.ClassDeclaration).typeParameters);
     const type = this.checker.getDeclaredTypeOfSymbol(symbol);
     if (ts.isTypeAliasDeclaration(node)) {
@@ -35,6 +34,13 @@ class TypePrinter {
     const statics = isClass ? this.members(this.checker.getTypeOfSymbol(symbol)) : [];
     const lines = [...statics.map((member) => `static ${member}`), ...this.members(type)];
     return `${isClass ? 'class' : 'interface'} ${head} {\n${lines.map((line) => `  ${line}\n`).join('')}}`;
+  }
+
+  /** A function takes a line for each overload, so that one more changes no line. */
+  private constant(name: string, type: ts.Type): string {
+    const overloads = type.getCallSignatures();
+    const texts = overloads.length > 1 ? overloads.map((signature) => this.signature(signature)) : [this.type(type)];
+    return texts.map((text) => `const ${name}: ${text}`).join('\n');
   }
 
   private namesIn(module: ts.Symbol): string[] {

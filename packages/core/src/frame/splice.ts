@@ -7,6 +7,7 @@ import { defineDecompressor } from '../coder.js';
 import { Input } from '../machine/input.js';
 import type { Output } from '../machine/output.js';
 import type { Steps } from '../machine/steps.js';
+import { overlay } from '../overlay.js';
 import type { Coder, DecompressOptions } from '../types.js';
 import { FrameTotals, blockHead, headerBytes } from './layout.js';
 import { FRAME_FORMAT, readFrames, type FrameBlock } from './parse.js';
@@ -58,11 +59,11 @@ function* split(input: Input, output: Output, handlers: SplitHandlers, outputLen
 }
 
 /** A coder with no output, which checks the structure of frames and the limits as their decoder would. */
-export function splitFrames(handlers: SplitHandlers, { outputLength, ...options }: DecompressOptions = {}): Coder {
+export function splitFrames(handlers: SplitHandlers, options?: DecompressOptions): Coder {
   return defineDecompressor({
     format: FRAME_FORMAT,
-    open: () => (input, output) => split(input, output, handlers, outputLength),
-  })(options);
+    open: () => (input, output) => split(input, output, handlers, options?.outputLength),
+  })(overlay(options, { outputLength: undefined }));
 }
 
 /** A coder with no output, which checks the structure of frames and hands on each block. */
@@ -70,7 +71,7 @@ export function createFrameSplitter(
   onBlock: (block: SplitBlock) => void,
   options?: Omit<DecompressOptions, 'outputLength'>,
 ): Coder {
-  return splitFrames({ onBlock }, { ...options });
+  return splitFrames({ onBlock }, options);
 }
 
 /** Makes one frame from frames with the same header. */

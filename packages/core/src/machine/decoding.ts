@@ -1,4 +1,5 @@
 import { LzError } from '../error.js';
+import { checkNoCollection } from '../options.js';
 import { looksLike } from '../sniff.js';
 import type { DecompressOptions } from '../types.js';
 import type { Input } from './input.js';
@@ -20,6 +21,7 @@ export function startDecoding<Options extends DecompressOptions>(
   output: Output,
   defaultMaxLength: number,
 ): Steps {
+  checkNoCollection(options);
   const { maxOutputLength = defaultMaxLength, outputLength, trailing = 'error' } = options ?? {};
   checkLength('maxOutputLength', maxOutputLength);
   checkLength('outputLength', outputLength);

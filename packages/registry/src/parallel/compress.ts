@@ -2,7 +2,7 @@
 import { resolveOptions, type Bytes, type Codec } from '@lz/core/internal';
 import { FrameJoiner } from '@lz/core/internal/frame';
 import type { ThreadOptions } from '@lz/workers';
-import { lend, reclaim, type Chunks } from '@lz/workers/internal';
+import { lend, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';
 import type { FrameTask } from './tasks.js';
 
@@ -32,14 +32,13 @@ export function compressChunks(codec: Codec, chunks: Chunks, options?: ThreadOpt
   codec.createCompressor(options);
   // These can be sent to a worker, which a signal cannot.
   const settings = resolveOptions(codec.info.options, options) as { blockSize: number };
-  const frames = POOL.map(cutPieces(chunks, codec.info.name, settings), options);
-  return (async function* () {
+  return runChunks({ chunks, options, takesText: true }, async function* (input) {
     const joiner = new FrameJoiner();
-    for await (const [task, frame] of frames) {
+    for await (const [task, frame] of POOL.map(cutPieces(input, codec.info.name, settings), options)) {
       const piece = joiner.add(frame as Uint8Array);
       reclaim(task.bytes);
       if (piece.length > 0) yield piece;
     }
     yield joiner.finish();
-  })();
+  });
 }

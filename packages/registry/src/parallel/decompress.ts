@@ -2,7 +2,7 @@
 import { LzError, isLzError, type Bytes, type Codec, type Coder, type DecompressOptions } from '@lz/core/internal';
 import { splitFrames, type SplitBlock } from '@lz/core/internal/frame';
 import type { ThreadOptions } from '@lz/workers';
-import { lend, reclaim, type Chunks } from '@lz/workers/internal';
+import { lend, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';
 import type { FrameResult, FrameTask } from './tasks.js';
 
@@ -61,15 +61,14 @@ export function decompressChunks(
   const found: SplitBlock[] = [];
   const splitter = splitFrames(
     { onHeader: (frame, shift) => checkHeader(codec, frame, shift), onBlock: (block) => found.push(block) },
-    { ...options },
+    options,
   );
-  const blocks = POOL.map(cutBlocks(chunks, codec.info.name, splitter, found), options);
-  return (async function* () {
-    for await (const [task, result] of blocks) {
+  return runChunks({ chunks, options, takesText: false }, async function* (input) {
+    for await (const [task, result] of POOL.map(cutBlocks(input, codec.info.name, splitter, found), options)) {
       if ('code' in result) throw shifted(result, task.shift);
       const piece = result.slice();
       reclaim(task.bytes);
       yield piece;
     }
-  })();
+  });
 }

@@ -14,4 +14,5 @@ export const POOL = /* @__PURE__ */ createPool<FrameTask, FrameResult>({
   spawn: () => new Worker(new URL('./bundled-frame-worker.js', import.meta.url), { type: 'module' }),
   handler: async (task) => runFrameTask(await loadMethod(task.method), task),
   weigh: (task) => (task.length + TASK_COST) / WORTH_WORKERS,
+  sizeOf: (task) => task.length,
 });

@@ -1,0 +1,100 @@
+/** The data of an entry to write. All that its caller means to give arrives, or there is an error. */
+import { Inlet, bytesOf } from '../async/inlet.js';
+import type { Lifetime } from '../async/lifetime.js';
+import { PART_LENGTH } from '../async/pace.js';
+import { NO_BYTES, isByteSource, textOrBytes, toBytes } from '../bytes.js';
+import { LzError } from '../error.js';
+import { kindOf } from '../kind-of.js';
+import type { StreamedData, WholeData } from './entries.js';
+import { isRandomAccess, type RandomAccess } from './source.js';
+
+/** What is said of an entry that bears on its data. */
+interface Claims {
+  name: string;
+  type?: string;
+  size?: number;
+}
+
+export const isWholeData = (data: StreamedData): data is WholeData => typeof data === 'string' || isByteSource(data);
+
+const givesStream = (data: unknown): data is Pick<Blob, 'stream'> & { size?: number } =>
+  typeof (data as Partial<Blob> | undefined)?.stream === 'function';
+
+export const isFolder = ({ name, type }: Claims): boolean => type === 'folder' || String(name).endsWith('/');
+
+const dataInFolder = ({ name }: Claims): TypeError => new TypeError(`${name} is a folder, which can have no data`);
+
+/**
+ * The data of an entry for a writer that cannot wait.
+ * @param waiters The names of the writers that can.
+ */
+export function wholeDataOf(entry: Claims, data: unknown, waiters?: string): Uint8Array {
+  const { name, size = 0 } = entry;
+  if (data === undefined || data === null) {
+    if (size > 0 && !isFolder(entry)) throw new TypeError(`${name} has a size of ${size}, but no data`);
+    return NO_BYTES;
+  }
+  if (!isWholeData(data as StreamedData)) {
+    const streamed = 'a Blob, a stream, an async iterable or { size, read(offset, length) }';
+    const accepted = waiters ? `bytes or text (${waiters} also take ${streamed})` : `bytes, text, ${streamed}`;
+    throw new TypeError(`data must be ${accepted}, not ${kindOf(data)}, as for ${name}`);
+  }
+  const bytes = textOrBytes(data);
+  if (bytes.length > 0 && isFolder(entry)) throw dataInFolder(entry);
+  return bytes;
+}
+
+/** The data of an entry for a writer that can wait. */
+export class EntryData {
+  /** If it is all there. */
+  readonly whole: Uint8Array | undefined;
+  /** What it has at least, as far as is known. */
+  readonly size: number;
+  /** Whether `chunks` may be called again. */
+  readonly isRepeatable: boolean;
+  private readonly entry: Claims;
+  private readonly data: unknown;
+  private readonly lifetime: Lifetime;
+
+  /** @param data A stream comes as its inlet. */
+  constructor(entry: Claims, data: unknown, lifetime: Lifetime) {
+    const isSized = isRandomAccess(data) || (givesStream(data) && data.size !== undefined);
+    const isStreamed = isSized || data instanceof Inlet || givesStream(data);
+    this.whole = isStreamed ? undefined : wholeDataOf(entry, data);
+    const claimed = isFolder(entry) ? 0 : (entry.size ?? 0);
+    this.size = this.whole?.length ?? Math.max(claimed, isSized ? data.size! : 0);
+    this.isRepeatable = !isStreamed || isSized;
+    this.entry = entry;
+    this.data = data;
+    this.lifetime = lifetime;
+  }
+
+  /** A chunk may be reused once the next is asked for. */
+  async *chunks(partLength?: number): AsyncGenerator<Uint8Array> {
+    const { entry, size } = this;
+    let length = 0;
+    for await (const chunk of bytesOf(this.open(), this.lifetime, true, partLength)) {
+      length += chunk.length;
+      if (length > 0 && isFolder(entry)) throw dataInFolder(entry);
+      yield chunk;
+    }
+    if (length < size) throw new LzError('LZ_TRUNCATED', `${entry.name} ends after ${length} of ${size} bytes`, length);
+  }
+
+  private open(): AsyncIterable<unknown> | Iterable<unknown> {
+    const { data, whole } = this;
+    if (whole) return [whole];
+    if (isRandomAccess(data)) return this.ranges(data);
+    const inlet = givesStream(data) ? new Inlet(data.stream(), this.lifetime) : (data as Inlet<unknown>);
+    return inlet.read(`the data of ${this.entry.name}`);
+  }
+
+  private async *ranges(source: RandomAccess): AsyncGenerator<Uint8Array> {
+    for (let pos = 0; pos < source.size; pos += PART_LENGTH) {
+      const length = Math.min(PART_LENGTH, source.size - pos);
+      const bytes = toBytes(await this.lifetime.wait(source.read(pos, length)));
+      yield bytes.subarray(0, length);
+      if (bytes.length < length) return;
+    }
+  }
+}

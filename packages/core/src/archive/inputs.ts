@@ -1,0 +1,115 @@
+/** The forms in which every archive writer takes its entries. */
+import { Inlet, isAsyncSequence, isSyncSequence } from '../async/inlet.js';
+import { Lifetime } from '../async/lifetime.js';
+import { signalOf, type Abortable } from '../async/signal.js';
+import { isByteSource, type Bytes } from '../bytes.js';
+import { kindOf } from '../kind-of.js';
+import { EntryData } from './entry-data.js';
+import type { StreamedData, WholeData } from './entries.js';
+import { isBlob, type RandomAccess } from './source.js';
+
+/** Entries; or, for short, names with their data: an object, a `Map`, or pairs. */
+export type Entries<Input, Data = WholeData> = Iterable<Input | readonly [string, Data]> | Record<string, Data>;
+
+/** The data of an entry, for a writer that can wait. */
+export type AsyncData = StreamedData | RandomAccess;
+
+/** As `Entries`, for a writer that can wait. A `File` is an entry with its name and time. */
+export type AsyncEntries<Input> =
+  | Entries<Input | File, AsyncData>
+  | AsyncIterable<Input | File | readonly [string, AsyncData]>
+  | ReadableStream<Input | File | readonly [string, AsyncData]>;
+
+/** What every format's entries have. */
+export interface NamedInput {
+  name: string;
+  data?: unknown;
+  type?: string;
+  size?: number;
+}
+
+/** An object that would seem to be one with no names, and so make an empty archive. */
+const isOpaque = (value: object): boolean =>
+  isByteSource(value) ||
+  isAsyncSequence(value) ||
+  ['then', 'arrayBuffer'].some((name) => typeof (value as Record<string, unknown>)[name] === 'function');
+
+/** Undefined if `entries` has none of the forms. */
+function itemsOf(entries: unknown): Iterable<unknown> | undefined {
+  if (isSyncSequence(entries)) return entries;
+  return typeof entries === 'object' && entries !== null && !isOpaque(entries) ? Object.entries(entries) : undefined;
+}
+
+const badEntries = (entries: unknown, lists: string): TypeError =>
+  new TypeError(
+    `entries must be ${lists} of { name, data }, or an object or Map from names to data, not ${kindOf(entries)}`,
+  );
+
+function inputOf<Input>(item: unknown): Input {
+  if (Array.isArray(item) && item.length === 2) return { name: item[0] as unknown, data: item[1] as unknown } as Input;
+  const file = item as File & { data?: unknown };
+  if (isBlob(item) && file.name !== undefined && file.data === undefined)
+    return { name: file.name, data: file, mtime: new Date(file.lastModified ?? 0) } as Input;
+  if (typeof item === 'object' && item !== null && !Array.isArray(item) && !isBlob(item) && !isOpaque(item))
+    return item as Input;
+  throw new TypeError(`an entry must be { name, data }, [name, data] or a File, not ${kindOf(item)}`);
+}
+
+/** The entries of a writer that cannot wait. */
+export function* inputsOf<Input>(entries: Entries<Input>): Generator<Input> {
+  const items = itemsOf(entries);
+  if (!items) throw badEntries(entries, 'an iterable');
+  for (const item of items) yield inputOf<Input>(item);
+}
+
+export const listOfEntries = <Input>(entries: Iterable<Input> | Record<string, WholeData>): Iterable<Input> =>
+  inputsOf(entries);
+
+/** The data that an item holds already. A getter is left alone, since it may open a file. */
+const heldData = (item: unknown): unknown =>
+  Object.getOwnPropertyDescriptor(Object(item), Array.isArray(item) ? 1 : 'data')?.value;
+
+/** Takes over the entries, and the streams in them, at once. Faults are thrown when they are read. */
+function takeEntries<Input extends NamedInput>(
+  entries: unknown,
+  lifetime: Lifetime,
+): AsyncGenerator<[Input, EntryData]> {
+  const items = isAsyncSequence(entries) ? entries : itemsOf(entries);
+  const waiting = new Map<unknown, Inlet<unknown>>();
+  // In a collection, all streams are open already, and may fail or need closing before their turn.
+  if (Array.isArray(items) || items instanceof Map || items instanceof Set) {
+    for (const item of items as Iterable<unknown>) {
+      const data = heldData(item);
+      if (isAsyncSequence(data) && !waiting.has(data)) waiting.set(data, new Inlet(data, lifetime));
+    }
+  }
+  const inlet = items && new Inlet<unknown>(items, lifetime);
+  return (async function* () {
+    if (!inlet) throw badEntries(entries, 'an iterable or async iterable');
+    for await (const item of inlet.read('entries')) {
+      const input = inputOf<Input>(await lifetime.wait(item));
+      const { data } = input;
+      const stream = isAsyncSequence(data) ? (waiting.get(data) ?? new Inlet(data, lifetime)) : undefined;
+      waiting.delete(data);
+      yield [input, new EntryData(input, stream ?? data, lifetime)] as [Input, EntryData];
+      await lifetime.pace();
+    }
+  })();
+}
+
+/** Runs a writer that can wait. However that ends, also before its first step, every stream that it was given is closed. */
+export function writePieces<Input extends NamedInput>(
+  entries: unknown,
+  options: Abortable | undefined,
+  write: (inputs: AsyncIterable<[Input, EntryData]>) => AsyncIterable<Bytes>,
+): AsyncGenerator<Bytes> {
+  const lifetime = new Lifetime(signalOf(options));
+  return lifetime.span(write(takeEntries<Input>(entries, lifetime)));
+}
+
+/** A chunk may be reused once the next is asked for. */
+export function chunksOfData(data: StreamedData): AsyncGenerator<Uint8Array> {
+  const lifetime = new Lifetime();
+  const source = isAsyncSequence(data) ? new Inlet<unknown>(data, lifetime) : data;
+  return lifetime.span(new EntryData({ name: 'an entry' }, source, lifetime).chunks());
+}

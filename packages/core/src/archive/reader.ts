@@ -1,0 +1,61 @@
+/** What gives the entries of an archive whose directory has been read. */
+import { joinPaced } from '../async/join.js';
+import { Lifetime } from '../async/lifetime.js';
+import { signalOf, type Abortable } from '../async/signal.js';
+import type { Bytes } from '../bytes.js';
+import { kindOf } from '../kind-of.js';
+import type { ReadSettings } from './read-options.js';
+import { joinPieces, readNow, readPiecesIn, toReadable, type Reading } from './reading.js';
+
+/** An open archive. */
+export interface ArchiveReader<Entry> {
+  readonly entries: readonly Entry[];
+  /** An entry's data in pieces. A fault, a wrong checksum included, is thrown after the pieces before it. */
+  chunks(entry: Entry, options?: Abortable): AsyncGenerator<Bytes>;
+  /** The pieces of `chunks`, as a web stream. */
+  stream(entry: Entry, options?: Abortable): ReadableStream<Bytes>;
+  /** An entry's whole data, within `maxOutputLength`. */
+  read(entry: Entry, options?: Abortable): Promise<Bytes>;
+}
+
+export function readerOf<Entry extends { size: number }>(
+  entries: Entry[],
+  contents: (entry: Entry) => Reading,
+  settings: ReadSettings,
+): ArchiveReader<Entry> {
+  function lifetimeOf(entry: Entry, options: Abortable | undefined): Lifetime {
+    if (typeof (entry as Entry | undefined)?.size !== 'number')
+      throw new TypeError(`entry must be one of the archive's entries, not ${kindOf(entry)}`);
+    return new Lifetime(settings.signal, signalOf(options));
+  }
+  function chunks(entry: Entry, options?: Abortable): AsyncGenerator<Bytes> {
+    const lifetime = lifetimeOf(entry, options);
+    return lifetime.span(readPiecesIn(lifetime, contents(entry)));
+  }
+  return {
+    entries,
+    chunks,
+    stream: (entry, options) => toReadable(chunks(entry, options)),
+    async read(entry, options): Promise<Bytes> {
+      const lifetime = lifetimeOf(entry, options);
+      settings.checkSize(entry.size);
+      const pieces = [];
+      for await (const piece of readPiecesIn(lifetime, contents(entry))) pieces.push(piece);
+      return pieces.length === 1 ? pieces[0] : joinPaced(pieces, lifetime);
+    },
+  };
+}
+
+/** The one-call form: the entries with their data. */
+export function readAllNow<Entry extends { size: number }>(
+  entries: Entry[],
+  contents: (entry: Entry) => Reading,
+  settings: ReadSettings,
+): (Entry & { data: Bytes })[] {
+  settings.checkSize(entries.reduce((total, entry) => total + entry.size, 0));
+  return entries.map((entry) => {
+    const pieces: Bytes[] = [];
+    readNow(contents(entry), pieces);
+    return Object.assign(entry, { data: joinPieces(pieces) });
+  });
+}
