@@ -18,19 +18,21 @@ import {
 export const FACTS: readonly MethodFacts[] = [
   {
     name: LZW_NAME,
+    family: 'LZ78',
     framed: true,
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,
   },
   {
     name: UNIX_NAME,
+    family: 'LZ78',
     extension: UNIX_EXTENSION,
     otherExtensions: { '.taz': '.tar' },
     magic: UNIX_MAGIC,
     likeness: { title: UNIX_TITLE, start: UNIX_MAGIC },
     load: () => import('./unix.js'),
   },
-  { name: GIF_NAME, extension: GIF_EXTENSION, magic: [], load: () => import('./gif.js') },
-  { name: TIFF_NAME, extension: TIFF_EXTENSION, magic: [], load: () => import('./tiff.js') },
-  { name: PDF_NAME, extension: PDF_EXTENSION, magic: [], load: () => import('./pdf.js') },
+  { name: GIF_NAME, family: 'LZ78', extension: GIF_EXTENSION, magic: [], load: () => import('./gif.js') },
+  { name: TIFF_NAME, family: 'LZ78', extension: TIFF_EXTENSION, magic: [], load: () => import('./tiff.js') },
+  { name: PDF_NAME, family: 'LZ78', extension: PDF_EXTENSION, magic: [], load: () => import('./pdf.js') },
 ];

@@ -22,6 +22,7 @@ import type {
 import { CodeWriter } from './engine/code-writer.js';
 import type { Dialect } from './engine/dialect.js';
 import { measureOutput } from './engine/measure.js';
+import { chooseNineBitDialect } from './formats/nine-bits.js';
 import { StreamDecoder } from './formats/stream-decoder.js';
 import { UNIX_EXTENSION, UNIX_MAGIC, UNIX_NAME, UNIX_TITLE } from './identity.js';
 
@@ -98,7 +99,8 @@ function* readFile(input: Input, output: Output): Steps {
   if (maxBits < 9 || maxBits > 16) throw input.error('LZ_UNSUPPORTED', `codes of up to ${maxBits} bits`);
   if (flags & RESERVED) throw input.error('LZ_UNSUPPORTED', 'unknown .Z header flags');
   input.pos += 3;
-  const dialect = dialectOf(maxBits, (flags & BLOCK_MODE) !== 0);
+  let dialect = dialectOf(maxBits, (flags & BLOCK_MODE) !== 0);
+  if (maxBits === 9) dialect = yield* chooseNineBitDialect(input, dialect);
   // Only a one-shot call has all of a long input as its head.
   if (input.head.length === input.end && input.available > MIN_TO_MEASURE && output.exactLength === undefined) {
     output.sizeHint = measureOutput(input.bytes.subarray(input.pos, input.end), dialect);

@@ -21,7 +21,7 @@ export function encode(input: Uint8Array, settings: Settings<typeof BLOCK_OPTION
   const encoded = scratch.length >= most ? scratch : new Uint8Array(most);
   let length = 0;
   const encoder = new SegmentEncoder(
-    { ...settings, resetInterval: 0 },
+    { ...settings, resetInterval: 0, e8Restart: false },
     (bytes) => {
       encoded.set(bytes, length);
       length += bytes.length;

@@ -1,14 +1,23 @@
 /** The targets of x86 CALL instructions are made absolute before compression, so that calls of one function repeat. */
 import { viewOf } from '@lz/core/internal';
+import type { StreamSettings } from './options.js';
 
 /** What the encoder claims as the size of the program. Microsoft's uses the same. */
 export const TRANSLATION_SIZE = 12_000_000;
 
 const CALL = 0xe8;
-const UNTOUCHED_TAIL = 10;
+/** No call that starts in the last bytes of a frame is translated. */
+export const UNTOUCHED_TAIL = 10;
 const LAST_TRANSLATED = 1 << 30;
 
-/** Translates in place, or back with `undo`, the frame that starts at `offset` in the stream. */
+/** Where translation takes a frame to start that is at `offset` in the stream. */
+export const positionOf = (offset: number, { e8Restart, resetInterval }: StreamSettings): number =>
+  e8Restart && resetInterval > 0 ? offset % resetInterval : offset;
+
+/** Whether a call may start so near the end of these bytes that it matters whether their frame ends there. */
+export const hasCallInTail = (bytes: Uint8Array): boolean => bytes.subarray(-UNTOUCHED_TAIL, -1).includes(CALL);
+
+/** Translates in place, or back with `undo`, the frame that starts at the position `offset`. */
 export function translateCalls(frame: Uint8Array, offset: number, size: number, undo: boolean): void {
   if (size === 0 || offset >= LAST_TRANSLATED) return;
   const view = viewOf(frame);

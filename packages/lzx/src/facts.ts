@@ -6,10 +6,11 @@ import { LZX_NAME, RAW_EXTENSION, RAW_NAME } from './identity.js';
 export const FACTS: readonly MethodFacts[] = [
   {
     name: LZX_NAME,
+    family: 'LZ77',
     framed: true,
     slowStarter: true,
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,
   },
-  { name: RAW_NAME, extension: RAW_EXTENSION, magic: [], load: () => import('./raw.js') },
+  { name: RAW_NAME, family: 'LZ77', extension: RAW_EXTENSION, magic: [], load: () => import('./raw.js') },
 ];

@@ -10,6 +10,7 @@ export const BLOCK_ALIGNED = 2;
 export const BLOCK_UNCOMPRESSED = 3;
 
 export const MIN_MATCH = 2;
+export const MAX_WINDOW_BITS = 21;
 export const MAX_MATCH = 257;
 
 /** A main symbol is a byte, or 256 + 8 × slot + a length header. Header 7 leaves the rest to the length tree. */

@@ -64,11 +64,13 @@ export class FrameDecoder {
     this.frames = new FrameReader(streamSettings(options));
   }
 
-  /** Decodes the next frame, which has `length` bytes of data. An error's offset is in `encoded`. */
+  /** Decodes the next frame, which has `length` bytes of data; or only so many of it, if it is the last wanted. An error's offset is in `encoded`. */
   decode(encoded: ByteSource, length?: number): Bytes {
     const wanted = resolveOptions(LENGTH_OPTION, { length }).length;
     const source = sourceOf(toBytes(encoded));
     if (!this.frames.read(source, wanted)) throw new LzError('LZ_TRUNCATED', 'unexpected end of the frame', source.end);
+    // Where `encoded` ends, so does the frame.
+    this.frames.lookAhead(source, wanted);
     return this.frames.take(source, wanted).slice();
   }
 }

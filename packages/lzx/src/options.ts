@@ -1,5 +1,5 @@
 import { resolveOptions, type OptionSpecs, type Settings } from '@lz/core/internal';
-import { FRAME_LENGTH } from './format.js';
+import { FRAME_LENGTH, MAX_WINDOW_BITS } from './format.js';
 
 export const BLOCK_OPTIONS = {
   level: {
@@ -9,18 +9,23 @@ export const BLOCK_OPTIONS = {
     default: 6,
     description: '1 and 2 are greedy, 3 to 7 lazy, 8 and 9 optimal',
   },
-  windowBits: { type: 'integer', min: 15, max: 21, default: 21, description: 'log2 of the window' },
+  windowBits: { type: 'integer', min: 15, max: MAX_WINDOW_BITS, default: 21, description: 'log2 of the window' },
   e8: { type: 'boolean', default: true, description: 'translate the targets of x86 calls' },
 } as const satisfies OptionSpecs;
 
 export const STREAM_OPTIONS = {
-  windowBits: { type: 'integer', min: 15, max: 21, default: 21, description: 'log2 of the window' },
+  windowBits: { type: 'integer', min: 15, max: MAX_WINDOW_BITS, default: 21, description: 'log2 of the window' },
   resetInterval: {
     type: 'integer',
     min: 0,
     max: 1 << 30,
     default: 0,
     description: 'bytes between fresh starts, as in CHM',
+  },
+  e8Restart: {
+    type: 'boolean',
+    default: false,
+    description: 'count the positions of x86 calls from the last reset, as in CHM',
   },
 } as const satisfies OptionSpecs;
 

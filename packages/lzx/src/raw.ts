@@ -29,6 +29,14 @@ function* writeStream(input: Input, output: Output, settings: EncoderSettings): 
   }
 }
 
+function* lookAhead(frames: FrameReader, input: Input, length: number): Steps {
+  for (let found; (found = frames.lookAhead(input, length)) !== 'done';) {
+    if (yield* input.has(input.available + 1)) continue;
+    if (found === 'cut') throw input.truncated();
+    return;
+  }
+}
+
 /** Without `outputLength`, the stream ends where the input ends between two blocks. */
 function* readStream(input: Input, output: Output, settings: StreamSettings): Steps {
   const frames = new FrameReader(settings);
@@ -37,6 +45,7 @@ function* readStream(input: Input, output: Output, settings: StreamSettings): St
     while (!ended && !frames.read(input, length)) ended = !(yield* input.has(input.available + 1));
     // The calls in a cut frame cannot be translated back, since its last ten bytes are not known.
     if (ended && !frames.blocks.betweenBlocks) throw input.truncated();
+    if (!ended) yield* lookAhead(frames, input, length);
     output.append(frames.take(input, length));
     if (ended && input.available > 0) throw input.truncated();
     yield 'output';

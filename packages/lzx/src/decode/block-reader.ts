@@ -1,7 +1,7 @@
 import { MsbReader } from '@lz/bitio';
 import { LzError } from '@lz/core/internal';
 import type { Block } from '@lz/core/internal/frame';
-import { ALL_SYMBOLS, BLOCK_ALIGNED, BLOCK_UNCOMPRESSED, BLOCK_VERBATIM, mainSymbolsFor } from '../format.js';
+import { ALL_SYMBOLS, BLOCK_ALIGNED, BLOCK_UNCOMPRESSED, BLOCK_VERBATIM, MAX_WINDOW_BITS, mainSymbolsFor } from '../format.js';
 import {
   BAD_CODE,
   LOOP,
@@ -60,6 +60,22 @@ export class BlockReader {
 
   get betweenBlocks(): boolean {
     return this.left <= 0;
+  }
+
+  /** Where the present block ends in the window. */
+  get blockEnd(): number {
+    return this.out + this.left;
+  }
+
+  /** One in eight random words starts like an uncompressed block, but its offsets give it away. */
+  get hasPossibleOffsets(): boolean {
+    return this.recent.every((offset) => offset >>> MAX_WINDOW_BITS === 0);
+  }
+
+  /** A reader in the same state, which can read on without changing this one. */
+  fork(): BlockReader {
+    const copy = Object.create(BlockReader.prototype) as BlockReader;
+    return Object.assign(copy, this, { tables: this.tables?.slice() });
   }
 
   /** As at a CHM reset: all but the window starts again. */
@@ -143,7 +159,7 @@ export class BlockReader {
 
   /** False if it stopped at the end of what is staged. */
   private readTokens(source: Source, staged: number, window: DataView, stop: number, limit: number): boolean {
-    const blockEnd = this.out + this.left;
+    const { blockEnd } = this;
     const until = Math.min(stop, blockEnd);
     const { cursor } = LOOP;
     LOOP.tables.set(this.tables!);

@@ -1,8 +1,8 @@
-import { NO_BYTES, scratch, viewOf } from '@lz/core/internal';
-import { translateCalls } from '../e8.js';
+import { LzError, NO_BYTES, isLzError, scratch, viewOf } from '@lz/core/internal';
+import { UNTOUCHED_TAIL, hasCallInTail, positionOf, translateCalls } from '../e8.js';
 import { FRAME_LENGTH, MAX_MATCH } from '../format.js';
 import type { StreamSettings } from '../options.js';
-import { BlockReader, type Source } from './block-reader.js';
+import { BlockReader, sourceOf, type Source } from './block-reader.js';
 
 const SLACK = MAX_MATCH + 16;
 
@@ -17,6 +17,8 @@ export class FrameReader {
   /** Where the present frame starts, in the window and in the stream. */
   private start = 0;
   private offset = 0;
+  /** How far the window is known to be filled with the present frame, from looking ahead. */
+  private known = 0;
 
   constructor(settings: StreamSettings) {
     this.settings = settings;
@@ -30,12 +32,47 @@ export class FrameReader {
     return this.blocks.read(source, this.window, this.start + length, this.start + FRAME_LENGTH);
   }
 
+  /**
+   * After reading `length` bytes of a frame that may be longer: a call in the last ten is translated only if the frame
+   * goes on, so this decodes a little further where that matters. Nothing is consumed.
+   * @returns `'cut'` if the source ends inside a block first, and `'open'` if it ends between two.
+   */
+  lookAhead(source: Source, length: number): 'done' | 'open' | 'cut' {
+    const { start, window } = this;
+    if (length === FRAME_LENGTH || this.blocks.translationSize === 0) return 'done';
+    if (!hasCallInTail(window.bytes.subarray(start, start + length))) return 'done';
+    const blocks = this.blocks.fork();
+    const stop = start + Math.min(FRAME_LENGTH, length + UNTOUCHED_TAIL);
+    const rest = sourceOf(source.bytes.subarray(source.pos, source.end));
+    let isFilled = false;
+    let fault: LzError | undefined;
+    try {
+      isFilled = blocks.read(rest, window, stop, start + FRAME_LENGTH);
+    } catch (error) {
+      if (!isLzError(error)) throw error;
+      fault = new LzError(error.code, error.message, source.offset + error.offset);
+    }
+    // What follows a stream's last block need not be another.
+    if (!blocks.hasPossibleOffsets && this.blocks.blockEnd < stop) {
+      this.known = this.blocks.blockEnd;
+      return 'done';
+    }
+    if (!isFilled && !blocks.betweenBlocks) {
+      if (fault) throw fault;
+      return 'cut';
+    }
+    this.known = blocks.out;
+    return isFilled || fault ? 'done' : 'open';
+  }
+
   /** Ends the frame, and returns up to `most` of its bytes, which are valid until any frame is next taken. */
   take(source: Source, most: number): Uint8Array {
     const { blocks, start } = this;
-    const frame = FRAME.bytes.subarray(0, Math.min(most, blocks.out - start));
-    frame.set(this.window.bytes.subarray(start, start + frame.length));
-    translateCalls(frame, this.offset, blocks.translationSize, true);
+    const decoded = FRAME.bytes.subarray(0, this.known > 0 ? this.known - start : Math.min(most, blocks.out - start));
+    decoded.set(this.window.bytes.subarray(start, start + decoded.length));
+    translateCalls(decoded, positionOf(this.offset, this.settings), blocks.translationSize, true);
+    const frame = decoded.subarray(0, most);
+    this.known = 0;
     blocks.endFrame(source);
     this.start = blocks.out;
     this.offset += frame.length;

@@ -1,6 +1,6 @@
 import { fitFor, NO_BYTES } from '@lz/core/internal';
 import { estimateBits } from '@lz/huffman/internal';
-import { TRANSLATION_SIZE, translateCalls } from '../e8.js';
+import { TRANSLATION_SIZE, positionOf, translateCalls } from '../e8.js';
 import { ALIGNED_TREE, FRAME_LENGTH, LENGTH_TREE } from '../format.js';
 import type { EncoderSettings } from '../options.js';
 import { BlockWriter, type FrameSink, type ParsedFrame } from './block-writer.js';
@@ -86,7 +86,7 @@ export class SegmentEncoder {
     for (let pos = start; pos < end; pos += FRAME_LENGTH) {
       translateCalls(
         bytes.subarray(pos, Math.min(end, pos + FRAME_LENGTH)),
-        this.offset + pos - start,
+        positionOf(this.offset + pos - start, this.settings),
         translationSize,
         false,
       );
