@@ -65,14 +65,15 @@ export class FolderBlocks {
       const { source, reserve } = this.spanOfNextPart();
       const header = readBlockHeader(new RecordReader(yield* readRange(source, this.pos, cab.BLOCK_HEADER_LENGTH)));
       const { checksum, payloadLength, length } = header;
-      const partAt = this.pos + cab.BLOCK_HEADER_LENGTH + reserve;
-      const part = yield* readRange(source, partAt, payloadLength);
-      if (checksum !== 0 && checksum !== cab.blockChecksum(part, length))
+      const bodyAt = this.pos + cab.BLOCK_HEADER_LENGTH;
+      const body = yield* readRange(source, bodyAt, reserve + payloadLength);
+      const part = body.subarray(reserve);
+      if (checksum !== 0 && !cab.matchesChecksum(checksum, body, reserve, length))
         throw new LzError('LZ_CHECKSUM', 'a block does not match its checksum', this.pos);
       if (length > cab.BLOCK_LENGTH || payload.length + part.length > cab.MAX_COUNT)
         throw new LzError('LZ_CORRUPT', 'a block is too long', this.pos);
       payload = payload.length > 0 ? concatBytes([payload, part]) : part;
-      this.pos = partAt + part.length;
+      this.pos = bodyAt + body.length;
       this.blocksRead++;
       if (length > 0) return { payload, length };
     }

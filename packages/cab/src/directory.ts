@@ -3,6 +3,7 @@ import { LzError, decodeLatin1, decodeUtf8 } from '@lz/core/internal';
 import {
   RecordReader,
   fromDosTime,
+  fromLocalDosTime,
   readRange,
   type ArchiveEntry,
   type RandomAccess,
@@ -18,6 +19,7 @@ import {
   type CabinetHeader,
   type Reserves,
 } from './headers.js';
+import { locateCabinets } from './locate.js';
 
 /** What a cabinet says of a file. Here a folder is a stream of compressed data, and has nothing to do with names. */
 export interface CabEntry extends ArchiveEntry {
@@ -80,6 +82,7 @@ const recordUpTo = (source: RandomAccess, offset: number, length: number): Readi
 /** The parts of CFHEADER that its flags announce. */
 interface OptionalParts {
   reserves: Reserves;
+  previousCabinet: string | undefined;
   nextCabinet: string | undefined;
   /** Where they end, and the folders start. */
   end: number;
@@ -102,9 +105,9 @@ function* readOptionalParts(source: RandomAccess, { flags }: CabinetHeader): Rea
     reserves = readReserves(yield* recordAt(source, pos, cab.RESERVES_LENGTH));
     pos += cab.RESERVES_LENGTH + reserves.header;
   }
-  if (flags & cab.HAS_PREVIOUS) yield* nextNeighbour();
+  const previous = flags & cab.HAS_PREVIOUS ? yield* nextNeighbour() : undefined;
   const next = flags & cab.HAS_NEXT ? yield* nextNeighbour() : undefined;
-  return { reserves, nextCabinet: next?.cabinet, end: pos };
+  return { reserves, previousCabinet: previous?.cabinet, nextCabinet: next?.cabinet, end: pos };
 }
 
 /** Folders that shared their blocks would multiply the work without bound, so each must end before the next. */
@@ -135,7 +138,7 @@ interface ListedFile {
   fromPrevious: boolean;
 }
 
-function readFile(table: RecordReader, base: number, folders: Folder[], { decodeName }: ReadSettings): ListedFile {
+function readFile(table: RecordReader, base: number, folders: Folder[], settings: ReadSettings): ListedFile {
   const headerAt = base + table.pos;
   const { size, offsetInFolder, folderIndex, date, time, attributes } = readFileHeader(table);
   const rawName = readString(table, base);
@@ -145,14 +148,16 @@ function readFile(table: RecordReader, base: number, folders: Folder[], { decode
   else if (folderIndex === cab.TO_NEXT) folder = folders.length - 1;
   if (!folders[folder]) throw new LzError('LZ_CORRUPT', 'a file is in no folder', headerAt);
 
-  const legacyName = attributes & cab.NAME_IS_UTF8 ? undefined : decodeName?.(rawName);
+  const knownName = (attributes & cab.NAME_IS_UTF8 ? undefined : settings.decodeName?.(rawName)) ?? decodeUtf8(rawName);
   const entry: CabEntry = {
-    name: (legacyName ?? decodeString(rawName)).replaceAll('\\', '/'),
+    name: (knownName ?? decodeLatin1(rawName)).replaceAll('\\', '/'),
     rawName,
+    nameIsGuessed: knownName === undefined,
+    madeOnDos: true,
     type: 'file',
     size,
     method: methodOf(folders[folder].type),
-    mtime: fromDosTime((date << 16) | time),
+    mtime: (settings.localTime ? fromLocalDosTime : fromDosTime)((date << 16) | time),
     mode: modeOf(attributes),
     attributes,
     folder,
@@ -166,6 +171,8 @@ export class Directory {
   readonly folders: Folder[] = [];
   /** The file name of the set's next cabinet. */
   next: string | undefined = undefined;
+  /** The file name of the cabinet before the first, if that is not the first of its set. */
+  previous: string | undefined = undefined;
   private readonly settings: ReadSettings;
   private last: CabinetHeader | undefined = undefined;
 
@@ -173,21 +180,27 @@ export class Directory {
     this.settings = settings;
   }
 
-  /** Adds the next cabinet of the set. */
+  /** Adds the next cabinet of the set, and any others that its file holds. */
   *add(source: RandomAccess): Reading {
-    // The signature is read alone, so that a short file of another kind is not called a cut cabinet.
-    if ((yield* recordAt(source, 0, cab.SIGNATURE_LENGTH)).u32() !== cab.SIGNATURE)
-      throw new LzError('LZ_CORRUPT', 'not a cabinet', 0);
+    for (const [index, cabinet] of (yield* locateCabinets(source)).entries()) {
+      // One that no other has named starts a set of its own.
+      if (index > 0 && this.next === undefined) this.last = undefined;
+      yield* this.addCabinet(cabinet);
+    }
+  }
+
+  private *addCabinet(source: RandomAccess): Reading {
     const header = readCabinetHeader(yield* recordAt(source, 0, cab.HEADER_LENGTH));
     if (this.last && (header.setId !== this.last.setId || header.indexInSet !== this.last.indexInSet + 1))
       throw new LzError('LZ_CORRUPT', 'not the next cabinet of the set', cab.SET_ID_OFFSET);
 
-    const { reserves, nextCabinet, end } = yield* readOptionalParts(source, header);
+    const { reserves, previousCabinet, nextCabinet, end } = yield* readOptionalParts(source, header);
     const folders = yield* readFolders(source, end, header.folderCount, reserves);
     const { filesOffset, fileCount } = header;
     const table = yield* recordUpTo(source, filesOffset, fileCount * (cab.FILE_LENGTH + MAX_STRING));
     const files = Array.from({ length: fileCount }, () => readFile(table, filesOffset, folders, this.settings));
     this.append(files, folders);
+    if (!this.last) this.previous ??= previousCabinet;
     this.next = nextCabinet;
     this.last = header;
   }
@@ -205,7 +218,7 @@ export class Directory {
 
   /** Takes the last folder so far off the list, and returns it with `rest` joined to it. */
   private continueLastFolder(rest: Folder): Folder {
-    const start = this.folders.pop();
+    const start = this.last && this.folders.pop();
     return start ? { ...start, spans: [...start.spans, ...rest.spans] } : { ...rest, headless: true };
   }
 }

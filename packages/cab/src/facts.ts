@@ -1,8 +1,6 @@
 /** What is known of cabinets without loading the code that reads and writes them. */
 import { startsWith, type ArchiveFacts } from '@lz/core/internal';
-import { SIGNATURE } from './format.js';
-
-const MAGIC = [0, 8, 16, 24].map((shift) => (SIGNATURE >>> shift) & 255);
+import { MAGIC } from './format.js';
 
 /**
  * How a cabinet is told.
@@ -11,8 +9,9 @@ const MAGIC = [0, 8, 16, 24].map((shift) => (SIGNATURE >>> shift) & 255);
  */
 export const ARCHIVE: ArchiveFacts = {
   extension: '.cab',
-  stubExtensions: [],
+  stubExtensions: ['.cab', '.exe'],
   likeness: { title: 'CAB', start: MAGIC },
   codecs: [],
   recognizes: (head) => startsWith(head, MAGIC),
+  find: async (source) => (await import('./locate.js')).findCabinet(source),
 };

@@ -3,9 +3,11 @@ import { viewOf } from '@lz/core/internal';
 
 /** "MSCF" */
 export const SIGNATURE = 0x4643534d;
+export const MAGIC = [0, 8, 16, 24].map((shift) => (SIGNATURE >>> shift) & 255);
+/** 1.3 is the only one. */
+export const VERSION = 0x103;
 
 /** The lengths of the records' fixed parts. */
-export const SIGNATURE_LENGTH = 4;
 export const HEADER_LENGTH = 36;
 export const RESERVES_LENGTH = 4;
 export const FOLDER_LENGTH = 8;
@@ -19,6 +21,7 @@ export const SET_ID_OFFSET = 32;
 export const HAS_PREVIOUS = 1;
 export const HAS_NEXT = 2;
 export const HAS_RESERVE = 4;
+export const ALL_FLAGS = HAS_PREVIOUS | HAS_NEXT | HAS_RESERVE;
 
 /** In place of a file's folder. */
 export const FROM_PREVIOUS = 0xfffd;
@@ -47,11 +50,30 @@ export const MAX_COUNT = 0xffff;
 export const MAX_FOLDER_LENGTH = MAX_COUNT * BLOCK_LENGTH;
 export const MAX_NAME_LENGTH = 255;
 
-/** The XOR of a block's words and of its two sizes. The last bytes are taken in the other order. */
-export function blockChecksum(payload: Uint8Array, length: number): number {
-  const view = viewOf(payload);
-  const whole = payload.length & ~3;
-  let sum = payload.length | (length << 16);
+/** The XOR of the words. The last bytes are taken in the other order. */
+function xorOfWords(bytes: Uint8Array): number {
+  const view = viewOf(bytes);
+  const whole = bytes.length & ~3;
+  let sum = 0;
   for (let pos = 0; pos < whole; pos += 4) sum ^= view.getInt32(pos, true);
-  return (sum ^ payload.subarray(whole).reduce((word, byte) => (word << 8) | byte, 0)) >>> 0;
+  return sum ^ bytes.subarray(whole).reduce((word, byte) => (word << 8) | byte, 0);
+}
+
+/** Of a block's two sizes and its payload. */
+export const blockChecksum = (payload: Uint8Array, length: number): number =>
+  (xorOfWords(payload) ^ (payload.length | (length << 16))) >>> 0;
+
+/**
+ * §3.1 and 7-Zip count a block's reserved bytes too, and cabextract does not. Where they are not whole words, it also
+ * matters whether they are summed apart from the payload.
+ * @param body The reserved bytes, and then the payload.
+ */
+export function matchesChecksum(checksum: number, body: Uint8Array, reserve: number, length: number): boolean {
+  const payload = body.subarray(reserve);
+  const plain = blockChecksum(payload, length);
+  if (checksum === plain || reserve === 0) return checksum === plain;
+  const difference = checksum ^ plain;
+  return (
+    difference === xorOfWords(body.subarray(0, reserve)) || difference === (xorOfWords(body) ^ xorOfWords(payload))
+  );
 }

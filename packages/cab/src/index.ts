@@ -4,11 +4,12 @@
  * @example
  * const [{ name, data }] = uncab(cab({ 'a.txt': 'some text' }, { method: 'lzx' }));
  */
-import { toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
+import { LzError, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
 import {
+  filterOf,
   readAllNow,
-  readLater,
   readNow,
+  readResultIn,
   readSettings,
   readerOf,
   toRandomAccess,
@@ -16,6 +17,7 @@ import {
   type ArchiveSource,
   type ReadOptions,
 } from '@lz/core/internal/archive';
+import { Lifetime, type Abortable } from '@lz/core/internal/async';
 import { contentsOf } from './contents.js';
 import { Directory, byPlaceOfData, type CabEntry } from './directory.js';
 
@@ -23,9 +25,17 @@ export { byPlaceOfData, type CabEntry };
 export { cab, cabChunks, cabStream, type CabInput, type CabOptions } from './writer.js';
 
 /** The options of `openCab`. */
-export interface CabReadOptions extends ReadOptions {
+export interface CabReadOptions extends ReadOptions, Abortable {
   /** Fetches the next cabinet of a set by the name that the last one gives, which is untrusted. Undefined if it is not there. */
   openNext?: (name: string) => Promise<ArchiveSource | undefined>;
+}
+
+/** An open cabinet, or set of them. */
+export interface CabReader extends ArchiveReader<CabEntry> {
+  /** The untrusted name of the next cabinet of the set, if that is not among those read. Its files are not listed. */
+  readonly missingNext?: string;
+  /** The same for the cabinet before the first. */
+  readonly missingPrevious?: string;
 }
 
 /**
@@ -39,8 +49,15 @@ export function uncab(
 ): (CabEntry & { data: Bytes })[] {
   const settings = readSettings(options);
   const directory = new Directory(settings);
-  for (const cabinet of [cabinets].flat()) readNow(directory.add(toRandomAccess(toBytes(cabinet))));
-  const entries = directory.entries.filter((entry) => options.filter?.(entry) ?? true);
+  for (const cabinet of [cabinets].flat()) readNow(directory.add(toRandomAccess(toBytes(cabinet, 'cabinet'))));
+  const missing = directory.next ?? directory.previous;
+  if (Array.isArray(cabinets) && missing !== undefined && !options?.filter)
+    throw new LzError(
+      'LZ_TRUNCATED',
+      `the set lacks the cabinet ${missing} (filter takes entries from a part of it)`,
+      0,
+    );
+  const entries = directory.entries.filter(filterOf(options));
   // The data is added to the entries themselves, which keep their order.
   readAllNow([...entries].sort(byPlaceOfData), contentsOf(directory.folders), settings);
   return entries as (CabEntry & { data: Bytes })[];
@@ -55,14 +72,16 @@ export function uncab(
 export async function openCab(
   cabinets: ArchiveSource | ArchiveSource[],
   options: CabReadOptions = {},
-): Promise<ArchiveReader<CabEntry>> {
+): Promise<CabReader> {
   const settings = readSettings(options);
   const directory = new Directory(settings);
-  for (const cabinet of [cabinets].flat()) await readLater(directory.add(toRandomAccess(cabinet)));
+  const lifetime = new Lifetime(settings.signal);
+  for (const cabinet of [cabinets].flat()) await readResultIn(lifetime, directory.add(toRandomAccess(cabinet)));
   while (directory.next !== undefined) {
-    const next = await options.openNext?.(directory.next);
+    const next = await lifetime.wait(options?.openNext?.(directory.next));
     if (!next) break;
-    await readLater(directory.add(toRandomAccess(next)));
+    await readResultIn(lifetime, directory.add(toRandomAccess(next)));
   }
-  return readerOf(directory.entries, contentsOf(directory.folders), settings);
+  const reader = readerOf(directory.entries, contentsOf(directory.folders), settings);
+  return { ...reader, missingNext: directory.next, missingPrevious: directory.previous };
 }

@@ -1,13 +1,19 @@
-import { LzError, NO_BYTES, concatBytes, encodeUtf8, resolveOptions, textOrBytes, type Bytes } from '@lz/core/internal';
+import { LzError, NO_BYTES, concatBytes, encodeUtf8, resolveOptions, type Bytes } from '@lz/core/internal';
 import {
   RecordWriter,
-  chunksOfData,
-  listOfEntries,
+  inputsOf,
+  isFolder,
   toDosTime,
+  toLocalDosTime,
   toReadable,
-  type StreamedData,
+  wholeDataOf,
+  writePieces,
+  type AsyncData,
+  type AsyncEntries,
+  type Entries,
   type WholeData,
 } from '@lz/core/internal/archive';
+import type { Abortable } from '@lz/core/internal/async';
 import { compress } from '@lz/deflate';
 import { FrameEncoder, type EncodedFrame } from '@lz/lzx/frames';
 import * as format from './format.js';
@@ -20,6 +26,8 @@ export interface CabOptions {
   level?: number;
   /** For LZX: 15 to 21. Default 21. */
   windowBits?: number;
+  /** For the whole cabinet: writes times by the local clock, as other programs do. By default they are UTC. */
+  localTime?: boolean;
 }
 
 /** A file to write. */
@@ -28,7 +36,9 @@ export interface CabInput<Data = WholeData> {
   name: string;
   /** Text is written as UTF-8. Default: none. */
   data?: Data;
-  /** Default: the start of 1980. It is kept to two seconds, in UTC. */
+  /** Of streamed data, if it is known. Less is `LZ_TRUNCATED`. */
+  size?: number;
+  /** Default: the start of 1980. It is kept to two seconds. */
   mtime?: Date;
   /** Of Unix permissions, a cabinet keeps whether the owner may write and execute. */
   mode?: number;
@@ -40,6 +50,7 @@ const OPTIONS = {
   method: { type: 'choice', values: ['store', 'mszip', 'lzx'], default: 'mszip' },
   level: { type: 'integer', min: 0, max: 12 },
   windowBits: { type: 'integer', min: format.MIN_WINDOW_BITS, max: format.MAX_WINDOW_BITS, default: 21 },
+  localTime: { type: 'boolean', default: false },
 } as const;
 
 const FACTS = {
@@ -103,11 +114,12 @@ class FolderWriter {
 
 class CabWriter {
   private options: CabOptions | undefined;
+  private readonly localTime: boolean;
   private readonly folders: FolderWriter[] = [];
   private readonly files: Bytes[] = [];
 
   constructor(options: CabOptions | undefined) {
-    resolveOptions(OPTIONS, options);
+    this.localTime = resolveOptions(OPTIONS, options).localTime;
     this.options = options;
   }
 
@@ -118,11 +130,15 @@ class CabWriter {
     if (!name || rawName.length > format.MAX_NAME_LENGTH || name.includes('\0'))
       throw new RangeError(`name must have from 1 to 255 bytes, and no zero: ${name}`);
     if (this.files.length === format.MAX_COUNT) throw overLimit('at most 65,535 files');
-    const stamp = toDosTime(input.mtime);
+    if (isFolder(input) || (input as { type?: string }).type === 'link')
+      throw new TypeError(`${name} must be a file: a cabinet holds no entries for folders or links`);
+    const stamp = (this.localTime ? toLocalDosTime : toDosTime)(input.mtime);
     if (input.newFolder || (this.folders.at(-1)?.length ?? Infinity) >= FULL_FOLDER) {
       if (this.folders.length === format.FROM_PREVIOUS) throw overLimit('at most 65,533 folders');
-      this.folders.at(-1)?.end();
       this.options = input.newFolder ?? this.options;
+      // libarchive takes a folder with no blocks for damage, so its empty files go into the next.
+      if (this.folders.at(-1)?.length === 0) this.folders.pop();
+      else this.folders.at(-1)?.end();
       this.folders.push(new FolderWriter(this.options));
     }
     const folder = this.folders[this.folders.length - 1];
@@ -157,41 +173,44 @@ class CabWriter {
     if (offset >= 2 ** 31) throw overLimit('less than 2 GiB of compressed data');
     const header = new RecordWriter(format.HEADER_LENGTH)
       .u32(format.SIGNATURE, 0, offset, 0, filesAt, 0)
-      .u16(0x103, folders.length, files.length);
+      .u16(format.VERSION, folders.length, files.length);
     return [concatBytes([header.bytes, table.bytes, ...files]), ...folders.flatMap((folder) => folder.blocks)];
   }
 }
 
 /**
- * Makes a cabinet of entries, or of an object from names to data.
+ * Makes a cabinet of entries, or of an object or `Map` from names to data.
  * @example
  * const cabinet = cab({ 'a.txt': 'some text' }, { method: 'lzx' });
  */
-export function cab(entries: Iterable<CabInput> | Record<string, WholeData>, options?: CabOptions): Bytes {
+export function cab(entries: Entries<CabInput>, options?: CabOptions): Bytes {
   const writer = new CabWriter(options);
-  for (const entry of listOfEntries(entries)) {
+  for (const entry of inputsOf(entries)) {
     const file = writer.open(entry);
-    file.write(textOrBytes(entry.data ?? NO_BYTES, 'data'));
+    file.write(wholeDataOf(entry, entry.data, 'cabChunks and cabStream'));
     file.close();
   }
   return concatBytes(writer.finish());
 }
-
-type StreamedEntries = Iterable<CabInput<StreamedData>> | AsyncIterable<CabInput<StreamedData>>;
 
 /**
  * Takes its input piece by piece. A cabinet starts with all its sizes, so the compressed data is held until the end.
  * @example
  * await writeFile('a.cab', cabChunks([{ name: 'a.txt', data: createReadStream('a.txt') }]));
  */
-export async function* cabChunks(entries: StreamedEntries, options?: CabOptions): AsyncGenerator<Bytes> {
-  const writer = new CabWriter(options);
-  for await (const entry of entries) {
-    const file = writer.open(entry);
-    for await (const chunk of chunksOfData(entry.data ?? NO_BYTES)) file.write(chunk);
-    file.close();
-  }
-  yield* writer.finish();
+export function cabChunks(
+  entries: AsyncEntries<CabInput<AsyncData>>,
+  options?: CabOptions & Abortable,
+): AsyncGenerator<Bytes> {
+  return writePieces<CabInput<AsyncData>>(entries, options, async function* (inputs) {
+    const writer = new CabWriter(options);
+    for await (const [input, data] of inputs) {
+      const file = writer.open(input);
+      for await (const chunk of data.chunks(format.BLOCK_LENGTH)) file.write(chunk);
+      file.close();
+    }
+    yield* writer.finish();
+  });
 }
 
 /**
@@ -199,5 +218,7 @@ export async function* cabChunks(entries: StreamedEntries, options?: CabOptions)
  * @example
  * const response = new Response(cabStream([{ name: 'a.txt', data: blob }]));
  */
-export const cabStream = (entries: StreamedEntries, options?: CabOptions): ReadableStream<Bytes> =>
-  toReadable(cabChunks(entries, options));
+export const cabStream = (
+  entries: AsyncEntries<CabInput<AsyncData>>,
+  options?: CabOptions & Abortable,
+): ReadableStream<Bytes> => toReadable(cabChunks(entries, options));

@@ -2,9 +2,10 @@
 import { LzError, crc32, isLzError, readAll, type Codec, type DecompressOptions } from '@lz/core/internal';
 import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import { createDecompressor, decompress } from '@lz/deflate';
-import type { ZipEntry } from './directory.js';
-import { LOCAL_HEADER, LOCAL_LENGTH, type CodecOptions } from './format.js';
-import { readLocalHeader } from './headers.js';
+import type { ZipEntry } from './entry.js';
+import { readExtraFields, readTime } from './extra-fields.js';
+import { EMPTY_STREAM_LENGTH, LOCAL_HEADER, LOCAL_LENGTH } from './format.js';
+import { readLocalHeader, type LocalHeader } from './headers.js';
 
 type Decoding = Pick<Codec, 'decompress' | 'createDecompressor'>;
 
@@ -16,30 +17,32 @@ const RANGE_LENGTH = 1 << 20;
 const TRUSTED_FACTOR = 64;
 const TRUSTED_LENGTH = 4096;
 
-/** DEFLATE's shortest stream. */
-const EMPTY_STREAM_LENGTH = 2;
-
 const corrupt = ({ name, offset }: ZipEntry, cause: string): LzError =>
   new LzError('LZ_CORRUPT', `${name} ${cause}`, offset);
 
 /** Undefined for a stored entry. */
-function codecFor({ name, method, encrypted, offset }: ZipEntry, { codecs }: CodecOptions): Decoding | undefined {
+function codecFor({ name, method, encrypted, offset }: ZipEntry, codecs: readonly Codec[]): Decoding | undefined {
   if (encrypted) throw new LzError('LZ_UNSUPPORTED', `${name} is encrypted, and encryption is not supported`, offset);
-  const codec = method === 'deflate' ? DEFLATE : codecs?.find(({ info }) => info.name === method);
+  const codec = method === 'deflate' ? DEFLATE : codecs.find(({ info }) => info.name === method);
   if (codec || method === 'store') return codec;
   const hint = method === 'bzip2' || method === 'deflate64' ? ' unless its codec is in the option codecs' : '';
   throw new LzError('LZ_UNSUPPORTED', `${name} uses ${method}, which is not supported${hint}`, offset);
 }
 
 /** Where the data starts. The local header's name and extra fields need not be as long as the directory's. */
-function dataStart(entry: ZipEntry, localHeader: Uint8Array): number {
-  const { signature, nameLength, extraLength } = readLocalHeader(new RecordReader(localHeader));
+function dataStart(entry: ZipEntry, { signature, nameLength, extraLength }: LocalHeader): number {
   if (signature !== LOCAL_HEADER) throw corrupt(entry, 'has no header');
   const start = entry.offset + LOCAL_LENGTH + nameLength + extraLength;
   // Real archives list an empty entry twice, which can do no harm.
-  const isEmpty = entry.size === 0 && entry.compressedSize <= EMPTY_STREAM_LENGTH;
+  const isEmpty = entry.size === 0 && (entry.compressedSize <= EMPTY_STREAM_LENGTH || entry.type === 'folder');
   if (start + entry.compressedSize > entry.limit && !isEmpty) throw corrupt(entry, 'overlaps another entry');
   return start;
+}
+
+/** Info-ZIP takes its times from the local header, so some programs put them only there. */
+function correctTime(entry: ZipEntry, extra: Uint8Array, dosTime: number): void {
+  const mtime = readTime(readExtraFields(extra), dosTime);
+  if (mtime) Object.assign(entry, { mtime, mtimeIsExact: true });
 }
 
 const limitsOf = ({ size }: ZipEntry): DecompressOptions => ({
@@ -80,12 +83,18 @@ function* readInRanges(source: RandomAccess, start: number, entry: ZipEntry, cod
 export function* readContents(
   source: RandomAccess,
   entry: ZipEntry,
-  options: CodecOptions,
+  codecs: readonly Codec[],
   wholeUpTo: number,
 ): Reading {
   const { name, size, compressedSize, offset } = entry;
-  const codec = codecFor(entry, options);
-  const start = dataStart(entry, yield* readRange(source, offset, LOCAL_LENGTH));
+  // A folder's method and CRC are of no account.
+  const isEmptyFolder = entry.type === 'folder' && size === 0;
+  const codec = isEmptyFolder ? undefined : codecFor(entry, codecs);
+  const header = readLocalHeader(new RecordReader(yield* readRange(source, offset, LOCAL_LENGTH)));
+  const start = dataStart(entry, header);
+  if (entry.mtimeIsExact === false && header.extraLength > 0)
+    correctTime(entry, yield* readRange(source, start - header.extraLength, header.extraLength), header.dosTime);
+  if (isEmptyFolder) return;
   if ((!codec || compressedSize === 0) && compressedSize !== size)
     throw corrupt(entry, 'does not have the size that it declares');
 

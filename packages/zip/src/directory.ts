@@ -2,33 +2,21 @@
 import { LzError } from '@lz/core/internal';
 import {
   RecordReader,
+  decodeCp437,
+  fromDosTime,
+  fromLocalDosTime,
   readRange,
-  type ArchiveEntry,
   type RandomAccess,
   type Reading,
   type ReadSettings,
 } from '@lz/core/internal/archive';
+import type { ZipEntry } from './entry.js';
 import { applyZip64, readExtraFields, readTime, readUnicodePath } from './extra-fields.js';
 import * as zip from './format.js';
 import { readCentralHeader, type CentralHeader } from './headers.js';
 import { locateDirectory, type Location } from './locate.js';
-import { decodeText } from './names.js';
-
-/** What the directory says of a file, folder or link. A link's data is its target. */
-export interface ZipEntry extends ArchiveEntry {
-  /** Of its data, as the archive has it. */
-  compressedSize: number;
-  /** Of its data, uncompressed. */
-  crc32: number;
-  /** Empty if it has none. */
-  comment: string;
-  /** Such an entry is listed, and reading it is `LZ_UNSUPPORTED`. */
-  encrypted: boolean;
-  /** Where its header starts in the source. */
-  offset: number;
-  /** Where the next entry or the directory starts. Its data may not pass this. */
-  limit: number;
-}
+import { decodeComment, decodeKnown } from './names.js';
+import { unwrapOffsets } from './wrapped.js';
 
 const METHOD_NAMES = /* @__PURE__ */ new Map(
   /* @__PURE__ */ Object.entries(zip.METHOD_NUMBERS).map(([name, number]) => [number, name]),
@@ -37,13 +25,19 @@ const METHOD_NAMES = /* @__PURE__ */ new Map(
 /** Some programs let the end record's count wrap around, and write no ZIP64. */
 const COUNT_MODULUS = 1 << 16;
 
-function typeOf(name: string, { size, dosAttributes }: CentralHeader, unixMode: number): ZipEntry['type'] {
-  if (name.endsWith('/') || (size === 0 && dosAttributes & zip.DOS_FOLDER)) return 'folder';
-  return (unixMode & zip.UNIX_TYPE_MASK) === zip.UNIX_TYPES.link ? 'link' : 'file';
+function typeOf(
+  name: string,
+  { size, compressedSize, dosAttributes }: CentralHeader,
+  unixMode: number,
+): ZipEntry['type'] {
+  const unixType = unixMode & zip.UNIX_TYPE_MASK;
+  const isMarked = dosAttributes & zip.DOS_FOLDER || unixType === zip.UNIX_TYPES.folder;
+  if (name.endsWith('/') || (isMarked && (size === 0 || compressedSize === 0))) return 'folder';
+  return unixType === zip.UNIX_TYPES.link ? 'link' : 'file';
 }
 
 /** The next entry, or undefined if what comes next is none. */
-function readEntry(directory: RecordReader, location: Location, { decodeName }: ReadSettings): ZipEntry | undefined {
+function readEntry(directory: RecordReader, location: Location, settings: ReadSettings): ZipEntry | undefined {
   if (directory.left < zip.CENTRAL_LENGTH) return undefined;
   const headerAt = location.start + directory.pos;
   const header = readCentralHeader(directory);
@@ -56,22 +50,30 @@ function readEntry(directory: RecordReader, location: Location, { decodeName }: 
   if (fields.zip64) applyZip64(fields.zip64, header);
   const isUtf8 = (header.flags & zip.FLAG_UTF8) !== 0;
   const unicodePath = fields.unicodePath && readUnicodePath(fields.unicodePath, rawName);
+  const knownName = unicodePath ?? decodeKnown(rawName, isUtf8, settings);
+  const text = knownName ?? decodeCp437(rawName);
+  const madeOnDos = zip.DOS_HOSTS.includes(header.host);
   // Separators are looked for after decoding: in Shift-JIS, a backslash's byte can be half of a character.
-  const name = (unicodePath ?? decodeText(rawName, isUtf8, decodeName)).replaceAll('\\', '/');
-  const unixMode = header.host === zip.HOST_UNIX ? header.unixMode : 0;
+  const name = madeOnDos ? text.replaceAll('\\', '/') : text;
+  const unixMode = header.host === zip.HOST_UNIX || header.host === zip.HOST_MACOS ? header.unixMode : 0;
+  const exactTime = readTime(fields, header.dosTime);
   return {
     name,
     rawName,
+    nameIsGuessed: knownName === undefined,
+    madeOnDos,
     type: typeOf(name, header, unixMode),
     size: header.size,
     compressedSize: header.compressedSize,
     offset: header.localHeaderOffset + location.shift,
     limit: location.start,
     method: METHOD_NAMES.get(header.method) ?? `method ${header.method}`,
-    mtime: readTime(fields, header.dosTime),
+    mtime: exactTime ?? (settings.localTime === false ? fromDosTime : fromLocalDosTime)(header.dosTime),
+    mtimeIsExact: exactTime !== undefined,
+    attributes: header.dosAttributes,
     mode: unixMode === 0 ? undefined : unixMode & zip.UNIX_PERMISSIONS,
     crc32: header.crc32,
-    comment: comment.length > 0 ? decodeText(comment, isUtf8, decodeName) : '',
+    comment: decodeComment(comment, isUtf8, settings),
     encrypted: (header.flags & zip.FLAG_ENCRYPTED) !== 0,
   };
 }
@@ -86,23 +88,29 @@ function setLimits(entries: ZipEntry[]): void {
   }
 }
 
+/** Some programs give a folder the size that the file system reports for it, with no data. */
+function dropFalseSize(folder: ZipEntry): void {
+  const room = folder.limit - folder.offset - zip.LOCAL_LENGTH - folder.rawName.length;
+  if (folder.compressedSize <= zip.EMPTY_STREAM_LENGTH || folder.compressedSize > room) folder.size = 0;
+}
+
 function readEntries(directory: RecordReader, location: Location, settings: ReadSettings): ZipEntry[] {
   const entries: ZipEntry[] = [];
   for (let entry; (entry = readEntry(directory, location, settings));) entries.push(entry);
   if (entries.length % COUNT_MODULUS !== location.count % COUNT_MODULUS)
     throw new LzError('LZ_CORRUPT', 'the directory has the wrong number of entries', location.start);
-  setLimits(entries);
   return entries;
 }
 
 export function* readDirectory(
   source: RandomAccess,
   settings: ReadSettings,
-): Reading<{ entries: ZipEntry[]; comment: string }> {
-  const { location, comment } = yield* locateDirectory(source);
+): Reading<{ entries: ZipEntry[]; comment: string; followsAnother: boolean }> {
+  const { location, comment, followsAnother } = yield* locateDirectory(source);
   const directory = new RecordReader(yield* readRange(source, location.start, location.length));
-  return {
-    entries: readEntries(directory, location, settings),
-    comment: decodeText(comment, false, settings.decodeName),
-  };
+  const entries = readEntries(directory, location, settings);
+  if (location.isWrapped) yield* unwrapOffsets(source, entries, location.start);
+  setLimits(entries);
+  for (const entry of entries) if (entry.type === 'folder') dropFalseSize(entry);
+  return { entries, comment: decodeComment(comment, false, settings), followsAnother };
 }

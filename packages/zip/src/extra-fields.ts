@@ -9,11 +9,13 @@ export interface ExtraFields {
   zip64: RecordReader | undefined;
   ntfs: RecordReader | undefined;
   unixTime: RecordReader | undefined;
+  /** Info-ZIP's first Unix field, or PKWARE's. */
+  oldUnix: RecordReader | undefined;
   unicodePath: RecordReader | undefined;
 }
 
 const FIELD_HEADER_LENGTH = 4;
-const NTFS_FIELD_LENGTH = 32;
+const NTFS_RESERVED_LENGTH = 4;
 const NTFS_TIMES_TAG = 1;
 const NTFS_TICKS_PER_MS = 10_000n;
 const HAS_MTIME = 1;
@@ -21,7 +23,13 @@ const UNICODE_PATH_VERSION = 1;
 
 /** §4.5.1. A field that outgrows `extra` is cut short. */
 export function readExtraFields(extra: Uint8Array): ExtraFields {
-  const fields: ExtraFields = { zip64: undefined, ntfs: undefined, unixTime: undefined, unicodePath: undefined };
+  const fields: ExtraFields = {
+    zip64: undefined,
+    ntfs: undefined,
+    unixTime: undefined,
+    oldUnix: undefined,
+    unicodePath: undefined,
+  };
   const record = new RecordReader(extra);
   while (record.left >= FIELD_HEADER_LENGTH) {
     const id = record.u16();
@@ -29,6 +37,8 @@ export function readExtraFields(extra: Uint8Array): ExtraFields {
     if (id === zip.FIELD_ZIP64) fields.zip64 = new RecordReader(record.view(length));
     else if (id === zip.FIELD_NTFS) fields.ntfs = new RecordReader(record.view(length));
     else if (id === zip.FIELD_UNIX_TIME) fields.unixTime = new RecordReader(record.view(length));
+    else if (id === zip.FIELD_OLD_UNIX || id === zip.FIELD_PKWARE_UNIX)
+      fields.oldUnix = new RecordReader(record.view(length));
     else if (id === zip.FIELD_UNICODE_PATH) fields.unicodePath = new RecordReader(record.view(length));
     else record.skip(length);
   }
@@ -45,35 +55,44 @@ export function applyZip64(field: RecordReader, header: CentralHeader): void {
   header.localHeaderOffset = widened(header.localHeaderOffset, field);
 }
 
-/** §4.5.5 */
+/** §4.5.5. A time of zero is one that was not set. */
 function readNtfsTime(field: RecordReader): Date | undefined {
-  if (field.left < NTFS_FIELD_LENGTH) return undefined;
-  const attribute = { reserved: field.u32(), tag: field.u16(), length: field.u16(), mtime: field.bigU64() };
-  // Only one tag is defined, so its low byte tells it.
-  if ((attribute.tag & 0xff) !== NTFS_TIMES_TAG) return undefined;
-  return new Date(Number(attribute.mtime / NTFS_TICKS_PER_MS) + zip.NTFS_EPOCH_MS);
+  field.skip(NTFS_RESERVED_LENGTH);
+  while (field.left >= FIELD_HEADER_LENGTH) {
+    const tag = field.u16();
+    const attribute = new RecordReader(field.view(field.u16()));
+    const ticks = attribute.bigU64();
+    if (tag === NTFS_TIMES_TAG && attribute.left >= 0 && ticks > 0n)
+      return new Date(Number(ticks / NTFS_TICKS_PER_MS) + zip.NTFS_EPOCH_MS);
+  }
+  return undefined;
 }
 
-/** Info-ZIP's extended timestamp, which APPNOTE only lists. */
-function readUnixTime(field: RecordReader, dosTime: number): Date | undefined {
-  const flags = field.u8();
+function readSeconds(field: RecordReader, dosTime: number): Date | undefined {
   const seconds = field.u32();
-  if (field.left < 0 || !(flags & HAS_MTIME)) return undefined;
+  if (field.left < 0) return undefined;
   // The field is signed, but some programs use it past 2038.
   const isBefore1970 = seconds >= 2 ** 31 && fromDosTime(dosTime).getUTCFullYear() < 2038;
   return new Date(1000 * (isBefore1970 ? seconds - 2 ** 32 : seconds));
 }
 
-/** A DOS time has no zone, and is taken as local. */
-function localTime(dosTime: number): Date {
-  const time = fromDosTime(dosTime);
-  time.setTime(time.getTime() + time.getTimezoneOffset() * 60_000);
-  return time;
+/** Info-ZIP's extended timestamp, which APPNOTE only lists. */
+const readUnixTime = (field: RecordReader, dosTime: number): Date | undefined =>
+  field.u8() & HAS_MTIME ? readSeconds(field, dosTime) : undefined;
+
+/** §4.5.7, and Info-ZIP's field of the same layout: the time of the last access comes first. */
+function readOldUnixTime(field: RecordReader, dosTime: number): Date | undefined {
+  field.skip(4);
+  return readSeconds(field, dosTime);
 }
 
-/** The most exact time of modification that an entry has. */
-export function readTime({ ntfs, unixTime }: ExtraFields, dosTime: number): Date {
-  return (ntfs && readNtfsTime(ntfs)) ?? (unixTime && readUnixTime(unixTime, dosTime)) ?? localTime(dosTime);
+/** The most exact time of modification that the fields have. Unlike the DOS time, it does not depend on a zone. */
+export function readTime({ ntfs, unixTime, oldUnix }: ExtraFields, dosTime: number): Date | undefined {
+  return (
+    (ntfs && readNtfsTime(ntfs)) ??
+    (unixTime && readUnixTime(unixTime, dosTime)) ??
+    (oldUnix && readOldUnixTime(oldUnix, dosTime))
+  );
 }
 
 /** §4.6.9: the name in Info-ZIP's field, unless the entry has been renamed since that was written. */

@@ -12,8 +12,9 @@ const FIRST_RECORDS = [LOCAL_HEADER, END_RECORD, DATA_DESCRIPTOR];
  */
 export const ARCHIVE: ArchiveFacts = {
   extension: '.zip',
-  stubExtensions: ['.zip', '.jar', '.exe'],
+  stubExtensions: ['.zip', '.jar', '.exe', '.pyz'],
   likeness: { title: 'ZIP', start: [0, 8, 16].map((shift) => (LOCAL_HEADER >>> shift) & 255) },
   codecs: ['deflate64', 'bzip2'],
   recognizes: (head) => head.length >= 4 && FIRST_RECORDS.includes(viewOf(head).getUint32(0, true)),
+  find: async (source) => (await import('./locate.js')).findArchive(source),
 };

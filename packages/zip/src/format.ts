@@ -1,5 +1,4 @@
 /** The constants of PKWARE's APPNOTE 6.3. */
-import type { Codec } from '@lz/core/internal';
 
 /** The signatures of the records. (§4.3) */
 export const LOCAL_HEADER = 0x04034b50;
@@ -25,13 +24,25 @@ export const FLAG_UTF8 = 0x800;
 /** The IDs of extra fields. (§4.5.2, §4.6.1) */
 export const FIELD_ZIP64 = 1;
 export const FIELD_NTFS = 0x0a;
+export const FIELD_PKWARE_UNIX = 0x0d;
 export const FIELD_UNIX_TIME = 0x5455;
+export const FIELD_OLD_UNIX = 0x5855;
 export const FIELD_UNICODE_PATH = 0x7075;
 
 /** In a 32-bit field: the value is in the ZIP64 field. */
 export const OVERFLOW = 0xffffffff;
+/** Some programs write no ZIP64, and let their offsets wrap around at this. */
+export const WRAP = 2 ** 32;
 
+/** DEFLATE's shortest stream. */
+export const EMPTY_STREAM_LENGTH = 2;
+
+/** The systems that make entries. (§4.4.2) */
 export const HOST_UNIX = 3;
+export const HOST_MACOS = 19;
+/** FAT, OS/2, NTFS by PKWARE's number and by Info-ZIP's, and VFAT. */
+export const DOS_HOSTS: readonly number[] = [0, 6, 10, 11, 14];
+
 export const UNIX_TYPES = { file: 0o100000, folder: 0o040000, link: 0o120000 };
 export const UNIX_TYPE_MASK = 0o170000;
 export const UNIX_PERMISSIONS = 0o7777;
@@ -54,9 +65,3 @@ export const METHOD_NUMBERS: Readonly<Record<string, number>> = {
   ppmd: 98,
   aes: 99,
 };
-
-/** What reading and writing both take. */
-export interface CodecOptions {
-  /** Codecs beyond DEFLATE, known by their `info.name`: the modules `@lz/bzip2` and `@lz/deflate/deflate64`. */
-  codecs?: readonly Codec[];
-}

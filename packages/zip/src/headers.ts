@@ -79,8 +79,8 @@ export interface DirectoryEnd {
   directoryOffset: number;
 }
 
-/** §4.3.16, with its comment. */
-export function readEndRecord(record: RecordReader): DirectoryEnd & { comment: Uint8Array } {
+/** §4.3.16, up to the comment. */
+export function readEndRecord(record: RecordReader): DirectoryEnd & { commentLength: number } {
   return {
     signature: record.u32(),
     disk: record.u16(),
@@ -89,7 +89,7 @@ export function readEndRecord(record: RecordReader): DirectoryEnd & { comment: U
     count: record.u16(),
     directoryLength: record.u32(),
     directoryOffset: record.u32(),
-    comment: record.view(record.u16()),
+    commentLength: record.u16(),
   };
 }
 

@@ -1,8 +1,10 @@
 /** Finds the central directory, from the end of an archive. */
 import { LzError } from '@lz/core/internal';
-import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import { RecordReader, readLater, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import * as zip from './format.js';
-import { readEndLocator64, readEndRecord, readEndRecord64, type DirectoryEnd } from './headers.js';
+import { readCentralHeader, readEndLocator64, readEndRecord, readEndRecord64, type DirectoryEnd } from './headers.js';
+import { endsInsideEntry, placesOf, readTail, type Tail } from './tail.js';
+import { hasHeaderAt } from './wrapped.js';
 
 /** Where the directory is in the source. */
 export interface Location {
@@ -11,67 +13,147 @@ export interface Location {
   count: number;
   /** What a stub before the archive adds to every offset. */
   shift: number;
+  /** Its offsets have lost all but their low 32 bits. */
+  isWrapped: boolean;
 }
 
-/** The end record is looked for this far from the end: its longest comment, and as much again of other bytes. */
-const TAIL_LENGTH = 1 << 17;
+/** An end record that leads to a directory. */
+interface Ending {
+  location: Location;
+  /** Where its comment starts and ends in the source. */
+  commentAt: number;
+  end: number;
+}
+
 /** A comment can hold false end records. */
 const MAX_TRIES = 16;
 
 const ZIP64_ENDING_LENGTH = zip.END_64_LENGTH + zip.LOCATOR_LENGTH;
+/** The signature, and the field that has the length of the rest. */
+const END_64_HEAD_LENGTH = 12;
 
-function* signatureAt(source: RandomAccess, offset: number): Reading<number> {
+function* signatureAt(source: RandomAccess, offset: number): Reading<number | undefined> {
+  if (offset + zip.SIGNATURE_LENGTH > source.size) return undefined;
   return new RecordReader(yield* readRange(source, offset, zip.SIGNATURE_LENGTH)).u32();
 }
 
-/** The ZIP64 end record at `offset`, if there is one, with its locator behind it. */
-function* endRecord64At(source: RandomAccess, offset: number): Reading<DirectoryEnd | undefined> {
-  if (offset < 0) return undefined;
-  const records = new RecordReader(yield* readRange(source, offset, ZIP64_ENDING_LENGTH));
-  const end = readEndRecord64(records);
+/** The ZIP64 end record whose locator ends at `endAt`, if there is one, and where it starts. */
+function* findEndRecord64(source: RandomAccess, endAt: number): Reading<(DirectoryEnd & { at: number }) | undefined> {
+  if (endAt < ZIP64_ENDING_LENGTH) return undefined;
+  const records = new RecordReader(yield* readRange(source, endAt - ZIP64_ENDING_LENGTH, ZIP64_ENDING_LENGTH));
+  const plain = readEndRecord64(records);
   const locator = readEndLocator64(records);
-  return end.signature === zip.END_RECORD_64 && locator.signature === zip.END_LOCATOR_64 ? end : undefined;
-}
+  if (locator.signature !== zip.END_LOCATOR_64) return undefined;
+  if (plain.signature === zip.END_RECORD_64) return { ...plain, at: endAt - ZIP64_ENDING_LENGTH };
 
-/** The directory that the end record at `endAt` describes, if it is really there. */
-function* follow(source: RandomAccess, end: DirectoryEnd, endAt: number): Reading<Location | undefined> {
-  const end64 = yield* endRecord64At(source, endAt - ZIP64_ENDING_LENGTH);
-  const { disk, count, directoryLength: length, directoryOffset: offset } = end64 ?? end;
-  const limit = end64 ? endAt - ZIP64_ENDING_LENGTH : endAt;
-  if (offset + length > limit) return undefined;
-  // An empty archive's record anywhere but alone is part of something else.
-  if (length === 0) return count === 0 && endAt === 0 ? { start: 0, length, count, shift: 0 } : undefined;
-  // Behind a stub the offset may be wrong, but the directory still ends where its end records start.
-  for (const start of [limit - length, offset]) {
-    if ((yield* signatureAt(source, start)) !== zip.CENTRAL_HEADER) continue;
-    if (disk > 0) throw new LzError('LZ_UNSUPPORTED', 'the archive is split over several files', limit);
-    return { start, length, count, shift: start - offset };
+  // It has extensible data. (§4.3.14.4) Behind a stub the locator may point to the wrong place.
+  const locatorAt = endAt - zip.LOCATOR_LENGTH;
+  const tail = yield* readTail(source, locatorAt);
+  const found = [...placesOf(tail, zip.END_RECORD_64, zip.END_64_LENGTH)]
+    .slice(0, MAX_TRIES)
+    .map((pos) => tail.start + pos);
+  for (const at of [locator.endRecordOffset, ...found]) {
+    if (at + zip.END_64_LENGTH > locatorAt) continue;
+    const end = readEndRecord64(new RecordReader(yield* readRange(source, at, zip.END_64_LENGTH)));
+    const isWhole = at + END_64_HEAD_LENGTH + end.restLength === locatorAt;
+    if (end.signature === zip.END_RECORD_64 && isWhole) return { ...end, at };
   }
   return undefined;
 }
 
-/** The last place, up to `from`, that has an end record's signature; or -1. */
-function lastEndSignature(tail: Uint8Array, from: number): number {
-  const record = new RecordReader(tail);
-  for (let at = from; at >= 0; at--) {
-    record.pos = at;
-    if (record.u32() === zip.END_RECORD) return at;
-  }
-  return -1;
+/** Tells a stub of over 4 GiB from offsets that have wrapped around. */
+function* firstEntryIsShifted(source: RandomAccess, start: number, shift: number): Reading<boolean> {
+  const header = readCentralHeader(new RecordReader(yield* readRange(source, start, zip.CENTRAL_LENGTH)));
+  const name = yield* readRange(source, start + zip.CENTRAL_LENGTH, header.nameLength);
+  return yield* hasHeaderAt(source, header.localHeaderOffset + shift, name);
 }
 
-/** Follows the last end record that leads to a directory. */
-export function* locateDirectory(source: RandomAccess): Reading<{ location: Location; comment: Uint8Array }> {
-  const tailAt = Math.max(0, source.size - TAIL_LENGTH);
-  const tail = yield* readRange(source, tailAt, source.size - tailAt);
-  let at = lastEndSignature(tail, tail.length - zip.END_LENGTH);
-  for (let tries = 0; at >= 0 && tries < MAX_TRIES; tries++) {
-    const end = readEndRecord(new RecordReader(tail, at));
-    const location = yield* follow(source, end, tailAt + at);
-    if (location) return { location, comment: end.comment };
-    at = lastEndSignature(tail, at - 1);
+/** The directory that the end record at `endAt` describes, if it is really there. */
+function* follow(source: RandomAccess, end: DirectoryEnd, endAt: number): Reading<Location | undefined> {
+  const end64 = yield* findEndRecord64(source, endAt);
+  const { disk, count, directoryLength: length, directoryOffset: offset } = end64 ?? end;
+  const limit = end64?.at ?? endAt;
+  if (offset + length > limit) return undefined;
+  // An empty archive's record anywhere but alone is part of something else.
+  if (length === 0)
+    return count === 0 && limit === 0 ? { start: 0, length, count, shift: 0, isWrapped: false } : undefined;
+  // Behind a stub the offset may be wrong, but the directory still ends where its end records start.
+  for (const start of [limit - length, offset]) {
+    if ((yield* signatureAt(source, start)) !== zip.CENTRAL_HEADER) continue;
+    if (disk > 0) throw new LzError('LZ_UNSUPPORTED', 'the archive is split over several files', limit);
+    const shift = start - offset;
+    const isWrapped = !end64 && shift >= zip.WRAP && !(yield* firstEntryIsShifted(source, start, shift));
+    return { start, length, count, shift: isWrapped ? shift % zip.WRAP : shift, isWrapped };
   }
-  if (source.size >= zip.SIGNATURE_LENGTH && (yield* signatureAt(source, 0)) === zip.LOCAL_HEADER)
-    throw new LzError('LZ_TRUNCATED', 'the ZIP archive has no directory at its end', source.size);
-  throw new LzError('LZ_CORRUPT', 'not a ZIP archive', source.size);
+  return undefined;
+}
+
+/** Follows the last end record in `tail` that leads to a directory. */
+function* lastEnding(source: RandomAccess, tail: Tail): Reading<Ending | undefined> {
+  let tries = 0;
+  for (const pos of placesOf(tail, zip.END_RECORD, zip.END_LENGTH)) {
+    if (++tries > MAX_TRIES) break;
+    const end = readEndRecord(new RecordReader(tail.bytes, pos));
+    const location = yield* follow(source, end, tail.start + pos);
+    const commentAt = tail.start + pos + zip.END_LENGTH;
+    if (location) return { location, commentAt, end: Math.min(source.size, commentAt + end.commentLength) };
+  }
+  return undefined;
+}
+
+const cutShort = (source: RandomAccess): LzError =>
+  new LzError('LZ_TRUNCATED', 'the ZIP archive has no directory at its end', source.size);
+
+function* startsWithEntry(source: RandomAccess): Reading<boolean> {
+  return (yield* signatureAt(source, 0)) === zip.LOCAL_HEADER;
+}
+
+/**
+ * An archive that does not start at the start may have a stub before it. But it may also be the comment of the real
+ * one, or follow another, or be a stored entry of one whose own directory has been cut off.
+ */
+function* lookBefore(source: RandomAccess, last: Ending): Reading<Ending & { followsAnother: boolean }> {
+  let ending = last;
+  // A comment is short, so there cannot be many inside one another.
+  while (ending.location.shift > 0) {
+    const { shift } = ending.location;
+    const before = yield* readTail(source, shift);
+    const earlier: Ending | undefined = yield* lastEnding(source, before);
+    if (earlier && earlier.end >= last.commentAt) {
+      ending = earlier;
+      continue;
+    }
+    if (endsInsideEntry(before, ending.commentAt)) throw cutShort(source);
+    if (!(yield* startsWithEntry(source))) break;
+    if (earlier?.location.shift === 0 || earlier?.end === shift) return { ...ending, followsAnother: true };
+    throw cutShort(source);
+  }
+  return { ...ending, followsAnother: false };
+}
+
+export function* locateDirectory(
+  source: RandomAccess,
+): Reading<{ location: Location; comment: Uint8Array; followsAnother: boolean }> {
+  const tail = yield* readTail(source, source.size);
+  const last = yield* lastEnding(source, tail);
+  if (!last && (yield* startsWithEntry(source))) throw cutShort(source);
+  if (!last) throw new LzError('LZ_CORRUPT', 'not a ZIP archive', source.size);
+  const { location, commentAt, end, followsAnother } = yield* lookBefore(source, last);
+  const comment =
+    commentAt >= tail.start
+      ? tail.bytes.subarray(commentAt - tail.start, end - tail.start)
+      : yield* readRange(source, commentAt, end - commentAt);
+  return { location, comment, followsAnother };
+}
+
+/** From the first entry to the end of the comment. Whether that is the archive's true end is for its reader to say. */
+export function findArchive(source: RandomAccess): Promise<{ start: number; end: number } | undefined> {
+  function* find(): Reading<{ start: number; end: number } | undefined> {
+    const ending = yield* lastEnding(source, yield* readTail(source, source.size));
+    if (!ending) return undefined;
+    const { start, count, shift } = ending.location;
+    const first = count > 0 && readCentralHeader(new RecordReader(yield* readRange(source, start, zip.CENTRAL_LENGTH)));
+    return { start: Math.max(0, Math.min(start, first ? first.localHeaderOffset + shift : 0)), end: ending.end };
+  }
+  return readLater(find());
 }

@@ -1,14 +1,9 @@
 import { decodeUtf8 } from '@lz/core/internal';
+import { decodeCp437, type ReadSettings } from '@lz/core/internal/archive';
 
-/** The upper half of code page 437, which the format names for text that is not marked as UTF-8. (APPNOTE, appendix D) */
-const CP437 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0';
+/** Undefined if nothing tells what the bytes mean. Many programs write UTF-8 and do not say so, and little else is that by chance. */
+export const decodeKnown = (bytes: Uint8Array, isUtf8: boolean, { decodeName }: ReadSettings): string | undefined =>
+  decodeName && !isUtf8 ? decodeName(bytes) : decodeUtf8(bytes);
 
-/** Many programs write UTF-8 and do not say so, and little else is valid UTF-8 by chance. */
-export function decodeText(bytes: Uint8Array, isUtf8: boolean, decodeLegacy?: (bytes: Uint8Array) => string): string {
-  if (decodeLegacy && !isUtf8) return decodeLegacy(bytes);
-  return (
-    decodeUtf8(bytes) ??
-    Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437[byte - 128])).join('')
-  );
-}
+export const decodeComment = (bytes: Uint8Array, isUtf8: boolean, settings: ReadSettings): string =>
+  bytes.length === 0 ? '' : (decodeKnown(bytes, isUtf8, settings) ?? decodeCp437(bytes));

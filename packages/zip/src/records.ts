@@ -1,12 +1,14 @@
 /** Writes the headers and the directory. */
 import { NO_BYTES, concatBytes, encodeUtf8, resolveOptions, type Bytes } from '@lz/core/internal';
-import { RecordWriter, toDosTime } from '@lz/core/internal/archive';
+import { RecordWriter, toDosTime, toLocalDosTime } from '@lz/core/internal/archive';
 import * as zip from './format.js';
 
 /** What is said of an entry to write, besides its data. */
 export interface EntryFacts {
   /** With `/` between folders. One that ends with it is a folder. */
   name: string;
+  /** For a name that is not UTF-8, as a Unix file's may be: these bytes are written in its place. */
+  nameBytes?: Uint8Array;
   /** A link's data is its target. Default `'file'`. */
   type?: 'file' | 'folder' | 'link';
   /** Default: the start of 1980, so that the archive depends on its input alone. */
@@ -19,6 +21,7 @@ export interface EntryFacts {
 
 const FACTS = {
   name: { type: 'string', default: '' },
+  nameBytes: { type: 'bytes' },
   type: { type: 'choice', values: ['file', 'folder', 'link'], default: 'file' },
   mode: { type: 'integer', min: 0, max: 0o177777 },
   comment: { type: 'string', default: '' },
@@ -26,8 +29,10 @@ const FACTS = {
 
 const DEFAULT_MODES = { file: 0o644, folder: 0o755, link: 0o777 };
 
-export function encodeText(text: string, what: string, least = 0): Uint8Array {
-  const bytes = text === '' ? NO_BYTES : encodeUtf8(text);
+const SLASH = 0x2f;
+
+export function encodeText(text: string | Uint8Array, what: string, least = 0): Uint8Array {
+  const bytes = typeof text !== 'string' ? text : text === '' ? NO_BYTES : encodeUtf8(text);
   if (bytes.length < least || bytes.length > 0xffff)
     throw new RangeError(`${what} must have from ${least} to 65535 bytes`);
   return bytes;
@@ -59,25 +64,28 @@ export class EntryRecords {
   compressedSize = 0;
   /** The sizes come after the data. */
   streamed = false;
-  /** The header and the descriptor have 64-bit sizes. */
+  /** The header has 64-bit sizes. */
   wide = false;
+  /** The header has no time field. */
+  bare = false;
   readonly isFolder: boolean;
   private readonly name: Uint8Array;
   private readonly comment: Uint8Array;
   private readonly time: Uint8Array;
   private readonly dosTime: number;
   private readonly attributes: number;
-  private readonly isAscii: boolean;
+  private readonly isMarkedUtf8: boolean;
 
-  constructor(facts: EntryFacts) {
-    const { name, comment, mode, ...given } = resolveOptions(FACTS, facts);
+  constructor(facts: EntryFacts, localTime: boolean) {
+    const { name, nameBytes, comment, mode, ...given } = resolveOptions(FACTS, facts);
     const type = name.endsWith('/') ? 'folder' : given.type;
     const path = type === 'folder' && name && !name.endsWith('/') ? `${name}/` : name;
     this.isFolder = type === 'folder';
-    this.name = encodeText(path, 'name', 1);
+    const lacksSlash = nameBytes?.length && this.isFolder && nameBytes.at(-1) !== SLASH;
+    this.name = encodeText(lacksSlash ? Uint8Array.of(...nameBytes, SLASH) : (nameBytes ?? path), 'name', 1);
     this.comment = encodeText(comment, 'comment');
-    this.isAscii = this.name.length + this.comment.length === path.length + comment.length;
-    this.dosTime = toDosTime(facts.mtime);
+    this.isMarkedUtf8 = !nameBytes && this.name.length + this.comment.length > path.length + comment.length;
+    this.dosTime = (localTime ? toLocalDosTime : toDosTime)(facts.mtime);
     this.time = timeField(facts.mtime);
     this.attributes =
       ((zip.UNIX_TYPES[type] | ((mode ?? DEFAULT_MODES[type]) & zip.UNIX_PERMISSIONS)) << 16) |
@@ -85,7 +93,8 @@ export class EntryRecords {
   }
 
   header(): Bytes {
-    const { name, time, wide } = this;
+    const { name, wide } = this;
+    const time = this.bare ? NO_BYTES : this.time;
     const extra = wideField(wide ? [this.size, this.compressedSize] : []);
     const record = new RecordWriter(zip.LOCAL_LENGTH + name.length + extra.length + time.length).u32(zip.LOCAL_HEADER);
     return this.common(record, wide, wide)
@@ -93,9 +102,11 @@ export class EntryRecords {
       .raw(name, extra, time).bytes;
   }
 
+  /** Java's `ZipInputStream` goes by the sizes that it has met, and not by the header, so they are wide only if they must be. */
   descriptor(): Bytes {
-    const record = new RecordWriter(this.wide ? 24 : 16).u32(zip.DATA_DESCRIPTOR, this.crc);
-    return (this.wide ? record.u64(this.compressedSize, this.size) : record.u32(this.compressedSize, this.size)).bytes;
+    const wide = this.wide || Math.max(this.size, this.compressedSize) > zip.OVERFLOW;
+    const record = new RecordWriter(wide ? 24 : 16).u32(zip.DATA_DESCRIPTOR, this.crc);
+    return (wide ? record.u64(this.compressedSize, this.size) : record.u32(this.compressedSize, this.size)).bytes;
   }
 
   central(offset: number): Bytes {
@@ -114,7 +125,7 @@ export class EntryRecords {
   private common(record: RecordWriter, hideSizes: boolean, needsZip64: boolean): RecordWriter {
     const { bzip2, deflate64 } = zip.METHOD_NUMBERS;
     const version = this.method === bzip2 ? 46 : needsZip64 ? 45 : this.method === deflate64 ? 21 : 20;
-    const flags = (this.streamed ? zip.FLAG_DESCRIPTOR : 0) | (this.isAscii ? 0 : zip.FLAG_UTF8);
+    const flags = (this.streamed ? zip.FLAG_DESCRIPTOR : 0) | (this.isMarkedUtf8 ? zip.FLAG_UTF8 : 0);
     record.u16(version, flags, this.method).u32(this.dosTime, this.crc);
     return hideSizes ? record.u32(zip.OVERFLOW, zip.OVERFLOW) : record.u32(this.compressedSize, this.size);
   }

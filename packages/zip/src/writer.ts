@@ -1,24 +1,9 @@
-import {
-  LzError,
-  NO_BYTES,
-  concatBytes,
-  crc32,
-  readAll,
-  resolveOptions,
-  textOrBytes,
-  type Bytes,
-  type Codec,
-} from '@lz/core/internal';
-import {
-  chunksOfData,
-  isWholeData,
-  listOfEntries,
-  toReadable,
-  type StreamedData,
-  type WholeData,
-} from '@lz/core/internal/archive';
+/** Lays entries out one after another, and remembers them for the directory. */
+import { crc32, resolveOptions, type Bytes, type Codec } from '@lz/core/internal';
+import type { WholeData } from '@lz/core/internal/archive';
 import { compress, createCompressor } from '@lz/deflate';
-import { METHOD_NUMBERS, OVERFLOW, type CodecOptions } from './format.js';
+import { codecsOf, type CodecOptions } from './codecs.js';
+import { METHOD_NUMBERS, OVERFLOW } from './format.js';
 import { EntryRecords, directoryOf, encodeText, type EntryFacts } from './records.js';
 
 /** How to compress: for the whole archive, or for one entry. */
@@ -33,7 +18,7 @@ export interface MethodOptions {
 export interface ZipInput<Data = WholeData> extends EntryFacts, MethodOptions {
   /** Text is written as UTF-8. Default: none. */
   data?: Data;
-  /** Of streamed data, if it is known. Otherwise the entry is marked as ZIP64, in case it needs that. */
+  /** Of streamed data, if it is known. Less is `LZ_TRUNCATED`. */
   size?: number;
 }
 
@@ -41,124 +26,83 @@ export interface ZipInput<Data = WholeData> extends EntryFacts, MethodOptions {
 export interface ZipOptions extends MethodOptions, CodecOptions {
   /** The archive's own, of up to 65,535 bytes. */
   comment?: string;
+  /** Writes DOS times by the local clock, as other programs do. By default they are UTC, and the same in every zone. */
+  localTime?: boolean;
 }
 
 const METHOD = { method: { type: 'choice', values: ['store', 'deflate', 'deflate64', 'bzip2'] } } as const;
+const OPTIONS = { comment: { type: 'string', default: '' }, localTime: { type: 'boolean', default: false } } as const;
 
-/** Streamed data that claims less than this fits 32-bit sizes even if it grows. */
-const SURELY_NARROW = 0xf0000000;
+/** EPUB and OpenDocument files are told by this first entry, whose data must be stored and start at byte 38. */
+const MEDIA_TYPE_ENTRY = 'mimetype';
 
-class ZipWriter {
-  private readonly options: ZipOptions;
+type Compressing = Pick<Codec, 'compress' | 'createCompressor'>;
+
+export const DEFLATE: Compressing = { compress, createCompressor };
+
+/** An entry whose method is settled. */
+export interface Plan {
+  records: EntryRecords;
+  /** Undefined to store. */
+  codec: Compressing | undefined;
+  options: { level?: number };
+}
+
+export class ZipWriter {
+  private readonly options: ZipOptions | undefined;
+  private readonly codecs: readonly Codec[];
   private readonly comment: Uint8Array;
+  private readonly localTime: boolean;
   private readonly directory: Bytes[] = [];
   private offset = 0;
 
-  constructor(options: ZipOptions = {}) {
+  constructor(options: ZipOptions | undefined) {
+    const { comment, localTime } = resolveOptions(OPTIONS, options);
     this.options = options;
-    this.comment = encodeText(resolveOptions({ comment: { type: 'string', default: '' } }, options).comment, 'comment');
+    this.codecs = codecsOf(options);
+    this.comment = encodeText(comment, 'comment');
+    this.localTime = localTime;
+  }
+
+  plan(input: ZipInput<unknown>): Plan {
+    const records = new EntryRecords(input, this.localTime);
+    const isMediaType = this.offset === 0 && input.name === MEDIA_TYPE_ENTRY;
+    const inherited = isMediaType ? { method: 'store' } : this.options;
+    const { method = 'deflate' } = resolveOptions(METHOD, input.method === undefined ? inherited : input);
+    const codec = method === 'deflate' ? DEFLATE : this.codecs.find(({ info }) => info.name === method);
+    if (!codec && method !== 'store') throw new TypeError(`codecs must have the codec of the method ${method}`);
+    records.method = METHOD_NUMBERS[method];
+    records.bare = isMediaType;
+    const isStored = records.isFolder || input.type === 'link';
+    return { records, codec: isStored ? undefined : codec, options: { level: input.level ?? this.options?.level } };
   }
 
   /** The header, and the payload, which may be the caller's own bytes. */
-  whole(input: ZipInput): [Bytes, Uint8Array] {
-    const records = new EntryRecords(input);
-    const data = records.isFolder ? NO_BYTES : textOrBytes(input.data ?? NO_BYTES, 'data');
-    const packed = this.codecFor(input, records)?.compress(data, { level: input.level ?? this.options.level });
-    const payload = packed && packed.length < data.length && input.type !== 'link' ? packed : data;
-    if (payload === data) records.method = METHOD_NUMBERS.store;
-    records.crc = crc32(data);
-    records.compressedSize = payload.length;
-    records.size = data.length;
-    records.wide = data.length >= OVERFLOW;
-    const header = records.header();
-    this.record(records, header.length);
-    return [header, payload];
+  whole({ records, codec, options }: Plan, data: Uint8Array): [Bytes, Uint8Array] {
+    const packed = codec?.compress(data, options) ?? data;
+    const payload = packed.length < data.length ? packed : data;
+    return [this.headerOfKnown(records, data.length, crc32(data), payload.length), payload];
   }
 
-  async *streamed(input: ZipInput<StreamedData>, data: StreamedData): AsyncGenerator<Bytes> {
-    const records = new EntryRecords(input);
-    const coder = this.codecFor(input, records)?.createCompressor({ level: input.level ?? this.options.level });
-    records.streamed = true;
-    records.wide = (input.size ?? (data as Partial<Blob>).size ?? Infinity) >= SURELY_NARROW;
+  /** For data that has been seen in full. If it has not shrunk, it is stored. */
+  headerOfKnown(records: EntryRecords, size: number, crc: number, compressedSize: number): Bytes {
+    if (compressedSize === size) records.method = METHOD_NUMBERS.store;
+    records.crc = crc;
+    records.compressedSize = compressedSize;
+    records.size = size;
+    records.wide = size >= OVERFLOW;
     const header = records.header();
-    yield header;
-    function* counted(pieces: Iterable<Bytes>): Generator<Bytes> {
-      for (const piece of pieces) {
-        records.compressedSize += piece.length;
-        yield piece;
-      }
-    }
-    for await (const chunk of chunksOfData(data)) {
-      records.crc = crc32(chunk, records.crc);
-      records.size += chunk.length;
-      coder?.write(chunk);
-      yield* counted(coder ? readAll(coder) : [chunk.slice()]);
-    }
-    coder?.end();
-    if (coder) yield* counted(readAll(coder));
-    if (!records.wide && Math.max(records.size, records.compressedSize) >= OVERFLOW) {
-      throw new LzError('LZ_LIMIT', `${input.name} has passed 4 GiB, far beyond the size given for it`, records.size);
-    }
-    const descriptor = records.descriptor();
-    this.record(records, header.length + descriptor.length);
-    yield descriptor;
+    this.record(records, header.length);
+    return header;
+  }
+
+  /** Notes an entry that takes `overhead` bytes besides its payload. */
+  record(records: EntryRecords, overhead: number): void {
+    this.directory.push(records.central(this.offset));
+    this.offset += overhead + records.compressedSize;
   }
 
   finish(): Bytes {
     return directoryOf(this.directory, this.offset, this.comment);
   }
-
-  private record(records: EntryRecords, overhead: number): void {
-    this.directory.push(records.central(this.offset));
-    this.offset += overhead + records.compressedSize;
-  }
-
-  private codecFor(
-    input: MethodOptions,
-    records: EntryRecords,
-  ): Pick<Codec, 'compress' | 'createCompressor'> | undefined {
-    const { method = 'deflate' } = resolveOptions(METHOD, input.method === undefined ? this.options : input);
-    const codec =
-      method === 'deflate'
-        ? { compress, createCompressor }
-        : this.options.codecs?.find(({ info }) => info.name === method);
-    if (!codec && method !== 'store') throw new TypeError(`codecs must have the codec of the method ${method}`);
-    records.method = METHOD_NUMBERS[method];
-    return codec;
-  }
 }
-
-/**
- * Makes an archive of entries, or of an object from names to data.
- * @example
- * const archive = zip({ 'a.txt': 'some text' }, { level: 9 });
- */
-export function zip(entries: Iterable<ZipInput> | Record<string, WholeData>, options?: ZipOptions): Bytes {
-  const writer = new ZipWriter(options);
-  const pieces = Array.from(listOfEntries(entries), (entry) => writer.whole(entry)).flat();
-  return concatBytes([...pieces, writer.finish()]);
-}
-
-type StreamedEntries = Iterable<ZipInput<StreamedData>> | AsyncIterable<ZipInput<StreamedData>>;
-
-/**
- * Makes an archive piece by piece. Only the directory is held in memory.
- * @example
- * await writeFile('a.zip', zipChunks([{ name: 'a.txt', data: createReadStream('a.txt') }]));
- */
-export async function* zipChunks(entries: StreamedEntries, options?: ZipOptions): AsyncGenerator<Bytes> {
-  const writer = new ZipWriter(options);
-  for await (const entry of entries) {
-    if (entry.data === undefined || isWholeData(entry.data)) yield concatBytes(writer.whole(entry as ZipInput));
-    else yield* writer.streamed(entry, entry.data);
-  }
-  yield writer.finish();
-}
-
-/**
- * The pieces of `zipChunks`, as a web stream.
- * @example
- * const response = new Response(zipStream([{ name: 'a.txt', data: blob }]));
- */
-export const zipStream = (entries: StreamedEntries, options?: ZipOptions): ReadableStream<Bytes> =>
-  toReadable(zipChunks(entries, options));

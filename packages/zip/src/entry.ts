@@ -1,0 +1,21 @@
+import type { ArchiveEntry } from '@lz/core/internal/archive';
+
+/** What the directory says of a file, folder or link. A link's data is its target. */
+export interface ZipEntry extends ArchiveEntry {
+  /** Of its data, as the archive has it. */
+  compressedSize: number;
+  /** Of its data, uncompressed. */
+  crc32: number;
+  /** Empty if it has none. */
+  comment: string;
+  /** Such an entry is listed, and reading it is `LZ_UNSUPPORTED`. */
+  encrypted: boolean;
+  /** The MS-DOS attributes. */
+  attributes?: number;
+  /** `mtime` is from a field that needs no zone. If only the entry's own header has one, reading the entry corrects both. */
+  mtimeIsExact?: boolean;
+  /** Where its header starts in the source. */
+  offset: number;
+  /** Where the next entry or the directory starts. Its data may not pass this. */
+  limit: number;
+}

@@ -1,0 +1,50 @@
+/** Searches the bytes that come just before a place in an archive. */
+import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import * as zip from './format.js';
+import { readLocalHeader } from './headers.js';
+
+/** The longest comment, and as much again of other bytes. */
+const TAIL_LENGTH = 1 << 17;
+
+const NEWEST_VERSION = 63;
+/** What a stored block of DEFLATE has before its bytes. */
+const STORED_BLOCK_HEADER_LENGTH = 5;
+
+export interface Tail {
+  bytes: Uint8Array;
+  /** Where they start in the source. */
+  start: number;
+}
+
+export function* readTail(source: RandomAccess, end: number): Reading<Tail> {
+  const start = Math.max(0, end - TAIL_LENGTH);
+  return { bytes: yield* readRange(source, start, end - start), start };
+}
+
+/** From the last on, the places in `bytes` that have this signature and room for a record of this length. */
+export function* placesOf({ bytes }: Tail, signature: number, length: number): Generator<number> {
+  const record = new RecordReader(bytes);
+  for (let pos = bytes.length - length; pos >= 0; pos--) {
+    record.pos = pos;
+    if (record.u32() === signature) yield pos;
+  }
+}
+
+/**
+ * Whether the data of an entry starts in the tail and goes on to `end`. A stub's code may hold the signature too, so
+ * the header must make sense.
+ */
+export function endsInsideEntry(tail: Tail, end: number): boolean {
+  for (const pos of placesOf(tail, zip.LOCAL_HEADER, zip.LOCAL_LENGTH)) {
+    const record = new RecordReader(tail.bytes, pos);
+    const { versionNeeded, method, compressedSize, nameLength, extraLength } = readLocalHeader(record);
+    const isKnown = method === zip.METHOD_NUMBERS.store || method === zip.METHOD_NUMBERS.deflate;
+    if (!isKnown || versionNeeded > NEWEST_VERSION || nameLength === 0) continue;
+    const name = record.view(nameLength);
+    record.skip(extraLength);
+    // A header with a descriptor has no size, but nothing else is just before its data.
+    const covers = record.left <= STORED_BLOCK_HEADER_LENGTH || tail.start + record.pos + compressedSize >= end;
+    if (record.left >= 0 && covers && !name.includes(0)) return true;
+  }
+  return false;
+}

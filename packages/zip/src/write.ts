@@ -1,0 +1,60 @@
+/** The calls that make an archive. */
+import { concatBytes, type Bytes } from '@lz/core/internal';
+import {
+  inputsOf,
+  toReadable,
+  wholeDataOf,
+  writePieces,
+  type AsyncData,
+  type AsyncEntries,
+  type Entries,
+} from '@lz/core/internal/archive';
+import type { Abortable } from '@lz/core/internal/async';
+import { writeStreamed } from './streamed.js';
+import { ZipWriter, type ZipInput, type ZipOptions } from './writer.js';
+
+/** Data that is all there is compressed in one call up to this length, and beyond it with pauses for timers. */
+const MAX_AT_ONCE = 1 << 20;
+
+/**
+ * Makes an archive of entries, or of an object or `Map` from names to data.
+ * @example
+ * const archive = zip({ 'a.txt': 'some text' }, { level: 9 });
+ */
+export function zip(entries: Entries<ZipInput>, options?: ZipOptions): Bytes {
+  const writer = new ZipWriter(options);
+  const pieces = Array.from(inputsOf(entries), (input) =>
+    writer.whole(writer.plan(input), wholeDataOf(input, input.data, 'zipChunks and zipStream')),
+  );
+  return concatBytes([...pieces.flat(), writer.finish()]);
+}
+
+/**
+ * Makes an archive piece by piece. Of what has been written, only the directory is held in memory.
+ * @example
+ * await writeFile('a.zip', zipChunks([{ name: 'a.txt', data: createReadStream('a.txt') }]));
+ */
+export function zipChunks(
+  entries: AsyncEntries<ZipInput<AsyncData>>,
+  options?: ZipOptions & Abortable,
+): AsyncGenerator<Bytes> {
+  return writePieces<ZipInput<AsyncData>>(entries, options, async function* (inputs) {
+    const writer = new ZipWriter(options);
+    for await (const [input, data] of inputs) {
+      const plan = writer.plan(input);
+      if (data.whole && data.size <= MAX_AT_ONCE) yield concatBytes(writer.whole(plan, data.whole));
+      else yield* writeStreamed(writer, plan, data, input.name);
+    }
+    yield writer.finish();
+  });
+}
+
+/**
+ * The pieces of `zipChunks`, as a web stream.
+ * @example
+ * const response = new Response(zipStream([{ name: 'a.txt', data: blob }]));
+ */
+export const zipStream = (
+  entries: AsyncEntries<ZipInput<AsyncData>>,
+  options?: ZipOptions & Abortable,
+): ReadableStream<Bytes> => toReadable(zipChunks(entries, options));
