@@ -1,10 +1,10 @@
 /** Runs codecs over a source. */
 import { Readable } from 'node:stream';
-import { isLzError, looksLike, readAll, type Coder, type OptionSpecs } from '@lz/core/internal';
-import { DETECT_LENGTH, detect, methodOfFileName, type Method, type ParallelCodec } from '@lz/registry';
+import { isLzError, looksLike, readAll, startsWith, type Coder, type OptionSpecs } from '@lz/core/internal';
+import { DETECT_LENGTH, METHODS, detect, methodOfFileName, type Method, type ParallelCodec } from '@lz/registry';
 import { archiveFormats } from './archives/formats.js';
 import type { Chunks, Source } from './io/source.js';
-import { say } from './report.js';
+import { warn } from './report.js';
 import { asUsage, parseSettings } from './settings.js';
 
 const OUTPUT_LENGTH = { type: 'integer', min: 0, max: Number.MAX_SAFE_INTEGER } as const;
@@ -42,25 +42,49 @@ export async function encoderFor(
   method: Method,
   words: string[],
   threads: number | undefined,
-): Promise<(source: Source) => AsyncIterable<Uint8Array>> {
+): Promise<(source: Source, ownOptions?: object) => AsyncIterable<Uint8Array>> {
   const codec = await method.load();
   const parallel = await loadParallel(method, threads);
   const options = { ...parseSettings(words, await settableOptions(method), method.name), threads };
   // Options can also be wrong together.
   asUsage(() => [codec.createCompressor(options), parallel?.compressChunks(Readable.from([]), options)]);
-  return (source) =>
+  return (source, ownOptions) =>
     // A format with the length in its header can stream only if it is told that.
-    parallel?.compressChunks(source, options) ??
-    throughCoder(codec.createCompressor({ inputLength: source.size || undefined, ...options }), source);
+    parallel?.compressChunks(source, { ...ownOptions, ...options }) ??
+    throughCoder(codec.createCompressor({ inputLength: source.size || undefined, ...ownOptions, ...options }), source);
 }
 
 /** By magic bytes; failing that, by an extension of a format that has none; failing that, by a weak header, as zlib's is. */
-async function identify(source: Source): Promise<Method> {
-  const head = await source.peek(DETECT_LENGTH);
-  const found = detect(head);
+export async function methodOf(source: Source): Promise<Method | undefined> {
+  const found = detect(await source.peek(DETECT_LENGTH));
   const named = methodOfFileName(source.name)?.method;
-  const method = found?.magic.length || named?.magic.length ? (found ?? named) : (named ?? found);
+  return found?.magic.length || named?.magic.length ? (found ?? named) : (named ?? found);
+}
+
+/** So much is decoded to see whether a weak header is there by chance. */
+const TRIAL_LENGTH = 1 << 10;
+
+/** Whether the input is in no compressed format, as against a damaged one. */
+export async function isPlain(source: Source, flags: DecodeFlags): Promise<boolean> {
+  const head = (await source.peek(DETECT_LENGTH)).subarray(0, DETECT_LENGTH);
+  if (METHODS.some(({ magic }) => magic.length > 0 && startsWith(head, magic))) return false;
+  const method = flags.method ?? (await methodOf(source));
+  if (!method || (method.magic.length > 0 && detect(head) !== method)) return true;
+  if (method.magic.length > 0 || flags.method || methodOfFileName(source.name)?.method === method) return false;
+  const start = await source.peek(TRIAL_LENGTH);
+  try {
+    (await method.load()).decompress(start.subarray(0, TRIAL_LENGTH), { trailing: 'ignore' });
+    return false;
+  } catch (error) {
+    if (!isLzError(error)) throw error;
+    return error.code !== 'LZ_CHECKSUM' && !(error.code === 'LZ_TRUNCATED' && error.partial?.length);
+  }
+}
+
+async function identify(source: Source): Promise<Method> {
+  const method = await methodOf(source);
   if (method) return method;
+  const head = await source.peek(DETECT_LENGTH);
   if (head.length === 0) throw new Error('is empty');
   const guess = looksLike(head);
   const archives = Object.values(await archiveFormats());
@@ -72,8 +96,8 @@ async function identify(source: Source): Promise<Method> {
 export interface Decoding {
   readonly method: Method;
   readonly pieces: AsyncIterable<Uint8Array>;
-  /** Known once the pieces are read. */
-  hasTrailingData: boolean;
+  /** Known once the pieces are read: there was trailing data, or the input may be cut. */
+  isDoubtful: boolean;
 }
 
 export async function decode(source: Source, flags: DecodeFlags): Promise<Decoding> {
@@ -95,16 +119,20 @@ export async function decode(source: Source, flags: DecodeFlags): Promise<Decodi
   );
 
   async function* pieces(): AsyncGenerator<Uint8Array> {
+    let doubt;
     try {
+      const head = method.doubt && (await source.peek(DETECT_LENGTH));
       yield* output;
+      doubt = method.doubt?.(head!, source.tail);
     } catch (error) {
       if (!isLzError(error)) throw error;
       error.message = error.message.replace('maxOutputLength', '--max-output');
       if (error.code !== 'LZ_TRAILING_DATA') throw error;
-      decoding.hasTrailingData = true;
-      if (!flags.quiet) say(source.name, `warning: trailing garbage from byte ${error.offset} on is ignored`);
+      doubt = `trailing garbage from byte ${error.offset} on is ignored`;
     }
+    decoding.isDoubtful = doubt !== undefined;
+    if (doubt) warn(source.name, doubt, flags.quiet);
   }
-  const decoding: Decoding = { method, pieces: pieces(), hasTrailingData: false };
+  const decoding: Decoding = { method, pieces: pieces(), isDoubtful: false };
   return decoding;
 }

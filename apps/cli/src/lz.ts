@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { commandArguments } from './io/names.js';
 import { createProgram, normalizeArguments } from './program.js';
 import { ClosedPipe, UsageError, reportFailure } from './report.js';
 
@@ -8,7 +9,7 @@ process.stdout.on('error', () => {});
 process.stderr.on('error', () => {});
 
 try {
-  await createProgram().parseAsync(normalizeArguments(process.argv.slice(2)), { from: 'user' });
+  await createProgram().parseAsync(normalizeArguments(commandArguments()), { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;

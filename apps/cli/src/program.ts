@@ -6,7 +6,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { archive } from './commands/archive.js';
 import { compare } from './commands/compare.js';
 import { compress, type CompressFlags } from './commands/compress.js';
-import { decompress } from './commands/decompress.js';
+import { decompress, type DecompressFlags } from './commands/decompress.js';
 import { explain } from './commands/explain.js';
 import { extract } from './commands/extract.js';
 import { list, test } from './commands/inspect.js';
@@ -31,12 +31,17 @@ function threadCount(text: string): number {
 export function normalizeArguments(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.flatMap((arg, index) => {
-    const [, before, level, after] = (index < end && /^-([cdfkqrv]*)(\d\d+)(.*)$/.exec(arg)) || [];
+    const [, before, level, after] = (index < end && /^-([cdfklnNqrtv]*)(\d\d+)(.*)$/.exec(arg)) || [];
     return level ? [...(before ? [`-${before}`] : []), `--level=${level}`, ...(after ? [`-${after}`] : [])] : [arg];
   });
 }
 
-const methodOrAuto = (name: string): Method | 'auto' => (name === 'auto' ? name : methodNamed(name));
+const methodOrAuto = (name: string): Method | 'auto' => (name.toLowerCase() === 'auto' ? 'auto' : methodNamed(name));
+
+function suffix(text: string): string {
+  if (text === '' || text.includes('/')) throw new InvalidArgumentError('Give the end of a file name, such as .z.');
+  return text;
+}
 
 const collect = (word: string, words: string[] = []): string[] => [...words, word];
 
@@ -47,6 +52,7 @@ function withCodecFlags(command: Command, methodHelp: string, parseMethod: typeo
     .option('-T, --threads <n>', 'for methods that can use them (default: all cores)', threadCount)
     .option('--max-output <size>', 'when decompressing, fail beyond this size, such as 500M', size)
     .option('-r, --recursive', 'take the files under folders')
+    .option('-S, --suffix <suffix>', "of compressed files' names, in place of the method's extension", suffix)
     .option('-q, --quiet', 'no warnings, no progress bar');
 }
 
@@ -56,12 +62,16 @@ function withOutputFlags(command: Command): Command {
     .addOption(new Option('-o, --output <file>', 'write to this file').conflicts('stdout'))
     .option('-k, --keep', 'keep the inputs (the default)')
     .addOption(new Option('--rm', 'remove each input once its output is on disk').conflicts('keep'))
-    .option('-f, --force', 'replace existing files')
+    .option('-f, --force', 'replace existing files; when decompressing to standard output, let plain data through')
+    .option('-N, --name', "write the file's name and time to a gzip header, or restore them from it")
+    .option('-n, --no-name', 'do not (the default)')
+    .option('-t, --test', "do as 'lz test'")
+    .option('-l, --list', "do as 'lz list'")
     .option('-v, --verbose', 'print the sizes');
 }
 
 const withEncodingFlag = (command: Command): Command =>
-  command.option('--encoding <label>', "of an archive's names that are not marked as Unicode, such as shift_jis");
+  command.option('--encoding <label>', "of an archive's names that are not marked as Unicode, such as cp932");
 
 function withLevelFlags(command: Command): Command {
   command.option('--level <n>', 'effort, for methods that have levels; -0 to -9 for short');
@@ -69,8 +79,21 @@ function withLevelFlags(command: Command): Command {
     command.addOption(new Option(`-${level}`).hideHelp());
     command.on(`option:${level}`, () => command.setOptionValue('level', String(level)));
   }
+  for (const [name, level] of Object.entries({ fast: '1', best: '9' })) {
+    command.option(`--${name}`, `the same as -${level}`);
+    command.on(`option:${name}`, () => command.setOptionValue('level', level));
+  }
   return command;
 }
+
+/** gzip's flags that choose another command. */
+interface ModeFlags {
+  decompress?: boolean;
+  test?: boolean;
+  list?: boolean;
+}
+
+const readingCommand = (flags: ModeFlags): typeof decompress => (flags.list ? list : flags.test ? test : decompress);
 
 export function createProgram(): Command {
   const program = new Command('lz')
@@ -92,17 +115,23 @@ export function createProgram(): Command {
 
   withOutputFlags(
     withLevelFlags(
-      withCodecFlags(command('compress [FILE...]', 'compress files'), 'gzip by default; auto, or', methodOrAuto),
+      withCodecFlags(
+        command('compress [FILE...]', 'compress files'),
+        "by the extension of -o's file, or gzip, by default; auto, or",
+        methodOrAuto,
+      ),
     ),
   )
     .addOption(new Option('--prefer <goal>', 'for -m auto; size by default').choices(PREFERENCES))
     .option('-d, --decompress', "decompress, as 'tar -I' expects")
-    .action((paths: string[], { method, ...flags }: CompressFlags & { decompress?: boolean }) =>
-      flags.decompress
-        ? decompress(paths, { ...flags, method: method === 'auto' ? undefined : method })
+    .action((paths: string[], { method, ...flags }: CompressFlags & ModeFlags) =>
+      flags.decompress || flags.test || flags.list
+        ? readingCommand(flags)(paths, { ...flags, method: method === 'auto' ? undefined : method })
         : compress(paths, { ...flags, method }),
     );
-  withOutputFlags(decoding('decompress', 'decompress files')).action(decompress);
+  withOutputFlags(decoding('decompress', 'decompress files')).action(
+    (paths: string[], flags: ModeFlags & DecompressFlags) => readingCommand(flags)(paths, flags),
+  );
   withLevelFlags(command('archive <OUT> <PATH...>', 'put files and folders in OUT.zip or OUT.cab'))
     .option('-m, --method <name>', 'ZIP: store, deflate (default), deflate64, bzip2; CAB: store, mszip (default), lzx')
     .option('-f, --force', 'replace an existing archive')

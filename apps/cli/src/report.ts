@@ -1,6 +1,7 @@
 /** Messages and exit status. */
 import { getSystemErrorMap } from 'node:util';
 import { isLzError } from '@lz/core';
+import { bytesOfName, isUnicode } from './io/names.js';
 
 /** The command line is wrong: exit status 2. */
 export class UsageError extends Error {}
@@ -10,8 +11,8 @@ export class ClosedPipe extends Error {}
 
 /** Names come from files and archives, and must not be able to steer the terminal or break the line. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
-    const code = character.charCodeAt(0).toString(16);
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069\udc80-\udcff]/gu, (character) => {
+    const code = (isUnicode(character) ? character.charCodeAt(0) : bytesOfName(character)[0]).toString(16);
     return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
   });
 }
@@ -25,6 +26,10 @@ export function describeError(error: unknown): string {
 /** One line on standard error. */
 export function say(name: string | undefined, message: string): void {
   process.stderr.write(`${printable(name === undefined ? `lz: ${message}` : `lz: ${name}: ${message}`)}\n`);
+}
+
+export function warn(name: string, message: string, quiet?: boolean): void {
+  if (!quiet) say(name, `warning: ${message}`);
 }
 
 export function reportFailure(name: string | undefined, error: unknown): void {

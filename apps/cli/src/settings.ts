@@ -1,7 +1,8 @@
 /** From the command line's words to a codec's options. */
 import { readFileSync } from 'node:fs';
 import { describeRange, resolveOptions, type OptionSpec, type OptionSpecs } from '@lz/core/internal';
-import { findMethod, type Method } from '@lz/registry';
+import { METHODS, findMethod, type Method } from '@lz/registry';
+import { onDisk } from './io/names.js';
 import { UsageError, describeError } from './report.js';
 
 const BOOLEANS = new Map([
@@ -18,7 +19,21 @@ export function asUsage<Result>(check: () => Result): Result {
   }
 }
 
-export const methodNamed = (name: string): Method => asUsage(() => findMethod(name));
+const hasExtension = ({ extension, otherExtensions }: Method, wanted: string): boolean =>
+  [extension, ...Object.keys(otherExtensions ?? {})].some((known) => known.toLowerCase() === wanted);
+
+/** The methods that a word may mean: by name or else by extension, in any case. */
+export function methodsCalled(word: string): Method[] {
+  const lower = word.toLowerCase();
+  const named = METHODS.filter(({ name }) => name === lower);
+  return named.length > 0 ? named : METHODS.filter((method) => hasExtension(method, lower.replace(/^\.?/, '.')));
+}
+
+export function methodNamed(word: string): Method {
+  const methods = methodsCalled(word);
+  if (methods.length > 1) throw new UsageError(`'${word}' may be any of ${methods.map(({ name }) => name).join(', ')}`);
+  return methods[0] ?? asUsage(() => findMethod(word));
+}
 
 /** A size such as `4096`, `64k`, `1.5M` or `2GiB`. All units are powers of 1024. */
 export function parseSize(text: string): number | undefined {
@@ -32,7 +47,7 @@ function parseValue(name: string, spec: OptionSpec, text: string): unknown {
   if (spec.type === 'boolean') return BOOLEANS.get(text) ?? text;
   if (spec.type !== 'bytes') return text;
   try {
-    return readFileSync(text);
+    return readFileSync(onDisk(text));
   } catch (error) {
     throw new UsageError(`${name} takes a file: ${text}: ${describeError(error)}`);
   }

@@ -1,13 +1,15 @@
 /** What `compress` and `decompress` share: where the output goes, and when the input may be removed. */
-import { realpathSync, statSync, unlinkSync, type Stats } from 'node:fs';
+import { statSync, unlinkSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { isatty } from 'node:tty';
 import { count, percent } from './format.js';
 import { writeAtomically } from './io/atomic-file.js';
-import { writeToFile, writeToStdout, type Pieces } from './io/sink.js';
-import { STANDARD, withSource, type Source } from './io/source.js';
+import { descriptorOf, realPathOf } from './io/descriptors.js';
+import { STANDARD, onDisk } from './io/names.js';
+import { STDOUT, writeToDescriptor, writeToFile, writeToStdout, type Pieces } from './io/sink.js';
+import { isSameFile, statOfDescriptor, withSource, type Source } from './io/source.js';
 import { withProgress } from './progress.js';
-import { UsageError, say } from './report.js';
+import { UsageError, say, warn } from './report.js';
 
 export interface TransferFlags {
   stdout?: boolean;
@@ -18,6 +20,9 @@ export interface TransferFlags {
   recursive?: boolean;
   verbose?: boolean;
   quiet?: boolean;
+  suffix?: string;
+  /** Whether the original's name and time are written to a header, or taken from it. */
+  name?: boolean;
 }
 
 export interface Conversion {
@@ -26,7 +31,9 @@ export interface Conversion {
   compressed: boolean;
   /** The output's path where no flag gives one. */
   defaultPath(): string;
-  /** Asked at the end: whether the input has bytes that the output does not stand for. */
+  /** The output's time, if it is not the input's. */
+  mtime?: Date;
+  /** Asked at the end: whether the output may not stand for all of the input. */
   mustKeepInput?(): boolean;
 }
 
@@ -37,11 +44,16 @@ export function checkTransferFlags(paths: string[], flags: TransferFlags): void 
   if (flags.output === '') throw new UsageError('-o needs a file name');
 }
 
-const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
+/** Where the output of an input goes, if that does not depend on its name. */
+export function givenTarget(path: string, { output, stdout }: TransferFlags): string | undefined {
+  if (output === undefined) return stdout || path === STANDARD ? STANDARD : undefined;
+  const descriptor = descriptorOf(output);
+  return descriptor?.isOurs && descriptor.number === STDOUT ? STANDARD : output;
+}
 
 /** Devices and named pipes, such as /dev/null, are written to and never replaced. */
 async function writeToDevice(path: string, { pieces, compressed }: Conversion): Promise<number> {
-  const device = await open(path, 'w');
+  const device = await open(onDisk(path), 'a');
   try {
     if (compressed && isatty(device.fd)) throw new Error(TO_TERMINAL);
     return await writeToFile(path, device, pieces);
@@ -52,28 +64,32 @@ async function writeToDevice(path: string, { pieces, compressed }: Conversion): 
 
 async function write(
   source: Source,
-  path: string,
   target: string,
   conversion: Conversion,
   flags: TransferFlags,
 ): Promise<{ length: number; stored: boolean }> {
   if (target === STANDARD) {
     if (conversion.compressed && process.stdout.isTTY) throw new Error(TO_TERMINAL);
+    if (source.stats.isFile() && isSameFile(source.stats, statOfDescriptor(STDOUT)))
+      throw new Error('standard output is the input itself');
     return { length: await writeToStdout(conversion.pieces), stored: false };
   }
-  const existing = await stat(target).catch(() => undefined);
+  const existing = await stat(onDisk(target)).catch(() => undefined);
   if (existing?.isDirectory()) throw new Error(`${target} is a folder`);
   if (existing?.isFile() && isSameFile(existing, source.stats)) throw new Error(`${target} is the input itself`);
   if (existing && flags.output !== undefined) {
-    if (!existing.isFile()) return { length: await writeToDevice(target, conversion), stored: false };
-    // A link that the user names, such as /dev/stdout, stands for its file.
-    if (flags.force) target = realpathSync(target);
+    const descriptor = descriptorOf(target);
+    if (existing.isFile() && descriptor?.isOurs)
+      return { length: await writeToDescriptor(target, descriptor.number, conversion.pieces), stored: false };
+    if (!existing.isFile() || descriptor) return { length: await writeToDevice(target, conversion), stored: false };
+    // A link that the user names stands for its file.
+    if (flags.force) target = realPathOf(target);
   }
   const { mode, uid, gid, atimeMs, mtimeMs } = source.stats;
-  const attributes = { mode, uid, gid, atime: toTime(atimeMs), mtime: toTime(mtimeMs) };
+  const attributes = { mode, uid, gid, atime: toTime(atimeMs), mtime: conversion.mtime ?? toTime(mtimeMs) };
   const length = await writeAtomically(target, conversion.pieces, {
     replace: flags.force ?? false,
-    attributes: path !== STANDARD && source.stats.isFile() ? attributes : {},
+    attributes: source.size === undefined ? { mtime: conversion.mtime } : attributes,
     durable: flags.rm,
   });
   return { length, stored: true };
@@ -84,11 +100,11 @@ const toTime = (milliseconds: number): number | Date =>
   milliseconds < 0 ? new Date(milliseconds) : milliseconds / 1000;
 
 function removeInput(path: string, source: Source): void {
-  const now = statSync(path);
+  const now = statSync(onDisk(path));
   const unchanged =
     isSameFile(now, source.stats) && now.mtimeMs === source.stats.mtimeMs && now.size === source.stats.size;
   if (!unchanged) throw new Error('changed while it was read, so it is kept');
-  unlinkSync(path);
+  unlinkSync(onDisk(path));
 }
 
 /** Converts one input, a file or standard input. */
@@ -99,11 +115,11 @@ export function transfer(
 ): Promise<void> {
   return withSource(path, async (source) => {
     const conversion = await convert(source);
-    const target = flags.output ?? (flags.stdout || path === STANDARD ? STANDARD : conversion.defaultPath());
+    const target = givenTarget(path, flags) ?? conversion.defaultPath();
     const quiet = flags.quiet || (target === STANDARD && process.stdout.isTTY);
     const { length, stored } = await withProgress(source.name, source.size, quiet, (update) => {
       source.onProgress = update;
-      return write(source, path, target, conversion, flags);
+      return write(source, target, conversion, flags);
     });
 
     if (flags.verbose) {
@@ -115,6 +131,6 @@ export function transfer(
     }
     if (!flags.rm || path === STANDARD) return;
     if (stored && source.stats.isFile() && !conversion.mustKeepInput?.()) removeInput(path, source);
-    else if (!flags.quiet) say(source.name, 'warning: kept in spite of --rm, since no file holds all of it');
+    else warn(source.name, 'kept in spite of --rm, since no file holds all of it', flags.quiet);
   });
 }

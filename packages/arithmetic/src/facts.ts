@@ -4,6 +4,6 @@ import { ARITHMETIC_NAME, PPM_NAME } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
-  { name: ARITHMETIC_NAME, framed: true, load: () => import('./index.js') },
-  { name: PPM_NAME, framed: true, slowStarter: true, load: () => import('./ppm.js') },
+  { name: ARITHMETIC_NAME, family: 'entropy coding', framed: true, load: () => import('./index.js') },
+  { name: PPM_NAME, family: 'entropy coding', framed: true, slowStarter: true, load: () => import('./ppm.js') },
 ];

@@ -9,6 +9,7 @@ const LEVEL_DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((level) => DIGIT_ZERO + lev
 export const FACTS: readonly MethodFacts[] = [
   {
     name: BZIP2_NAME,
+    family: 'block sorting',
     extension: BZIP2_EXTENSION,
     otherExtensions: { '.tbz2': '.tar', '.tbz': '.tar', '.bz': '' },
     magic: BZIP2_MAGIC,

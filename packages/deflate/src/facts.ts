@@ -1,5 +1,6 @@
 /** What is known of this package's methods without loading them. */
-import type { MethodFacts } from '@lz/core/internal';
+import { decodeLatin1, type MethodFacts } from '@lz/core/internal';
+import { lacksEndBlock } from './containers/bgzf-format.js';
 import {
   DEFLATE64_EXTENSION,
   DEFLATE64_NAME,
@@ -13,10 +14,17 @@ import {
   isZlibHeader,
 } from './identity.js';
 
+/** Zero is for no time, and for one that the field cannot hold. */
+function secondsOf(mtime: Date | undefined): number {
+  const seconds = Math.floor((mtime?.getTime() ?? 0) / 1000);
+  return seconds === seconds >>> 0 ? seconds : 0;
+}
+
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
   {
     name: GZIP_NAME,
+    family: 'LZ77',
     extension: GZIP_EXTENSION,
     otherExtensions: { '.tgz': '.tar', '.svgz': '.svg', '.bgz': '' },
     magic: GZIP_MAGIC,
@@ -26,9 +34,17 @@ export const FACTS: readonly MethodFacts[] = [
     load: () => import('./gzip.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,
     loadParallel: () => import('./parallel.js'),
+    doubt: (head, tail) =>
+      lacksEndBlock(head, tail) ? 'this BGZF file lacks its end block, and may be cut' : undefined,
+    original: {
+      // A name in Latin-1 is written byte for byte.
+      toOptions: ({ name, mtime }) => ({ name: name && decodeLatin1(name), mtime: secondsOf(mtime) }),
+      read: async (head) => (await import('./containers/gzip-header.js')).readOriginal(head),
+    },
   },
   {
     name: ZLIB_NAME,
+    family: 'LZ77',
     extension: ZLIB_EXTENSION,
     otherExtensions: { '.zlib': '' },
     magic: [],
@@ -40,10 +56,17 @@ export const FACTS: readonly MethodFacts[] = [
   },
   {
     name: DEFLATE_NAME,
+    family: 'LZ77',
     extension: DEFLATE_EXTENSION,
     magic: [],
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,
   },
-  { name: DEFLATE64_NAME, extension: DEFLATE64_EXTENSION, magic: [], load: () => import('./deflate64.js') },
+  {
+    name: DEFLATE64_NAME,
+    family: 'LZ77',
+    extension: DEFLATE64_EXTENSION,
+    magic: [],
+    load: () => import('./deflate64.js'),
+  },
 ];

@@ -6,14 +6,16 @@ import { ADAPTIVE_NAME, HUFFMAN_NAME, SHANNON_FANO_NAME } from './identity.js';
 export const FACTS: readonly MethodFacts[] = [
   {
     name: HUFFMAN_NAME,
+    family: 'entropy coding',
     framed: true,
     quick: {},
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).huffmanTracer,
   },
-  { name: ADAPTIVE_NAME, framed: true, load: () => import('./adaptive.js') },
+  { name: ADAPTIVE_NAME, family: 'entropy coding', framed: true, load: () => import('./adaptive.js') },
   {
     name: SHANNON_FANO_NAME,
+    family: 'entropy coding',
     framed: true,
     load: () => import('./shannon-fano.js'),
     loadTracer: async () => (await import('./trace.js')).shannonFanoTracer,

@@ -6,6 +6,7 @@ import { LZ77_NAME } from './identity.js';
 export const FACTS: readonly MethodFacts[] = [
   {
     name: LZ77_NAME,
+    family: 'LZ77',
     framed: true,
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,

@@ -6,6 +6,7 @@ import { LZ78_NAME } from './identity.js';
 export const FACTS: readonly MethodFacts[] = [
   {
     name: LZ78_NAME,
+    family: 'LZ78',
     framed: true,
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,

@@ -16,17 +16,25 @@ import {
 export const FACTS: readonly MethodFacts[] = [
   {
     name: LZSS_NAME,
+    family: 'LZ77',
     framed: true,
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,
   },
   {
     name: SZDD_NAME,
+    family: 'LZ77',
     extension: SZDD_EXTENSION,
     magic: SZDD_MAGIC,
     likeness: { title: SZDD_TITLE, start: SZDD_MAGIC.slice(0, SZDD_TITLE.length) },
     load: () => import('./szdd.js'),
   },
-  { name: OKUMURA_NAME, extension: OKUMURA_EXTENSION, magic: [], load: () => import('./okumura.js') },
-  { name: HEATSHRINK_NAME, extension: HEATSHRINK_EXTENSION, magic: [], load: () => import('./heatshrink.js') },
+  { name: OKUMURA_NAME, family: 'LZ77', extension: OKUMURA_EXTENSION, magic: [], load: () => import('./okumura.js') },
+  {
+    name: HEATSHRINK_NAME,
+    family: 'LZ77',
+    extension: HEATSHRINK_EXTENSION,
+    magic: [],
+    load: () => import('./heatshrink.js'),
+  },
 ];

@@ -6,33 +6,38 @@ import { HUFFMAN_NAME, LRU_NAME, LZAP_NAME, LZMW_NAME, PRUNE_NAME, RESET_NAME } 
 export const FACTS: readonly MethodFacts[] = [
   {
     name: LRU_NAME,
+    family: 'LZ78',
     framed: true,
     load: () => import('./lru.js'),
     loadTracer: async () => (await import('./trace.js')).lruTracer,
   },
   {
     name: RESET_NAME,
+    family: 'LZ78',
     framed: true,
     load: () => import('./reset.js'),
     loadTracer: async () => (await import('./trace.js')).resetTracer,
   },
   {
     name: LZMW_NAME,
+    family: 'LZ78',
     framed: true,
     load: () => import('./lzmw.js'),
     loadTracer: async () => (await import('./trace.js')).lzmwTracer,
   },
   {
     name: LZAP_NAME,
+    family: 'LZ78',
     framed: true,
     load: () => import('./lzap.js'),
     loadTracer: async () => (await import('./trace.js')).lzapTracer,
   },
   {
     name: PRUNE_NAME,
+    family: 'LZ78',
     framed: true,
     load: () => import('./prune.js'),
     loadTracer: async () => (await import('./trace.js')).pruneTracer,
   },
-  { name: HUFFMAN_NAME, framed: true, load: () => import('./huffman.js') },
+  { name: HUFFMAN_NAME, family: 'LZ78', framed: true, load: () => import('./huffman.js') },
 ];

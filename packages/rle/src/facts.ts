@@ -6,10 +6,17 @@ import { PACKBITS_EXTENSION, PACKBITS_NAME, RLE_NAME } from './identity.js';
 export const FACTS: readonly MethodFacts[] = [
   {
     name: RLE_NAME,
+    family: 'run length',
     framed: true,
     quick: {},
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,
   },
-  { name: PACKBITS_NAME, extension: PACKBITS_EXTENSION, magic: [], load: () => import('./packbits.js') },
+  {
+    name: PACKBITS_NAME,
+    family: 'run length',
+    extension: PACKBITS_EXTENSION,
+    magic: [],
+    load: () => import('./packbits.js'),
+  },
 ];

@@ -1,16 +1,30 @@
 /** Keeps extraction inside its folder. */
-import { lstatSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { lstatSync, mkdirSync, type Stats } from 'node:fs';
+import { onDisk, pathIn } from '../io/names.js';
 
-const isAbsolute = (name: string): boolean => /^([\\/]|[a-z]:)/i.test(name);
+const ON_WINDOWS = process.platform === 'win32';
 
-const partsOf = (name: string): string[] => name.split(/[\\/]/).filter((part) => part !== '' && part !== '.');
+export const startsWithDrive = (name: string): boolean => /^[a-z]:/i.test(name);
 
-export function safeParts(name: string): string[] {
+const withSlashes = (name: string): string => (ON_WINDOWS ? name.replaceAll('\\', '/') : name);
+
+const isAbsolute = (name: string, madeOnDos = false): boolean =>
+  withSlashes(name).startsWith('/') || ((madeOnDos || ON_WINDOWS) && startsWithDrive(name));
+
+export const partsOf = (name: string): string[] =>
+  withSlashes(name)
+    .split('/')
+    .filter((part) => part !== '' && part !== '.');
+
+/** On Windows a colon names a stream or a drive, and dots and spaces at the end are dropped. */
+const isOdd = (part: string): boolean => ON_WINDOWS && part !== '..' && /:|^[. ]+$/.test(part);
+
+export const statsAt = (path: string): Stats | undefined => lstatSync(onDisk(path), { throwIfNoEntry: false });
+
+/** @param madeOnDos Its reader has turned its backslashes into slashes already. */
+export function safeParts(name: string, madeOnDos: boolean | undefined): string[] {
   const parts = partsOf(name);
-  // On Windows a colon names a stream or a drive, and dots and spaces at the end are dropped.
-  const isOdd = (part: string): boolean => part === '..' || (process.platform === 'win32' && /:|^[. ]+$/.test(part));
-  if (isAbsolute(name) || name.includes('\0') || parts.some(isOdd))
+  if (isAbsolute(name, madeOnDos) || name.includes('\0') || parts.includes('..') || parts.some(isOdd))
     throw new Error('refused: the path leads outside the folder');
   return parts;
 }
@@ -18,23 +32,32 @@ export function safeParts(name: string): string[] {
 /** Makes the folders one by one, and goes through no link. New ones are added to `made`. @returns The innermost. */
 export function makeFolders(root: string, parts: string[], made: Set<string>): string {
   return parts.reduce((parent, part) => {
-    const path = join(parent, part);
-    const stats = lstatSync(path, { throwIfNoEntry: false });
+    const path = pathIn(parent, part);
+    const stats = statsAt(path);
     if (stats && !stats.isDirectory())
       throw new Error(`refused: ${path} is ${stats.isSymbolicLink() ? 'a link' : 'not a folder'}`);
     if (!stats) {
-      mkdirSync(path);
+      mkdirSync(onDisk(path));
       made.add(path);
     }
     return path;
   }, root);
 }
 
-/** A target may climb only at its start, where no other link can change what `..` means, and only `depth` folders. */
-export function checkLinkTarget(target: string, depth: number): void {
-  const parts = partsOf(target);
-  const climbs = parts.lastIndexOf('..') + 1;
-  if (isAbsolute(target) || climbs > depth || parts.slice(0, climbs).some((part) => part !== '..')) {
-    throw new Error(`refused: a link to ${target}, which may be outside the folder`);
+/**
+ * Follows a link's target as the system would. It may climb only out of real folders, which nothing replaces: after a
+ * link, or a name that may yet become one, `..` could lead anywhere.
+ * @param folders Those between `root` and the link.
+ */
+export function staysInside(root: string, folders: string[], target: string): boolean {
+  const place = [...folders];
+  const isInRealFolder = (): boolean =>
+    place.every((_, depth) => statsAt(place.slice(0, depth + 1).reduce(pathIn, root))?.isDirectory());
+  if (isAbsolute(target)) return false;
+  for (const part of partsOf(target)) {
+    if (isOdd(part) || (part === '..' && (place.length === 0 || !isInRealFolder()))) return false;
+    if (part === '..') place.pop();
+    else place.push(part);
   }
+  return true;
 }

@@ -1,25 +1,18 @@
-import {
-  closeSync,
-  createReadStream,
-  lstatSync,
-  openSync,
-  readFileSync,
-  readdirSync,
-  readlinkSync,
-  statSync,
-  type Stats,
-} from 'node:fs';
-import { extname, join, normalize, sep } from 'node:path';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, readlinkSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { CabOptions } from '@lz/cab';
-import type { StreamedData } from '@lz/core/archive';
-import type { ZipOptions } from '@lz/zip';
+import type { AsyncData, RandomAccess } from '@lz/core/archive';
+import type { ZipInput, ZipOptions } from '@lz/zip';
 import { archiveFormats } from '../archives/formats.js';
+import { gather, type Found } from '../archives/gather.js';
 import { zipCodecs } from '../archives/open.js';
+import { startsWithDrive } from '../archives/paths.js';
 import { writeAtomically } from '../io/atomic-file.js';
 import { noteGarbage } from '../io/garbage.js';
+import { bytesOfName, isUnicode, onDisk } from '../io/names.js';
 import { withProgress } from '../progress.js';
-import { UsageError, attempt, reportFailure, say } from '../report.js';
-import { asUsage } from '../settings.js';
+import { UsageError, attempt, reportFailure, say, warn } from '../report.js';
+import { asUsage, methodsCalled } from '../settings.js';
 
 interface ArchiveFlags {
   method?: string;
@@ -29,70 +22,80 @@ interface ArchiveFlags {
   quiet?: boolean;
 }
 
-interface Found {
-  path: string;
-  name: string;
-  stats: Stats;
-}
+type Input = Omit<ZipInput<AsyncData>, 'method' | 'level'>;
 
-interface Input {
-  name: string;
-  type: 'file' | 'folder' | 'link';
-  data: StreamedData;
-  size: number;
-  mode: number;
-  mtime: Date;
+interface Writer {
+  /** Whether the format can hold this. If not, that has been said. */
+  takes(file: Found): boolean;
+  write(inputs: Iterable<Input>): AsyncIterable<Uint8Array>;
 }
 
 /** Smaller files are read whole, so they can be stored if they do not shrink. */
 const WHOLE_UP_TO = 4 << 20;
 
-/** Names are relative and never climb. Links are not followed. */
-function* find(path: string): Generator<Found> {
-  try {
-    const stats = lstatSync(path);
-    const name = normalize(path)
-      .split(sep)
-      .filter((part) => !/^(\.{0,2}|[a-z]:)$/i.test(part))
-      .join('/');
-    if (name) yield { path, name, stats };
-    if (stats.isDirectory()) for (const child of readdirSync(path).sort()) yield* find(join(path, child));
-  } catch (error) {
-    reportFailure(path, error);
-  }
+/** A stored entry is read twice, and counts the first time. */
+function rangesOf(descriptor: number, size: number, count: (length: number) => void): RandomAccess {
+  let counted = 0;
+  const read = (offset: number, length: number): Uint8Array => {
+    const bytes = Buffer.allocUnsafe(length);
+    let filled = 0;
+    for (let got = 1; filled < length && got > 0; filled += got)
+      got = readSync(descriptor, bytes, filled, length - filled, offset + filled);
+    noteGarbage(length);
+    if (offset === counted) count(filled);
+    counted = Math.max(counted, offset + filled);
+    return bytes.subarray(0, filled);
+  };
+  return { size, read };
 }
 
-function inputOf({ path, name, stats }: Found, count: (length: number) => void): Input {
-  const facts = { name, size: stats.size, mode: stats.mode, mtime: stats.mtime };
-  if (stats.isDirectory()) return { ...facts, type: 'folder', data: '' };
-  if (stats.isSymbolicLink()) return { ...facts, type: 'link', data: readlinkSync(path) };
+/** Yields one entry, whose file is open until the next is asked for. */
+function* inputOf({ path, name, stats }: Found, count: (length: number) => void): Generator<Input> {
+  const facts = {
+    name,
+    nameBytes: isUnicode(name) ? undefined : bytesOfName(name),
+    mode: stats.mode,
+    mtime: stats.mtime,
+  };
+  if (stats.isDirectory()) return yield { ...facts, type: 'folder' };
+  if (stats.isSymbolicLink()) return yield { ...facts, type: 'link', data: readlinkSync(onDisk(path), 'buffer') };
   if (!stats.isFile()) throw new Error('is not a regular file');
   if (stats.size <= WHOLE_UP_TO) {
+    noteGarbage(stats.size);
     count(stats.size);
-    return { ...facts, type: 'file', data: readFileSync(path) };
+    return yield { ...facts, data: readFileSync(onDisk(path)) };
   }
-  // A file that cannot be opened must fail before its header is written.
-  closeSync(openSync(path, 'r'));
-  async function* data(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
-      count(chunk.length);
-      yield chunk;
-    }
+  const descriptor = openSync(onDisk(path), 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    yield { ...facts, data: rangesOf(descriptor, size, count) };
+    if (fstatSync(descriptor).size > size) throw new Error(`grew while it was read, and only ${size} bytes are kept`);
+  } finally {
+    closeSync(descriptor);
   }
-  return { ...facts, type: 'file', data: data() };
 }
 
-async function writerFor(
-  target: string,
-  flags: ArchiveFlags,
-): Promise<(inputs: Iterable<Input>) => AsyncIterable<Uint8Array>> {
-  const options = { method: flags.method, level: flags.level === undefined ? undefined : Number(flags.level) };
+function cabinetTakes({ path, name, stats, isEmpty }: Found, quiet: boolean | undefined): boolean {
+  if (stats.isSymbolicLink()) warn(name, 'left out, since a cabinet holds no links', quiet);
+  if (isEmpty) warn(name, 'left out, since a cabinet holds no empty folders', quiet);
+  if (stats.isSymbolicLink() || stats.isDirectory()) return false;
+  if (isUnicode(name) && !name.includes('\\') && !startsWithDrive(name)) return true;
+  reportFailure(path, new Error("left out, since a cabinet's names are those of Windows (a ZIP archive can hold it)"));
+  return false;
+}
+
+async function writerFor(target: string, flags: ArchiveFlags): Promise<Writer> {
+  const method = flags.method && (methodsCalled(flags.method)[0]?.name ?? flags.method.toLowerCase());
+  const options = { method, level: flags.level === undefined ? undefined : Number(flags.level), localTime: true };
   const extension = extname(target).toLowerCase();
   const formats = await archiveFormats();
   if (extension === formats.cab.extension) {
     const { cab, cabChunks } = await import('@lz/cab');
     asUsage(() => cab({ probe: 'a' }, options as CabOptions));
-    return (inputs) => cabChunks(onlyFiles(inputs), options as CabOptions);
+    return {
+      takes: (file) => cabinetTakes(file, flags.quiet),
+      write: (inputs) => cabChunks(inputs, options as CabOptions),
+    };
   }
   if (extension !== formats.zip.extension) {
     throw new UsageError(`the archive's name must end in ${formats.zip.extension} or ${formats.cab.extension}`);
@@ -100,48 +103,30 @@ async function writerFor(
   const { zip, zipChunks } = await import('@lz/zip');
   const zipOptions = { ...options, codecs: await zipCodecs() } as ZipOptions;
   asUsage(() => zip({ probe: 'a' }, zipOptions));
-  return (inputs) => zipChunks(inputs, zipOptions);
-}
-
-function* onlyFiles(inputs: Iterable<Input>): Generator<Input> {
-  for (const input of inputs) {
-    if (input.type === 'file') yield input;
-    if (input.type === 'link') say(input.name, 'warning: left out, since a cabinet holds no links');
-  }
+  return { takes: () => true, write: (inputs) => zipChunks(inputs, zipOptions) };
 }
 
 export async function archive(target: string, paths: string[], flags: ArchiveFlags): Promise<void> {
-  const write = await writerFor(target, flags);
+  const writer = await writerFor(target, flags);
   await attempt(target, async () => {
-    const old = statSync(target, { throwIfNoEntry: false });
-    const byName = new Map<string, Found>();
-    for (const file of paths.flatMap((path) => [...find(path)])) {
-      const same = ({ ino, dev }: Stats): boolean => file.stats.ino === ino && file.stats.dev === dev;
-      const earlier = byName.get(file.name);
-      if (earlier && !same(earlier.stats) && !file.stats.isDirectory())
-        reportFailure(file.path, new Error(`has the same name as ${earlier.path}`));
-      else if (!old || !same(old)) byName.set(file.name, file);
-    }
-    if (byName.size === 0) throw new Error('there is nothing to put in it');
-    const total = [...byName.values()].reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
+    const old = statSync(onDisk(target), { throwIfNoEntry: false });
+    const files = gather(paths, old).filter((file) => writer.takes(file));
+    if (files.length === 0) throw new Error('there is nothing to put in it');
+    const total = files.reduce((sum, { stats }) => sum + (stats.isFile() ? stats.size : 0), 0);
 
     await withProgress(target, total, flags.quiet, async (update) => {
       let done = 0;
-      const count = (length: number): void => {
-        noteGarbage(length);
-        update((done += length));
-      };
       function* inputs(): Generator<Input> {
-        for (const file of byName.values()) {
+        for (const file of files) {
           if (flags.verbose) say(target, file.name);
           try {
-            yield inputOf(file, count);
+            yield* inputOf(file, (length) => update((done += length)));
           } catch (error) {
             reportFailure(file.path, error);
           }
         }
       }
-      await writeAtomically(target, write(inputs()), { replace: flags.force ?? false });
+      await writeAtomically(target, writer.write(inputs()), { replace: flags.force ?? false });
     });
   });
 }

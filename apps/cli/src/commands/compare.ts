@@ -85,7 +85,7 @@ export async function compare(
 ): Promise<void> {
   const chosen = flags.method ?? METHODS;
   const all: Comparison[] = [];
-  for (const path of listInputs(paths, flags.recursive, () => true)) {
+  for await (const path of listInputs(paths, flags, () => undefined)) {
     const file = nameOf(path);
     await attempt(file, async () => {
       const data = await withSource(path, (source) => source.peek(Infinity));

@@ -1,10 +1,12 @@
 import { open } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { fileSource } from '@lz/core/node';
 import { chooseMethod, findMethod, methodOfFileName, type Choice, type Method, type PREFERENCES } from '@lz/registry';
 import { encoderFor } from '../coding.js';
+import { bytesOfName, onDisk } from '../io/names.js';
 import { nameOf, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
-import { UsageError, attempt, say } from '../report.js';
+import { UsageError, attempt, say, warn } from '../report.js';
 import { checkTransferFlags, transfer, type Conversion, type TransferFlags } from '../transfer.js';
 
 export interface CompressFlags extends TransferFlags {
@@ -20,7 +22,7 @@ const PIPE_SAMPLE = 4 << 20;
 
 async function choose(path: string, source: Source, { prefer }: CompressFlags): Promise<Choice> {
   if (source.size === undefined) return chooseMethod(await source.peek(PIPE_SAMPLE), { prefer });
-  const file = await open(path);
+  const file = await open(onDisk(path));
   try {
     return await chooseMethod(await fileSource(file), { prefer });
   } finally {
@@ -28,9 +30,17 @@ async function choose(path: string, source: Source, { prefer }: CompressFlags): 
   }
 }
 
+/** For `-N`. Standard input has no name. */
+function originalOptions(source: Source, method: Method, flags: CompressFlags): object | undefined {
+  if (!flags.name || source.size === undefined) return undefined;
+  if (!method.original) warn(source.name, `${method.name} has no place for a name and a time`, flags.quiet);
+  return method.original?.toOptions({ name: bytesOfName(basename(source.path)), mtime: source.stats.mtime });
+}
+
 export async function compress(paths: string[], flags: CompressFlags): Promise<void> {
   checkTransferFlags(paths, flags);
-  const given = flags.method === 'auto' ? undefined : (flags.method ?? findMethod('gzip'));
+  const implied = methodOfFileName(flags.output ?? '')?.method ?? findMethod('gzip');
+  const given = flags.method === 'auto' ? undefined : (flags.method ?? implied);
   const words = [...(flags.level === undefined ? [] : [`level=${flags.level}`]), ...(flags.set ?? [])];
   if (!given && words.length > 0) throw new UsageError('-m auto takes no level and no --set');
   if (given && flags.prefer) throw new UsageError('--prefer goes with -m auto');
@@ -38,8 +48,9 @@ export async function compress(paths: string[], flags: CompressFlags): Promise<v
     throw new UsageError(`-c takes one input with ${given?.name ?? 'auto'}, whose streams cannot be joined`);
   }
   const encode = given && (await encoderFor(given, words, flags.threads));
+  const extension = flags.suffix ?? given?.extension;
   const isCompressed = (path: string): boolean =>
-    given ? path.endsWith(given.extension) : methodOfFileName(path) !== undefined;
+    extension === undefined ? methodOfFileName(path) !== undefined : path.endsWith(extension);
 
   async function convert(path: string, source: Source): Promise<Conversion> {
     const choice = given ? undefined : await choose(path, source, flags);
@@ -47,17 +58,22 @@ export async function compress(paths: string[], flags: CompressFlags): Promise<v
     if (choice && flags.verbose) say(source.name, `chose ${method.name}, ${choice.reason}`);
     const chosenWords = Object.entries(choice?.options ?? {}).map(([name, value]) => `${name}=${value}`);
     return {
-      pieces: (encode ?? (await encoderFor(method, chosenWords, flags.threads)))(source),
+      pieces: (encode ?? (await encoderFor(method, chosenWords, flags.threads)))(
+        source,
+        originalOptions(source, method, flags),
+      ),
       compressed: true,
       defaultPath(): string {
         if (isCompressed(path) && !flags.force)
           throw new Error('already has the extension of a compressed file (use -f)');
-        return path + method.extension;
+        return path + (extension ?? method.extension);
       },
     };
   }
 
-  for (const path of listInputs(paths, flags.recursive, (file) => !isCompressed(file))) {
+  const objection = (path: string): string | undefined =>
+    isCompressed(path) ? 'has the extension of a compressed file' : undefined;
+  for await (const path of listInputs(paths, flags, objection)) {
     await attempt(nameOf(path), () => transfer(path, flags, (source) => convert(path, source)));
   }
 }

@@ -1,40 +1,73 @@
-import { basename, dirname, join } from 'node:path';
-import { methodOfFileName } from '@lz/registry';
-import { decode, type DecodeFlags } from '../coding.js';
-import { STANDARD, nameOf } from '../io/source.js';
+import { basename, dirname } from 'node:path';
+import type { OriginalFile } from '@lz/core/internal';
+import { methodOfFileName, type Method } from '@lz/registry';
+import { decode, isPlain, type DecodeFlags } from '../coding.js';
+import { STANDARD, pathIn, textOfName } from '../io/names.js';
+import { nameOf, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
-import { UsageError, attempt, say } from '../report.js';
-import { checkTransferFlags, transfer, type TransferFlags } from '../transfer.js';
+import { UsageError, attempt, warn } from '../report.js';
+import { checkTransferFlags, givenTarget, transfer, type Conversion, type TransferFlags } from '../transfer.js';
 
-/** The inputs of a command that reads compressed data. */
-export function compressedInputs(paths: string[], recursive: boolean | undefined): Iterable<string> {
+export type DecompressFlags = TransferFlags & DecodeFlags;
+
+/** More than the fields before the end of a name can take. */
+const MAX_HEADER_LENGTH = 1 << 18;
+
+export function refuseTerminal(paths: string[]): void {
   if ((paths.length === 0 || paths.includes(STANDARD)) && process.stdin.isTTY) {
     throw new UsageError('compressed data is not read from a terminal (name a file)');
   }
-  return listInputs(paths, recursive, (path) => methodOfFileName(basename(path)) !== undefined);
 }
 
-/** The name in a gzip header is not used: it could be any path. */
-function originalPath(path: string, quiet: boolean | undefined): string {
-  const known = methodOfFileName(basename(path));
-  if (known) return join(dirname(path), known.originalName);
-  if (!quiet) say(path, `warning: unknown extension, so the output is ${path}.out`);
+/** A file's name without the extension of a compressed one; undefined if it has none. */
+export function plainNameOf(path: string, suffix: string | undefined): string | undefined {
+  const name = basename(path);
+  if (suffix && name.length > suffix.length && name.endsWith(suffix)) return name.slice(0, -suffix.length);
+  return methodOfFileName(name)?.originalName;
+}
+
+/** For `-N`. A damaged header is left for the decoder to report. */
+async function readOriginal(source: Source, method: Method): Promise<OriginalFile | undefined> {
+  return method.original?.read(await source.peek(MAX_HEADER_LENGTH)).catch(() => undefined);
+}
+
+/** The name in a header could be any path, so only its last part is used. */
+function outputPath(path: string, stored: Uint8Array | undefined, flags: DecompressFlags): string {
+  const storedName = basename(stored ? textOfName(stored) : '');
+  const name = /^\.{0,2}$/.test(storedName) ? plainNameOf(path, flags.suffix) : storedName;
+  if (name !== undefined) return pathIn(dirname(path), name);
+  warn(path, `unknown extension, so the output is ${path}.out`, flags.quiet);
   return `${path}.out`;
 }
 
-export async function decompress(paths: string[], flags: TransferFlags & DecodeFlags): Promise<void> {
+async function* passThrough(source: Source, maxOutput = Infinity): AsyncGenerator<Uint8Array> {
+  for await (const chunk of source) {
+    if (source.bytesRead > maxOutput) throw new Error(`the output is longer than ${maxOutput} bytes (--max-output)`);
+    yield new Uint8Array(chunk);
+  }
+}
+
+async function convert(source: Source, flags: DecompressFlags): Promise<Conversion> {
+  // As `zcat -f` does.
+  if (flags.force && givenTarget(source.path, flags) === STANDARD && (await isPlain(source, flags)))
+    return { pieces: passThrough(source, flags.maxOutput), compressed: false, defaultPath: () => STANDARD };
+  const decoding = await decode(source, flags);
+  const original = flags.name ? await readOriginal(source, decoding.method) : undefined;
+  return {
+    pieces: decoding.pieces,
+    compressed: false,
+    defaultPath: () => outputPath(source.path, original?.name, flags),
+    mtime: original?.mtime,
+    mustKeepInput: () => decoding.isDoubtful,
+  };
+}
+
+export async function decompress(paths: string[], flags: DecompressFlags): Promise<void> {
   checkTransferFlags(paths, flags);
-  for (const path of compressedInputs(paths, flags.recursive)) {
-    await attempt(nameOf(path), () =>
-      transfer(path, flags, async (source) => {
-        const decoding = await decode(source, flags);
-        return {
-          pieces: decoding.pieces,
-          compressed: false,
-          defaultPath: () => originalPath(path, flags.quiet),
-          mustKeepInput: () => decoding.hasTrailingData,
-        };
-      }),
-    );
+  refuseTerminal(paths);
+  const objection = (path: string): string | undefined =>
+    plainNameOf(path, flags.suffix) === undefined ? 'has no extension of a compressed file' : undefined;
+  for await (const path of listInputs(paths, flags, objection)) {
+    await attempt(nameOf(path), () => transfer(path, flags, (source) => convert(source, flags)));
   }
 }

@@ -1,8 +1,9 @@
-import { decodeLatin1, encodeUtf8 } from '@lz/core/internal';
+import { decodeLatin1 } from '@lz/core/internal';
 import type { Method } from '@lz/registry';
 import { formatTable } from '../format.js';
 import { print, printJson } from '../io/sink.js';
-import { STANDARD, nameOf, withSource } from '../io/source.js';
+import { STANDARD, bytesOfName } from '../io/names.js';
+import { nameOf, withSource } from '../io/source.js';
 import { UsageError, attempt } from '../report.js';
 import { parseSettings } from '../settings.js';
 
@@ -25,7 +26,7 @@ export async function explain(path: string | undefined, flags: ExplainFlags): Pr
     const data =
       flags.text === undefined
         ? await withSource(path ?? STANDARD, (source) => source.peek(library.MAX_EXPLAINED_LENGTH + 1))
-        : encodeUtf8(flags.text);
+        : bytesOfName(flags.text);
     const result = await library.explain(name, data, options);
     if (flags.json) return printJson(result);
     const rows = result.steps.map((step) => {

@@ -1,17 +1,23 @@
 /** `test` and `list`. Both decode all of a compressed file: a size in a trailer is wrong past 4 GiB and for joined files. */
-import { archiveKind, meter, totalSize, withArchive, type Archive } from '../archives/open.js';
-import { decode, type DecodeFlags } from '../coding.js';
+import { DETECT_LENGTH, detect } from '@lz/registry';
+import { isProgram, kindBehindStub, kindByName, kindByStart, kindByStubName } from '../archives/detect.js';
+import { encodingNamed } from '../archives/encoding.js';
+import type { ArchiveKind } from '../archives/formats.js';
+import { entryName, meter, totalSize, withArchive, type Archive } from '../archives/open.js';
+import { decode, methodOf, type DecodeFlags } from '../coding.js';
 import { count, formatTable, percent } from '../format.js';
 import { print, printJson } from '../io/sink.js';
-import { nameOf, withSource, type Source } from '../io/source.js';
+import { identityOf, nameOf, withSource, type Source } from '../io/source.js';
+import { listInputs } from '../io/walk.js';
 import { withProgress } from '../progress.js';
 import { attempt, printable } from '../report.js';
-import { compressedInputs } from './decompress.js';
+import { plainNameOf, refuseTerminal } from './decompress.js';
 
 interface InspectFlags extends DecodeFlags {
   recursive?: boolean;
   json?: boolean;
   encoding?: string;
+  suffix?: string;
 }
 
 interface Summary {
@@ -55,11 +61,29 @@ function testArchive(name: string, archive: Archive, flags: InspectFlags): Promi
     const contents = meter(flags.maxOutput, update);
     let good = 0;
     for (const entry of archive.inOrder) {
-      await attempt(`${name}: ${entry.name}`, () => lengthOf(contents(archive, entry)).then(() => void good++));
+      await attempt(`${name}: ${entryName(entry)}`, () => lengthOf(contents(archive, entry)).then(() => void good++));
     }
     if (good < archive.entries.length)
       throw new Error(`${archive.entries.length - good} of ${archive.entries.length} entries failed`);
+    if (archive.incomplete) throw new Error(archive.incomplete);
   });
+}
+
+/** A pipe may never end, so it is searched only if it starts as a stub does. */
+async function archiveKind(source: Source): Promise<ArchiveKind | undefined> {
+  const kind = await kindByStart(source);
+  if (kind || (await methodOf(source))) return kind;
+  const searches = source.size !== undefined || (await isProgram(source));
+  return (searches ? await kindBehindStub(source) : undefined) ?? kindByName(source.name);
+}
+
+/** Under a folder, a file is taken if its name or its start says that it is compressed. */
+async function holdsCompressedData(source: Source, flags: InspectFlags): Promise<boolean> {
+  if (plainNameOf(source.path, flags.suffix) !== undefined) return true;
+  if (flags.method) return false;
+  if (detect(await source.peek(DETECT_LENGTH))?.magic.length || (await kindByStart(source))) return true;
+  const mayHaveStub = (await kindByStubName(source.name)) !== undefined || (await isProgram(source));
+  return mayHaveStub && (await archiveKind(source)) !== undefined;
 }
 
 async function forEachInput(
@@ -67,11 +91,19 @@ async function forEachInput(
   flags: InspectFlags,
   inspect: (source: Source, archive?: Archive) => Promise<void>,
 ): Promise<void> {
-  for (const path of compressedInputs(paths, flags.recursive)) {
+  refuseTerminal(paths);
+  const opening = { encoding: await encodingNamed(flags.encoding), quiet: flags.quiet, members: new Set<string>() };
+  const objection = (path: string): Promise<string | undefined> =>
+    withSource(path, async (source) => {
+      if (opening.members.has(identityOf(source.stats))) return 'has been read with the first cabinet of its set';
+      return (await holdsCompressedData(source, flags)) ? undefined : 'is in no known compressed format';
+    });
+  for await (const path of listInputs(paths, flags, objection)) {
     await attempt(nameOf(path), () =>
       withSource(path, async (source) => {
-        if (flags.method || !(await archiveKind(source))) return inspect(source);
-        return withArchive(path, source, flags.encoding, (archive) => inspect(source, archive));
+        const kind = flags.method ? undefined : await archiveKind(source);
+        if (!kind) return inspect(source);
+        return withArchive(source, { ...opening, kind }, (archive) => inspect(source, archive));
       }),
     );
   }
@@ -88,9 +120,13 @@ export async function list(paths: string[], flags: InspectFlags): Promise<void> 
   const summaries: Summary[] = [];
   await forEachInput(paths, flags, async (source, archive) => {
     if (!archive) summaries.push(await summarizeStream(source, flags));
-    for (const { name, mtime, method, compressedSize, size } of archive?.entries ?? []) {
-      summaries.push({ file: source.name, entry: name, mtime, method, ...sizes(compressedSize ?? null, size) });
+    for (const entry of archive?.entries ?? []) {
+      const { mtime, method, compressedSize = null, size } = entry;
+      // JSON is for programs, which may not take the escapes that stand for bytes.
+      const name = flags.json ? entry.name : entryName(entry);
+      summaries.push({ file: source.name, entry: name, mtime, method, ...sizes(compressedSize, size) });
     }
+    if (archive?.incomplete) throw new Error(archive.incomplete);
   });
   if (flags.json) return printJson(summaries);
   if (summaries.length === 0) return;
@@ -99,7 +135,7 @@ export async function list(paths: string[], flags: InspectFlags): Promise<void> 
     compressedBytes === null ? '-' : count(compressedBytes),
     count(originalBytes),
     compressedBytes === null ? '-' : percent(compressedBytes, originalBytes),
-    entry === undefined ? file : paths.length > 1 ? `${file}: ${entry}` : entry,
+    entry === undefined ? file : paths.length > 1 || flags.recursive ? `${file}: ${entry}` : entry,
   ]);
   await print(formatTable(['method', 'compressed', 'original', 'ratio', 'name'], 'lrrrl', rows));
 }

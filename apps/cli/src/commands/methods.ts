@@ -1,4 +1,4 @@
-import type { OptionSpec } from '@lz/core';
+import type { CodecInfo, OptionSpec } from '@lz/core';
 import { METHODS, type Method } from '@lz/registry';
 import { settableOptions } from '../coding.js';
 import { formatTable } from '../format.js';
@@ -23,12 +23,23 @@ async function describeMethod(method: Method): Promise<string> {
   return `${info.name} (${info.extension}): ${info.summary}\n\n${options}`;
 }
 
+/** One table, so that its columns line up, with a heading before each family. */
+function listByFamily(infos: CodecInfo[]): string {
+  const rows = infos.map((info) => [info.name, info.extension, info.summary]);
+  const [head, ...lines] = formatTable(['method', 'extension', ''], 'lll', rows).split('\n');
+  const families = METHODS.map(({ family = 'other' }) => family);
+  const groups = [...new Set(families)].map((family) => {
+    const members = lines.filter((_, index) => families[index] === family).map((line) => `  ${line}`);
+    return [`${family[0].toUpperCase()}${family.slice(1)} family`, ...members].join('\n');
+  });
+  return [`  ${head}`, ...groups].join('\n\n');
+}
+
 export async function methods(names: string[], flags: { json?: boolean }): Promise<void> {
   const chosen = names.length > 0 ? names.map(methodNamed) : METHODS;
   const infos = await Promise.all(chosen.map(async (method) => (await method.load()).info));
   if (flags.json) return printJson(infos);
   if (names.length > 0) return print((await Promise.all(chosen.map(describeMethod))).join('\n\n'));
-  const rows = infos.map((info) => [info.name, info.extension, info.summary]);
-  await print(formatTable(['method', 'extension', ''], 'lll', rows));
+  await print(listByFamily(infos));
   await print("\n'lz methods NAME' shows a method's options, which are set with --set OPTION=VALUE.");
 }

@@ -1,11 +1,14 @@
 /** Files that appear under their name whole, or not at all. */
 import { closeSync, fsyncSync, linkSync, lstatSync, openSync, renameSync, rmSync } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { onDisk, pathIn } from './names.js';
 import { outputError, writeToFile, type Pieces } from './sink.js';
 
-interface Attributes {
+export interface Attributes {
   mode?: number;
+  /** Without a `mode`: the permissions from which the umask takes away. */
+  widestMode?: number;
   atime?: Date | number;
   mtime?: Date | number;
   uid?: number;
@@ -14,6 +17,7 @@ interface Attributes {
 
 export interface AtomicOptions {
   replace: boolean;
+  /** All but the modes are looked at only once the data is written. */
   attributes?: Attributes;
   /** Waits until the file and its name are on the disk. */
   durable?: boolean;
@@ -23,7 +27,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** Until the returned function is called, a signal or an exit removes the file first. */
 function removeOnExit(path: string): () => void {
-  const remove = (): void => rmSync(path, { force: true });
+  const remove = (): void => rmSync(onDisk(path), { force: true });
   const onSignal = (signal: NodeJS.Signals): void => {
     remove();
     release();
@@ -40,7 +44,7 @@ function removeOnExit(path: string): () => void {
   return release;
 }
 
-const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+const exists = (path: string): boolean => lstatSync(onDisk(path), { throwIfNoEntry: false }) !== undefined;
 
 const alreadyExists = (path: string): Error => new Error(`${path} already exists (use -f to replace it)`);
 
@@ -48,13 +52,13 @@ const alreadyExists = (path: string): Error => new Error(`${path} already exists
 function publish(temporary: string, path: string, replace: boolean): void {
   if (!replace) {
     try {
-      return linkSync(temporary, path);
+      return linkSync(onDisk(temporary), onDisk(path));
     } catch {
       // Otherwise the file system has no links.
       if (exists(path)) throw alreadyExists(path);
     }
   }
-  renameSync(temporary, path);
+  renameSync(onDisk(temporary), onDisk(path));
 }
 
 /** Not every file system has owners, modes and times, and only root may give a file away: the data matters more. */
@@ -67,7 +71,7 @@ async function setAttributes(file: FileHandle, { mode, atime, mtime, uid, gid }:
 
 function syncFolder(path: string): void {
   if (process.platform === 'win32') return;
-  const folder = openSync(path, 'r');
+  const folder = openSync(onDisk(path), 'r');
   try {
     fsyncSync(folder);
   } finally {
@@ -82,12 +86,16 @@ export async function writeAtomically(path: string, pieces: Pieces, options: Ato
     throw outputError(path, error);
   };
   if (!replace && exists(path)) throw alreadyExists(path);
-  const temporary = join(dirname(path), `.lz-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const temporary = pathIn(dirname(path), `.lz-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const release = removeOnExit(temporary);
   let file: FileHandle | undefined;
   try {
     // Private until it has its own mode.
-    file = await open(temporary, 'wx', attributes.mode === undefined ? 0o666 : 0o600).catch(fail);
+    file = await open(
+      onDisk(temporary),
+      'wx',
+      attributes.mode === undefined ? (attributes.widestMode ?? 0o666) : 0o600,
+    ).catch(fail);
     const length = await writeToFile(path, file, pieces);
     await setAttributes(file, attributes);
     if (durable) await file.sync().catch(fail);
@@ -101,7 +109,7 @@ export async function writeAtomically(path: string, pieces: Pieces, options: Ato
     return length;
   } finally {
     await file?.close().catch(() => {});
-    if (file) rmSync(temporary, { force: true });
+    if (file) rmSync(onDisk(temporary), { force: true });
     release();
   }
 }

@@ -3,11 +3,10 @@ import { fstatSync, statSync, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { concatBytes } from '@lz/core/internal';
 import { noteGarbage } from './garbage.js';
-
-/** The path that stands for standard input or output. */
-export const STANDARD = '-';
+import { STANDARD, onDisk } from './names.js';
 
 const CHUNK_LENGTH = 1 << 20;
+const EDGE_LENGTH = 32;
 
 /** A chunk's memory may be used again once the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -29,26 +28,32 @@ async function* readFileChunks(file: FileHandle, length: number): AsyncGenerator
 }
 
 export class Source implements Chunks {
+  readonly path: string;
+  /** For messages. */
   readonly name: string;
   readonly stats: Stats;
   bytesRead = 0;
+  /** The last few of the bytes that have been read. */
+  tail: Uint8Array = new Uint8Array(0);
   onProgress: ((bytesRead: number) => void) | undefined;
   private readonly chunks: AsyncIterator<Uint8Array>;
   private peeked: Uint8Array = new Uint8Array(0);
 
-  constructor(name: string, stats: Stats, chunks: Chunks) {
-    this.name = name;
+  constructor(path: string, stats: Stats, chunks: Chunks) {
+    this.path = path;
+    this.name = nameOf(path);
     this.stats = stats;
     this.chunks = chunks[Symbol.asyncIterator]();
   }
 
   /** Unknown for standard input, which may be a pipe or start in the middle of a file. */
   get size(): number | undefined {
-    return this.stats.isFile() && this.name !== nameOf(STANDARD) ? this.stats.size : undefined;
+    return this.stats.isFile() && this.path !== STANDARD ? this.stats.size : undefined;
   }
 
   /** At least the first `length` bytes, if there are so many. They are not consumed. */
   async peek(length: number): Promise<Uint8Array> {
+    if (this.peeked.length >= length) return this.peeked;
     const pieces = [this.peeked];
     for (let have = this.peeked.length; have < length;) {
       const next = await this.chunks.next();
@@ -62,8 +67,9 @@ export class Source implements Chunks {
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
     for (let chunk = this.peeked; ;) {
       this.bytesRead += chunk.length;
+      this.tail = concatBytes([this.tail, chunk.subarray(-EDGE_LENGTH)]).subarray(-EDGE_LENGTH);
       if (chunk.length > 0) yield chunk;
-      if (this.name === nameOf(STANDARD)) noteGarbage(chunk.length);
+      if (this.path === STANDARD) noteGarbage(chunk.length);
       this.onProgress?.(this.bytesRead);
       const next = await this.chunks.next();
       if (next.done) return;
@@ -72,8 +78,13 @@ export class Source implements Chunks {
   }
 }
 
-function statOfStdin(): Stats {
-  const stats = fstatSync(0);
+export const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
+
+/** For sets and maps of files. */
+export const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
+
+export function statOfDescriptor(descriptor: number): Stats {
+  const stats = fstatSync(descriptor);
   // While the last synchronous stat was of a pipe, Node's module loader fails to follow links.
   statSync(process.execPath);
   return stats;
@@ -81,12 +92,12 @@ function statOfStdin(): Stats {
 
 /** Opens a file or standard input for the time of `use`. */
 export async function withSource<Result>(path: string, use: (source: Source) => Promise<Result>): Promise<Result> {
-  const file = path === STANDARD ? undefined : await open(path);
+  const file = path === STANDARD ? undefined : await open(onDisk(path));
   try {
-    const stats = file ? await file.stat() : statOfStdin();
+    const stats = file ? await file.stat() : statOfDescriptor(0);
     if (stats.isDirectory()) throw new Error('is a folder');
     const length = stats.size > 0 ? Math.min(CHUNK_LENGTH, stats.size + 4096) : 1 << 16;
-    return await use(new Source(nameOf(path), stats, file ? readFileChunks(file, length) : process.stdin));
+    return await use(new Source(path, stats, file ? readFileChunks(file, length) : process.stdin));
   } finally {
     if (file) await file.close();
     // After a failure a pipe may still be open, and would keep the process alive.

@@ -1,39 +1,51 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { reportFailure } from '../report.js';
-import { STANDARD } from './source.js';
+import { lstatSync, statSync } from 'node:fs';
+import { reportFailure, warn } from '../report.js';
+import { STANDARD, childrenOf, onDisk } from './names.js';
+
+export interface WalkFlags {
+  recursive?: boolean;
+  quiet?: boolean;
+}
+
+/** Why a file under a folder is passed over; undefined if it is taken. */
+type Objection = (path: string) => string | undefined | Promise<string | undefined>;
 
 function isFolder(path: string): boolean {
   try {
-    return path !== STANDARD && statSync(path).isDirectory();
+    return path !== STANDARD && statSync(onDisk(path)).isDirectory();
   } catch {
     // Opening it will say what is wrong.
     return false;
   }
 }
 
-/** The regular files under a folder, in a fixed order. Links are not followed. */
-function* filesUnder(folder: string): Generator<string> {
+/** The regular files at or under a path, in a fixed order. Links under it are not followed. */
+async function* filesAt(
+  path: string,
+  objection: Objection,
+  quiet: boolean | undefined,
+  stat = lstatSync,
+): AsyncGenerator<string> {
   try {
-    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-    for (const entry of entries) {
-      if (entry.isDirectory()) yield* filesUnder(join(folder, entry.name));
-      else if (entry.isFile()) yield join(folder, entry.name);
+    const stats = stat(onDisk(path));
+    if (stats.isDirectory()) {
+      for (const child of childrenOf(path)) yield* filesAt(child, objection, quiet);
+      return;
     }
+    const kind = stats.isSymbolicLink() ? 'is a link' : 'is not a regular file';
+    const reason = stats.isFile() ? await objection(path) : kind;
+    if (reason === undefined) yield path;
+    else warn(path, `skipped, since it ${reason}`, quiet);
   } catch (error) {
-    reportFailure(folder, error);
+    reportFailure(path, error);
   }
 }
 
-/** The inputs that the arguments name. With `recursive`, a folder stands for those of its files that are `wanted`. */
-export function* listInputs(
-  paths: string[],
-  recursive: boolean | undefined,
-  wanted: (path: string) => boolean,
-): Generator<string> {
+/** The inputs that the arguments name. With `recursive`, a folder stands for its files, and those left out are named. */
+export async function* listInputs(paths: string[], flags: WalkFlags, objection: Objection): AsyncGenerator<string> {
   for (const path of paths.length > 0 ? paths : [STANDARD]) {
     if (!isFolder(path)) yield path;
-    else if (!recursive) reportFailure(path, new Error('is a folder (use -r)'));
-    else for (const file of filesUnder(path)) if (wanted(file)) yield file;
+    else if (!flags.recursive) reportFailure(path, new Error('is a folder (use -r)'));
+    else yield* filesAt(path, objection, flags.quiet, statSync);
   }
 }

@@ -8,6 +8,7 @@ import {
   viewOf,
   type ByteSource,
   type Bytes,
+  type OriginalFile,
 } from '@lz/core/internal';
 import {
   FIXED_HEADER_LENGTH,
@@ -45,9 +46,7 @@ const checkHeader = /* @__PURE__ */ defineDecompress({
     },
 });
 
-/** Reads the header at the start of `input`, which needs to hold no more than that: `LZ_TRUNCATED` asks for more. */
-export function readHeader(input: ByteSource): GzipHeader {
-  const bytes = toBytes(input);
+function parseHeader(bytes: Uint8Array, decode: (text: Uint8Array) => string): GzipHeader {
   checkHeader(bytes);
   const view = viewOf(bytes);
   const flags = bytes[3];
@@ -61,10 +60,24 @@ export function readHeader(input: ByteSource): GzipHeader {
   const readText = (): string => {
     const text = bytes.subarray(pos, Math.min(bytes.indexOf(0, pos), pos + MAX_TEXT_LENGTH));
     pos = bytes.indexOf(0, pos) + 1;
-    return decodeUtf8(text) ?? decodeLatin1(text);
+    return decode(text);
   };
   if (flags & FLAG_EXTRA) header.extra = bytes.slice(pos + 2, (pos += 2 + view.getUint16(pos, true)));
   if (flags & FLAG_NAME) header.name = readText();
   if (flags & FLAG_COMMENT) header.comment = readText();
   return header;
+}
+
+/** Reads the header at the start of `input`, which needs to hold no more than that: `LZ_TRUNCATED` asks for more. */
+export function readHeader(input: ByteSource): GzipHeader {
+  return parseHeader(toBytes(input), (text) => decodeUtf8(text) ?? decodeLatin1(text));
+}
+
+/** The name as its bytes, and the time. */
+export function readOriginal(head: Uint8Array): OriginalFile {
+  const { name, mtime } = parseHeader(head, decodeLatin1);
+  return {
+    name: name === undefined ? undefined : Uint8Array.from(name, (character) => character.charCodeAt(0)),
+    mtime: mtime === 0 ? undefined : new Date(mtime * 1000),
+  };
 }

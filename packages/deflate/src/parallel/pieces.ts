@@ -1,6 +1,7 @@
 /** The work that threads do. */
 import { NO_BYTES, crc32, runInto, scratch, viewOf, type Machine } from '@lz/core/internal';
 import { answerIn } from '@lz/workers/internal';
+import { BGZF_FIELD } from '../containers/bgzf-format.js';
 import { gzipEncoder } from '../containers/gzip-writer.js';
 import { deflate } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions } from '../deflate/plan.js';
@@ -33,7 +34,7 @@ const MEMORY = /* @__PURE__ */ scratch(() => ({ compressed: new Uint8Array(MAX_C
 
 /** A gzip member whose extra field "BC" holds its own length, less one. @returns Its length. */
 function writeBgzfBlock(data: Uint8Array, options: DeflateOptions, target: Uint8Array): number {
-  const encoder = gzipEncoder({ ...options, extra: Uint8Array.of(0x42, 0x43, 2, 0, 0, 0), os: 255 });
+  const encoder = gzipEncoder({ ...options, extra: Uint8Array.of(...BGZF_FIELD, 0, 0), os: 255 });
   const { length } = runInto(encoder, data, target);
   viewOf(target).setUint16(BGZF_LENGTH_AT, length - 1, true);
   // Readers compare the header with fixed bytes, so it must not tell the level.
