@@ -47,11 +47,10 @@ function checkOption(name: string, spec: OptionSpec, value: unknown): unknown {
   throw new (rightType ? RangeError : TypeError)(`${name} must be ${describeRange(spec)}, not ${found}`);
 }
 
-const NOT_AN_OBJECT = 'options must be an object with named properties';
-
 /** The options in a `Map` or an array would be passed over in silence. */
 export function checkNoCollection(options: unknown): void {
-  if ((options as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) throw new TypeError(NOT_AN_OBJECT);
+  if ((options as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator])
+    throw new TypeError('options must be an object, not an iterable');
 }
 
 /**
@@ -59,7 +58,7 @@ export function checkNoCollection(options: unknown): void {
  * @throws TypeError or RangeError that names the option and its range.
  */
 export function resolveOptions<S extends OptionSpecs>(specs: S, options: object | undefined): Settings<S> {
-  if (options !== undefined && typeof options !== 'object') throw new TypeError(NOT_AN_OBJECT);
+  if (options !== undefined && typeof options !== 'object') throw new TypeError('options must be an object');
   checkNoCollection(options);
   const settings: Record<string, unknown> = {};
   for (const name in specs) {

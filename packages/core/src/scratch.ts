@@ -28,7 +28,7 @@ export type Scratch<Tables> = Readonly<Tables> & ScratchControls<Tables>;
  */
 export const SCRATCH_IN_USE = '@lz/scratch';
 
-const watchers = globalThis as { [SCRATCH_IN_USE]?: Set<object> };
+type Watchers = { [SCRATCH_IN_USE]?: Set<object> };
 
 /** Gives `holder` a prototype that, at the first look at a member, has `install` put the real one in its place. */
 function filledOnFirstUse<Holder extends object, Tables extends object>(
@@ -57,7 +57,7 @@ export function scratch<Tables extends object>(make: (size: number) => Tables, l
     shared = make(size);
     sharedSize = size;
     Object.setPrototypeOf(controls, shared);
-    watchers[SCRATCH_IN_USE]?.add(controls);
+    (globalThis as Watchers)[SCRATCH_IN_USE]?.add(controls);
     return shared;
   }
 

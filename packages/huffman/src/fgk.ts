@@ -42,23 +42,23 @@ function resetTree(): void {
 }
 
 function count(byte: number): void {
-  const { weights } = TREE;
-  if (TREE.leaves[byte] < 0) {
-    const escape = TREE.leaves[ESCAPE];
+  const { weights, leaves, parents, contents } = TREE;
+  if (leaves[byte] < 0) {
+    const escape = leaves[ESCAPE];
     place(escape, escape + 1);
     place(escape + 1, ~byte);
     place(escape + 2, ~ESCAPE);
     weights[escape + 1] = weights[escape + 2] = 0;
   }
-  for (let node = TREE.leaves[byte]; node > 0; node = TREE.parents[node]) {
+  for (let node = leaves[byte]; node > 0; node = parents[node]) {
     const weight = weights[node];
     let first = node;
     while (first > 0 && weights[first - 1] === weight) first--;
     // Beside the escape, a node weighs as much as its parent, and must stay below it.
-    if (first === TREE.parents[node]) first++;
+    if (first === parents[node]) first++;
     if (first !== node) {
-      const content = TREE.contents[first];
-      place(first, TREE.contents[node]);
+      const content = contents[first];
+      place(first, contents[node]);
       place(node, content);
       node = first;
     }
@@ -69,24 +69,32 @@ function count(byte: number): void {
 
 /** The path is found from the leaf up, so all but its last bits are written by a call for the node above those. */
 function writePath(writer: MsbWriter, node: number): void {
+  const { parents } = TREE;
   let bits = 0;
   let length = 0;
-  for (; node > 0 && length < 24; node = TREE.parents[node]) bits |= (node & 1) << length++;
+  for (; node > 0 && length < 24; node = parents[node]) bits |= (node & 1) << length++;
   if (node > 0) writePath(writer, node);
   writer.write(bits, length);
 }
 
-function writeByte(writer: MsbWriter, byte: number): void {
-  const known = TREE.leaves[byte] >= 0;
-  writePath(writer, TREE.leaves[known ? byte : ESCAPE]);
-  if (!known) writer.write(byte, 8);
-  count(byte);
+const BYTES_PER_CALL = 4096;
+
+function writeBytes(writer: MsbWriter, bytes: Uint8Array): void {
+  const { leaves } = TREE;
+  for (let pos = 0; pos < bytes.length; pos++) {
+    const byte = bytes[pos];
+    const known = leaves[byte] >= 0;
+    writePath(writer, leaves[known ? byte : ESCAPE]);
+    if (!known) writer.write(byte, 8);
+    count(byte);
+  }
 }
 
 export function encode(input: Uint8Array, _settings: object, buffer: Uint8Array): Uint8Array {
   const writer = new MsbWriter(buffer);
   resetTree();
-  for (let pos = 0; pos < input.length; pos++) writeByte(writer, input[pos]);
+  for (let pos = 0; pos < input.length; pos += BYTES_PER_CALL)
+    writeBytes(writer, input.subarray(pos, pos + BYTES_PER_CALL));
   writer.align();
   return writer.take();
 }

@@ -64,18 +64,15 @@ export function writeCheapest(
   const fixedBits = tokenBits(counts, FIXED.lengths);
   const header = allowDynamic ? planDynamicHeader(counts) : undefined;
   const dynamicBits = header ? header.bits + tokenBits(counts, HEADER.lengths) : Infinity;
-  if (storedBits(bits.count, end - start) <= Math.min(fixedBits, dynamicBits)) {
+  const codedBits = Math.min(fixedBits, dynamicBits);
+  if (storedBits(bits.count, end - start) <= codedBits) {
     return writeStored(bits, output, WINDOW.bytes.subarray(start, end), last);
   }
 
-  if (header && dynamicBits < fixedBits) {
-    begin(bits, output, dynamicBits >> 3, BLOCK_DYNAMIC, last);
-    header.send(bits);
-    writeTokens(bits, output.view, HEADER.lengths, block.firstToken, block.endToken);
-  } else {
-    begin(bits, output, fixedBits >> 3, BLOCK_FIXED, last);
-    writeTokens(bits, output.view, FIXED.lengths, block.firstToken, block.endToken);
-  }
+  const isDynamic = dynamicBits < fixedBits;
+  begin(bits, output, codedBits >> 3, isDynamic ? BLOCK_DYNAMIC : BLOCK_FIXED, last);
+  if (isDynamic) header!.send(bits);
+  writeTokens(bits, output.view, (isDynamic ? HEADER : FIXED).lengths, block.firstToken, block.endToken);
   if (last) bits.align();
   output.pos = bits.pos;
 }

@@ -3,6 +3,7 @@ import { LsbWriter } from '@lz/bitio';
 import { NO_BYTES, keepAlive, type Checksum, type Input, type Output, type Steps } from '@lz/core/internal';
 import { writeStored } from './block-writer.js';
 import { History } from './history.js';
+import type { OwnedTables } from './parse-optimal.js';
 import { planFor, type Plan } from './plan.js';
 import { compressSegment, type StreamState } from './segment.js';
 import { SEGMENT_LENGTH } from './workspace.js';
@@ -12,7 +13,7 @@ export interface Flushing {
   /** The offset in the input of the next flush, or `Infinity`. */
   readonly nextOffset: number;
   newHistory(size: number, dictionary: Uint8Array | undefined): History;
-  /** The next flush has been written. */
+  /** The next flush has been written. @param history What `newHistory` gave. */
   done(history: History): void;
 }
 
@@ -22,13 +23,15 @@ export interface DeflateJob {
   readonly dictionary?: Uint8Array;
   /** The stream goes on elsewhere: it ends as after a flush, with no last block. */
   readonly unended?: boolean;
+  /** For streams that are the pieces of one. */
+  readonly owned?: OwnedTables;
   readonly updateSum?: Checksum;
   readonly initialSum?: number;
 }
 
-function newState({ plan, flushing, dictionary }: DeflateJob): StreamState {
+function newState({ plan, flushing, dictionary, owned = {} }: DeflateJob): StreamState {
   const history = flushing?.newHistory(plan.maxDistance, dictionary) ?? new History(plan.maxDistance, dictionary);
-  return { plan, writer: new LsbWriter(NO_BYTES), history };
+  return { plan, writer: new LsbWriter(NO_BYTES), history, owned };
 }
 
 const idleState = (): StreamState => newState({ plan: planFor(undefined) });

@@ -1,5 +1,4 @@
 import type { Flushing } from './deflater.js';
-import type { History } from './history.js';
 import { LinkedHistory } from './linked-history.js';
 
 export type FlushMode = 'sync' | 'full';
@@ -17,11 +16,11 @@ export class FlushQueue implements Flushing {
     this.flushes.push({ offset, mode });
   }
 
-  newHistory(size: number, dictionary: Uint8Array | undefined): History {
+  newHistory(size: number, dictionary: Uint8Array | undefined): LinkedHistory {
     return new LinkedHistory(size, dictionary);
   }
 
-  done(history: History): void {
+  done(history: LinkedHistory): void {
     if (this.flushes.shift()?.mode === 'full') history.forget();
   }
 }

@@ -34,11 +34,6 @@ export class History {
     linkAll(this.loaded, prefixLength);
   }
 
-  /** No later match will reach back before this point. */
-  forget(): void {
-    this.bytes = NO_BYTES;
-  }
-
   /** A copy of the next segment's history. */
   protected keep(latest: Uint8Array): Uint8Array {
     return latest.slice();

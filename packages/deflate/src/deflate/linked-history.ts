@@ -1,3 +1,4 @@
+import { NO_BYTES } from '@lz/core/internal';
 import { LinkedWindow, WINDOW } from '@lz/matchfinder/internal';
 import { History } from './history.js';
 
@@ -37,8 +38,9 @@ export class LinkedHistory extends History {
     (prefixLength === 4 ? WINDOW.links : WINDOW.shortLinks).set(links);
   }
 
-  override forget(): void {
-    super.forget();
+  /** No later match will reach back before this point. */
+  forget(): void {
+    this.bytes = NO_BYTES;
     this.own?.clear();
   }
 

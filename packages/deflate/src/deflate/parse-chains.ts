@@ -23,7 +23,7 @@ const MAX_SHORT_DISTANCE = 4096;
 export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): void {
   const { bytes, words, links, shortLinks } = WINDOW;
   const end = cursor.end | 0;
-  const depth = (cursor.redundant ? plan.redundantDepth : plan.depth) | 0;
+  const depth = (cursor.redundant ? plan.row.redundantDepth : plan.row.depth) | 0;
   const maxMatch = plan.maxMatch | 0;
   const niceLength = plan.niceLength | 0;
   const lazySteps = plan.lazySteps | 0;

@@ -25,11 +25,16 @@ const PRICES = /* @__PURE__ */ scratch(() => ({ ofLength: new Int32Array(MAX_MAT
 
 const price = (symbol: number): number => HEADER.lengths[symbol] || UNUSED_BITS;
 
-export interface Path {
+interface Path {
   readonly cache: MatchCache;
   /** From each position of the window: the bits to the block's end, and the first choice on that path. */
   readonly costs: Int32Array;
   readonly choices: Int32Array;
+}
+
+/** Keeps the tables of long segments, which are too large for scratch. Nothing in them lasts from one to the next. */
+export interface OwnedTables {
+  path?: Path;
 }
 
 /** The size is the window's. With its matches, a position takes about 30 bytes, so a long segment's is the stream's own. */
@@ -76,17 +81,11 @@ function follow(choices: Int32Array, block: Block): void {
 
 /**
  * Finds the matches of the segment from `start` to `end` in the window.
- * @param stream It keeps the tables of a long segment, which are too large for scratch.
  * @returns What replaces a block's tokens and counts.
  */
-export function startOptimizer(
-  start: number,
-  end: number,
-  plan: Plan,
-  stream: { path?: Path },
-): (block: Block) => void {
+export function startOptimizer(start: number, end: number, plan: Plan, owned: OwnedTables): (block: Block) => void {
   const { maxDistance, niceLength, passes } = plan;
-  const path = end > SMALL_CAPACITY ? (stream.path ??= PATH.fit(WINDOW_CAPACITY)) : PATH.fit(SMALL_CAPACITY);
+  const path = end > SMALL_CAPACITY ? (owned.path ??= PATH.fit(WINDOW_CAPACITY)) : PATH.fit(SMALL_CAPACITY);
   path.cache.tree.reset({ prefixLength: 3, maxDistance, depth: DEPTH_PER_PASS * passes }, WINDOW.words, end);
   path.cache.fill(WINDOW.words, 0, start, end, end, niceLength);
   return (block) => {

@@ -69,8 +69,10 @@ const LEVELS: readonly Level[] = [
 ];
 
 /** A level with the other options worked in. */
-export interface Plan extends Level {
+export interface Plan extends Pick<Level, 'parser' | 'niceLength' | 'lazySteps' | 'passes'> {
   readonly level: number;
+  /** For what no option changes. Spreading it here would take a fifth of the time of a short message. */
+  readonly row: Pick<Level, 'depth' | 'redundantDepth' | 'shortMatches'>;
   readonly maxDistance: number;
   /** The hashed and the optimal parser do not heed it. */
   readonly maxMatch: number;
@@ -93,8 +95,8 @@ export function planFor(options: DeflateOptions | undefined): Plan {
   const { level, strategy } = settings;
   const row = LEVELS[level];
   return {
-    ...row,
     level,
+    row,
     maxDistance: 1 << settings.windowBits,
     maxMatch: strategy === 'huffman-only' ? 0 : MAX_MATCH,
     dynamicCodes: strategy !== 'fixed',

@@ -7,7 +7,7 @@ import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import { writeCheapest, type Block } from './block-writer.js';
 import type { History } from './history.js';
 import { parseChains } from './parse-chains.js';
-import { startOptimizer, type Path } from './parse-optimal.js';
+import { startOptimizer, type OwnedTables } from './parse-optimal.js';
 import { parseHashed, parseRuns } from './parse-quick.js';
 import type { Plan } from './plan.js';
 import type { Cursor } from './tokens.js';
@@ -18,7 +18,7 @@ export interface StreamState {
   readonly plan: Plan;
   readonly writer: LsbWriter;
   readonly history: History;
-  path?: Path;
+  readonly owned: OwnedTables;
 }
 
 /** What a block's header costs: so much for each code, and so much besides. */
@@ -68,7 +68,7 @@ function startParser(cursor: Cursor, { plan, history }: StreamState): () => void
     for (let at = 0; at < pos; at += 2) enterPosition(WINDOW.words.getInt32(at, true), at);
     return () => parseHashed(cursor, plan);
   }
-  const shortMatches = plan.shortMatches && shortMatchesPay(pos, end);
+  const shortMatches = plan.row.shortMatches && shortMatchesPay(pos, end);
   history.link(4);
   if (shortMatches) history.link(3);
   return () => parseChains(cursor, plan, shortMatches);
@@ -83,7 +83,7 @@ export function compressSegment(cursor: Cursor, stream: StreamState, output: Out
   const { runCounts } = PARSE;
   const { joined } = COUNTS;
   const parseRun = startParser(cursor, stream);
-  const optimize = plan.passes > 0 ? startOptimizer(cursor.pos, cursor.end, plan, stream) : undefined;
+  const optimize = plan.passes > 0 ? startOptimizer(cursor.pos, cursor.end, plan, stream.owned) : undefined;
   const counts = COUNTS.block.fill(0);
   const block: Block = { start: cursor.pos, end: cursor.pos, firstToken: 0, endToken: 0, counts };
   /** What the block would take as it is; 0 while it is empty. */

@@ -37,6 +37,7 @@ function prepareWords(lengths: Uint8Array): void {
   for (let byte = 0; byte < 256; byte++) litlenWords[byte] = (codes[byte] << 5) | lengths[byte];
   for (let excess = 0; excess < 256; excess++) {
     const symbol = SYMBOLS.ofLength[MIN_MATCH + excess];
+    if (lengths[symbol] === 0) continue;
     const extraBits = lengthExtraBits(symbol);
     const extra = excess & ~(-1 << extraBits);
     litlenWords[256 + excess] = ((codes[symbol] | (extra << lengths[symbol])) << 5) | (lengths[symbol] + extraBits);

@@ -4,6 +4,7 @@ import { answerIn } from '@lz/workers/internal';
 import { BGZF_FIELD } from '../containers/bgzf-format.js';
 import { gzipEncoder } from '../containers/gzip-writer.js';
 import { deflate } from '../deflate/deflater.js';
+import type { OwnedTables } from '../deflate/parse-optimal.js';
 import { planFor, type DeflateOptions } from '../deflate/plan.js';
 import { SEGMENT_LENGTH } from '../deflate/workspace.js';
 
@@ -32,6 +33,15 @@ const MAX_COMPRESSED_LENGTH = SEGMENT_LENGTH + (SEGMENT_LENGTH >> 3);
 /** A piece is compressed into this and copied out, with no pause between. */
 const MEMORY = /* @__PURE__ */ scratch(() => ({ compressed: new Uint8Array(MAX_COMPRESSED_LENGTH) }));
 
+/** A thread does not know when a stream's last piece has come, so it keeps their tables only until memory is collected. */
+const RECENT: { tables?: WeakRef<OwnedTables> } = {};
+
+function recentTables(): OwnedTables {
+  const tables = RECENT.tables?.deref() ?? {};
+  RECENT.tables = new WeakRef(tables);
+  return tables;
+}
+
 /** A gzip member whose extra field "BC" holds its own length, less one. @returns Its length. */
 function writeBgzfBlock(data: Uint8Array, options: DeflateOptions, target: Uint8Array): number {
   const encoder = gzipEncoder({ ...options, extra: Uint8Array.of(...BGZF_FIELD, 0, 0), os: 255 });
@@ -56,7 +66,12 @@ function compressBgzf(data: Uint8Array, options: DeflateOptions, last: boolean):
 export function compressPiece({ bytes, historyLength, last, options, bgzf }: Piece): CompressedPiece {
   const data = bytes.subarray(historyLength);
   if (bgzf) return { bytes: answerIn(bytes, compressBgzf(data, options, last)), crc: 0 };
-  const job = { plan: planFor(options), dictionary: bytes.subarray(0, historyLength), unended: !last };
+  const job = {
+    plan: planFor(options),
+    dictionary: bytes.subarray(0, historyLength),
+    unended: !last,
+    owned: recentTables(),
+  };
   const machine: Machine = (input, output) => deflate(input, output, job);
   return { bytes: answerIn(bytes, runInto(machine, data, MEMORY.compressed)), crc: crc32(data) };
 }

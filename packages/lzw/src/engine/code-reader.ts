@@ -46,12 +46,15 @@ function unpack(source: DataView, count: number, width: number, lsbFirst: boolea
   const { state, phrases } = BATCH;
   const mask = (1 << width) - 1;
   let position = state[POSITION];
-  for (let index = 0; index < count; index = (index + 1) | 0) {
-    const word = lsbFirst
-      ? source.getInt32(position >>> 3, true) >> (position & 7)
-      : source.getInt32(position >>> 3) >> (32 - width - (position & 7));
-    phrases[index] = (word & mask) << 2;
-    position = (position + width) | 0;
+  count |= 0;
+  width |= 0;
+  // Asking for the order inside the loop would cost as much as the rest of it.
+  if (lsbFirst) {
+    for (let index = 0; index < count; index = (index + 1) | 0, position = (position + width) | 0)
+      phrases[index] = ((source.getInt32(position >>> 3, true) >> (position & 7)) & mask) << 2;
+  } else {
+    for (let index = 0; index < count; index = (index + 1) | 0, position = (position + width) | 0)
+      phrases[index] = ((source.getInt32(position >>> 3) << (position & 7)) >>> (32 - width)) << 2;
   }
 }
 

@@ -10,13 +10,14 @@ const EMIT_EVERY = 1 << 15;
 
 export function imageDialect(literalBits: number, lsbFirst: boolean, early: number): Dialect {
   const literals = 1 << literalBits;
-  const widths = { minWidth: literalBits + 1, maxWidth: MAX_WIDTH, early };
   return {
     lsbFirst,
     literals,
     firstCode: literals + 2,
     maxEntries: 1 << MAX_WIDTH,
-    ...widths,
+    minWidth: literalBits + 1,
+    maxWidth: MAX_WIDTH,
+    early,
     padsGroups: false,
     resets: false,
   };
