@@ -43,7 +43,7 @@ it('passes levels and options to the codec', () => {
 
 it.each([
   ['squeeze', /unknown command/],
-  ['compress --fast a', /unknown option/],
+  ['compress --quick a', /unknown option/],
   ['compress -m zap a', /method must be one of gzip/],
   ['compress -19 a', /level must be an integer from 0 to \d+, not 19/],
   ['compress --set colour=red a', /no option 'colour'; it has level/],

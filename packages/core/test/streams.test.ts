@@ -1,7 +1,11 @@
-import { once } from 'node:events';
+import { getEventListeners, once } from 'node:events';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { defineCompressor, toStreamPair } from '@lz/core';
 import { toTransform } from '@lz/core/node';
 import { expect, it } from 'vitest';
+import { letsTimersRun } from '../../../tools/testkit/src/lifetimes.js';
 
 /** Writes each byte `times` times, and fails at a zero. */
 const createRepeater = defineCompressor(
@@ -57,4 +61,55 @@ it('reports an error to a Node reader that waits for more than there is', async 
   stream.on('readable', () => stream.read(100));
   stream.write(Uint8Array.of(1, 2, 0));
   expect((await once(stream, 'error'))[0].code).toBe('LZ_CORRUPT');
+});
+
+it('fails a writer whose good output nobody reads', async () => {
+  const { writable } = toStreamPair(createRepeater({ times: 1 }));
+  await expect(writable.getWriter().write(Uint8Array.of(1, 0))).rejects.toThrow('zero');
+  const last = toTransform(createRepeater({ times: 1 }));
+  await expect(pipeline(Readable.from([Uint8Array.of(1, 0)]), last)).rejects.toThrow('zero');
+});
+
+it("gives a Node stream's error once, and to every callback that waits", async () => {
+  const errors = [];
+  const stream = toTransform(createRepeater({ times: 1 })).on('error', (error) => errors.push(error.message));
+  const call = (method, byte) => new Promise((resolve) => stream[method](Uint8Array.of(byte), resolve));
+  const outcomes = await Promise.all([call('write', 0), call('write', 1), call('end', 1)]);
+  if (!stream.closed) await once(stream, 'close').catch(() => {});
+  expect([outcomes.map((error) => error.message), errors]).toEqual([['zero', 'zero', 'zero'], ['zero']]);
+});
+
+it('takes text in any encoding in a Node stream, and keeps a character that is split whole', async () => {
+  const stream = toTransform(createRepeater({ times: 1 }));
+  for (const [chunk, encoding] of [['\ud83c'], ['\udf0d'], ['6162', 'hex'], ['\ud83c']]) stream.write(chunk, encoding);
+  expect(`${await buffer(stream.end())}`).toBe('🌍ab\ufffd');
+});
+
+it('stops both sides at a signal, with one listener for many streams and none after them', async () => {
+  const controller = new AbortController();
+  const pairs = Array.from({ length: 20 }, () => toStreamPair(createRepeater({ times: 1e6 }), controller));
+  const writing = pairs[0].writable.getWriter().write('abc');
+  expect(getEventListeners(controller.signal, 'abort').length).toBe(1);
+  controller.abort('stop');
+  await expect(writing).rejects.toBe('stop');
+  await expect(pairs[1].readable.getReader().read()).rejects.toBe('stop');
+  expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
+});
+
+/** Takes 5 ms for each stretch of input that it is shown, and writes nothing. */
+const createSink = defineCompressor(
+  () =>
+    function* (input) {
+      while (yield* input.has(1)) {
+        input.pos = input.end;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      }
+    },
+);
+
+it.each([
+  ['web', (chunk) => ReadableStream.from([chunk]).pipeThrough(toStreamPair(createSink())).getReader().read()],
+  ['Node', (chunk) => buffer(toTransform(createSink()).end(chunk))],
+])('lets timers run while a %s stream works on one chunk that makes no output', async (_, run) => {
+  expect(await letsTimersRun(() => run(new Uint8Array(20 << 20)))).toBe(true);
 });

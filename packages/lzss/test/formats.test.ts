@@ -52,9 +52,10 @@ it.runIf(available('mscompress', 'msexpand'))("agrees with mscompress and msexpa
     const ours = szdd.compress(data);
     expectBytes(runTool('msexpand', [], ours), data);
     expectBytes(okumura.compress(data, { start: 4080 }), ours.subarray(14));
-    writeFileSync(`${folder}/${index}`, data.subarray(0, 40_000));
+    // mscompress takes seconds for longer runs. This is still more than twice its window.
+    writeFileSync(`${folder}/${index}`, data.subarray(0, 10_000));
     runTool('mscompress', [`${folder}/${index}`]);
-    expectBytes(szdd.decompress(readFileSync(`${folder}/${index}_`)), data.subarray(0, 40_000));
+    expectBytes(szdd.decompress(readFileSync(`${folder}/${index}_`)), data.subarray(0, 10_000));
   });
 });
 

@@ -136,3 +136,38 @@ it.runIf(available('vectors'))('decodes real help files and the lzxd vectors', (
     );
   }
 });
+
+/** Calls at every distance from one another, so that any place is inside or just after one. */
+const CALLS = join(
+  ...Array.from({ length: 9000 }, (_, index) => [0xe8, index & 3, 0, 0, 0, ...Array(index % 7).fill(0x90)]),
+);
+
+it('gives the start of the data wherever outputLength or a frame length stops it', () => {
+  const data = CALLS.subarray(0, 33_000);
+  const packed = raw.compress(data);
+  const encoder = new FrameEncoder();
+  const [frame] = [...encoder.write(data), ...encoder.end()];
+  for (const from of [0, 500, 32_740, 32_970]) {
+    for (let outputLength = from; outputLength <= from + 30; outputLength++) {
+      const start = data.subarray(0, outputLength);
+      expectBytes(
+        raw.decompress(join(packed, kit.noise(outputLength % 50)), { outputLength }),
+        start,
+        `${outputLength}`,
+      );
+      if (outputLength <= 32_768) expectBytes(new FrameDecoder().decode(frame.bytes, outputLength), start);
+      if (from === 500)
+        expectBytes(kit.runCoder(raw.createDecompressor({ outputLength }), kit.split(packed, [1])), start);
+    }
+  }
+});
+
+it('counts the positions of calls from each reset with e8Restart, and otherwise from the start', () => {
+  const stretches = [CALLS.subarray(0, 65_536), CALLS.subarray(7, 40_000)];
+  const [data, options] = [join(...stretches), { resetInterval: 65_536, e8Restart: true }];
+  const packed = raw.compress(data, options);
+  const first = raw.compress(stretches[0], options);
+  expectBytes(naiveDecode(packed.subarray(first.length), stretches[1].length), stretches[1]);
+  expectBytes(raw.decompress(packed, options), data);
+  expectBytes(naiveDecode(raw.compress(data, { resetInterval: 65_536 }), data.length, options), data);
+});

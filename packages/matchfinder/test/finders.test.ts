@@ -83,10 +83,10 @@ it("the cache has the tree's longest twelve matches of each position, but none i
 it.each([
   ['HashChains', HashChains, windows],
   ['NearChains', NearChains, windows.map((window) => Math.min(window, 65_534))],
-])('%s find the longest match, the nearest on a tie', (_, Chains, windows) => {
+])('%s find the longest match, the nearest on a tie', (_, Chains, sizes) => {
   const chains = new Chains();
   check(
-    fc.property(arbitraryData(200), windows, fc.integer({ min: 1, max: 5 }), (data, window, minLength) => {
+    fc.property(arbitraryData(200), sizes, fc.integer({ min: 1, max: 5 }), (data, window, minLength) => {
       spoilScratch();
       chains.link(wordsOf(data), data.length, window, Math.min(minLength, 4));
       for (let pos = 0; pos < data.length; pos++) {

@@ -70,6 +70,7 @@ it.each([
   ['little work', createPool(SETUP), { weight: 0.3 }, 2],
   ['one thread', createPool(SETUP), {}, 1],
   ['a missing module', createPool({ ...SETUP, file: './absent.js' }), {}, 2],
+  ['a module that fails to start', createPool({ ...SETUP, file: './broken-worker.js' }), {}, 2],
   ['no workers', web.createPool({ ...SETUP, spawn: () => new Worker('worker.js') }), {}, 2],
 ])('works in the calling thread with %s', async (_case, pool, task, threads) => {
   expect(await all(pool.map(from([task, task, task]), { threads }))).toEqual(Array(3).fill([task, 'local']));
@@ -130,4 +131,46 @@ it('fails both sides of a stalled stream on abort', async () => {
   controller.abort('stop');
   await expect(stalled).rejects.toBe('stop');
   await expect(readable.getReader().read()).rejects.toBe('stop');
+});
+
+it('lets a stalled stream be aborted by its writer', async () => {
+  const { readable, writable } = defineParallelStream(from)();
+  const writer = writable.getWriter();
+  await writer.write(new Uint8Array(1e6));
+  const stalled = writer.write('more').catch((reason) => reason);
+  await sleep(1);
+  await writer.abort('stop').catch(() => {});
+  expect(await stalled).toBe('stop');
+  await expect(readable.getReader().read()).rejects.toBe('stop');
+});
+
+it('rejects a task that cannot be cloned, and goes on working', async () => {
+  const pool = createPool(SETUP);
+  await expect(all(pool.map(from([{ symbol: Symbol() }]), { threads: 2 }))).rejects.toThrow(/clone/);
+  expect(await all(pool.map(from([{}]), { threads: 2 }))).toEqual([[{}, expect.any(Number)]]);
+});
+
+it('sends light tasks that were held no faster than others', async () => {
+  const started = new Int32Array(new SharedArrayBuffer(4));
+  const results = createPool(SETUP).map(from(Array(200).fill({ weight: 0.01, started })), { threads: 2 });
+  await results.next();
+  await vi.waitFor(() => expect(started[0]).toBeGreaterThanOrEqual(6));
+  await sleep(50);
+  expect(started[0]).toBe(6);
+  await results.return();
+});
+
+it.each([
+  ['large results', { sizeOf: () => 40e6 }, 3],
+  ['no weight', { weigh: () => 0 }, 1025],
+])('bounds the tasks ahead that have %s', async (_, scale, most) => {
+  let taken = 0;
+  async function* endless() {
+    for (;;) yield { id: taken++ };
+  }
+  const results = createPool({ ...SETUP, ...scale }).map(endless(), { threads: 2 });
+  await results.next();
+  await sleep(20);
+  expect(taken).toBe(most);
+  await results.return();
 });

@@ -157,7 +157,7 @@ it('finds an archive behind a stub, before other bytes, with a comment, and arou
 it('decodes names first, and takes separators after', () => {
   const named = (bytes, options) =>
     unzip(
-      patched(zip({ abcd: '' }), (record) => record.set(bytes, 46)),
+      patched(zip({ abcd: '' }), (record) => record.fill(0, 5, 6).set(bytes, 46)),
       options,
     )[0];
   expect(named([0x81, 0x5c, 97, 98]).name).toBe('ü/ab');

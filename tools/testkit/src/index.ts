@@ -19,3 +19,5 @@ export { spoilScratch, spoiling } from './scratch.js';
 export { framedContract } from './contract/framed.js';
 export { latin1, naiveLengthList, naiveMatch, naivePrefixReader, naiveVictim } from './naive.js';
 export { TIFF_WIDTH, expectTiffAgreement, expectTiffVectors } from './tiff.js';
+export { archiveContract, type ArchiveCalls } from './archive-contract.js';
+export { hangingSources, letsTimersRun } from './lifetimes.js';

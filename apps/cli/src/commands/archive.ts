@@ -50,7 +50,7 @@ function rangesOf(descriptor: number, size: number, count: (length: number) => v
 }
 
 /** Yields one entry, whose file is open until the next is asked for. */
-function* inputOf({ path, name, stats }: Found, count: (length: number) => void): Generator<Input> {
+function* inputOf({ path, name, stats }: Found, count: (length: number) => void): Generator<Input, void, void> {
   const facts = {
     name,
     nameBytes: isUnicode(name) ? undefined : bytesOfName(name),
@@ -116,7 +116,7 @@ export async function archive(target: string, paths: string[], flags: ArchiveFla
 
     await withProgress(target, total, flags.quiet, async (update) => {
       let done = 0;
-      function* inputs(): Generator<Input> {
+      function* inputs(): Generator<Input, void, void> {
         for (const file of files) {
           if (flags.verbose) say(target, file.name);
           try {

@@ -82,7 +82,7 @@ export class Inlet<Item> {
     // Not every runtime can iterate over a web stream, and none can leave one while it waits.
     if (isWebStream(source)) {
       if (source.locked) throw new TypeError(`${title} is a stream that something else is reading`);
-      const reader = (this.reader = (source as ReadableStream<Item>).getReader());
+      const reader = (this.reader = source.getReader());
       const isClosed = (await Promise.race([reader.closed, Promise.resolve('open')])) !== 'open';
       if (isClosed) reader.releaseLock();
       isSpent = isClosed && (SPENT.has(source) || wasReadFrom(source));

@@ -1,0 +1,93 @@
+/** Status 0 means that every byte asked for was read or written. Whatever is skipped, or collides, is named. */
+import { gzipSync } from 'node:zlib';
+import { cab } from '@lz/cab';
+import { available, join, noise, readShared, text, utf8 } from '@lz/testkit';
+import { zip } from '@lz/zip';
+import { expect, it } from 'vitest';
+import { folderWith } from './run.js';
+
+const failure = (words) => ({ status: 1, err: expect.stringContaining(words) });
+const STUB = join(utf8('MZ'), noise(500));
+
+it('tests all that is compressed under a folder, whatever its name, and names the rest', () => {
+  const folder = folderWith({
+    'd/book.epub': zip({ a: 'a' }),
+    'd/packed': gzipSync('a'),
+    'd/setup.exe': join(STUB, cab({ a: 'a' })),
+    'd/plain.exe': STUB,
+    'd/notes': 'some notes',
+  });
+  const { status, out, err } = folder.shell('ln -s notes d/link; $LZ test -r d');
+  expect([status, out.match(/[\w.]+(?=: OK)/g), err.match(/[\w.]+(?=: warning: skipped)/g)]).toEqual([
+    0,
+    ['book.epub', 'packed', 'setup.exe'],
+    ['link', 'notes', 'plain.exe'],
+  ]);
+  folder.write('d/wiped.zip', new Uint8Array(99));
+  expect(folder.lz('test -rq d')).toMatchObject(failure('wiped.zip'));
+});
+
+it('takes the outermost archive behind a stub, from a file or a pipe', () => {
+  const [inZip, inCab] = [zip({ 'zip file': 'a' }), cab({ 'cab file': 'a' })];
+  const store = { method: 'store' };
+  const folder = folderWith({
+    a: join(STUB, cab({ 'outer cab': inZip }, store)),
+    b: join(STUB, zip({ 'outer zip': inCab }, store)),
+  });
+  expect(folder.shell('$LZ list a; cat b | $LZ list').out.match(/\w+ \w+$/gm)).toEqual(['outer cab', 'outer zip']);
+});
+
+it('does not take one archive for all of a file that holds more', () => {
+  const archive = zip({ a: 'a' });
+  const folder = folderWith({ 'a.zip': archive, 'two.zip': join(archive, archive) });
+  expect(folder.lz('extract two.zip')).toMatchObject(failure('several archives'));
+  expect(folder.shell('tar cf b.tar two.zip a.zip; $LZ test b.tar || $LZ extract -f b.tar').status).toBe(1);
+});
+
+it.runIf(available('vectors'))('fails on a set with a cabinet missing, and finds the others in any case', () => {
+  const folder = folderWith();
+  for (const part of [1, 2, 3, 4, 5])
+    folder.write(
+      `d/cabd_multi_basic_pt${part}.cab`.toUpperCase(),
+      readShared(`vectors/cab/libmspack/cabd_multi_basic_pt${part}.cab`),
+    );
+  expect(folder.lz('test -rq D')).toMatchObject({ status: 0, err: '' });
+  expect(folder.shell('rm D/*5.CAB; $LZ list D/*1.CAB')).toMatchObject(failure('pt5.cab, is missing'));
+});
+
+it('names entries that collide, also with -f', () => {
+  const entries = ['same', 'same', 'other'].map((data, index) => ({ name: index < 2 ? 'f' : './f', data }));
+  const folder = folderWith({ 'twice.zip': zip(entries.slice(0, 2)), 'a.zip': zip(entries) });
+  expect(folder.lz('extract twice.zip')).toMatchObject({ status: 0, err: expect.stringContaining('more than once') });
+  expect(folder.lz('extract -f a.zip')).toMatchObject(failure('replaces the earlier entry f'));
+});
+
+it('names what an archive cannot hold', () => {
+  const folder = folderWith({ a: 'file', 'in/a/b': 'under a folder', 'in/c': '' });
+  expect(folder.shell('cd in; $LZ archive ../1.zip ../a a/b')).toMatchObject(failure('a/b: needs a folder'));
+  expect(folder.shell('mkdir in/void; $LZ archive 2.cab in').err).toMatch(/^lz: in.void: warning: left out.*\n$/);
+});
+
+it.runIf(available('bgzip'))("warns of bgzip's file without its end block, and keeps it in spite of --rm", () => {
+  const folder = folderWith({ f: text(99_999) });
+  expect(folder.shell('bgzip f && $LZ test -q f.gz && $LZ decompress -c < f.gz > whole')).toMatchObject({
+    status: 0,
+    err: '',
+  });
+  const { status, err } = folder.shell('head -c -28 f.gz > cut.gz && $LZ decompress --rm cut.gz && cmp cut whole');
+  expect([status, /end block/.test(err), folder.names().includes('cut.gz')]).toEqual([0, true, true]);
+});
+
+it('writes to an open file where it stands, under any of its names', () => {
+  const folder = folderWith({ 'f.gz': gzipSync('new '), log: 'old ' });
+  const script = `ln -s /dev/stderr alias; $LZ decompress -fo /dev/fd/3 f.gz 3>> log && $LZ decompress -fo alias f.gz 2>> log &&
+    { $LZ decompress -o /proc/self/fd/1 f.gz; printf end; } >> log`;
+  expect([folder.shell(script).status, `${folder.read('log')}`]).toEqual([0, 'old new new new end']);
+  expect(folder.shell('$LZ compress -c log >> log')).toMatchObject(failure('the input itself'));
+});
+
+it('fails when an output takes only a part', () => {
+  const folder = folderWith({ 'f.gz': gzipSync(new Uint8Array(3000)), 'long.gz': gzipSync(new Uint8Array(3e6)) });
+  expect(folder.shell("trap '' XFSZ; ulimit -f 1; $LZ decompress -c f.gz > out")).toMatchObject(failure('stdout'));
+  expect(folder.shell('mkfifo pipe; head -c 1 pipe & $LZ decompress -o pipe long.gz')).toMatchObject(failure('pipe'));
+});

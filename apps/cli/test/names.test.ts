@@ -1,0 +1,88 @@
+/** Names, paths, times and modes, as the system and other archivers have them. */
+import { statSync } from 'node:fs';
+import { cab } from '@lz/cab';
+import { available } from '@lz/testkit';
+import { zip } from '@lz/zip';
+import { expect, it } from 'vitest';
+import { folderWith } from './run.js';
+
+const OK = { status: 0, err: '' };
+
+/** Makes every entry one from DOS, with these attributes. */
+function fromDos(entries, attributes = 0) {
+  const archive = Buffer.from(zip(entries));
+  for (let at = 0; (at = archive.indexOf('PK\x01\x02', at + 1)) > 0;)
+    archive.fill(0, at + 5, at + 6)[at + 38] = attributes;
+  return archive;
+}
+
+const ODD_TREE = `mkdir -p in/$'\\xff\\xc3 d'/z: in/x && (cd in && for name in 'b\\..\\s' 'C:' - stdin $'\\xff\\xc3 d/z:/\\xed\\xb2\\x80é'; do echo "$name" > "./$name"; done)`;
+
+it.runIf(available('zip'))('keeps any Unix name through archive and extract', () => {
+  const script = `${ODD_TREE} && ln -s $'x/../\\xff\\xc3 d' in/$'\\xe9' && cd in && $LZ archive ../ours.zip . && zip -qry ../theirs.zip . && cd .. &&
+    $LZ extract ours.zip -C $'\\xfe' && diff -r --no-dereference in $'\\xfe' &&
+    $LZ extract theirs.zip -C theirs && diff -r --no-dereference in theirs &&
+    $LZ extract ours.zip -C one $'\\xff\\xc3 d' && $LZ list ours.zip`;
+  expect(folderWith().shell(script)).toMatchObject({ ...OK, out: expect.stringContaining('\\xff\\xc3 d/z:/') });
+});
+
+it('keeps any Unix name through -r', () => {
+  const script = `${ODD_TREE} && cp -r in copy && cd in && $LZ compress -r --rm . && test ! -e ./- &&
+    $LZ decompress -r --rm . && diff -r . ../copy`;
+  expect(folderWith().shell(script)).toMatchObject({ ...OK, out: '' });
+});
+
+it('resolves .. after a link as the system does', () => {
+  const folder = folderWith({ 'far/in/keep': '', 'far/d/f': 'far', 'd/f': 'near' });
+  const script = `ln -s far/in link && $LZ compress -r --rm link/../d && $LZ decompress link/../d/f.gz &&
+    $LZ archive a.zip link/../d && $LZ extract a.zip -C link/../out`;
+  expect(folder.shell(script)).toMatchObject(OK);
+  expect([`${folder.read('far/out/d/f')}`, `${folder.read('d/f')}`]).toEqual(['far', 'near']);
+});
+
+it('refuses drives and climbing backslashes from DOS, and keeps them out of cabinets', () => {
+  const entries = { 'C:evil': 'x', '..\\evil': 'x', '\\evil': 'x', 'a\\good': 'x' };
+  const folder = folderWith({ 'a.zip': fromDos(entries), 'a.cab': cab(entries), 'in/a\\b': '', 'in/good': '' });
+  for (const name of ['a.zip', 'a.cab']) {
+    const { status, err } = folder.lz(`extract ${name} -f -C out/deep`);
+    expect([status, err.match(/refused/g).length]).toEqual([1, 3]);
+  }
+  expect(folder.names().filter((name) => /evil|^out.*good/.test(name))).toEqual(['out/deep/a/good']);
+  expect(folder.lz('archive b.cab in')).toMatchObject({ status: 1, err: expect.stringContaining('a\\b: left out') });
+});
+
+it('lets a link climb only out of real folders', () => {
+  const links = { good: 'd/../f', 'd/up': '..', sly: 'd/up/..', early: 'later/../f', later: '.' };
+  const entries = Object.entries(links).map(([name, data]) => ({ name, data, type: 'link' }));
+  const { err } = folderWith({ 'a.zip': zip(entries) }).lz('extract a.zip -C out');
+  expect(err.match(/\w+(?=: refused)/g)).toEqual(['sly', 'early']);
+});
+
+it('knows code pages by their usual names', () => {
+  const folder = folderWith({ 'a.zip': fromDos([{ name: 'a', nameBytes: Uint8Array.of(0x8c, 0x63) }]) });
+  const names = ['CP949', 'macroman', 'x-mac-cyrillic'].map(
+    (label) => JSON.parse(folder.lz(`list --json --encoding ${label} a.zip`).out)[0].entry,
+  );
+  expect([names, folder.lz('extract --encoding cp1 a.zip').status]).toEqual([['똠', 'åc', 'Мc'], 2]);
+});
+
+it('takes the modes that DOS does not have from the umask', () => {
+  const folder = folderWith({
+    'a.zip': fromDos({ locked: '' }, 1),
+    'a.cab': cab([{ name: 'plain' }, { name: 'program', mode: 0o700 }]),
+    'b.zip': zip([{ name: 'own', mode: 0o604 }]),
+  });
+  expect(folder.shell('umask 007; for name in a.zip a.cab b.zip; do $LZ extract $name; done')).toMatchObject(OK);
+  const modes = ['locked', 'plain', 'program', 'own'].map((name) => statSync(folder.path(name)).mode & 0o777);
+  expect(modes).toEqual([0o440, 0o660, 0o770, 0o604]);
+});
+
+it.runIf(available('cabextract', 'python3'))('writes and reads local clock times in summer and winter', () => {
+  const script = `export TZ=America/Denver; touch -d '2022-01-05 01:02:04' w; touch -d '2022-03-13 03:30' s
+    $LZ archive a.cab w s && $LZ archive a.zip w s && cabextract -q -d theirs a.cab && $LZ extract a.cab -C ours &&
+    stat -c %.19y {theirs,ours}/{w,s} && python3 -m zipfile -l a.zip | grep -o '2022.\\{15\\}'`;
+  expect(folderWith().shell(script)).toMatchObject({
+    ...OK,
+    out: '2022-01-05 01:02:04\n2022-03-13 03:30:00\n'.repeat(3),
+  });
+});

@@ -1,0 +1,140 @@
+/** What the writers and readers of every archive format must do with their arguments and sources. */
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ArchiveEntry, ArchiveReader, ReadOptions } from '@lz/core/archive';
+import { describe, expect, it, vi } from 'vitest';
+import { collect } from './coders.js';
+import { text, utf8 } from './data.js';
+import { expectBytes } from './expect.js';
+import { hangingSources, letsTimersRun } from './lifetimes.js';
+
+/** The tests also pass what the types refuse. */
+export interface ArchiveCalls {
+  write(this: void, entries: unknown, options?: object): Uint8Array;
+  chunks(this: void, entries: unknown, options?: object): AsyncGenerator<Uint8Array>;
+  stream(this: void, entries: unknown, options?: object): ReadableStream<Uint8Array>;
+  readAll(this: void, archive: Uint8Array, options?: ReadOptions): (ArchiveEntry & { data: Uint8Array })[];
+  open(this: void, source: unknown, options?: object): Promise<ArchiveReader<ArchiveEntry>>;
+}
+
+const streamOf = (content: string): ReadableStream => new Blob([content]).stream();
+
+function testForms({ write, chunks, stream, readAll, open }: ArchiveCalls): void {
+  const contents = (archive: Uint8Array): string[] =>
+    readAll(archive).map(({ name, data }) => `${name}=${new TextDecoder().decode(data)}`);
+
+  it('takes the same forms of entries in all three writers', async () => {
+    const record = { a: 'one', b: utf8('two') };
+    const list = Object.entries(record).map(([name, data]) => ({ name, data }));
+    for (const entries of [record, list, new Set(list), new Map(Object.entries(record)), Object.entries(record)]) {
+      const archive = write(entries);
+      expect(contents(archive)).toEqual(['a=one', 'b=two']);
+      expectBytes(await collect(chunks(entries)), archive);
+      expectBytes(await collect(stream(entries)), archive);
+    }
+  });
+
+  it('writes a File, ranges, and text that is split inside a character', async () => {
+    const ranges = { size: 3, read: (offset: number, length: number) => utf8('two').subarray(offset, offset + length) };
+    const file = new File(['one'], 'a', { lastModified: 1e12 });
+    const entries = Readable.from([file, ['b', ranges], ['c', Readable.from(['\ud83c', '\udf0d'])]]);
+    const archive = await collect(chunks(entries));
+    expect([contents(archive), readAll(archive)[0].mtime]).toEqual([['a=one', 'b=two', 'c=🌍'], new Date(1e12)]);
+  });
+
+  it('says what it takes, of anything that would make an empty archive or entry', async () => {
+    const entries = [[7], [new Blob(['a'])], [{ name: 'a', size: 3 }], { a: Promise.resolve('a') }, { 'd/': 'a' }];
+    for (const wrong of [Promise.resolve([]), new Blob(['a']), utf8('a'), 'a', null, ...entries]) {
+      expect(() => write(wrong)).toThrow(TypeError);
+      await expect(collect(chunks(wrong))).rejects.toThrow(TypeError);
+    }
+    expect(() => write([new File(['a'], 'a')])).toThrow(/Chunks/);
+    expect(() => write(Readable.from([]))).toThrow(/iterable/);
+    await expect(collect(chunks({ 'd/': streamOf('a') }))).rejects.toThrow(TypeError);
+    for (const wrong of ['a.zip', Readable.from([]), new Response('a')])
+      await expect(open(wrong)).rejects.toThrow(/Blob/);
+  });
+
+  it('heeds inherited options, and refuses them in a Map', () => {
+    const options = Object.create({ method: 'store' }) as object;
+    expect(readAll(write({ a: text(999) }, options))[0].method).toBe('store');
+    expect(() => write({ a: '' }, new Map([['method', 'store']]))).toThrow(TypeError);
+  });
+
+  it.each([
+    ['America/New_York', '2021-03-14T07:30:00Z'],
+    ['America/New_York', '2021-11-07T07:30:00Z'],
+    ['Australia/Lord_Howe', '2021-10-02T14:00:00Z'],
+  ])('writes and reads the clock of %s at %s only on request', (zone, time) => {
+    const entries = [{ name: 'a', mtime: new Date(time) }];
+    const anywhere = write(entries);
+    vi.stubEnv('TZ', zone);
+    try {
+      const local = write(entries, { localTime: true });
+      expectBytes(write(entries), anywhere);
+      expect(local).not.toEqual(anywhere);
+      expect(readAll(local, { localTime: true })[0].mtime).toEqual(entries[0].mtime);
+    } finally {
+      vi.unstubAllEnvs();
+    }
+  });
+}
+
+function testSources({ write, chunks, stream, readAll, open }: ArchiveCalls): void {
+  it('refuses a source that is drained or short, and takes one that is empty', async () => {
+    const [web, node, generator] = [streamOf('a'), Readable.from(['a']), chunks({ a: '' })];
+    await Promise.all([web.pipeTo(new WritableStream()), node.toArray(), collect(chunks({ a: generator }))]);
+    for (const data of [web, node, generator]) await expect(collect(chunks({ data }))).rejects.toThrow('already');
+    for (const entry of [{ data: Readable.from(['abc']), size: 4 }, { data: { size: 4, read: () => utf8('abc') } }]) {
+      for (const method of [undefined, 'store']) {
+        await expect(collect(chunks([{ name: 'a', ...entry }], { method }))).rejects.toThrow('after 3 of 4');
+      }
+    }
+    const closed = new ReadableStream({ start: (controller) => controller.close() });
+    expect(readAll(await collect(chunks({ a: closed, b: Readable.from([]) }))).map(({ size }) => size)).toEqual([0, 0]);
+  });
+
+  it.each(['cancel at once', 'cancel', 'abort', 'error'])('closes every source on %s', async (ending) => {
+    for (let first = 0; first < 3; first++) {
+      const watched = hangingSources(utf8('a'));
+      const entries = watched.map((_, index) => ({ name: `${index}`, data: watched[(first + index) % 3].source }));
+      const controller = new AbortController();
+      const reader = stream(entries, { signal: controller.signal, level: ending === 'error' ? 99 : 1 }).getReader();
+      if (ending === 'cancel at once') await reader.cancel();
+      const reading = (async () => {
+        while (!(await reader.read()).done);
+      })().catch((error: unknown) => error);
+      await sleep(5);
+      if (ending === 'cancel') await reader.cancel();
+      if (ending === 'abort') controller.abort('stop');
+      expect(await reading).toEqual({ abort: 'stop', error: expect.any(RangeError) as unknown }[ending]);
+      expect(watched.map((source) => source.isClosed())).toEqual([true, true, true]);
+    }
+  });
+
+  it('reports the error of a stream that fails before its turn', async () => {
+    const failing = new Readable({ read(): void {} });
+    const pieces = chunks({ a: 'first', b: failing });
+    failing.destroy(new Error('disk'));
+    await sleep(5);
+    await expect(collect(pieces)).rejects.toThrow('disk');
+  });
+
+  it('lets timers run, and stops at a signal, while it writes and reads', async () => {
+    const entries = { long: Buffer.alloc(30_000_000, text(200_000)) };
+    let archive: Uint8Array = new Uint8Array();
+    expect(await letsTimersRun(async () => (archive = await collect(chunks(entries, { level: 1 }))))).toBe(true);
+    const reader = await open(archive);
+    const [entry] = reader.entries;
+    expect(await letsTimersRun(async () => expectBytes(await reader.read(entry), entries.long))).toBe(true);
+    await expect(reader.read(entry, { signal: AbortSignal.timeout(1) })).rejects.toThrow(/timeout/);
+    await expect(open(write({ a: '' }), { signal: AbortSignal.abort('stop') })).rejects.toBe('stop');
+    const silent = { size: 99, read: () => new Promise(() => {}) };
+    await expect(open(silent, { signal: AbortSignal.timeout(1) })).rejects.toThrow(/timeout/);
+  });
+}
+
+export function archiveContract(calls: ArchiveCalls): void {
+  describe('arguments', () => testForms(calls));
+  describe('sources', () => testSources(calls));
+}
