@@ -19,9 +19,10 @@ function fromDos(entries, attributes = 0) {
 const ODD_TREE = `mkdir -p in/$'\\xff\\xc3 d'/z: in/x && (cd in && for name in 'b\\..\\s' 'C:' - stdin $'\\xff\\xc3 d/z:/\\xed\\xb2\\x80é'; do echo "$name" > "./$name"; done)`;
 
 it.runIf(available('zip'))('keeps any Unix name through archive and extract', () => {
-  const script = `${ODD_TREE} && ln -s $'x/../\\xff\\xc3 d' in/$'\\xe9' && cd in && $LZ archive ../ours.zip . && zip -qry ../theirs.zip . && cd .. &&
+  // Info-ZIP takes a file named - for its standard input.
+  const script = `${ODD_TREE} && ln -s $'x/../\\xff\\xc3 d' in/$'\\xe9' && cd in && $LZ archive ../ours.zip . && zip -qry ../theirs.zip . -x ./- && cd .. &&
     $LZ extract ours.zip -C $'\\xfe' && diff -r --no-dereference in $'\\xfe' &&
-    $LZ extract theirs.zip -C theirs && diff -r --no-dereference in theirs &&
+    $LZ extract theirs.zip -C theirs && diff -r --no-dereference -x - in theirs &&
     $LZ extract ours.zip -C one $'\\xff\\xc3 d' && $LZ list ours.zip`;
   expect(folderWith().shell(script)).toMatchObject({ ...OK, out: expect.stringContaining('\\xff\\xc3 d/z:/') });
 });

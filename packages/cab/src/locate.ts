@@ -41,7 +41,7 @@ const partOf = (source: RandomAccess, start: number, end = source.size): RandomA
 export function* locateCabinets(source: RandomAccess): Reading<RandomAccess[]> {
   const head = yield* readRange(source, 0, Math.min(source.size, cab.HEADER_LENGTH));
   // The start of a cabinet is taken as one however damaged it is, so that its faults are told.
-  const isAtStart = head.length > 0 && head.subarray(0, cab.MAGIC.length).every((byte, at) => byte === cab.MAGIC[at]);
+  const isAtStart = head.subarray(0, cab.MAGIC.length).every((byte, at) => byte === cab.MAGIC[at]);
   const starts = isAtStart ? [0] : [];
   const header = readCabinetHeader(new RecordReader(head));
   if (isAtStart && !isPlausible(header)) return [source];

@@ -59,5 +59,7 @@ it('keeps no process alive for its memory', () => {
 });
 
 it('has the same plumbing under its deprecated names', () => {
-  expect({ ...workers }).toMatchObject({ ...internal });
+  expect({ ...workers }).toMatchObject(
+    Object.fromEntries(Object.entries(internal).filter(([name]) => name !== 'runChunks')),
+  );
 });

@@ -62,10 +62,13 @@ function* findEndRecord64(source: RandomAccess, endAt: number): Reading<(Directo
 }
 
 /** Tells a stub of over 4 GiB from offsets that have wrapped around. */
-function* firstEntryIsShifted(source: RandomAccess, start: number, shift: number): Reading<boolean> {
+function* hasWrapped(source: RandomAccess, start: number, shift: number): Reading<boolean> {
+  if (shift < zip.WRAP) return false;
+  // The directory's first entry need not be the archive's: one in the last 4 GiB is found under either reading.
+  if ((yield* signatureAt(source, shift % zip.WRAP)) === zip.LOCAL_HEADER) return true;
   const header = readCentralHeader(new RecordReader(yield* readRange(source, start, zip.CENTRAL_LENGTH)));
   const name = yield* readRange(source, start + zip.CENTRAL_LENGTH, header.nameLength);
-  return yield* hasHeaderAt(source, header.localHeaderOffset + shift, name);
+  return !(yield* hasHeaderAt(source, header.localHeaderOffset + shift, name));
 }
 
 /** The directory that the end record at `endAt` describes, if it is really there. */
@@ -82,7 +85,7 @@ function* follow(source: RandomAccess, end: DirectoryEnd, endAt: number): Readin
     if ((yield* signatureAt(source, start)) !== zip.CENTRAL_HEADER) continue;
     if (disk > 0) throw new LzError('LZ_UNSUPPORTED', 'the archive is split over several files', limit);
     const shift = start - offset;
-    const isWrapped = !end64 && shift >= zip.WRAP && !(yield* firstEntryIsShifted(source, start, shift));
+    const isWrapped = !end64 && (yield* hasWrapped(source, start, shift));
     return { start, length, count, shift: isWrapped ? shift % zip.WRAP : shift, isWrapped };
   }
   return undefined;

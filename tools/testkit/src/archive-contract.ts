@@ -85,8 +85,8 @@ function testSources({ write, chunks, stream, readAll, open }: ArchiveCalls): vo
     const [web, node, generator] = [streamOf('a'), Readable.from(['a']), chunks({ a: '' })];
     await Promise.all([web.pipeTo(new WritableStream()), node.toArray(), collect(chunks({ a: generator }))]);
     for (const data of [web, node, generator]) await expect(collect(chunks({ data }))).rejects.toThrow('already');
-    for (const entry of [{ data: Readable.from(['abc']), size: 4 }, { data: { size: 4, read: () => utf8('abc') } }]) {
-      for (const method of [undefined, 'store']) {
+    for (const method of [undefined, 'store']) {
+      for (const entry of [{ data: Readable.from(['abc']), size: 4 }, { data: { size: 4, read: () => utf8('abc') } }]) {
         await expect(collect(chunks([{ name: 'a', ...entry }], { method }))).rejects.toThrow('after 3 of 4');
       }
     }
