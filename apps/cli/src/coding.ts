@@ -6,6 +6,7 @@ import { archiveFormats } from './archives/formats.js';
 import type { Chunks, Source } from './io/source.js';
 import { warn } from './report.js';
 import { asUsage, parseSettings } from './settings.js';
+import { startsAsCompressed } from './sniff.js';
 
 const OUTPUT_LENGTH = { type: 'integer', min: 0, max: Number.MAX_SAFE_INTEGER } as const;
 
@@ -67,6 +68,7 @@ const TRIAL_LENGTH = 1 << 10;
 /** Whether the input is in no compressed format, as against a damaged one. */
 export async function isPlain(source: Source, flags: DecodeFlags): Promise<boolean> {
   const head = (await source.peek(DETECT_LENGTH)).subarray(0, DETECT_LENGTH);
+  if (startsAsCompressed(head)) return false;
   if (METHODS.some(({ magic }) => magic.length > 0 && startsWith(head, magic))) return false;
   const method = flags.method ?? (await methodOf(source));
   if (!method || (method.magic.length > 0 && detect(head) !== method)) return true;

@@ -31,7 +31,8 @@ function threadCount(text: string): number {
 export function normalizeArguments(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.flatMap((arg, index) => {
-    const [, before, level, after] = (index < end && /^-([cdfklnNqrtv]*)(\d\d+)(.*)$/.exec(arg)) || [];
+    const [, before, level, after] =
+      (index < end && !/^(-\w*S|--suffix)$/.test(args[index - 1]) && /^-([cdfklnNqrtv]*)(\d\d+)(.*)$/.exec(arg)) || [];
     return level ? [...(before ? [`-${before}`] : []), `--level=${level}`, ...(after ? [`-${after}`] : [])] : [arg];
   });
 }

@@ -1,13 +1,13 @@
 /** What `compress` and `decompress` share: where the output goes, and when the input may be removed. */
 import { statSync, unlinkSync } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
-import { isatty } from 'node:tty';
+import { lstat, stat } from 'node:fs/promises';
 import { count, percent } from './format.js';
 import { writeAtomically } from './io/atomic-file.js';
 import { descriptorOf, realPathOf } from './io/descriptors.js';
+import { TO_TERMINAL, writeInPlace } from './io/in-place.js';
 import { STANDARD, onDisk } from './io/names.js';
-import { STDOUT, writeToDescriptor, writeToFile, writeToStdout, type Pieces } from './io/sink.js';
-import { isSameFile, statOfDescriptor, withSource, type Source } from './io/source.js';
+import { STDOUT, writeToStdout, type Pieces } from './io/sink.js';
+import { identityOf, isSameFile, statOfDescriptor, withSource, type Source } from './io/source.js';
 import { withProgress } from './progress.js';
 import { UsageError, say, warn } from './report.js';
 
@@ -37,7 +37,8 @@ export interface Conversion {
   mustKeepInput?(): boolean;
 }
 
-const TO_TERMINAL = 'compressed data is not written to a terminal (redirect it, or use -o)';
+/** The input of each file that this run has written, by the file's identity. `-f` is for older files, not for these. */
+const WRITTEN = new Map<string, Pick<Source, 'name' | 'stats'>>();
 
 export function checkTransferFlags(paths: string[], flags: TransferFlags): void {
   if (flags.output !== undefined && (paths.length > 1 || flags.recursive)) throw new UsageError('-o takes one input');
@@ -49,17 +50,6 @@ export function givenTarget(path: string, { output, stdout }: TransferFlags): st
   if (output === undefined) return stdout || path === STANDARD ? STANDARD : undefined;
   const descriptor = descriptorOf(output);
   return descriptor?.isOurs && descriptor.number === STDOUT ? STANDARD : output;
-}
-
-/** Devices and named pipes, such as /dev/null, are written to and never replaced. */
-async function writeToDevice(path: string, { pieces, compressed }: Conversion): Promise<number> {
-  const device = await open(onDisk(path), 'a');
-  try {
-    if (compressed && isatty(device.fd)) throw new Error(TO_TERMINAL);
-    return await writeToFile(path, device, pieces);
-  } finally {
-    await device.close();
-  }
 }
 
 async function write(
@@ -77,11 +67,12 @@ async function write(
   const existing = await stat(onDisk(target)).catch(() => undefined);
   if (existing?.isDirectory()) throw new Error(`${target} is a folder`);
   if (existing?.isFile() && isSameFile(existing, source.stats)) throw new Error(`${target} is the input itself`);
+  const earlier = existing && WRITTEN.get(identityOf(await lstat(onDisk(target))));
+  if (earlier && !isSameFile(earlier.stats, source.stats))
+    throw new Error(`left out, since ${target} has just been made from ${earlier.name}`);
   if (existing && flags.output !== undefined) {
-    const descriptor = descriptorOf(target);
-    if (existing.isFile() && descriptor?.isOurs)
-      return { length: await writeToDescriptor(target, descriptor.number, conversion.pieces), stored: false };
-    if (!existing.isFile() || descriptor) return { length: await writeToDevice(target, conversion), stored: false };
+    const length = await writeInPlace(target, existing, conversion.pieces, conversion.compressed);
+    if (length !== undefined) return { length, stored: false };
     // A link that the user names stands for its file.
     if (flags.force) target = realPathOf(target);
   }
@@ -92,6 +83,7 @@ async function write(
     attributes: source.size === undefined ? { mtime: conversion.mtime } : attributes,
     durable: flags.rm,
   });
+  WRITTEN.set(identityOf(await lstat(onDisk(target))), { name: source.name, stats: source.stats });
   return { length, stored: true };
 }
 

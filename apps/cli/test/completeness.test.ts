@@ -91,3 +91,32 @@ it('fails when an output takes only a part', () => {
   expect(folder.shell("trap '' XFSZ; ulimit -f 1; $LZ decompress -c f.gz > out")).toMatchObject(failure('stdout'));
   expect(folder.shell('mkfifo pipe; head -c 1 pipe & $LZ decompress -o pipe long.gz')).toMatchObject(failure('pipe'));
 });
+
+it('does not take a container, or a cut archive, for the cabinet inside it', () => {
+  const inner = cab({ a: 'a' });
+  const program = join(STUB, zip({ inner, rest: noise(999) }, { method: 'store' }));
+  const folder = folderWith({
+    inner,
+    'cut.exe': program.subarray(0, -500),
+    'b.7z': join(utf8('7z'), [0xbc, 0xaf, 0x27, 0x1c], inner, noise(99)),
+    'b.a': join(utf8('!<arch>\n'), inner),
+    unknown: join(new Uint8Array(99), inner, noise(99)),
+    'both.exe': join(STUB, inner, zip({ b: 'b' })),
+  });
+  folder.shell('tar --format=v7 -cf b.tar inner unknown');
+  for (const name of ['cut.exe', 'b.7z', 'b.a', 'b.tar'])
+    expect([folder.lz(`test ${name}`).status, folder.lz(`extract ${name}`).status], name).toEqual([1, 1]);
+  expect(folder.lz('list unknown both.exe').err).toMatch(/unknown: warning.*byte 99.*\n.*both.exe: warning.*cab/);
+});
+
+it('does not let one input replace the output of another, even with -f', () => {
+  const folder = folderWith({ 'f.gz': gzipSync('one'), 'f.bgz': gzipSync('two') });
+  expect(folder.lz('decompress -f --rm f.gz f.bgz')).toMatchObject(failure('f has just been made from f.gz'));
+  expect([folder.names(), `${folder.read('f')}`]).toEqual([['f', 'f.bgz'], 'one']);
+});
+
+it('writes an archive through a link, also one to standard output', () => {
+  const script = `ln -s real.zip link.zip; ln -s /dev/stdout out.zip
+    $LZ archive -f link.zip f && test -L link.zip && $LZ archive -f out.zip f | cmp - real.zip`;
+  expect(folderWith({ f: 'text', 'real.zip': '' }).shell(script)).toMatchObject({ status: 0, err: '' });
+});

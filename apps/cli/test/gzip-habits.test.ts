@@ -57,12 +57,14 @@ it('lets plain data through with -cf, but not damaged data', () => {
     e: gzipSync('gzip '),
     f: deflateSync('zlib'),
   };
-  const folder = folderWith({ ...files, cut: gzipSync(data).subarray(0, 99) });
+  const folder = folderWith({ ...files, cut: gzipSync(data).subarray(0, 99), short: deflateSync(data).subarray(0, 9) });
+  folder.write('other', Buffer.from('fd377a585a000004', 'hex'));
   expect(folder.lz(['decompress', '-cf', ...Object.keys(files)])).toMatchObject({
     ...OK,
     out: 'plain misnamed x^2 is no zlib gzip zlib',
   });
-  expect(['-cf cut', '-c a', '-f a'].map((words) => folder.lz(`decompress ${words}`).status)).toEqual([1, 1, 1]);
+  for (const words of ['-cf cut', '-cf short', '-cf other', '-c a', '-f a'])
+    expect(folder.lz(`decompress ${words}`).status, words).toBe(1);
 });
 
 it('lists every method once, under its family', () => {

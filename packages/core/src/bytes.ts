@@ -13,7 +13,7 @@ export const NO_VIEW = /* @__PURE__ */ viewOf(NO_BYTES);
 const isBuffer = (value: unknown): value is ArrayBuffer => /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
 
 /** A plain `Uint8Array` over the same memory. Subclasses are unwrapped: `Buffer`'s `slice` does not copy. */
-export function toBytes(source: unknown, name = 'input'): Uint8Array {
+export function toBytes(source: unknown, name = 'input', accepted = 'bytes'): Uint8Array {
   if (ArrayBuffer.isView(source)) {
     if (source.byteLength === 0) return NO_BYTES;
     if (source.constructor === Uint8Array) return source as Uint8Array;
@@ -21,7 +21,7 @@ export function toBytes(source: unknown, name = 'input'): Uint8Array {
   }
   if (isBuffer(source)) return new Uint8Array(source);
   throw new TypeError(
-    `${name} must be bytes, not ${typeof source === 'string' ? 'text such as base64' : typeof source}`,
+    `${name} must be ${accepted}, not ${typeof source === 'string' ? 'text such as base64' : typeof source}`,
   );
 }
 
@@ -30,7 +30,7 @@ export const isByteSource = (value: unknown): value is ByteSource => ArrayBuffer
 
 /** As `toBytes`, with text as UTF-8. */
 export function textOrBytes(source: unknown, name?: string): Uint8Array {
-  return typeof source === 'string' ? encodeUtf8(source) : toBytes(source, name);
+  return typeof source === 'string' ? encodeUtf8(source) : toBytes(source, name, 'bytes or text');
 }
 
 /** Turns a stream's chunks into bytes. Half a surrogate pair at the end of a text waits for the next chunk, or the end. */

@@ -129,6 +129,8 @@ export type MethodFacts = FormatFacts | FramedFacts;
 export interface ArchiveFacts {
   /** With its dot. */
   readonly extension: string;
+  /** More extensions that only such an archive has. */
+  readonly otherExtensions?: readonly string[];
   /** The extensions of files in which other bytes may come before the archive. */
   readonly stubExtensions: readonly string[];
   /** How error messages know it, and what they call it. */
@@ -139,4 +141,6 @@ export interface ArchiveFacts {
   recognizes(head: Uint8Array): boolean;
   /** Where such an archive lies behind a stub, if there is one. Its end may be past the source's. */
   find?(source: RandomAccess): Promise<{ start: number; end: number } | undefined>;
+  /** Whether this range is the data of an entry. What is found there is then only a file of a cut archive. */
+  encloses?(source: RandomAccess, start: number, end: number): Promise<boolean>;
 }

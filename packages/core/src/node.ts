@@ -4,6 +4,7 @@ import { Transform, type TransformCallback, type TransformOptions } from 'node:s
 import type { RandomAccess } from './archive/source.js';
 import { pace, partsOf } from './async/pace.js';
 import { textChunker } from './bytes.js';
+import { checkCoder } from './check-coder.js';
 import { kindOf } from './kind-of.js';
 import type { Coder } from './types.js';
 
@@ -120,6 +121,7 @@ export function toTransform(
   coder: Coder<Uint8Array>,
   options?: Pick<TransformOptions, 'highWaterMark' | 'signal'>,
 ): Transform {
+  checkCoder(coder);
   return new CoderTransform(coder, options);
 }
 

@@ -1,6 +1,7 @@
 import { afterTurn, pace, partsOf } from './async/pace.js';
 import { onAbort, signalOf, type Abortable } from './async/signal.js';
 import type { Bytes } from './bytes.js';
+import { checkCoder } from './check-coder.js';
 import type { Coder, StreamPair } from './types.js';
 
 /** Output made before it is asked for, so that a short input can be written and closed before anything is read. */
@@ -18,6 +19,7 @@ interface Waiter {
  * the reader has pulled its output. Timers run between the coder's steps.
  */
 export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk> {
+  checkCoder(coder);
   const signal = signalOf(options);
   // Held here and not in the readable, which would drop them on an error.
   const pieces: Bytes[] = [];

@@ -1,5 +1,5 @@
 /** What is known of this package's methods without loading them. */
-import { decodeLatin1, type MethodFacts } from '@lz/core/internal';
+import type { MethodFacts } from '@lz/core/internal';
 import { lacksEndBlock } from './containers/bgzf-format.js';
 import {
   DEFLATE64_EXTENSION,
@@ -38,7 +38,7 @@ export const FACTS: readonly MethodFacts[] = [
       lacksEndBlock(head, tail) ? 'this BGZF file lacks its end block, and may be cut' : undefined,
     original: {
       // A name in Latin-1 is written byte for byte.
-      toOptions: ({ name, mtime }) => ({ name: name && decodeLatin1(name), mtime: secondsOf(mtime) }),
+      toOptions: ({ name, mtime }) => ({ name: name && String.fromCharCode(...name), mtime: secondsOf(mtime) }),
       read: async (head) => (await import('./containers/gzip-header.js')).readOriginal(head),
     },
   },

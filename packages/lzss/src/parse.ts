@@ -127,6 +127,8 @@ class Parser {
       const length = maxLength >= 3 ? this.findInTree(pos, maxLength) : 0;
       if (length > 0) return length < minMatch ? 0 : length;
       maxLength = Math.min(maxLength, 2);
+      // Beside the tree, only the chains of shorter matches are linked, if any.
+      if (maxLength < minMatch || maxLength <= toBeat) return 0;
     }
     const { chains } = this;
     const length =

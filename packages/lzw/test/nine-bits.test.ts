@@ -58,3 +58,9 @@ it('never takes codes that grow for the other kind, however soon they end', () =
     }),
   );
 });
+
+it('tells codes of 9 bits by their padding, where the dictionary is cleared as soon as it is full', () => {
+  const data = kit.text(2000).map((byte) => byte & 127);
+  for (let length = 700; length <= 1400; length += 7)
+    expectBytes(decompress(writeNarrow(data.subarray(0, length), 256)), data.subarray(0, length));
+});

@@ -38,6 +38,7 @@ export class NearChains implements Chains {
   private readonly rows = [0, 0, 0, 0, 0];
 
   link(words: DataView, length: number, maxDistance: number, shortest: number, longest = 4): void {
+    if (shortest > longest) return;
     NEAR.fit((longest - shortest + 1) * length).bytes.set(new Uint8Array(words.buffer, words.byteOffset, length));
     for (let prefix = shortest; prefix <= longest; prefix++) {
       const { multiplier, shift } = hashFor(prefix, maxDistance);

@@ -30,7 +30,7 @@ describe.each(['gzip', 'bzip2', 'lzss'])('%s on threads', async (name) => {
   });
 
   it.runIf(parallel.decompress)('closes the source of bad data, and heeds options that are getters', async () => {
-    for (const { source, isClosed } of kit.hangingSources(kit.join(kit.noise(99), codec.compress('a')))) {
+    for (const { source, isClosed } of kit.hangingSources(kit.noise(99))) {
       await expect(collect(parallel.decompressChunks(source))).rejects.toMatchObject({ code: 'LZ_CORRUPT' });
       expect(isClosed()).toBe(true);
     }

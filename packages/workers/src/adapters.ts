@@ -27,6 +27,13 @@ export function runChunks(
 const join = (pieces: Bytes[], options: unknown): Promise<Bytes> =>
   joinPaced(pieces, new Lifetime(signalOf(options as ThreadOptions | undefined)));
 
+/** Long text is encoded a part at a time, so that timers can run between them. */
+function* partsOfText(text: string): Generator<Uint8Array> {
+  const chunker = textChunker();
+  for (const part of partsOf(text)) yield* chunker(part);
+  yield* chunker(undefined, true);
+}
+
 /**
  * Makes a `compress` that takes its whole input in one call.
  * @example
@@ -37,7 +44,8 @@ export function defineParallelCompress<Options>(
 ): (input: ByteSource | string, options?: Options) => Promise<Bytes> {
   return async (input, options) => {
     const pieces: Bytes[] = [];
-    for await (const piece of transform(partsOf(textOrBytes(input)), options)) pieces.push(piece);
+    const parts = typeof input === 'string' ? partsOfText(input) : partsOf(textOrBytes(input));
+    for await (const piece of transform(parts, options)) pieces.push(piece);
     return join(pieces, options);
   };
 }

@@ -1,4 +1,5 @@
-import { onAbort, pace } from '@lz/core/internal/async';
+import { kindOf } from '@lz/core/internal';
+import { Inlet, Lifetime, isAsyncSequence, isSyncSequence, onAbort, pace } from '@lz/core/internal/async';
 import { Bell } from './bell.js';
 import { Crew, type Handler } from './crew.js';
 import { Feeder, type Scale } from './feeder.js';
@@ -85,7 +86,11 @@ export function createPoolOn<Task, Result>(platform: Platform, setup: PoolSetup<
   return {
     map<T extends Task>(tasks: AsyncIterable<T>, options?: ThreadOptions): AsyncGenerator<[T, Result]> {
       checkThreadOptions(options);
-      return mapInOrder(platform, setup, crew, tasks, options ?? {}) as AsyncGenerator<[T, Result]>;
+      if (!isAsyncSequence(tasks) && !isSyncSequence(tasks))
+        throw new TypeError(`tasks must be a stream, or an iterable or async iterable, not ${kindOf(tasks)}`);
+      const lifetime = new Lifetime(options?.signal);
+      const source = new Inlet<Task>(tasks, lifetime).read('tasks');
+      return lifetime.span(mapInOrder(platform, setup, crew, source, options ?? {})) as AsyncGenerator<[T, Result]>;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { runTool } from '@lz/testkit';
+import { hangingSources, runTool } from '@lz/testkit';
 import { createPool } from '@lz/workers';
 import { defineParallelStream } from '@lz/workers/internal';
 import * as web from '@lz/workers/web';
@@ -173,4 +173,16 @@ it.each([
   await sleep(20);
   expect(taken).toBe(most);
   await results.return();
+});
+
+it('closes any source of tasks, even one that hangs or has not been read', async () => {
+  for (const starts of [false, true]) {
+    for (const { source, isClosed } of hangingSources(Uint8Array.of(1))) {
+      const results = createPool(SETUP).map(source, { threads: 1 });
+      if (starts) await results.next();
+      await results.return();
+      expect(isClosed()).toBe(true);
+    }
+  }
+  expect(() => createPool(SETUP).map(7)).toThrow(/iterable/);
 });

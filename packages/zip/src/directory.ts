@@ -1,5 +1,5 @@
 /** Reads the central directory into entries. */
-import { LzError } from '@lz/core/internal';
+import { LzError, NO_BYTES } from '@lz/core/internal';
 import {
   RecordReader,
   decodeCp437,
@@ -24,6 +24,9 @@ const METHOD_NAMES = /* @__PURE__ */ new Map(
 
 /** Some programs let the end record's count wrap around, and write no ZIP64. */
 const COUNT_MODULUS = 1 << 16;
+
+/** Timers may run after so many. */
+const ENTRIES_A_STEP = 1 << 12;
 
 function typeOf(
   name: string,
@@ -91,12 +94,15 @@ function setLimits(entries: ZipEntry[]): void {
 /** Some programs give a folder the size that the file system reports for it, with no data. */
 function dropFalseSize(folder: ZipEntry): void {
   const room = folder.limit - folder.offset - zip.LOCAL_LENGTH - folder.rawName.length;
-  if (folder.compressedSize <= zip.EMPTY_STREAM_LENGTH || folder.compressedSize > room) folder.size = 0;
+  const emptyLength = folder.method === 'store' ? 0 : zip.EMPTY_STREAM_LENGTH;
+  if (folder.compressedSize <= emptyLength || folder.compressedSize > room) folder.size = 0;
 }
 
-function readEntries(directory: RecordReader, location: Location, settings: ReadSettings): ZipEntry[] {
+function* readEntries(directory: RecordReader, location: Location, settings: ReadSettings): Reading<ZipEntry[]> {
   const entries: ZipEntry[] = [];
-  for (let entry; (entry = readEntry(directory, location, settings));) entries.push(entry);
+  for (let entry; (entry = readEntry(directory, location, settings));) {
+    if (entries.push(entry) % ENTRIES_A_STEP === 0) yield NO_BYTES;
+  }
   if (entries.length % COUNT_MODULUS !== location.count % COUNT_MODULUS)
     throw new LzError('LZ_CORRUPT', 'the directory has the wrong number of entries', location.start);
   return entries;
@@ -108,7 +114,7 @@ export function* readDirectory(
 ): Reading<{ entries: ZipEntry[]; comment: string; followsAnother: boolean }> {
   const { location, comment, followsAnother } = yield* locateDirectory(source);
   const directory = new RecordReader(yield* readRange(source, location.start, location.length));
-  const entries = readEntries(directory, location, settings);
+  const entries = yield* readEntries(directory, location, settings);
   if (location.isWrapped) yield* unwrapOffsets(source, entries, location.start);
   setLimits(entries);
   for (const entry of entries) if (entry.type === 'folder') dropFalseSize(entry);

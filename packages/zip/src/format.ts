@@ -3,6 +3,8 @@
 /** The signatures of the records. (§4.3) */
 export const LOCAL_HEADER = 0x04034b50;
 export const DATA_DESCRIPTOR = 0x08074b50;
+/** "PK00" starts an archive that was to be split and fitted in one file. One that is split starts as a descriptor does. */
+export const UNSPLIT_MARK = 0x30304b50;
 export const CENTRAL_HEADER = 0x02014b50;
 export const END_RECORD = 0x06054b50;
 export const END_RECORD_64 = 0x06064b50;

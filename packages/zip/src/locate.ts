@@ -46,7 +46,7 @@ function* findEndRecord64(source: RandomAccess, endAt: number): Reading<(Directo
   if (locator.signature !== zip.END_LOCATOR_64) return undefined;
   if (plain.signature === zip.END_RECORD_64) return { ...plain, at: endAt - ZIP64_ENDING_LENGTH };
 
-  // It has extensible data. (§4.3.14.4) Behind a stub the locator may point to the wrong place.
+  // It has extensible data. (§4.3.14.3) Behind a stub the locator may point to the wrong place.
   const locatorAt = endAt - zip.LOCATOR_LENGTH;
   const tail = yield* readTail(source, locatorAt);
   const found = [...placesOf(tail, zip.END_RECORD_64, zip.END_64_LENGTH)]
@@ -108,7 +108,9 @@ const cutShort = (source: RandomAccess): LzError =>
   new LzError('LZ_TRUNCATED', 'the ZIP archive has no directory at its end', source.size);
 
 function* startsWithEntry(source: RandomAccess): Reading<boolean> {
-  return (yield* signatureAt(source, 0)) === zip.LOCAL_HEADER;
+  const first = yield* signatureAt(source, 0);
+  const isMarked = first === zip.DATA_DESCRIPTOR || first === zip.UNSPLIT_MARK;
+  return (isMarked ? yield* signatureAt(source, zip.SIGNATURE_LENGTH) : first) === zip.LOCAL_HEADER;
 }
 
 /**
@@ -118,7 +120,7 @@ function* startsWithEntry(source: RandomAccess): Reading<boolean> {
 function* lookBefore(source: RandomAccess, last: Ending): Reading<Ending & { followsAnother: boolean }> {
   let ending = last;
   // A comment is short, so there cannot be many inside one another.
-  while (ending.location.shift > 0) {
+  while (ending.location.shift > zip.SIGNATURE_LENGTH) {
     const { shift } = ending.location;
     const before = yield* readTail(source, shift);
     const earlier: Ending | undefined = yield* lastEnding(source, before);
@@ -127,8 +129,9 @@ function* lookBefore(source: RandomAccess, last: Ending): Reading<Ending & { fol
       continue;
     }
     if (endsInsideEntry(before, ending.commentAt)) throw cutShort(source);
+    if (earlier?.end === shift) return { ...ending, followsAnother: true };
     if (!(yield* startsWithEntry(source))) break;
-    if (earlier?.location.shift === 0 || earlier?.end === shift) return { ...ending, followsAnother: true };
+    if (earlier?.location.shift === 0) return { ...ending, followsAnother: true };
     throw cutShort(source);
   }
   return { ...ending, followsAnother: false };

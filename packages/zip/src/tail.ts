@@ -1,5 +1,5 @@
 /** Searches the bytes that come just before a place in an archive. */
-import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import { RecordReader, readLater, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import * as zip from './format.js';
 import { readLocalHeader } from './headers.js';
 
@@ -35,16 +35,23 @@ export function* placesOf({ bytes }: Tail, signature: number, length: number): G
  * the header must make sense.
  */
 export function endsInsideEntry(tail: Tail, end: number): boolean {
+  const [lastClosing = -1] = placesOf(tail, zip.DATA_DESCRIPTOR, zip.SIGNATURE_LENGTH);
+  const [lastListing = -1] = placesOf(tail, zip.CENTRAL_HEADER, zip.SIGNATURE_LENGTH);
   for (const pos of placesOf(tail, zip.LOCAL_HEADER, zip.LOCAL_LENGTH)) {
     const record = new RecordReader(tail.bytes, pos);
-    const { versionNeeded, method, compressedSize, nameLength, extraLength } = readLocalHeader(record);
+    const { versionNeeded, flags, method, compressedSize, nameLength, extraLength } = readLocalHeader(record);
     const isKnown = method === zip.METHOD_NUMBERS.store || method === zip.METHOD_NUMBERS.deflate;
     if (!isKnown || versionNeeded > NEWEST_VERSION || nameLength === 0) continue;
     const name = record.view(nameLength);
     record.skip(extraLength);
-    // A header with a descriptor has no size, but nothing else is just before its data.
-    const covers = record.left <= STORED_BLOCK_HEADER_LENGTH || tail.start + record.pos + compressedSize >= end;
+    // A header with a descriptor has no size. Its data goes on until that comes, or a directory.
+    const isOpen = (flags & zip.FLAG_DESCRIPTOR) !== 0 && pos > Math.max(lastClosing, lastListing);
+    const covers =
+      isOpen || record.left <= STORED_BLOCK_HEADER_LENGTH || tail.start + record.pos + compressedSize >= end;
     if (record.left >= 0 && covers && !name.includes(0)) return true;
   }
   return false;
 }
+
+export const isInsideEntry = async (source: RandomAccess, start: number, end: number): Promise<boolean> =>
+  endsInsideEntry(await readLater(readTail(source, start)), end);

@@ -26,8 +26,14 @@ function offsetsInOrder(entries: ZipEntry[], directoryAt: number): number[] | un
 
 /** Gives the entries their whole offsets. Only where their order does not tell are their headers looked for. */
 export function* unwrapOffsets(source: RandomAccess, entries: ZipEntry[], directoryAt: number): Reading {
-  const offsets = offsetsInOrder(entries, directoryAt);
-  if (offsets) return entries.forEach((entry, index) => (entry.offset = offsets[index]));
+  const offsets = entries.length > 0 && offsetsInOrder(entries, directoryAt);
+  const last = entries.length - 1;
+  // A directory that is out of order can fit by chance.
+  const isConfirmed =
+    offsets &&
+    (yield* hasHeaderAt(source, offsets[0], entries[0].rawName)) &&
+    (yield* hasHeaderAt(source, offsets[last], entries[last].rawName));
+  if (isConfirmed) return entries.forEach((entry, index) => (entry.offset = offsets[index]));
   for (const entry of entries) {
     while (entry.offset + WRAP < directoryAt && !(yield* hasHeaderAt(source, entry.offset, entry.rawName)))
       entry.offset += WRAP;

@@ -23,7 +23,7 @@ it('fails at every cut of an archive that holds others, also behind a stub', asy
     { name: 'streamed.zip', data: new Blob([inner]).stream(), level: 0 },
     { name: 'padded', data: join(new Uint8Array(99), inner, new Uint8Array(9)), method: 'store' },
   ];
-  for (const stub of ['', '#!/bin/sh\n']) {
+  for (const stub of ['', '#!/bin/sh\n', 'PK00']) {
     const whole = join(utf8(stub), await kit.collect(zipChunks(entries())));
     expect(namesOf(unzip(whole))).toEqual(namesOf(entries()));
     for (let length = 0; length < whole.length; length++)
@@ -35,12 +35,18 @@ it('tells an archive in a comment from one that follows another, and from a stub
   const [first, second] = [zip({ first: 'a' }), zip({ second: 'b' })];
   const commented = join(first.subarray(0, -2), le(2, second.length), second);
   const results = [];
-  for (const source of [commented, join(first, second), join(utf8('MZ'), first, kit.noise(99), second)]) {
+  for (const source of [
+    commented,
+    join(first, second),
+    join(utf8('MZ'), first, second),
+    join(utf8('MZ'), first, kit.noise(99), second),
+  ]) {
     const { entries, followsAnother } = await openZip(source);
     results.push([entries[0].name, followsAnother]);
   }
   expect(results).toEqual([
     ['first', false],
+    ['second', true],
     ['second', true],
     ['second', false],
   ]);
@@ -169,4 +175,21 @@ it.each(['central', 'local'])('reads every kind of time field from the %s header
   vi.stubEnv('TZ', 'Europe/Prague');
   expect(timeWith(where, [0x5855, le(4, 5)])).toBe(Date.parse('2021-06-01T10:00Z') / 1000);
   vi.unstubAllEnvs();
+});
+
+it('does not take an archive in the middle of a cut, streamed entry for the whole', async () => {
+  const data = new Blob([new Uint8Array(512), zip({ inner: 'a' }), new Uint8Array(512)]);
+  const whole = join(utf8('MZ'), await kit.collect(zipChunks({ data }, { level: 0 })));
+  expect(errorOf(() => unzip(whole.subarray(0, -300))).code).toBe('LZ_TRUNCATED');
+});
+
+it('keeps even one byte that a folder entry really holds', () => {
+  const archive = Buffer.from(zip({ dX: 'a' }))
+    .toString('latin1')
+    .replaceAll('dX', 'd/');
+  expect(unzip(Buffer.from(archive, 'latin1'))).toMatchObject([{ type: 'folder', data: utf8('a') }]);
+});
+
+it('leaves out the entries for which a filter gives null', () => {
+  expect(namesOf(unzip(zip({ a: '', b: '' }), { filter: ({ name }) => name.match(/b/) }))).toEqual(['b']);
 });

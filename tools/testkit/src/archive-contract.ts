@@ -112,6 +112,21 @@ function testSources({ write, chunks, stream, readAll, open }: ArchiveCalls): vo
     }
   });
 
+  it('loses nothing of a stream that is flowing when it is given', async () => {
+    let heard = 0;
+    const flowing = Readable.from(['one ', 'two']).on('data', () => heard++);
+    const pieces = chunks({ a: 'first', b: flowing });
+    await sleep(5);
+    expect([readAll(await collect(pieces))[1].data, heard]).toEqual([utf8('one two'), 2]);
+  });
+
+  it('does not wait for the other branch of a tee, and hears a promised entry that fails before its turn', async () => {
+    const [branch] = new ReadableStream().tee();
+    const pieces = chunks([Promise.reject(new Error('disk')), { name: 'a', data: branch }]);
+    await sleep(5);
+    await expect(collect(pieces)).rejects.toThrow('disk');
+  });
+
   it('reports the error of a stream that fails before its turn', async () => {
     const failing = new Readable({ read(): void {} });
     const pieces = chunks({ a: 'first', b: failing });

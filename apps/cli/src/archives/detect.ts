@@ -7,53 +7,100 @@ import { fileSource } from '@lz/core/node';
 import { DETECT_LENGTH } from '@lz/registry';
 import { onDisk } from '../io/names.js';
 import type { Source } from '../io/source.js';
+import { warn } from '../report.js';
+import { startsAsCompressed } from '../sniff.js';
 import { archiveFormats, type ArchiveKind } from './formats.js';
 
 /** How scripts and the programs of Windows and Linux start. */
 const PROGRAM = /^(#!|MZ|.ELF)/s;
-const TAR_MARK = 'ustar';
-const TAR_MARK_AT = 257;
+/** How ar, cpio and RAR archives start. */
+const BUNDLE = /^(!<arch>|0707|\xc7q|Rar!)/;
+const TAR_HEADER_LENGTH = 512;
+const TAR_SUM_AT = 148;
+const TAR_SUM_END = 156;
 
 async function kindWhere(test: (facts: ArchiveFacts) => boolean): Promise<ArchiveKind | undefined> {
   const formats = await archiveFormats();
   return (Object.keys(formats) as ArchiveKind[]).find((kind) => test(formats[kind]));
 }
 
+const endsInOneOf = (path: string, ends: readonly string[]): boolean =>
+  ends.some((end) => path.toLowerCase().endsWith(end));
+
 export async function kindByStart(source: Source): Promise<ArchiveKind | undefined> {
   const head = await source.peek(DETECT_LENGTH);
   return kindWhere((facts) => facts.recognizes(head));
 }
 
-/** By the format's own extension. */
+/** By the format's own extensions. */
 export const kindByName = (path: string): Promise<ArchiveKind | undefined> =>
-  kindWhere(({ extension }) => path.toLowerCase().endsWith(extension));
+  kindWhere(({ extension, otherExtensions = [] }) => endsInOneOf(path, [extension, ...otherExtensions]));
 
 /** By the extensions under which it may have a stub. */
 export const kindByStubName = (path: string): Promise<ArchiveKind | undefined> =>
-  kindWhere(({ stubExtensions }) => stubExtensions.some((end) => path.toLowerCase().endsWith(end)));
+  kindWhere(({ stubExtensions }) => endsInOneOf(path, stubExtensions));
 
 export const isProgram = async (source: Source): Promise<boolean> =>
   PROGRAM.test(decodeLatin1((await source.peek(DETECT_LENGTH)).subarray(0, DETECT_LENGTH)));
 
-/** The first format that finds an archive wins, unless that is only a file inside one of another. */
-async function findKind(source: RandomAccess): Promise<ArchiveKind | undefined> {
-  let best: { kind: ArchiveKind; start: number } | undefined;
-  for (const [kind, facts] of Object.entries(await archiveFormats())) {
-    const found = await facts.find?.({ ...source, size: best?.start ?? source.size });
-    if (found && (!best || found.end > best.start)) best = { kind: kind as ArchiveKind, start: found.start };
+/** The oldest tars have no mark, but every header has the sum of its bytes, with spaces for the sum's own. */
+function isTar(head: Uint8Array): boolean {
+  const header = head.subarray(0, TAR_HEADER_LENGTH);
+  const claimed = parseInt(decodeLatin1(header.subarray(TAR_SUM_AT, TAR_SUM_END)), 8);
+  return claimed === header.reduce((sum, byte, at) => sum + (at >= TAR_SUM_AT && at < TAR_SUM_END ? 32 : byte), 0);
+}
+
+interface Find {
+  kind: ArchiveKind;
+  start: number;
+  end: number;
+}
+
+/** The archives of each format that are not only a file inside another. The first is the one to read. */
+async function findAll(source: RandomAccess): Promise<Find[]> {
+  const formats = Object.entries(await archiveFormats()) as [ArchiveKind, ArchiveFacts][];
+  let finds: Find[] = [];
+  for (const [kind, facts] of formats) {
+    const limit = finds[0]?.start ?? source.size;
+    const found = await facts.find?.({ ...source, size: limit });
+    if (found) finds = found.end > limit ? [{ kind, ...found }] : [...finds, { kind, ...found }];
   }
-  return best?.kind;
+  const [first] = finds;
+  for (const [kind, facts] of formats) {
+    // Opening it will then say what is wrong with it.
+    if (first && first.kind !== kind && (await facts.encloses?.(source, first.start, first.end)))
+      return [{ kind, start: 0, end: source.size }];
+  }
+  return finds;
+}
+
+async function search(
+  source: Source,
+  data: RandomAccess,
+  quiet: boolean | undefined,
+): Promise<ArchiveKind | undefined> {
+  const [first, ...others] = await findAll(data);
+  if (!first) return undefined;
+  for (const { kind, start } of others)
+    warn(source.name, `its stub holds a ${kind} archive at byte ${start}, which is left out`, quiet);
+  // A program may have a signature or more code after its archive.
+  const isExpected =
+    (await isProgram(source)) || (await kindByStubName(source.name)) || (await kindByName(source.name));
+  if (first.end < data.size && !isExpected)
+    warn(source.name, `it is in no known format, but holds an archive at byte ${first.start}, which is read`, quiet);
+  return first.kind;
 }
 
 /** Searches the whole input. What is not a file is read into memory for that. */
-export async function kindBehindStub(source: Source): Promise<ArchiveKind | undefined> {
-  // An archive in a tar is one of its files, and would pass for all of them.
-  const head = await source.peek(TAR_MARK_AT + TAR_MARK.length);
-  if (decodeLatin1(head.subarray(TAR_MARK_AT, TAR_MARK_AT + TAR_MARK.length)) === TAR_MARK) return undefined;
-  if (source.size === undefined) return findKind(toRandomAccess(await source.peek(Infinity)));
+export async function kindBehindStub(source: Source, quiet: boolean | undefined): Promise<ArchiveKind | undefined> {
+  // An archive inside another kind of container is one of its files, and would pass for all of them.
+  const head = await source.peek(TAR_HEADER_LENGTH);
+  if (isTar(head) || startsAsCompressed(head) || BUNDLE.test(decodeLatin1(head.subarray(0, DETECT_LENGTH))))
+    return undefined;
+  if (source.size === undefined) return search(source, toRandomAccess(await source.peek(Infinity)), quiet);
   const file = await open(onDisk(source.path));
   try {
-    return await findKind(await fileSource(file));
+    return await search(source, await fileSource(file), quiet);
   } finally {
     await file.close();
   }

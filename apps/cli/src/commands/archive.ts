@@ -8,7 +8,9 @@ import { gather, type Found } from '../archives/gather.js';
 import { zipCodecs } from '../archives/open.js';
 import { startsWithDrive } from '../archives/paths.js';
 import { writeAtomically } from '../io/atomic-file.js';
+import { realPathOf } from '../io/descriptors.js';
 import { noteGarbage } from '../io/garbage.js';
+import { writeInPlace } from '../io/in-place.js';
 import { bytesOfName, isUnicode, onDisk } from '../io/names.js';
 import { withProgress } from '../progress.js';
 import { UsageError, attempt, reportFailure, say, warn } from '../report.js';
@@ -126,7 +128,12 @@ export async function archive(target: string, paths: string[], flags: ArchiveFla
           }
         }
       }
-      await writeAtomically(target, writer.write(inputs()), { replace: flags.force ?? false });
+      const pieces = writer.write(inputs());
+      if (old && !old.isDirectory() && (await writeInPlace(target, old, pieces, true)) !== undefined) return;
+      // A link that the user names stands for its file.
+      await writeAtomically(old && flags.force ? realPathOf(target) : target, pieces, {
+        replace: flags.force ?? false,
+      });
     });
   });
 }

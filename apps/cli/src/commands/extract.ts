@@ -43,7 +43,8 @@ export async function extract(path: string, names: string[], flags: ExtractFlags
   const encoding = await encodingNamed(flags.encoding);
   await attempt(nameOf(path), () =>
     withSource(path, async (source) => {
-      const kind = (await kindByStart(source)) ?? (await kindBehindStub(source)) ?? (await kindByName(path));
+      const kind =
+        (await kindByStart(source)) ?? (await kindBehindStub(source, flags.quiet)) ?? (await kindByName(path));
       if (!kind) throw new Error('not a ZIP archive or a cabinet');
       await withArchive(source, { kind, encoding, quiet: flags.quiet }, (archive) =>
         extractFrom(archive, source.name, names, flags),

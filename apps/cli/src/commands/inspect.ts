@@ -11,6 +11,7 @@ import { identityOf, nameOf, withSource, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
 import { withProgress } from '../progress.js';
 import { attempt, printable } from '../report.js';
+import { startsAsCompressed } from '../sniff.js';
 import { plainNameOf, refuseTerminal } from './decompress.js';
 
 interface InspectFlags extends DecodeFlags {
@@ -70,20 +71,25 @@ function testArchive(name: string, archive: Archive, flags: InspectFlags): Promi
 }
 
 /** A pipe may never end, so it is searched only if it starts as a stub does. */
-async function archiveKind(source: Source): Promise<ArchiveKind | undefined> {
+async function archiveKind(source: Source, quiet: boolean | undefined): Promise<ArchiveKind | undefined> {
   const kind = await kindByStart(source);
-  if (kind || (await methodOf(source))) return kind;
+  if (kind) return kind;
+  // A stub can start as a weak header does.
+  const [method, named] = [await methodOf(source), await kindByName(source.name)];
+  if (method && (method.magic.length > 0 || !named || startsAsCompressed(await source.peek(DETECT_LENGTH))))
+    return undefined;
   const searches = source.size !== undefined || (await isProgram(source));
-  return (searches ? await kindBehindStub(source) : undefined) ?? kindByName(source.name);
+  return (searches ? await kindBehindStub(source, quiet) : undefined) ?? named;
 }
 
 /** Under a folder, a file is taken if its name or its start says that it is compressed. */
 async function holdsCompressedData(source: Source, flags: InspectFlags): Promise<boolean> {
   if (plainNameOf(source.path, flags.suffix) !== undefined) return true;
   if (flags.method) return false;
+  if (await kindByName(source.name)) return true;
   if (detect(await source.peek(DETECT_LENGTH))?.magic.length || (await kindByStart(source))) return true;
   const mayHaveStub = (await kindByStubName(source.name)) !== undefined || (await isProgram(source));
-  return mayHaveStub && (await archiveKind(source)) !== undefined;
+  return mayHaveStub && (await archiveKind(source, true)) !== undefined;
 }
 
 async function forEachInput(
@@ -101,7 +107,7 @@ async function forEachInput(
   for await (const path of listInputs(paths, flags, objection)) {
     await attempt(nameOf(path), () =>
       withSource(path, async (source) => {
-        const kind = flags.method ? undefined : await archiveKind(source);
+        const kind = flags.method ? undefined : await archiveKind(source, flags.quiet);
         if (!kind) return inspect(source);
         return withArchive(source, { ...opening, kind }, (archive) => inspect(source, archive));
       }),

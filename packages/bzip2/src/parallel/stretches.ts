@@ -44,7 +44,8 @@ export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
         yield cut(mark >> 3, markAt(buffer, mark) === 'block' ? base * 8 + mark : undefined);
       }
       searchFrom = Math.max(searchFrom, (end - MARK_SPAN + 1) * 8);
-      if (end - start > MAX_ENCODED_LENGTH) yield cut(end - MARK_SPAN);
+      // Outside a block there is nothing to wait for, and the decoder may have a fault or the end to tell.
+      if (end - start > (blockAt === undefined ? 2 * MARK_SPAN : MAX_ENCODED_LENGTH)) yield cut(end - MARK_SPAN);
     }
   }
   yield cut(end - 1);

@@ -6,6 +6,7 @@ type NameDecoder = (bytes: Uint8Array) => string;
 
 /** What `TextDecoder` calls these code pages. Those from 1250 on, and 874, are "windows-" and the number. */
 const WEB_LABELS: Readonly<Record<number, string | undefined>> = {
+  819: 'latin1',
   932: 'shift_jis',
   936: 'gbk',
   949: 'euc-kr',

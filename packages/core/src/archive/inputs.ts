@@ -79,6 +79,8 @@ function takeEntries<Input extends NamedInput>(
   // In a collection, all streams are open already, and may fail or need closing before their turn.
   if (Array.isArray(items) || items instanceof Map || items instanceof Set) {
     for (const item of items as Iterable<unknown>) {
+      // A rejection is thrown in its turn.
+      if (item instanceof Promise) item.catch(() => {});
       const data = heldData(item);
       if (isAsyncSequence(data) && !waiting.has(data)) waiting.set(data, new Inlet(data, lifetime));
     }

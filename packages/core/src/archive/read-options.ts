@@ -52,5 +52,9 @@ export function filterOf<Entry>(
 ): (entry: Entry) => boolean {
   if (options?.filter && typeof options.filter !== 'function')
     throw new TypeError(`filter must be a function, not ${kindOf(options.filter)}`);
-  return (entry) => options?.filter?.(entry) ?? true;
+  // Null, as from `name.match(…)`, leaves an entry out. A function that gives no answer keeps it.
+  return (entry) => {
+    const answer = options?.filter?.(entry);
+    return answer === undefined || Boolean(answer);
+  };
 }

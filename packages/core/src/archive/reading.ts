@@ -48,9 +48,13 @@ export async function* readPiecesIn<Result>(
   }
 }
 
-/** As `readPiecesIn`, for a reading that has no output. */
+/** As `readPiecesIn`, for a reading that has no output. It may yield empty pieces, to let timers run. */
 export async function readResultIn<Result>(lifetime: Lifetime, reading: Reading<Result>): Promise<Result> {
-  return (await readPiecesIn(lifetime, reading).next()).value as Result;
+  const steps = readPiecesIn(lifetime, reading);
+  for (;;) {
+    const step = await steps.next();
+    if (step.done) return step.value;
+  }
 }
 
 export const readPieces = <Result>(reading: Reading<Result>): AsyncGenerator<Bytes, Result> =>

@@ -7,10 +7,11 @@ import { partsOf } from './pace.js';
 export type Sequence<Item> = Iterable<Item> | AsyncIterable<Item> | ReadableStream<Item>;
 
 interface NodeReadable {
-  on(event: 'error', listener: () => void): unknown;
+  on(event: 'error' | 'readable', listener: () => void): unknown;
   destroy(): unknown;
   readableDidRead?: boolean;
   readableEnded?: boolean;
+  readableFlowing?: boolean | null;
 }
 
 type AnyIterator<Item> = Iterator<Item> | AsyncIterator<Item>;
@@ -53,8 +54,12 @@ export class Inlet<Item> {
   constructor(source: Sequence<Item>, lifetime: Lifetime) {
     this.source = source;
     this.lifetime = lifetime;
-    // Unheard, an error before its turn would end the process. It is thrown when the stream is read.
-    if (isNodeStream(source)) source.on('error', () => {});
+    if (isNodeStream(source)) {
+      // Unheard, an error before its turn would end the process. It is thrown when the stream is read.
+      source.on('error', () => {});
+      // One with a `data` listener or a pipe would flow past us. This holds it, and they hear each chunk as we read it.
+      if (source.readableFlowing) source.on('readable', () => {});
+    }
     this.release = lifetime.hold((reason) => this.close(reason));
   }
 
@@ -90,7 +95,10 @@ export class Inlet<Item> {
     } else {
       iterator = this.iterator =
         Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
-      isSpent = SPENT.has(iterator) || (isNodeStream(source) && source.readableEnded && source.readableDidRead);
+      // The language's own iterators cannot start again. Another may have been reset by the call above.
+      const isBuiltIn = Symbol.toStringTag in iterator;
+      isSpent =
+        (isBuiltIn && SPENT.has(iterator)) || (isNodeStream(source) && source.readableEnded && source.readableDidRead);
     }
     if (isSpent) throw new TypeError(`${title} has already been read`);
     return iterator;
@@ -102,8 +110,8 @@ export class Inlet<Item> {
     let closing;
     if (isWebStream(source)) closing = (reader ?? source).cancel(reason);
     else closing = (this.iterator ?? (source as Partial<AnyIterator<Item>>)).return?.();
-    // A generator that waits for input that never comes would never close either.
-    if (this.isWaiting) Promise.resolve(closing).catch(() => {});
+    // A generator that waits for input that never comes would never close either, and a branch of `tee` waits for the other.
+    if (this.isWaiting || isWebStream(source)) Promise.resolve(closing).catch(() => {});
     else await closing;
   }
 }

@@ -1,5 +1,4 @@
 /** BGZF: gzip in small members, each of which has its own length in the extra field. (SAM specification §4.1) */
-import { startsWith } from '@lz/core/internal';
 
 const FLAGS_AT = 3;
 const HAS_EXTRA = 4;
@@ -13,7 +12,7 @@ const END_BLOCK_LENGTH = 28;
 
 export function lacksEndBlock(head: Uint8Array, tail: Uint8Array): boolean {
   const isBlock = (bytes: Uint8Array): boolean =>
-    (bytes[FLAGS_AT] & HAS_EXTRA) !== 0 && startsWith(bytes, BGZF_FIELD, EXTRA_AT);
+    (bytes[FLAGS_AT] & HAS_EXTRA) !== 0 && BGZF_FIELD.every((byte, at) => bytes[EXTRA_AT + at] === byte);
   // No member with data is so short.
   return isBlock(head) && !isBlock(tail.subarray(-END_BLOCK_LENGTH));
 }

@@ -8,7 +8,7 @@ import { Widths, type Dialect } from '../engine/dialect.js';
 
 /** So many codes of 10 bits do not all fit by chance. Zeros do not count, since they look the same at any width. */
 const PROOF = 256;
-/** With fewer than this, it also counts whether the file ends as a writer would end it. */
+/** With fewer than this, it also counts whether the file is padded as a writer would pad it. */
 const HINT = 16;
 
 const FIRST_LOOK = 1 << 10;
@@ -19,8 +19,8 @@ interface Trial {
   isValid: boolean;
   /** How many codes that are not zero had the widest width. */
   widest: number;
-  /** After the last code there are only the zeros that fill its byte. */
-  endsWell: boolean;
+  /** Groups are padded with zeros, and after the last code there are only the zeros that fill its byte. */
+  isTidy: boolean;
 }
 
 /** @param enough It stops at this many of the widest codes. */
@@ -31,15 +31,19 @@ function tryDialect(codes: Uint8Array, dialect: Dialect, enough = Infinity): Tri
   const widths = new Widths(dialect);
   let position = 0;
   let widest = 0;
+  let isTidy = true;
   while (position + widths.width <= endBit && widest < enough) {
     const { width, entries } = widths;
     const code = bitsAt(position) & ((1 << width) - 1);
-    if (code >= Math.min(entries, dialect.maxEntries)) return { isValid: false, widest, endsWell: false };
+    if (code >= Math.min(entries, dialect.maxEntries)) return { isValid: false, widest, isTidy: false };
     if (code > 0 && width === dialect.maxWidth) widest++;
     const isClear = code === dialect.literals && code < dialect.firstCode;
-    position += width + (isClear ? widths.clear() : widths.advance(1));
+    position += width;
+    const next = position + (isClear ? widths.clear() : widths.advance(1));
+    for (; position < next; position++) isTidy &&= position >= endBit || (bitsAt(position) & 1) === 0;
   }
-  return { isValid: true, widest, endsWell: position >= endBit || (endBit - position < 8 && bitsAt(position) === 0) };
+  isTidy &&= position >= endBit || (endBit - position < 8 && bitsAt(position) === 0);
+  return { isValid: true, widest, isTidy };
 }
 
 /** Looks at the codes that come next, in lengths that do not depend on the chunks. In doubt, they grow. */
@@ -51,7 +55,7 @@ export function* chooseNineBitDialect(input: Input, growing: Dialect): Steps<Dia
     const wide = tryDialect(codes, growing, PROOF);
     if (!wide.isValid) return tryDialect(codes, staying).isValid ? staying : growing;
     if (wide.widest === PROOF) break;
-    if (isAll) return wide.widest < HINT && !wide.endsWell && tryDialect(codes, staying).endsWell ? staying : growing;
+    if (isAll) return wide.widest < HINT && !wide.isTidy && tryDialect(codes, staying).isTidy ? staying : growing;
   }
   return growing;
 }
