@@ -50,7 +50,7 @@ function checkOption(name: string, spec: OptionSpec, value: unknown): unknown {
 /** The options in a `Map` or an array would be passed over in silence. */
 export function checkNoCollection(options: unknown): void {
   if ((options as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator])
-    throw new TypeError('options must be an object, not an iterable');
+    throw new TypeError('options must be a plain object');
 }
 
 /**
@@ -58,7 +58,7 @@ export function checkNoCollection(options: unknown): void {
  * @throws TypeError or RangeError that names the option and its range.
  */
 export function resolveOptions<S extends OptionSpecs>(specs: S, options: object | undefined): Settings<S> {
-  if (options !== undefined && typeof options !== 'object') throw new TypeError('options must be an object');
+  if (options !== undefined && typeof options !== 'object') throw new TypeError('options must be a plain object');
   checkNoCollection(options);
   const settings: Record<string, unknown> = {};
   for (const name in specs) {
