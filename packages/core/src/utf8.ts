@@ -3,10 +3,9 @@
 /** Lone surrogates become U+FFFD, as everywhere on the web. */
 export function encodeUtf8(text: string): Uint8Array {
   if (typeof TextEncoder === 'function') return new TextEncoder().encode(text);
-  const characters = encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, '\ufffd')).match(/%..|./g) ?? [];
-  return Uint8Array.from(characters, (escaped) =>
-    escaped[1] ? parseInt(escaped.slice(1), 16) : escaped.charCodeAt(0),
-  );
+  // The escapes are of UTF-8's bytes, and `unescape` makes a character of each.
+  const bytes = unescape(encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, '\ufffd')));
+  return Uint8Array.from(bytes, (character) => character.charCodeAt(0));
 }
 
 /** The text, or undefined if the bytes are not UTF-8. For names and comments: it is not fast. */

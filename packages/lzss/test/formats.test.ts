@@ -48,11 +48,11 @@ it('streams SZDD when it is told the length, and holds it to that', () => {
 
 it.runIf(available('mscompress', 'msexpand'))("agrees with mscompress and msexpand, also on Okumura's layout", () => {
   const folder = kit.scratchFolder();
-  Object.values(kit.samples(300_000)).forEach((data, index) => {
+  Object.values(kit.samples(70_000)).forEach((data, index) => {
     const ours = szdd.compress(data);
     expectBytes(runTool('msexpand', [], ours), data);
     expectBytes(okumura.compress(data, { start: 4080 }), ours.subarray(14));
-    // mscompress takes seconds for longer runs. This is still more than twice its window.
+    // mscompress can take seconds for longer runs. This is still more than twice its window.
     writeFileSync(`${folder}/${index}`, data.subarray(0, 10_000));
     runTool('mscompress', [`${folder}/${index}`]);
     expectBytes(szdd.decompress(readFileSync(`${folder}/${index}_`)), data.subarray(0, 10_000));

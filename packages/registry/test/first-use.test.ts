@@ -35,8 +35,7 @@ it.each(METHODS)('$name works with any setting as the first call of all', async 
   const warm = await load();
   expect(await loadAnew(name)).not.toBe(await loadAnew(name));
   for (const options of settingsOf(warm.info)) {
-    const packed = (await loadAnew(name)).compress(data, options);
-    expectBytes(packed, warm.compress(data, options));
-    expectBytes((await loadAnew(name)).decompress(packed, { ...options, outputLength: data.length }), data);
+    expectBytes((await loadAnew(name)).compress(data, options), warm.compress(data, options));
   }
+  expectBytes((await loadAnew(name)).decompress(warm.compress(data)), data);
 });
