@@ -80,6 +80,10 @@ export class BinaryTree {
     for (let depth = this.depth | 0; depth > 0; depth = (depth - 1) | 0) {
       const back = (stamp - node) | 0;
       if (back > maxDistance) break;
+      // Both children are fetched now, so that this wait for memory overlaps the one for the node's bytes.
+      const pair = (node & ringMask) << 1;
+      const lesserChild = children[pair];
+      const greaterChild = children[pair | 1];
       // Going on from the last position's match keeps runs and periods linear.
       let same = back === fullDistance ? (maxLength - 1) | 0 : Math.min(lesserLength, greaterLength);
       same = (same + matchLength(words, (pos + same) | 0, (pos + same - back) | 0, (maxLength - same) | 0)) | 0;
@@ -88,23 +92,22 @@ export class BinaryTree {
         matches[count | 1] = back;
         count = (count + 2) | 0;
       }
-      const pair = (node & ringMask) << 1;
       if (same === maxLength) {
         // The two cannot be told apart, so the new one takes the old one's place.
-        children[lesser] = children[pair];
-        children[greater] = children[pair | 1];
+        children[lesser] = lesserChild;
+        children[greater] = greaterChild;
         this.fullDistance = back;
         return count;
       }
       if (words.getUint8((pos + same - back) | 0) < words.getUint8((pos + same) | 0)) {
         children[lesser] = node;
         lesser = pair | 1;
-        node = children[lesser];
+        node = greaterChild;
         lesserLength = same;
       } else {
         children[greater] = node;
         greater = pair;
-        node = children[greater];
+        node = lesserChild;
         greaterLength = same;
       }
     }
