@@ -1,7 +1,14 @@
 import { MsbReader } from '@lz/bitio';
 import { LzError } from '@lz/core/internal';
 import type { Block } from '@lz/core/internal/frame';
-import { ALL_SYMBOLS, BLOCK_ALIGNED, BLOCK_UNCOMPRESSED, BLOCK_VERBATIM, MAX_WINDOW_BITS, mainSymbolsFor } from '../format.js';
+import {
+  ALL_SYMBOLS,
+  BLOCK_ALIGNED,
+  BLOCK_UNCOMPRESSED,
+  BLOCK_VERBATIM,
+  MAX_WINDOW_BITS,
+  mainSymbolsFor,
+} from '../format.js';
 import {
   BAD_CODE,
   LOOP,

@@ -13,9 +13,11 @@ import {
   LITERALS,
   LONG_HEADER,
   MAX_MATCH,
+  MAX_SLOTS,
   MIN_MATCH,
   OFFSET_BIAS,
   REPEATS,
+  baseOf,
   extraBitsOf,
   slotOf,
 } from '../format.js';
@@ -28,10 +30,13 @@ export const NICE_LENGTH = 128;
 /** Prices are in sixteenths of a bit. */
 const BIT = 16;
 
+/** A row of `PRICES.ofMatch` has room for every length. */
+const ROW_BITS = 9;
+
 const PRICES = /* @__PURE__ */ scratch(() => ({
   ofSymbol: new Int32Array(ALL_SYMBOLS),
-  /** What the length tree adds for each length. */
-  ofLength: new Int32Array(MAX_MATCH + 1),
+  /** A row for each slot, by length: all that a match costs but its aligned symbol. */
+  ofMatch: new Int32Array(MAX_SLOTS << ROW_BITS),
 }));
 
 /** For each position of a frame, its cheapest arrival. */
@@ -77,9 +82,17 @@ export function setPrices(counts: Int32Array | undefined): void {
       PRICES.ofSymbol[symbol] = BIT * (counts ? Math.max(1, log2(total!) - log2(2 * counts[symbol] + 1)) : guess);
     }
   }
-  PRICES.ofLength.fill(0, 0, MIN_MATCH + LONG_HEADER);
-  for (let length = MIN_MATCH + LONG_HEADER; length <= MAX_MATCH; length++) {
-    PRICES.ofLength[length] = PRICES.ofSymbol[LENGTH_TREE + length - MIN_MATCH - LONG_HEADER];
+  for (let slot = 0; slot < MAX_SLOTS; slot++) priceMatches(slot);
+}
+
+function priceMatches(slot: number): void {
+  const { ofSymbol, ofMatch } = PRICES;
+  // The aligned symbol stands for the lowest three of the extra bits.
+  const plainBits = extraBitsOf(slot) - (baseOf(slot) < MIN_ALIGNED_OFFSET ? 0 : 3);
+  for (let length = MIN_MATCH; length <= MAX_MATCH; length++) {
+    const footer = length - MIN_MATCH - LONG_HEADER;
+    ofMatch[(slot << ROW_BITS) | length] =
+      BIT * plainBits + ofSymbol[mainSymbolOf(slot, length)] + (footer < 0 ? 0 : ofSymbol[LENGTH_TREE + footer]);
   }
 }
 
@@ -87,13 +100,15 @@ export function setPrices(counts: Int32Array | undefined): void {
 function offer(at: number, offset: number, shortest: number, longest: number): void {
   const { costs, arrivals } = PATH;
   const slot = slotOf(offset);
-  let base = costs[at] + BIT * extraBitsOf(slot);
-  if (offset >= MIN_ALIGNED_OFFSET) base += PRICES.ofSymbol[ALIGNED_TREE + (offset & 7)] - 3 * BIT;
-  for (let length = shortest; length <= longest; length++) {
-    const cost = base + PRICES.ofSymbol[mainSymbolOf(slot, length)] + PRICES.ofLength[length];
-    if (cost >= costs[at + length]) continue;
-    costs[at + length] = cost;
-    arrivals[at + length] = (length << LENGTH_SHIFT) | offset;
+  const alignedPrice = offset < MIN_ALIGNED_OFFSET ? 0 : PRICES.ofSymbol[ALIGNED_TREE + (offset & 7)];
+  const base = (costs[at] + alignedPrice) | 0;
+  const row = slot << ROW_BITS;
+  for (let length = shortest; length <= longest; length = (length + 1) | 0) {
+    const cost = (base + PRICES.ofMatch[row | length]) | 0;
+    const to = (at + length) | 0;
+    if (cost >= costs[to]) continue;
+    costs[to] = cost;
+    arrivals[to] = (length << LENGTH_SHIFT) | offset;
   }
 }
 
@@ -102,28 +117,31 @@ function settle(at: number): void {
   const { arrivals, offsets } = PATH;
   const length = arrivals[at] >> LENGTH_SHIFT;
   const offset = length === 0 ? 0 : arrivals[at] & OFFSET_MASK;
-  const before = 4 * (at - (length || 1));
-  offsets[4 * at] = offset < REPEATS ? offsets[before + offset] : offset - OFFSET_BIAS;
-  offsets[4 * at + 1] = offsets[offset === 1 || offset >= REPEATS ? before : before + 1];
-  offsets[4 * at + 2] = offsets[offset === 2 ? before : offset >= REPEATS ? before + 1 : before + 2];
+  const here = at << 2;
+  const before = (at - (length || 1)) << 2;
+  offsets[here] = offset < REPEATS ? offsets[before | offset] : offset - OFFSET_BIAS;
+  offsets[here | 1] = offsets[offset === 1 || offset >= REPEATS ? before : before | 1];
+  offsets[here | 2] = offsets[offset === 2 ? before : offset >= REPEATS ? before | 1 : before | 2];
 }
 
 /** Offers every token that starts at `at`, and returns the next position to look at. */
-function advance({ bytes, words, cache }: Workspace, start: number, at: number, total: number): number {
+function advance({ words, cache }: Workspace, start: number, at: number, total: number): number {
   const { costs, arrivals, offsets } = PATH;
   const { starts, matches } = cache;
-  const pos = start + at;
+  const pos = (start + at) | 0;
   const maxLength = Math.min(MAX_MATCH, total - at);
-  const literalCost = costs[at] + PRICES.ofSymbol[bytes[pos]];
+  const pair = words.getUint16(pos);
+  const literal = pair >> 8;
+  const literalCost = (costs[at] + PRICES.ofSymbol[literal]) | 0;
   if (literalCost <= costs[at + 1]) {
     costs[at + 1] = literalCost;
-    arrivals[at + 1] = bytes[pos];
+    arrivals[at + 1] = literal;
   }
   if (maxLength < MIN_MATCH) return at + 1;
 
   let longest = 0;
-  for (let index = 0, pair = words.getUint16(pos); index < REPEATS; index++) {
-    const from = pos - offsets[4 * at + index];
+  for (let index = 0; index < REPEATS; index++) {
+    const from = (pos - offsets[(at << 2) | index]) | 0;
     if (from < 0 || words.getUint16(from) !== pair) continue;
     const length = matchLength(words, pos, from, maxLength);
     offer(at, index, length < NICE_LENGTH ? MIN_MATCH : length, length);
