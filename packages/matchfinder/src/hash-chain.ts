@@ -104,7 +104,7 @@ export class HashChain {
     const word = words.getInt32(pos, true);
     improve: while (length < maxLength) {
       const anchor = (pos + length - 3) | 0;
-      for (let back = links[anchor], next = 0; back <= reach && depth > 0; back = next) {
+      for (let back = links[anchor], next: number; back <= reach && depth > 0; back = next) {
         // Fetched before the bytes are judged, so that the two waits for memory overlap.
         next = (back + links[(anchor - back) | 0]) | 0;
         depth = (depth - 1) | 0;

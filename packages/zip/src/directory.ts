@@ -1,5 +1,5 @@
 /** Reads the central directory into entries. */
-import { LzError, NO_BYTES } from '@lz/core/internal';
+import { LzError, NO_BYTES, type Bytes } from '@lz/core/internal';
 import {
   RecordReader,
   decodeCp437,
@@ -101,7 +101,7 @@ function dropFalseSize(folder: ZipEntry): void {
 function* readEntries(directory: RecordReader, location: Location, settings: ReadSettings): Reading<ZipEntry[]> {
   const entries: ZipEntry[] = [];
   for (let entry; (entry = readEntry(directory, location, settings));) {
-    if (entries.push(entry) % ENTRIES_A_STEP === 0) yield NO_BYTES;
+    if (entries.push(entry) % ENTRIES_A_STEP === 0) yield NO_BYTES as Bytes;
   }
   if (entries.length % COUNT_MODULUS !== location.count % COUNT_MODULUS)
     throw new LzError('LZ_CORRUPT', 'the directory has the wrong number of entries', location.start);
