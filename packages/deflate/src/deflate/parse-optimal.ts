@@ -43,25 +43,33 @@ const PATH = /* @__PURE__ */ scratch(
   SMALL_CAPACITY,
 );
 
-/** Chooses the token at `pos`, in the segment from `start`, whose costs after it are known. */
-function choose({ cache, costs, choices }: Path, start: number, pos: number, maxLength: number): void {
+/** Chooses a token for each position of a block, from its end back. The cache has the segment from `segmentStart`. */
+function choose({ cache, costs, choices }: Path, segmentStart: number, { start, end }: Block): void {
   const { starts, matches } = cache;
-  let best = costs[pos + 1] + price(WINDOW.bytes[pos]);
-  let choice = 0;
-  let length = MIN_MATCH;
-  for (let match = starts[pos - start], end = starts[pos - start + 1]; match < end; match += 2) {
-    const distance = matches[match + 1];
-    const symbol = distanceSymbolOf(distance);
-    const distanceCost = price(LITLEN_SYMBOLS + symbol) + distanceExtraBits(symbol);
-    for (const longest = Math.min(maxLength, matches[match]); length <= longest; length++) {
-      const cost = distanceCost + PRICES.ofLength[length] + costs[pos + length];
-      if (cost > best) continue;
-      best = cost;
-      choice = (length << LENGTH_SHIFT) | distance;
+  const { ofLength } = PRICES;
+  let best = (costs[end] = 0);
+  for (let pos = end - 1; pos >= start; pos--) {
+    best += price(WINDOW.bytes[pos]);
+    let choice = 0;
+    let length = MIN_MATCH;
+    for (
+      let match = starts[pos - segmentStart], endMatch = starts[pos - segmentStart + 1];
+      match < endMatch;
+      match += 2
+    ) {
+      const distance = matches[match + 1];
+      const symbol = distanceSymbolOf(distance);
+      const distanceCost = price(LITLEN_SYMBOLS + symbol) + distanceExtraBits(symbol);
+      for (const longest = Math.min(end - pos, matches[match]); length <= longest; length = (length + 1) | 0) {
+        const cost = (distanceCost + ofLength[length] + costs[(pos + length) | 0]) | 0;
+        if (cost > best) continue;
+        best = cost;
+        choice = (length << LENGTH_SHIFT) | distance;
+      }
     }
+    costs[pos] = best;
+    choices[pos] = choice;
   }
-  costs[pos] = best;
-  choices[pos] = choice;
 }
 
 /** Makes the choices from a block's start on its tokens. They are the first in `PARSE`: those before it are written. */
@@ -96,8 +104,7 @@ export function startOptimizer(start: number, end: number, plan: Plan, owned: Ow
         const symbol = SYMBOLS.ofLength[length];
         PRICES.ofLength[length] = price(symbol) + lengthExtraBits(symbol);
       }
-      path.costs[block.end] = 0;
-      for (let pos = block.end - 1; pos >= block.start; pos--) choose(path, start, pos, block.end - pos);
+      choose(path, start, block);
       follow(path.choices, block);
     }
   };
