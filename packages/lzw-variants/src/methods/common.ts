@@ -1,6 +1,6 @@
 /** What the variants share: their options, the encoders' dictionary, and the decoders' phrases. */
 import { bytesFor, peekMsb, type MsbWriter } from '@lz/bitio';
-import { fitFor, scratch, withTables, type OptionSpec } from '@lz/core/internal';
+import { fitFor, keepAlive, scratch, withTables, type OptionSpec } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
@@ -109,6 +109,12 @@ class PhraseCopier {
   }
 }
 
+function idleCopier(): PhraseCopier {
+  const bytes = new Uint8Array(0);
+  const empty = { bytes, view: new DataView(bytes.buffer), length: 0 };
+  return new PhraseCopier(empty, empty);
+}
+
 /** Has `copyAll` fill a block, and returns how many bytes of the source that took. */
 export function copyPhrases(
   source: Block,
@@ -116,6 +122,7 @@ export function copyPhrases(
   settings: { bits: number },
   copyAll: (copier: PhraseCopier) => void,
 ): number {
+  keepAlive(idleCopier);
   const copier = new PhraseCopier(source, target);
   withTables(MEMORY, fitFor(MEMORY, capacityFor(settings.bits, target.length), settings), () => copyAll(copier));
   return copier.bytesUsed;
