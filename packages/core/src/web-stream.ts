@@ -18,6 +18,9 @@ interface Waiter {
  * A coder as a pair of web streams. Unlike a `TransformStream` it can pause inside a chunk: a write is pending until
  * the reader has pulled its output. Timers run between the coder's steps.
  */
+export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk>;
+/** Without options it can be a callback, as in `coders.map(toStreamPair)`. */
+export function toStreamPair<Chunk>(coder: Coder<Chunk>): StreamPair<Chunk>;
 export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk> {
   checkCoder(coder);
   const signal = signalOf(options);

@@ -7,15 +7,18 @@ import { kindOf } from '../kind-of.js';
 import type { ReadSettings } from './read-options.js';
 import { joinPieces, readNow, readPiecesIn, toReadable, type Reading } from './reading.js';
 
-/** An open archive. */
+/** An open archive. Each method's overload without options lets it be a callback, as in `entries.map(archive.read)`. */
 export interface ArchiveReader<Entry> {
   readonly entries: readonly Entry[];
   /** An entry's data in pieces. A fault, a wrong checksum included, is thrown after the pieces before it. */
   chunks(entry: Entry, options?: Abortable): AsyncGenerator<Bytes>;
+  chunks(entry: Entry): AsyncGenerator<Bytes>;
   /** The pieces of `chunks`, as a web stream. */
   stream(entry: Entry, options?: Abortable): ReadableStream<Bytes>;
+  stream(entry: Entry): ReadableStream<Bytes>;
   /** An entry's whole data, within `maxOutputLength`. */
   read(entry: Entry, options?: Abortable): Promise<Bytes>;
+  read(entry: Entry): Promise<Bytes>;
 }
 
 export function readerOf<Entry extends { size: number }>(
@@ -35,8 +38,8 @@ export function readerOf<Entry extends { size: number }>(
   return {
     entries,
     chunks,
-    stream: (entry, options) => toReadable(chunks(entry, options)),
-    async read(entry, options): Promise<Bytes> {
+    stream: (entry: Entry, options?: Abortable) => toReadable(chunks(entry, options)),
+    async read(entry: Entry, options?: Abortable): Promise<Bytes> {
       const lifetime = lifetimeOf(entry, options);
       settings.checkSize(entry.size);
       const pieces = [];
