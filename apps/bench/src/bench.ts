@@ -12,9 +12,9 @@ program
   .option('--only <suites>', `with commas between: ${Object.keys(SUITES).join(', ')}`, (names) => names.split(','))
   .option(
     '--rounds <n>',
-    'how often each is timed; the best time counts, or where a target says so the median',
+    'how often each is timed; the median counts',
     Number,
-    3,
+    5,
   )
   .option('--baseline <checkout>', 'another built checkout, for the suite that races this one against it')
   .option('--match <pattern>', 'of that suite, only the races whose titles match', (pattern) => new RegExp(pattern))

@@ -3,9 +3,13 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
+interface Files {
+  import: string;
+}
+
 interface Manifest {
   name: string;
-  exports: Record<string, string | { import: string }>;
+  exports: Record<string, string | (Files & { node?: Files })>;
 }
 
 export class Build {
@@ -23,7 +27,7 @@ export class Build {
       const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
       for (const [subpath, target] of Object.entries(exports)) {
         if (typeof target === 'string') continue;
-        this.entries.set(name + subpath.slice(1), pathToFileURL(join(folder, target.import)).href);
+        this.entries.set(name + subpath.slice(1), pathToFileURL(join(folder, (target.node ?? target).import)).href);
       }
     }
   }

@@ -46,3 +46,9 @@ export function chunksOf(bytes: Uint8Array, length: number): Uint8Array[] {
     bytes.subarray(index * length, (index + 1) * length),
   );
 }
+
+/** `length` bytes, with an equal share from the start of each input. A short input is repeated. */
+export function sampleOf(inputs: readonly Uint8Array[], length: number): Uint8Array {
+  const share = Math.ceil(length / inputs.length);
+  return Buffer.concat(inputs.map((input) => Buffer.alloc(share, input)), length);
+}

@@ -22,3 +22,37 @@ export function mostLikeProse(inputs: readonly Uint8Array[]): Uint8Array {
 
 export const prose = (inputs: readonly Uint8Array[], length: number): Uint8Array =>
   Buffer.concat([...repeated([mostLikeProse(inputs)], length)]);
+
+/** Cells of 13 bytes, as in a spreadsheet's file: a tag, a row, a column and one of a few values. */
+function cells(length: number): Uint8Array {
+  const [cellLength, columns] = [13, 60];
+  const random = noise(Math.ceil(length / cellLength));
+  const bytes = Buffer.alloc(random.length * cellLength, Uint8Array.of(5, 0, 9, 0, 0, 0, 0, 0, 0x40, 0, 0, 0, 0));
+  for (const [cell, value] of random.entries()) {
+    bytes.writeUInt16LE(Math.floor(cell / columns) % 2 ** 16, cell * cellLength + 4);
+    bytes[cell * cellLength + 6] = cell % columns;
+    bytes[cell * cellLength + 11] = value < 200 ? 0 : value & 3;
+  }
+  return bytes.subarray(0, length);
+}
+
+function logLines(length: number): Uint8Array {
+  const paths = ['/', '/health', '/api/orders', '/api/orders/search', '/static/app.js'];
+  const lines = Array.from(noise(Math.ceil(length / 64)), (value, index) => {
+    const time = new Date(index * 37).toISOString();
+    return `{"time":"${time}","level":"info","path":"${paths[value % paths.length]}","status":${value < 250 ? 200 : 404}}\n`;
+  });
+  return Buffer.from(lines.join('')).subarray(0, length);
+}
+
+/** One byte in a hundred is not zero. */
+const sparse = (length: number): Uint8Array => noise(length).map((byte, at) => (byte < 3 ? at : 0));
+
+/** Data that shrinks to a few percent or less, in different ways. */
+export const redundantKinds = (length: number): Record<string, Uint8Array> => ({
+  zeros: new Uint8Array(length),
+  'a period of 1001': periodic(length, 1001),
+  'sparse data': sparse(length),
+  'table cells': cells(length),
+  'log lines': logLines(length),
+});

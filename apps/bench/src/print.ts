@@ -20,15 +20,16 @@ function formatTarget({ what, value, side, bound, met }: Target): string {
 
 export function formatSection({ title, rows, targets }: Section): string {
   const table = new Table({
-    head: ['', 'MB/s', 'our speed', 'size', 'our size', ''],
-    colAligns: ['left', 'right', 'right', 'right', 'right', 'left'],
+    head: ['', 'MB/s', 'spread', 'our speed', 'size', 'our size', ''],
+    colAligns: ['left', 'right', 'right', 'right', 'right', 'right', 'left'],
     style: { head: [], border: [], compact: true },
   });
-  for (const [place, { name, MBps, bytes, ratio, note }] of rows.entries()) {
+  for (const [place, { name, MBps, spread, bytes, ratio, note }] of rows.entries()) {
     const ours = rows[0];
     table.push([
       name,
       MBps.toFixed(MBps < 10 ? 2 : 1),
+      spread === undefined ? '' : `±${(100 * spread).toFixed(0)}%`,
       place > 0 ? `${(ours.MBps / MBps).toFixed(2)}×` : '',
       ratio === undefined ? '' : `${(100 * ratio).toFixed(2)}%`,
       place > 0 && bytes ? `${(ours.bytes! / bytes).toFixed(3)}×` : '',

@@ -1,12 +1,15 @@
-/** Times contenders in turns, so that a change in the machine's speed falls on all alike. */
-import { totalLength } from './corpus.js';
+/** Times contenders in turns, so that a change in the machine's speed falls on all alike. It also runs in browsers. */
+import { concatBytes } from '@lz/core/internal';
 import type { Context, Row } from './results.js';
+import { median, orderIn, spreadOf, sum } from './statistics.js';
 
 export interface Contender {
   name: string;
   note?: string;
   /** Untimed set-up for one input. Returns the work to time, which returns how to fetch its output. */
   prepare(input: Uint8Array, index: number): () => Fetch | Promise<Fetch>;
+  /** The milliseconds that it takes with no work to do, which are taken off its time. */
+  startUp?(): number;
 }
 
 type Fetch = () => Uint8Array;
@@ -30,15 +33,15 @@ export function call(
 /** Work whose output stays in pieces, which are joined outside the timing. */
 export function callInPieces(
   name: string,
-  work: (input: Uint8Array, index: number) => Uint8Array[],
+  work: (input: Uint8Array, index: number) => Uint8Array[] | Promise<Uint8Array[]>,
   note?: string,
 ): Contender {
   return {
     name,
     note,
-    prepare: (input, index) => () => {
-      const pieces = work(input, index);
-      return () => Buffer.concat(pieces);
+    prepare: (input, index) => async () => {
+      const pieces = await work(input, index);
+      return () => concatBytes(pieces);
     },
   };
 }
@@ -50,68 +53,75 @@ interface Course {
   restore?: (output: Uint8Array, index: number, contender: string) => Uint8Array;
 }
 
-export function median(values: readonly number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
-async function race(
-  { rounds, statistic }: Context,
-  entrants: (Contender | undefined)[],
-  course: Course,
-): Promise<Row[]> {
+/** On an input so short that start-up is nearly all of the time, the rest is noise, and may not come out as nothing. */
+const MIN_SHARE_LEFT = 0.1;
+
+/**
+ * A contender's figures.
+ * @param times For each input, the milliseconds of each round.
+ * @param length Of the originals.
+ */
+export function rowOf(name: string, times: number[][], sizes: number[], length: number): Row {
+  const details = times.map((rounds, index) => ({ milliseconds: median(rounds), bytes: sizes[index] }));
+  const totals = times[0].map((_, round) => sum(times.map((rounds) => rounds[round])));
+  return { name, MBps: length / 1000 / sum(times.map(median)), spread: spreadOf(totals), details };
+}
+
+async function race(rounds: number, entrants: (Contender | undefined)[], course: Course): Promise<Row[]> {
   const { inputs, originals, restore } = course;
   const contenders = entrants.filter((entrant) => entrant !== undefined);
-  const details = contenders.map(() => inputs.map(() => ({ milliseconds: Infinity, bytes: 0 })));
+  const sizes = contenders.map((): number[] => []);
   const times = contenders.map(() => inputs.map((): number[] => []));
   for (let round = 0; round < rounds; round++) {
     for (const [index, input] of inputs.entries()) {
-      for (let turn = 0; turn < contenders.length; turn++) {
-        // Who goes first and who follows whom both change. Each finds the caches and the allocator as the last left
-        // them, and after a program has been forked, the first write to any page of this process is a fault.
-        const place = ((round % 2 === 0 ? turn : contenders.length - 1 - turn) + (round >> 1)) % contenders.length;
+      for (const place of orderIn(round, contenders.length)) {
         const contender = contenders[place];
         const work = contender.prepare(input, index);
         // Nobody pays for another's garbage.
         if (originals[index].length > 1e6) globalThis.gc?.();
         const start = performance.now();
         const fetch = await work();
-        const taken = times[place][index];
-        taken.push(performance.now() - start);
-        const milliseconds = statistic === 'median' ? median(taken) : Math.min(...taken);
+        const time = performance.now() - start;
+        times[place][index].push(Math.max(time - (contender.startUp?.() ?? 0), time * MIN_SHARE_LEFT));
         const output = fetch();
-        details[place][index] = { milliseconds, bytes: output.length };
-        if (Buffer.compare(restore?.(output, index, contender.name) ?? output, originals[index]) !== 0) {
+        sizes[place][index] = output.length;
+        if (!sameBytes(restore?.(output, index, contender.name) ?? output, originals[index])) {
           throw new Error(`${contender.name} gave wrong bytes for input ${index + 1}`);
         }
       }
     }
   }
-  const length = totalLength(originals);
+  const length = sum(originals.map((original) => original.length));
   return contenders.map(({ name, note }, place) => {
-    const sum = (key: 'milliseconds' | 'bytes'): number =>
-      details[place].reduce((total, detail) => total + detail[key], 0);
-    const size = restore && { bytes: sum('bytes'), ratio: sum('bytes') / length };
-    return { name, note, MBps: length / 1000 / sum('milliseconds'), ...size, details: details[place] };
+    const bytes = sum(sizes[place]);
+    return { ...rowOf(name, times[place], sizes[place], length), note, ...(restore && { bytes, ratio: bytes / length }) };
   });
 }
 
+type Setting = Pick<Context, 'rounds' | 'inputs'>;
+
 /** Every output is checked through `restore`. A contender that is undefined is not installed. */
 export function raceCompressors(
-  context: Context,
+  { rounds, inputs }: Setting,
   contenders: (Contender | undefined)[],
   restore: NonNullable<Course['restore']>,
-  originals: readonly Uint8Array[] = context.inputs,
+  originals: readonly Uint8Array[] = inputs,
 ): Promise<Row[]> {
-  return race(context, contenders, { inputs: originals, originals, restore });
+  return race(rounds, contenders, { inputs: originals, originals, restore });
 }
 
 /** All decode the same streams, which `pack` makes. */
 export function raceDecompressors(
-  context: Context,
+  { rounds, inputs }: Setting,
   contenders: (Contender | undefined)[],
   pack: (original: Uint8Array) => Uint8Array,
-  originals: readonly Uint8Array[] = context.inputs,
+  originals: readonly Uint8Array[] = inputs,
 ): Promise<Row[]> {
-  return race(context, contenders, { inputs: originals.map((original) => pack(original)), originals });
+  return race(rounds, contenders, { inputs: originals.map((original) => pack(original)), originals });
 }

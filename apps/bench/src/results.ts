@@ -6,8 +6,6 @@ export interface Context {
   /** The files' bytes. */
   inputs: Uint8Array[];
   rounds: number;
-  /** Which of the rounds' times counts. Default `'best'`. */
-  statistic?: 'best' | 'median';
   /** For the suite `baseline`: the other checkout, and which of its races to run. */
   baseline?: string;
   match?: RegExp;
@@ -18,8 +16,10 @@ export interface Context {
 export interface Row {
   name: string;
   note?: string;
-  /** Original bytes a second, in millions. */
+  /** Original bytes a second, in millions, by each input's median time. */
   MBps: number;
+  /** Between the rounds: see `spreadOf`. */
+  spread?: number;
   /** Of what was written; only where that is compressed data. */
   bytes?: number;
   /** `bytes` over the original size. */

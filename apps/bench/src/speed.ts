@@ -8,7 +8,7 @@ import { againstBaseline } from './suites/baseline.js';
 import { allocation, importTime } from './suites/footprint.js';
 import { streamsInTurns } from './suites/turns.js';
 import { bundleSizes } from './suites/bundle.js';
-import { gzipMemory, gzipMessages, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
+import { gzipMemory, gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { commandSpeed, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed, worstCases } from './suites/classic.js';
@@ -16,11 +16,17 @@ import { imageSpeed, unixSpeed } from './suites/lzw.js';
 import { entropyFigures, variantFigures } from './suites/variants.js';
 import { bestGzip, lzxFigures, optimalMemory } from './suites/optimal.js';
 import { zipScale, zipSpeed } from './suites/zip.js';
+import { inBrowsers } from './suites/browsers.js';
+import { coldStarts } from './suites/cold.js';
+import { peerVersions } from './versions.js';
 
 export const SUITES: Record<string, Suite> = {
   gzip: gzipSpeed,
   gunzip: gunzipSpeed,
+  redundant: gzipRedundant,
   messages: gzipMessages,
+  cold: coldStarts,
+  browsers: inBrowsers,
   streaming: gzipStreaming,
   'gzip-memory': gzipMemory,
   bzip2: bzip2Speed,
@@ -62,10 +68,13 @@ export async function speed(folder: string, flags: SpeedFlags): Promise<void> {
   const files = readCorpus(folder);
   const inputs = files.map((file) => file.data);
   const machine = describeMachine();
-  if (!json)
+  const peers = peerVersions();
+  if (!json) {
     console.log(
       `${files.length} files, ${totalLength(inputs)} bytes, ${rounds} rounds; ${Object.values(machine).join(', ')}`,
     );
+    console.log(Object.entries(peers).map((peer) => peer.join(' ')).join(', '));
+  }
 
   const scratch = mkdtempSync(join(tmpdir(), 'lz-bench-'));
   const sections: Section[] = [];
@@ -77,8 +86,9 @@ export async function speed(folder: string, flags: SpeedFlags): Promise<void> {
       }
     }
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    // A browser's helpers may still be writing to its profile.
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
   }
   const sizes = files.map(({ name, data }) => ({ name, bytes: data.length }));
-  if (json) console.log(JSON.stringify({ machine, rounds, files: sizes, sections }, null, 2));
+  if (json) console.log(JSON.stringify({ machine, peers, rounds, files: sizes, sections }, null, 2));
 }

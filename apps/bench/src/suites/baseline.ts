@@ -6,7 +6,7 @@ import { METHODS } from '@lz/registry';
 import type * as Zip from '@lz/zip';
 import { Build, thisBuild } from '../builds.js';
 import { chunksOf, slices } from '../corpus.js';
-import { program } from '../programs.js';
+import { wholeProcess } from '../programs.js';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { atLeast, type Context, type Row, type Section } from '../results.js';
 import { roundTrips, streamed } from './gzip.js';
@@ -102,7 +102,7 @@ const command =
   async (context, builds) => {
     const codec = await codecOf(builds[1], method);
     const contenders = builds.map((build) =>
-      program(context, 'lz', [...build.command, 'compress', '-c', '-m', method]),
+      wholeProcess(context, 'lz', [...build.command, 'compress', '-c', '-m', method]),
     );
     return raceCompressors(context, contenders, (packed) => codec.decompress(packed), [Buffer.concat(context.inputs)]);
   };
@@ -168,7 +168,7 @@ export async function* againstBaseline(context: Context): AsyncGenerator<Section
   const theirs = (await builds[1].load<typeof Registry>('@lz/registry')).METHODS.map(({ name }) => name);
   const methods = METHODS.map(({ name }) => name).filter((name) => theirs.includes(name));
   for (const [title, race] of races(methods).filter(([name]) => context.match?.test(name) ?? true)) {
-    const [ours, baseline] = await race({ ...context, statistic: 'median' }, builds);
+    const [ours, baseline] = await race(context, builds);
     const rows = [
       { ...ours, name: 'this build' },
       { ...baseline, name: 'baseline' },

@@ -27,7 +27,7 @@ export async function* bzip2Speed(context: Context): AsyncGenerator<Section> {
   yield {
     title: 'bzip2, level 9',
     rows,
-    targets: [speedTarget(rows, ['bzip2 -9 -c'], 1), sizeTarget(rows, 'bzip2 -9 -c', 1.002)],
+    targets: [speedTarget(rows, ['bzip2 -9 -c'], 1), speedTarget(rows, ['lbzip2 -9 -n1 -c'], 0.8), sizeTarget(rows, 'bzip2 -9 -c', 1.002)],
   };
 
   const slow = call('compressjs', (input) => Uint8Array.from(compressjs.Bzip2.compressFile(input)));
@@ -50,8 +50,8 @@ export async function* bunzip2Speed(context: Context): AsyncGenerator<Section> {
   const decoder = call('@lz', (input) => bzip2.decompress(input));
   const contenders = [
     decoder,
-    program(context, 'bzip2 -dc'),
-    program(context, 'lbzip2 -n1 -dc'),
+    program(context, 'bzip2 -dc', bzip2.compress('a')),
+    program(context, 'lbzip2 -n1 -dc', bzip2.compress('a')),
     call(
       'wasm-bz2',
       (input, index) => wasm.decompress(input, context.inputs[index].length, { small: false }),
@@ -59,7 +59,7 @@ export async function* bunzip2Speed(context: Context): AsyncGenerator<Section> {
     ),
   ];
   const rows = await raceDecompressors(context, contenders, pack);
-  yield { title: 'bunzip2', rows, targets: [speedTarget(rows, ['bzip2 -dc', 'wasm-bz2'], 1)] };
+  yield { title: 'bunzip2', rows, targets: [speedTarget(rows, ['bzip2 -dc', 'wasm-bz2'], 1), speedTarget(rows, ['lbzip2 -n1 -dc'], 0.8)] };
 
   const slow = [
     call('seek-bzip', (input) => seekBzip.decode(input)),

@@ -1,11 +1,11 @@
 /** What it costs to have a codec at all. Each figure is from a new process. */
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { thisBuild } from '../builds.js';
+import { userProject } from '../first-calls.js';
 import { run } from '../programs.js';
-import { median } from '../race.js';
 import { atMost, type Context, type Section } from '../results.js';
+import { median } from '../statistics.js';
 
 /** Runs a module's source with one argument, and returns the number that it prints. */
 function measure(path: string, source: string, argument: string, flags: string[] = []): number {
@@ -58,11 +58,7 @@ const PROCESSES_PER_ROUND = 15;
 
 // eslint-disable-next-line @typescript-eslint/require-await -- a suite is an async generator
 export async function* importTime({ scratch, rounds }: Context): AsyncGenerator<Section> {
-  // Both are imported by name, as a user would, so finding the packages is part of the time.
-  const project = join(scratch, 'project');
-  mkdirSync(project);
-  const modules = join(dirname(fileURLToPath(import.meta.url)), '../node_modules');
-  symlinkSync(modules, join(project, 'node_modules'), 'junction');
+  const project = userProject(scratch);
   const times = { '@lz/deflate/gzip': [] as number[], pako: [] as number[] };
   for (let turn = 0; turn < rounds * PROCESSES_PER_ROUND; turn++) {
     for (const [name, list] of Object.entries(times)) list.push(measure(join(project, 'time.mjs'), TIME_IMPORT, name));

@@ -2,15 +2,20 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Coder } from '@lz/core';
 import * as gzip from '@lz/deflate/gzip';
 import * as fflate from 'fflate';
+import * as libdeflate from 'libdeflate';
 import * as pako from 'pako';
 import { chunksOf, slices } from '../corpus.js';
+import { redundantKinds } from '../inputs.js';
 import { measureMemory, repeated } from '../memory.js';
 import { LZ, program } from '../programs.js';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { atMost, sizeTarget, speedTarget, type Context, type Section } from '../results.js';
+import { oneChunk, packingOptions } from '../tuned-zlib.js';
 
 const JAVASCRIPT_PEERS = ['pako', 'fflate'];
 const NO_CHECKSUM = 'does not check the CRC';
+/** By default pako allocates up to 64 KiB for each message. */
+const SHORT_CHUNKS = { chunkSize: 512 };
 
 const gunzip = (packed: Uint8Array): Uint8Array => gunzipSync(packed);
 
@@ -18,29 +23,42 @@ export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
   for (const level of [1, 6, 9] as const) {
     const contenders = [
       call('@lz', (input) => gzip.compress(input, { level })),
-      call('node:zlib', (input) => gzipSync(input, { level })),
+      call('node:zlib', (input) => gzipSync(input, { ...packingOptions(input), level })),
+      call('libdeflate', (input) => libdeflate.gzip(input, level), 'WebAssembly'),
       call('pako', (input) => pako.gzip(input, { level })),
       call('fflate', (input) => fflate.gzipSync(input, { level })),
       program(context, `libdeflate-gzip -${level} -c`),
     ];
     const rows = await raceCompressors(context, contenders, gunzip);
-    const targets = [speedTarget(rows, ['node:zlib'], 1), sizeTarget(rows, 'node:zlib', 1)];
+    const targets = [speedTarget(rows, ['node:zlib'], level === 6 ? 1.4 : 1), sizeTarget(rows, 'node:zlib', 1)];
     if (level === 6) targets.push(speedTarget(rows, JAVASCRIPT_PEERS, 1.6));
     yield { title: `gzip, level ${level}`, rows, targets };
   }
 }
 
+/** The WebAssembly libdeflate only compresses. */
 export async function* gunzipSpeed(context: Context): AsyncGenerator<Section> {
   const contenders = [
     call('@lz', (input) => gzip.decompress(input)),
-    call('node:zlib', gunzip),
+    call('node:zlib', (input, index) => gunzipSync(input, oneChunk(context.inputs[index].length)), 'is told the size'),
     call('pako', (input) => pako.ungzip(input)),
     call('fflate', (input) => fflate.gunzipSync(input), NO_CHECKSUM),
-    program(context, 'libdeflate-gzip -dc', undefined, '.gz'),
+    program(context, 'libdeflate-gzip -dc', gzipSync('a')),
   ];
   const rows = await raceDecompressors(context, contenders, gzipSync);
-  const targets = [speedTarget(rows, ['node:zlib'], 0.9), speedTarget(rows, JAVASCRIPT_PEERS, 1.8)];
+  const targets = [speedTarget(rows, ['node:zlib'], 1), speedTarget(rows, JAVASCRIPT_PEERS, 1.8)];
   yield { title: "gunzip, of node:zlib's level 6", rows, targets };
+}
+
+export async function* gzipRedundant(context: Context): AsyncGenerator<Section> {
+  const contenders = [
+    call('@lz', (input) => gzip.compress(input)),
+    call('node:zlib', (input) => gzipSync(input, packingOptions(input))),
+  ];
+  for (const [kind, input] of Object.entries(redundantKinds(4_000_000))) {
+    const rows = await raceCompressors(context, contenders, gunzip, [input]);
+    yield { title: `gzip, level 6, of 4 MB of ${kind}`, rows, targets: [speedTarget(rows, ['node:zlib'], 0.9)] };
+  }
 }
 
 /** Cuts each input into messages of 300 bytes. */
@@ -50,8 +68,8 @@ export const roundTrips = (name: string, roundTrip: (message: Uint8Array) => Uin
 export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
   const contenders = [
     roundTrips('@lz', (message) => gzip.decompress(gzip.compress(message))),
-    roundTrips('node:zlib', (message) => gunzipSync(gzipSync(message))),
-    roundTrips('pako', (message) => pako.ungzip(pako.gzip(message))),
+    roundTrips('node:zlib', (message) => gunzipSync(gzipSync(message, packingOptions(message)), oneChunk(message.length))),
+    roundTrips('pako', (message) => pako.ungzip(pako.gzip(message, SHORT_CHUNKS), SHORT_CHUNKS)),
     roundTrips('fflate', (message) => fflate.gunzipSync(fflate.gzipSync(message)), NO_CHECKSUM),
   ];
   const rows = await raceDecompressors(context, contenders, (input) => input, slices(context.inputs, 300 * 1000));

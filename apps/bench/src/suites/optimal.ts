@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { loadMethod } from '@lz/registry';
 import { slices } from '../corpus.js';
 import { measureMemory, memoryTargets, repeated } from '../memory.js';
-import { LZ, isInstalled, program, run } from '../programs.js';
+import { LZ, idleTimeOf, isInstalled, program, run } from '../programs.js';
 import { call, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { sizeTarget, speedTarget, type Context, type Section } from '../results.js';
 
@@ -13,9 +13,11 @@ const WIMLIB = 'wimlib-imagex';
 /** wimlib works on folders and image files. */
 function wimlib(scratch: string): { capture: Contender; verify: Contender; extract(image: Uint8Array): Uint8Array } {
   const [folder, image] = [join(scratch, 'wim'), join(scratch, 'a.wim')];
+  const startUp = (): number => idleTimeOf([WIMLIB, '--version']);
   const capture: Contender = {
     name: 'wimlib',
-    note: 'whole process',
+    note: 'a program, less its start-up',
+    startUp,
     prepare(input) {
       mkdirSync(folder, { recursive: true });
       writeFileSync(join(folder, 'a'), input);
@@ -32,7 +34,8 @@ function wimlib(scratch: string): { capture: Contender; verify: Contender; extra
   };
   const verify: Contender = {
     name: 'wimlib',
-    note: 'whole process; verifies and keeps no output',
+    note: 'a program, less its start-up; verifies and keeps no output',
+    startUp,
     prepare(input) {
       writeFileSync(image, input);
       return () => {

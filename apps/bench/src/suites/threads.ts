@@ -2,7 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import * as bzip2 from '@lz/bzip2/parallel';
 import * as gzip from '@lz/deflate/parallel';
 import { measureMemory, memoryTargets, repeated } from '../memory.js';
-import { LZ, program } from '../programs.js';
+import { LZ, wholeProcess } from '../programs.js';
 import { call, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { speedTarget, type Context, type Section } from '../results.js';
 import { pack, unpack } from './bzip2.js';
@@ -31,14 +31,14 @@ export async function* threadSpeed(context: Context): AsyncGenerator<Section> {
 
 export async function* commandSpeed(context: Context): AsyncGenerator<Section> {
   const joined = [Buffer.concat(context.inputs)];
-  const lz = (words: string): Contender | undefined => program(context, `lz ${words}`, [...LZ, ...words.split(' ')]);
-  const gzipRows = await raceCompressors(context, [lz('compress -c'), program(context, 'pigz -c')], gunzip, joined);
+  const lz = (words: string): Contender | undefined => wholeProcess(context, `lz ${words}`, [...LZ, ...words.split(' ')]);
+  const gzipRows = await raceCompressors(context, [lz('compress -c'), wholeProcess(context, 'pigz -c')], gunzip, joined);
   yield {
     title: 'lz compress, all files joined, all cores',
     rows: gzipRows,
     targets: [speedTarget(gzipRows, ['pigz -c'], 1)],
   };
-  const contenders = [lz('compress -c -m bzip2'), program(context, 'bzip2 -c'), program(context, 'lbzip2 -c')];
+  const contenders = [lz('compress -c -m bzip2'), wholeProcess(context, 'bzip2 -c'), wholeProcess(context, 'lbzip2 -c')];
   const rows = await raceCompressors(context, contenders, unpack, joined);
   yield { title: 'the same with bzip2', rows, targets: [speedTarget(rows, ['bzip2 -c'], 1.5)] };
 }

@@ -3,8 +3,8 @@ import type { Coder } from '@lz/core';
 import { METHODS } from '@lz/registry';
 import { chunksOf } from '../corpus.js';
 import { prose } from '../inputs.js';
-import { median } from '../race.js';
 import { atMost, type Context, type Section, type Target } from '../results.js';
+import { median } from '../statistics.js';
 
 const STREAMS = 2;
 const STREAM_LENGTH = 400_000;

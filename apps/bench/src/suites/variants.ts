@@ -7,6 +7,7 @@ import { raceOurCompressors, type Entrant } from '../ours.js';
 import { program } from '../programs.js';
 import { call, raceCompressors, raceDecompressors } from '../race.js';
 import { atMost, sizeTarget, speedTarget, type Context, type Section } from '../results.js';
+import { oneChunk, packingOptions } from '../tuned-zlib.js';
 import { unpack } from './bzip2.js';
 
 async function sizeOf(method: string, data: Uint8Array, options?: object): Promise<number> {
@@ -53,7 +54,7 @@ export async function* entropyFigures(context: Context): AsyncGenerator<Section>
   yield { title: 'Order-0 coders on prose', rows: coders, targets: sizes };
 
   const huffman = await loadMethod('huffman');
-  const zlib = (input: Uint8Array): Uint8Array => deflateRawSync(input, { strategy: constants.Z_HUFFMAN_ONLY });
+  const zlib = (input: Uint8Array): Uint8Array => deflateRawSync(input, { ...packingOptions(input), strategy: constants.Z_HUFFMAN_ONLY });
   const restore = (packed: Uint8Array, _: number, name: string): Uint8Array =>
     name === '@lz' ? huffman.decompress(packed) : inflateRawSync(packed);
   const packers = await raceCompressors(
@@ -69,7 +70,7 @@ export async function* entropyFigures(context: Context): AsyncGenerator<Section>
   const frames = context.inputs.map((input) => huffman.compress(input));
   const contenders = [
     call('@lz', (_, index) => huffman.decompress(frames[index])),
-    call('node:zlib', (input) => inflateRawSync(input), 'has no checksum'),
+    call('node:zlib', (input, index) => inflateRawSync(input, oneChunk(context.inputs[index].length)), 'has no checksum'),
   ];
   const unpackers = await raceDecompressors(context, contenders, zlib);
   yield { title: 'Its decoding', rows: unpackers, targets: [speedTarget(unpackers, ['node:zlib'], 1)] };

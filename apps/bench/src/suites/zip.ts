@@ -6,6 +6,7 @@ import { chunksOf, slices } from '../corpus.js';
 import { measureMemory, repeated } from '../memory.js';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { atMost, speedTarget, type Context, type Section } from '../results.js';
+import { median } from '../statistics.js';
 
 const NATIVE = 'calls native zlib';
 const JAVASCRIPT_PEERS = ['fflate', 'JSZip'];
@@ -104,13 +105,13 @@ export async function* zipScale({ scratch, rounds }: Context): AsyncGenerator<Se
       Array.from({ length: count }, (_, index) => ({ name: `folder/${index}` })),
       { method: 'store' },
     );
-    let best = Infinity;
+    const times = [];
     for (let round = 0; round < rounds; round++) {
       const start = performance.now();
       await openZip(archive);
-      best = Math.min(best, performance.now() - start);
+      times.push(performance.now() - start);
     }
-    return best;
+    return median(times);
   };
   const targets = [
     atMost('peak resident MB for a 5 GiB archive, written and read', peakMB, 200),

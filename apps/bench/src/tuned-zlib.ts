@@ -1,0 +1,8 @@
+/** `node:zlib` at its best. By default it writes chunks of 16 KiB, with a call into native code for each, and joins them. */
+import { constants, type ZlibOptions } from 'node:zlib';
+
+/** For an output of `length` bytes. A chunk that is exactly full would make it allocate another. */
+export const oneChunk = (length: number): ZlibOptions => ({ chunkSize: Math.max(constants.Z_MIN_CHUNK, length + 1) });
+
+/** Room for any output. Pages that it does not write cost nothing. */
+export const packingOptions = (input: Uint8Array): ZlibOptions => oneChunk(input.length + (input.length >> 8) + 64);
