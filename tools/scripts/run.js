@@ -13,7 +13,7 @@ const VITEST = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'];
 
 const PROGRAMS = {
   lz: { cwd: userFolder, args: [join(ROOT, 'dist/lz.js')] },
-  bench: { cwd: userFolder, args: ['--expose-gc', join(ROOT, 'apps/bench/dist/bench.js')] },
+  bench: { cwd: userFolder, args: [join(ROOT, 'apps/bench/dist/bench.js')] },
   playground: {
     cwd: join(ROOT, 'apps/playground'),
     args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'preview', '--logLevel=info'],

@@ -83,8 +83,7 @@ async function race(rounds: number, entrants: (Contender | undefined)[], course:
       for (const place of orderIn(round, contenders.length)) {
         const contender = contenders[place];
         const work = contender.prepare(input, index);
-        // Nobody pays for another's garbage.
-        if (originals[index].length > 1e6) globalThis.gc?.();
+        // No collection is forced between turns: it throws pako's and fflate's compiled code away, and halves their speed.
         const start = performance.now();
         const fetch = await work();
         const time = performance.now() - start;

@@ -34,7 +34,7 @@ export const BROWSERS: Browser[] = [
     name: 'Chromium',
     programs: ['chromium', 'chromium-browser', 'google-chrome'],
     prepare: (profile) => [
-      ...['--headless', '--disable-gpu', '--no-first-run', `--user-data-dir=${profile}`, '--js-flags=--expose-gc'],
+      ...['--headless', '--disable-gpu', '--no-first-run', `--user-data-dir=${profile}`],
       ...['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
       // It does not start as root otherwise.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
