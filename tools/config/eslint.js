@@ -40,7 +40,12 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/workers/**', 'packages/*/src/{node,parallel}.ts', 'packages/*/src/{node,parallel}/**'],
+    ignores: [
+      'packages/workers/**',
+      'packages/*/src/simd/kernel.ts',
+      'packages/*/src/{node,parallel}.ts',
+      'packages/*/src/{node,parallel}/**',
+    ],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -15,6 +15,8 @@ export interface Manifest {
     main?: string;
     /** Packages whose code is built in, which spares that entry their files. They stay dependencies, so that a release of one releases this too. */
     buildsIn?: string[];
+    /** It is built again into `dist/node`, for the `node` condition, with each `NAME.node.ts` in place of `NAME.ts`. */
+    buildsForNode?: boolean;
   };
 }
 

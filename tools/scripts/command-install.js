@@ -9,7 +9,7 @@ import { ROOT, pnpm, rootManifest } from './programs.js';
 const PROJECT = join(ROOT, 'node_modules', '.lz-command');
 const BUILD_SOURCES = join(ROOT, 'tools/config/build');
 
-const IMPORTED_PACKAGE = /(?<=\bfrom ')(?!node:|@lz\/)(@[\w.-]+\/)?\w[\w.-]*/g;
+const IMPORTED_PACKAGE = /(?<=\bfrom '|\bimport\(')(?!node:|@lz\/)(@[\w.-]+\/)?\w[\w.-]*/g;
 const ROOT_IMPORTER = /^ {2}\.:\n(?: {4}.*\n)+/m;
 const LOCKED_DEPENDENCY = /^ {6}'?([^\s']+)'?:\n {8}specifier: '?(.*?)'?\n {8}version: .*\n/gm;
 

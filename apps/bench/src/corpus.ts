@@ -50,5 +50,8 @@ export function chunksOf(bytes: Uint8Array, length: number): Uint8Array[] {
 /** `length` bytes, with an equal share from the start of each input. A short input is repeated. */
 export function sampleOf(inputs: readonly Uint8Array[], length: number): Uint8Array {
   const share = Math.ceil(length / inputs.length);
-  return Buffer.concat(inputs.map((input) => Buffer.alloc(share, input)), length);
+  return Buffer.concat(
+    inputs.map((input) => Buffer.alloc(share, input)),
+    length,
+  );
 }

@@ -56,7 +56,8 @@ export function raceFirstCalls({ scratch }: Context, calls: FirstCall[], course:
       times[place].push(Number(Buffer.from(run([process.execPath, join(project, 'first.mjs')])).toString()));
       const output = readFileSync(join(project, 'output'));
       sizes[place] = output.length;
-      if (Buffer.compare(restore?.(output) ?? output, original) !== 0) throw new Error(`${calls[place].name} gave wrong bytes`);
+      if (Buffer.compare(restore?.(output) ?? output, original) !== 0)
+        throw new Error(`${calls[place].name} gave wrong bytes`);
     }
   }
   return calls.map(({ name, note }, place) => {

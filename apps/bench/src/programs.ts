@@ -60,7 +60,11 @@ export function wholeProcess({ scratch }: Context, name: string, words = name.sp
  * As `wholeProcess`, less the time that the same command takes for next to no data.
  * @param shortest An input of a byte or so: compressed, if the program decompresses.
  */
-export function program(context: Context, name: string, shortest: Uint8Array = Uint8Array.of(0)): Contender | undefined {
+export function program(
+  context: Context,
+  name: string,
+  shortest: Uint8Array = Uint8Array.of(0),
+): Contender | undefined {
   const contender = wholeProcess(context, name);
   const source = join(context.scratch, 'shortest');
   const startUp = (): number => {

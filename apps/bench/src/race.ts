@@ -99,7 +99,11 @@ async function race(rounds: number, entrants: (Contender | undefined)[], course:
   const length = sum(originals.map((original) => original.length));
   return contenders.map(({ name, note }, place) => {
     const bytes = sum(sizes[place]);
-    return { ...rowOf(name, times[place], sizes[place], length), note, ...(restore && { bytes, ratio: bytes / length }) };
+    return {
+      ...rowOf(name, times[place], sizes[place], length),
+      note,
+      ...(restore && { bytes, ratio: bytes / length }),
+    };
   });
 }
 

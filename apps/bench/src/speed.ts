@@ -73,7 +73,11 @@ export async function speed(folder: string, flags: SpeedFlags): Promise<void> {
     console.log(
       `${files.length} files, ${totalLength(inputs)} bytes, ${rounds} rounds; ${Object.values(machine).join(', ')}`,
     );
-    console.log(Object.entries(peers).map((peer) => peer.join(' ')).join(', '));
+    console.log(
+      Object.entries(peers)
+        .map((peer) => peer.join(' '))
+        .join(', '),
+    );
   }
 
   const scratch = mkdtempSync(join(tmpdir(), 'lz-bench-'));

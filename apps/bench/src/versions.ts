@@ -9,7 +9,14 @@ const PACKAGES = [
   'omggif', 'lzw-tiff-decoder',
 ];
 
-const PROGRAMS = ['libdeflate-gzip -V', 'pigz -V', 'bzip2 --help', 'lbzip2 -V', 'compress -V', 'wimlib-imagex --version'];
+const PROGRAMS = [
+  'libdeflate-gzip -V',
+  'pigz -V',
+  'bzip2 --help',
+  'lbzip2 -V',
+  'compress -V',
+  'wimlib-imagex --version',
+];
 
 function packageVersion(name: string): string {
   const manifest = readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url), 'utf8');

@@ -23,7 +23,7 @@ import { deflate, type Flushing } from './deflate/deflater.js';
 import { planFor, type Plan } from './deflate/plan.js';
 import { MAX_MATCH } from './format.js';
 import { DEFLATE64_EXTENSION, DEFLATE64_NAME } from './identity.js';
-import { inflate } from './inflate/inflater.js';
+import { inflatePlain } from './inflate/inflater.js';
 import { DEFLATE_64 } from './inflate/tables.js';
 
 /** The compressor's option. */
@@ -48,7 +48,7 @@ function encoder(options: Deflate64Options | undefined, flushing?: Flushing): Ma
 }
 
 function* readStream(input: Input, output: Output): Steps {
-  yield* inflate(input, output, 0, DEFLATE_64);
+  yield* inflatePlain(input, output, 0, DEFLATE_64);
   yield* expectEnd(input);
 }
 

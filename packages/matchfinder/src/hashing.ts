@@ -13,7 +13,7 @@ export const MAX_WINDOW = 1 << 26;
 export const STAMP_BASE = 1 << 28;
 
 /** Clearing one head by its hash costs about as much as filling this many. */
-const HEADS_PER_STORE = 32;
+export const HEADS_PER_STORE = 32;
 
 /**
  * Clears the heads that the first `count` positions of `words` will look at, where a hash is

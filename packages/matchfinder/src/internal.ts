@@ -3,9 +3,9 @@ export { BinaryTree, MAX_TREE_LENGTH, type TreeSettings } from './binary-tree.js
 export { copyMatch } from './copy-match.js';
 export { HashChain, HashChains, type Chains } from './hash-chain.js';
 export { clearHashTable, enterPosition } from './hash-table.js';
-export { MAX_WINDOW } from './hashing.js';
+export { HASH_MULTIPLIER, HEADS_PER_STORE, MAX_WINDOW } from './hashing.js';
 export { LinkedWindow } from './linked-window.js';
 export { MATCHES_PER_POSITION, MatchCache } from './match-cache.js';
 export { ChainChoice, NearChains } from './near-chains.js';
 export { matchLength } from './match-length.js';
-export { HASH_BITS, NO_LINK, WINDOW, WINDOW_CAPACITY, linkAll } from './window.js';
+export { HASH_BITS, NO_LINK, SHORT_HASH_BITS, WINDOW, WINDOW_CAPACITY, linkAll } from './window.js';

@@ -23,7 +23,7 @@ const SLACK = 16;
 export const HASH_BITS = 16;
 
 /** There are fewer distinct triples than words in real data. */
-const SHORT_HASH_BITS = HASH_BITS - 1;
+export const SHORT_HASH_BITS = HASH_BITS - 1;
 const SHORT_MULTIPLIER = HASH_MULTIPLIER << 8;
 
 export interface WindowTables {

@@ -1,7 +1,8 @@
 /** Reads an entry's data. Sizes and the CRC come from the directory, so data descriptors of any form do not matter. */
-import { LzError, crc32, isLzError, readAll, type Codec, type DecompressOptions } from '@lz/core/internal';
+import { LzError, isLzError, readAll, type Codec, type DecompressOptions } from '@lz/core/internal';
 import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import { createDecompressor, decompress } from '@lz/deflate';
+import { crc32 } from '@lz/deflate/internal';
 import type { ZipEntry } from './entry.js';
 import { readExtraFields, readTime } from './extra-fields.js';
 import { EMPTY_STREAM_LENGTH, LOCAL_HEADER, LOCAL_LENGTH } from './format.js';

@@ -1,7 +1,8 @@
 /** Writes an entry whose data comes in chunks, or is too long to compress without a pause. */
-import { LzError, crc32, readAll, type Bytes, type Compressor } from '@lz/core/internal';
+import { LzError, readAll, type Bytes, type Compressor } from '@lz/core/internal';
 import type { EntryData } from '@lz/core/internal/archive';
 import { pace } from '@lz/core/internal/async';
+import { crc32 } from '@lz/deflate/internal';
 import { METHOD_NUMBERS, OVERFLOW } from './format.js';
 import { DEFLATE, type Plan, type ZipWriter } from './writer.js';
 

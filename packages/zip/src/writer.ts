@@ -1,7 +1,8 @@
 /** Lays entries out one after another, and remembers them for the directory. */
-import { crc32, resolveOptions, type Bytes, type Codec } from '@lz/core/internal';
+import { resolveOptions, type Bytes, type Codec } from '@lz/core/internal';
 import type { WholeData } from '@lz/core/internal/archive';
 import { compress, createCompressor } from '@lz/deflate';
+import { crc32 } from '@lz/deflate/internal';
 import { codecsOf, type CodecOptions } from './codecs.js';
 import { METHOD_NUMBERS, OVERFLOW } from './format.js';
 import { EntryRecords, directoryOf, encodeText, type EntryFacts } from './records.js';

@@ -1,5 +1,5 @@
 /** From TypeScript sources to the files that run, with source maps. No name is changed but to keep two apart. */
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup, type GetModuleInfo, type Plugin } from 'rollup';
@@ -7,6 +7,7 @@ import { byName } from '../manifest.js';
 import { keptApart, pathOf } from './apart.js';
 import { bindImports } from './bind-imports.js';
 import { withConstantsInlined } from './constants.js';
+import { isKernel, kernels } from './kernel.js';
 import { sourceOfImport } from './sources.js';
 
 export interface Bundle {
@@ -20,15 +21,23 @@ export interface Bundle {
   apart?: string[];
   /** Which `@lz` entries are built in, and not left as imports. */
   buildsIn?: (specifier: string) => boolean;
+  /** Each `NAME.node.ts` takes the place of `NAME.ts`. */
+  forNode?: boolean;
   formats: ('es' | 'cjs')[];
   folder: string;
 }
 
-const workspace = (buildsIn: (specifier: string) => boolean): Plugin => ({
+function nodeVariantOf(source: string): string {
+  const variant = source.replace(/\.ts$/, '.node.ts');
+  return existsSync(variant) ? variant : source;
+}
+
+const workspace = (buildsIn: (specifier: string) => boolean, forNode: boolean): Plugin => ({
   name: 'workspace',
   resolveId(specifier, importer) {
     if (!importer) return specifier;
-    return ((specifier.startsWith('.') || buildsIn(specifier)) && sourceOfImport(specifier, importer)) || false;
+    const source = (specifier.startsWith('.') || buildsIn(specifier)) && sourceOfImport(specifier, importer);
+    return source ? (forNode ? nodeVariantOf(source) : source) : false;
   },
 });
 
@@ -45,14 +54,16 @@ const inlineConstants: Plugin = {
 const stripTypes: Plugin = {
   name: 'strip-types',
   transform: (code, path) =>
-    transform(code, {
-      loader: path.endsWith('.json') ? 'json' : 'ts',
-      format: path.endsWith('.json') ? 'esm' : undefined,
-      target: 'es2022',
-      sourcemap: true,
-      // As in tsconfig.base.json, which has the reason.
-      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    }),
+    isKernel(path)
+      ? null
+      : transform(code, {
+          loader: path.endsWith('.json') ? 'json' : 'ts',
+          format: path.endsWith('.json') ? 'esm' : undefined,
+          target: 'es2022',
+          sourcemap: true,
+          // As in tsconfig.base.json, which has the reason.
+          tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+        }),
 };
 
 function isReachedFrom(entry: string, path: string, infoOf: GetModuleInfo): boolean {
@@ -63,10 +74,17 @@ function isReachedFrom(entry: string, path: string, infoOf: GetModuleInfo): bool
 
 /** Replaces `folder` with the built files. */
 export async function bundle(setup: Bundle): Promise<void> {
-  const { entries, whole = [], main, apart = [], buildsIn = () => false, formats, folder } = setup;
+  const { entries, whole = [], main, apart = [], buildsIn = () => false, forNode = false, formats, folder } = setup;
   const build = await rollup({
     input: byName(entries),
-    plugins: [keptApart(apart, entries), workspace(buildsIn), inlineConstants, stripTypes, bindImports],
+    plugins: [
+      kernels,
+      keptApart(apart, entries),
+      workspace(buildsIn, forNode),
+      inlineConstants,
+      stripTypes,
+      bindImports,
+    ],
     treeshake: { moduleSideEffects: false },
     onwarn(warning): void {
       // An entry may have only types, and an import only constants that are now in place.
@@ -89,10 +107,10 @@ export async function bundle(setup: Bundle): Promise<void> {
       hoistTransitiveImports: false,
       externalLiveBindings: false,
       manualChunks(path, { getModuleInfo }) {
-        const entry = whole.find((candidate) => isReachedFrom(candidate, path, getModuleInfo));
-        if (entry) return basename(entry, '.ts');
         // The entry keeps its own code and imports, so that those of other packages are loaded beside that file.
-        return main && path !== main && isReachedFrom(main, path, getModuleInfo) ? 'shared' : undefined;
+        if (main && path !== main && isReachedFrom(main, path, getModuleInfo)) return 'shared';
+        const entry = whole.find((candidate) => isReachedFrom(candidate, path, getModuleInfo));
+        return entry && basename(entry, '.ts');
       },
     });
     for (const file of output) {

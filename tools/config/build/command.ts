@@ -9,4 +9,4 @@ const entries = [...LIBRARY_FOLDERS, join(ROOT, 'apps/cli')].flatMap((folder) =>
   (readManifest(folder).lz?.entries ?? []).map((entry) => join(folder, entry)),
 );
 
-await bundle({ entries, buildsIn: () => true, formats: ['es'], folder: join(ROOT, 'dist') });
+await bundle({ entries, buildsIn: () => true, forNode: true, formats: ['es'], folder: join(ROOT, 'dist') });

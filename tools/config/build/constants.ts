@@ -40,7 +40,8 @@ function evaluate(node: ts.Expression, known: Constants): number | undefined {
 
 const CONSTANTS_BY_PATH = new Map<string, Constants>();
 
-function constantsAt(path: string): Constants {
+/** The numeric constants that the file at `path` has. */
+export function constantsAt(path: string): Constants {
   if (!CONSTANTS_BY_PATH.has(path)) CONSTANTS_BY_PATH.set(path, constantsOf(parse(path)));
   return CONSTANTS_BY_PATH.get(path)!;
 }

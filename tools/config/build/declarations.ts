@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()['"]\.[^'"]*)\.js(?=['"])/g;
@@ -7,8 +7,9 @@ const RELATIVE_IMPORT = /(?<=(?:from |import\()['"]\.[^'"]*)\.js(?=['"])/g;
 /**
  * Writes the declarations that a package's entries lead to, for ESM and for CommonJS. They stay one to a source file, with
  * their comments as the source has them: a bundler of declarations would lose the `@deprecated` of a re-export.
+ * @param targets The folders that have a build, each of which gets a copy.
  */
-export function writeDeclarations(folder: string, entries: string[]): void {
+export function writeDeclarations(folder: string, entries: string[], targets: string[]): void {
   const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), (path) => ts.sys.readFile(path)) as {
     config: unknown;
   };
@@ -20,14 +21,17 @@ export function writeDeclarations(folder: string, entries: string[]): void {
     declaration: true,
     emitDeclarationOnly: true,
     rootDir: join(folder, 'src'),
-    outDir: join(folder, 'dist'),
+    outDir: targets[0],
   });
   const wanted = new Set(entries);
   for (const source of wanted) {
-    const { diagnostics } = program.emit(program.getSourceFile(source), (path, text) => {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text);
-      writeFileSync(path.replace(/\.ts$/, '.cts'), text.replace(RELATIVE_IMPORT, '.cjs'));
+    const { diagnostics } = program.emit(program.getSourceFile(source), (emitted, text) => {
+      for (const target of targets) {
+        const path = join(target, relative(targets[0], emitted));
+        mkdirSync(dirname(path), { recursive: true });
+        writeFileSync(path, text);
+        writeFileSync(path.replace(/\.ts$/, '.cts'), text.replace(RELATIVE_IMPORT, '.cjs'));
+      }
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
         if (fileName.startsWith('.')) wanted.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
       }

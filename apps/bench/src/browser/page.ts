@@ -15,7 +15,10 @@ export type Outcome = { sections: Section[] } | { error: string };
 
 const fetchAll = (folder: string, count: number): Promise<Uint8Array[]> =>
   Promise.all(
-    Array.from({ length: count }, async (_, index) => new Uint8Array(await (await fetch(`/${folder}/${index}`)).arrayBuffer())),
+    Array.from(
+      { length: count },
+      async (_, index) => new Uint8Array(await (await fetch(`/${folder}/${index}`)).arrayBuffer()),
+    ),
   );
 
 /** The quickest way through a built-in stream: one write, and no `Blob` or `Response` to copy through. */

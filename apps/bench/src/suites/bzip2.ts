@@ -27,7 +27,11 @@ export async function* bzip2Speed(context: Context): AsyncGenerator<Section> {
   yield {
     title: 'bzip2, level 9',
     rows,
-    targets: [speedTarget(rows, ['bzip2 -9 -c'], 1), speedTarget(rows, ['lbzip2 -9 -n1 -c'], 0.8), sizeTarget(rows, 'bzip2 -9 -c', 1.002)],
+    targets: [
+      speedTarget(rows, ['bzip2 -9 -c'], 1),
+      speedTarget(rows, ['lbzip2 -9 -n1 -c'], 0.8),
+      sizeTarget(rows, 'bzip2 -9 -c', 1.002),
+    ],
   };
 
   const slow = call('compressjs', (input) => Uint8Array.from(compressjs.Bzip2.compressFile(input)));
@@ -59,7 +63,11 @@ export async function* bunzip2Speed(context: Context): AsyncGenerator<Section> {
     ),
   ];
   const rows = await raceDecompressors(context, contenders, pack);
-  yield { title: 'bunzip2', rows, targets: [speedTarget(rows, ['bzip2 -dc', 'wasm-bz2'], 1), speedTarget(rows, ['lbzip2 -n1 -dc'], 0.8)] };
+  yield {
+    title: 'bunzip2',
+    rows,
+    targets: [speedTarget(rows, ['bzip2 -dc', 'wasm-bz2'], 1), speedTarget(rows, ['lbzip2 -n1 -dc'], 0.8)],
+  };
 
   const slow = [
     call('seek-bzip', (input) => seekBzip.decode(input)),

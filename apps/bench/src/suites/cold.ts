@@ -9,7 +9,12 @@ const LENGTHS = { '20 kB': 20_000, '200 kB': 200_000, '2 MB': 2_000_000 };
 const PROCESSES_PER_ROUND = 3;
 
 const ours = (expression: string): FirstCall => ({ name: '@lz', specifier: '@lz/deflate/gzip', expression });
-const peer = (name: string, expression: string, note?: string): FirstCall => ({ name, specifier: name, expression, note });
+const peer = (name: string, expression: string, note?: string): FirstCall => ({
+  name,
+  specifier: name,
+  expression,
+  note,
+});
 
 // eslint-disable-next-line @typescript-eslint/require-await -- a suite is an async generator
 export async function* coldStarts(context: Context): AsyncGenerator<Section> {

@@ -68,7 +68,9 @@ export const roundTrips = (name: string, roundTrip: (message: Uint8Array) => Uin
 export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
   const contenders = [
     roundTrips('@lz', (message) => gzip.decompress(gzip.compress(message))),
-    roundTrips('node:zlib', (message) => gunzipSync(gzipSync(message, packingOptions(message)), oneChunk(message.length))),
+    roundTrips('node:zlib', (message) =>
+      gunzipSync(gzipSync(message, packingOptions(message)), oneChunk(message.length)),
+    ),
     roundTrips('pako', (message) => pako.ungzip(pako.gzip(message, SHORT_CHUNKS), SHORT_CHUNKS)),
     roundTrips('fflate', (message) => fflate.gunzipSync(fflate.gzipSync(message)), NO_CHECKSUM),
   ];

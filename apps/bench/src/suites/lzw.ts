@@ -19,7 +19,10 @@ export async function* unixSpeed(context: Context): AsyncGenerator<Section> {
     rows,
     targets: [speedTarget(rows, ['compress -cf'], 0.9), sizeTarget(rows, 'compress -cf', 1.01)],
   };
-  const unpackers = [call('@lz', (input) => unix.decompress(input)), program(context, 'compress -dc', unix.compress('a'))];
+  const unpackers = [
+    call('@lz', (input) => unix.decompress(input)),
+    program(context, 'compress -dc', unix.compress('a')),
+  ];
   const decoding = await raceDecompressors(context, unpackers, unix.compress);
   yield { title: '.Z decoding', rows: decoding, targets: [speedTarget(decoding, ['compress -dc'], 1)] };
 }

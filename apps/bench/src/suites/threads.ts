@@ -31,14 +31,24 @@ export async function* threadSpeed(context: Context): AsyncGenerator<Section> {
 
 export async function* commandSpeed(context: Context): AsyncGenerator<Section> {
   const joined = [Buffer.concat(context.inputs)];
-  const lz = (words: string): Contender | undefined => wholeProcess(context, `lz ${words}`, [...LZ, ...words.split(' ')]);
-  const gzipRows = await raceCompressors(context, [lz('compress -c'), wholeProcess(context, 'pigz -c')], gunzip, joined);
+  const lz = (words: string): Contender | undefined =>
+    wholeProcess(context, `lz ${words}`, [...LZ, ...words.split(' ')]);
+  const gzipRows = await raceCompressors(
+    context,
+    [lz('compress -c'), wholeProcess(context, 'pigz -c')],
+    gunzip,
+    joined,
+  );
   yield {
     title: 'lz compress, all files joined, all cores',
     rows: gzipRows,
     targets: [speedTarget(gzipRows, ['pigz -c'], 1)],
   };
-  const contenders = [lz('compress -c -m bzip2'), wholeProcess(context, 'bzip2 -c'), wholeProcess(context, 'lbzip2 -c')];
+  const contenders = [
+    lz('compress -c -m bzip2'),
+    wholeProcess(context, 'bzip2 -c'),
+    wholeProcess(context, 'lbzip2 -c'),
+  ];
   const rows = await raceCompressors(context, contenders, unpack, joined);
   yield { title: 'the same with bzip2', rows, targets: [speedTarget(rows, ['bzip2 -c'], 1.5)] };
 }

@@ -54,7 +54,8 @@ export async function* entropyFigures(context: Context): AsyncGenerator<Section>
   yield { title: 'Order-0 coders on prose', rows: coders, targets: sizes };
 
   const huffman = await loadMethod('huffman');
-  const zlib = (input: Uint8Array): Uint8Array => deflateRawSync(input, { ...packingOptions(input), strategy: constants.Z_HUFFMAN_ONLY });
+  const zlib = (input: Uint8Array): Uint8Array =>
+    deflateRawSync(input, { ...packingOptions(input), strategy: constants.Z_HUFFMAN_ONLY });
   const restore = (packed: Uint8Array, _: number, name: string): Uint8Array =>
     name === '@lz' ? huffman.decompress(packed) : inflateRawSync(packed);
   const packers = await raceCompressors(
@@ -70,7 +71,11 @@ export async function* entropyFigures(context: Context): AsyncGenerator<Section>
   const frames = context.inputs.map((input) => huffman.compress(input));
   const contenders = [
     call('@lz', (_, index) => huffman.decompress(frames[index])),
-    call('node:zlib', (input, index) => inflateRawSync(input, oneChunk(context.inputs[index].length)), 'has no checksum'),
+    call(
+      'node:zlib',
+      (input, index) => inflateRawSync(input, oneChunk(context.inputs[index].length)),
+      'has no checksum',
+    ),
   ];
   const unpackers = await raceDecompressors(context, contenders, zlib);
   yield { title: 'Its decoding', rows: unpackers, targets: [speedTarget(unpackers, ['node:zlib'], 1)] };

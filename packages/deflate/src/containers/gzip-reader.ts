@@ -2,13 +2,13 @@
 import {
   expectMagic,
   nextMember,
-  updateCrc32,
   type Decoder,
   type DecompressOptions,
   type Input,
   type Steps,
   type Output,
 } from '@lz/core/internal';
+import { updateCrc32 } from '../checksums.js';
 import { inflate } from '../inflate/inflater.js';
 import {
   FIXED_HEADER_LENGTH,

@@ -4,7 +4,6 @@ import {
   concatBytes,
   encodeUtf8,
   resolveOptions,
-  updateCrc32,
   viewOf,
   type ByteSource,
   type Bytes,
@@ -14,6 +13,7 @@ import {
   type Output,
   type Steps,
 } from '@lz/core/internal';
+import { updateCrc32 } from '../checksums.js';
 import { deflate, type Flushing } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import {

@@ -1,14 +1,6 @@
 /** The zlib format (RFC 1950). */
-import {
-  adler32,
-  expectEnd,
-  updateAdler32,
-  type Decoder,
-  type Input,
-  type Machine,
-  type Output,
-  type Steps,
-} from '@lz/core/internal';
+import { adler32, expectEnd, type Decoder, type Input, type Machine, type Output, type Steps } from '@lz/core/internal';
+import { updateAdler32 } from '../checksums.js';
 import { deflate, type Flushing } from '../deflate/deflater.js';
 import { planFor, type DeflateOptions, type Plan } from '../deflate/plan.js';
 import { METHOD_DEFLATE, isZlibHeader } from '../identity.js';

@@ -4,6 +4,8 @@ import { fitWorkspace } from './workspace.js';
 
 /** The last window of one stream's input. Only its bytes are kept, and they are linked again with each segment. */
 export class History {
+  /** Whether `link` copies links that it has kept. Those are by a hash of their own, so no others may stand in for them. */
+  hasLinks?: boolean;
   protected readonly size: number;
   protected bytes: Uint8Array;
   /** How many bytes are in `WINDOW`. */

@@ -21,9 +21,9 @@ export class LinkedHistory extends History {
   override load(segment: Uint8Array, isLast: boolean): number {
     const historyLength = this.bytes.length;
     const isShort = segment.length * SHORT_PART <= this.size;
-    const keepsLinks = isShort && (this.own !== undefined || (historyLength >= MIN_WORTH_KEEPING && !isLast));
+    this.hasLinks = isShort && (this.own !== undefined || (historyLength >= MIN_WORTH_KEEPING && !isLast));
     this.ownStart = -1;
-    if (keepsLinks) {
+    if (this.hasLinks) {
       const own = this.ownWithRoomFor(segment.length);
       this.ownStart = own.append(segment) - historyLength;
       this.bytes = own.tables.bytes.subarray(this.ownStart, this.ownStart + historyLength);

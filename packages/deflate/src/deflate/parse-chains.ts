@@ -4,8 +4,8 @@ import type { Plan } from './plan.js';
 import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
 
 /** Rough prices in bits, to weigh matches against each other: a byte that a match covers, and a literal before it. */
-const BYTE_GAIN = 4;
-const LITERAL_LOSS = 3;
+export const BYTE_GAIN = 4;
+export const LITERAL_LOSS = 3;
 
 /** After a run of tokens that covers more than this, the data counts as redundant. */
 const REDUNDANT_RUN_LENGTH = 10 * RUN_TOKENS;
@@ -13,8 +13,21 @@ const REDUNDANT_RUN_LENGTH = 10 * RUN_TOKENS;
 /** Further than this, three literals are cheaper than a match of three bytes. */
 const MAX_SHORT_DISTANCE = 4096;
 
+/** How many candidates a search of the next run tries. */
+export const depthFor = (cursor: Cursor, { row }: Plan): number => (cursor.redundant ? row.redundantDepth : row.depth);
+
+/** The longest distance of a match of three bytes; 0 for none. */
+export const shortReachOf = (plan: Plan, shortMatches: boolean): number =>
+  shortMatches ? Math.min(plan.maxDistance, MAX_SHORT_DISTANCE) : 0;
+
+export function endRun(cursor: Cursor, pos: number, tokenCount: number): void {
+  cursor.redundant = pos - cursor.pos > REDUNDANT_RUN_LENGTH;
+  cursor.pos = pos;
+  cursor.tokenCount = tokenCount;
+}
+
 /**
- * Parses a run of tokens.
+ * Parses a run of tokens. `assembly/chains.ts` is its twin, and must change with it.
  *
  * A better match than the one in hand must also hold that one's last three bytes and the byte after. So the search
  * follows the chain of those four bytes, the anchor, and moves to a new chain at each improvement. That passes over
@@ -23,12 +36,12 @@ const MAX_SHORT_DISTANCE = 4096;
 export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): void {
   const { bytes, words, links, shortLinks } = WINDOW;
   const end = cursor.end | 0;
-  const depth = (cursor.redundant ? plan.row.redundantDepth : plan.row.depth) | 0;
+  const depth = depthFor(cursor, plan) | 0;
   const maxMatch = plan.maxMatch | 0;
   const niceLength = plan.niceLength | 0;
   const lazySteps = plan.lazySteps | 0;
   const maxDistance = plan.maxDistance | 0;
-  const maxShortDistance = shortMatches ? Math.min(maxDistance, MAX_SHORT_DISTANCE) | 0 : 0;
+  const maxShortDistance = shortReachOf(plan, shortMatches) | 0;
   let pos = cursor.pos | 0;
   let count = cursor.tokenCount | 0;
   const lastCount = (count + RUN_TOKENS) | 0;
@@ -112,7 +125,5 @@ export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): 
     count = (count + 1) | 0;
     pos = (pos + length) | 0;
   }
-  cursor.redundant = pos - cursor.pos > REDUNDANT_RUN_LENGTH;
-  cursor.pos = pos;
-  cursor.tokenCount = count;
+  endRun(cursor, pos, count);
 }

@@ -3,6 +3,7 @@ import type { LsbWriter } from '@lz/bitio';
 import { scratch, type Output } from '@lz/core/internal';
 import { estimateBits } from '@lz/huffman/internal';
 import { WINDOW, clearHashTable, enterPosition } from '@lz/matchfinder/internal';
+import { ENGINE } from '../engine.js';
 import { ALL_SYMBOLS, LITLEN_SYMBOLS } from '../format.js';
 import { writeCheapest, type Block } from './block-writer.js';
 import type { History } from './history.js';
@@ -69,6 +70,8 @@ function startParser(cursor: Cursor, { plan, history }: StreamState): () => void
     return () => parseHashed(cursor, plan);
   }
   const shortMatches = plan.row.shortMatches && shortMatchesPay(pos, end);
+  const accelerator = !history.hasLinks && ENGINE.accelerator?.();
+  if (accelerator) return accelerator.startChains(cursor, plan, shortMatches);
   history.link(4);
   if (shortMatches) history.link(3);
   return () => parseChains(cursor, plan, shortMatches);

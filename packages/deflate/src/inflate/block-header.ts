@@ -2,6 +2,7 @@
 import type { LsbReader } from '@lz/bitio';
 import { BLOCK_DYNAMIC, BLOCK_FIXED, BLOCK_STORED } from '../format.js';
 import { readDynamicHeader } from './dynamic-header.js';
+import { BAD_BLOCK_TYPE, BAD_STORED_LENGTH } from './faults.js';
 import type { BlockCodes } from './tables.js';
 
 export type BlockHeader = { last: boolean } & (
@@ -19,7 +20,7 @@ export function readBlockHeader(reader: LsbReader, maxDistanceCount: number): Bl
       reader.align();
       const length = reader.read(16);
       if (reader.read(16) === (length ^ 0xffff)) return { last, kind: 'stored', length };
-      return { last, kind: 'invalid', fault: 'invalid stored block length' };
+      return { last, kind: 'invalid', fault: BAD_STORED_LENGTH };
     }
     case BLOCK_FIXED:
       return { last, kind: 'coded', codes: 'fixed' };
@@ -28,6 +29,6 @@ export function readBlockHeader(reader: LsbReader, maxDistanceCount: number): Bl
       return typeof codes === 'string' ? { last, kind: 'invalid', fault: codes } : { last, kind: 'coded', codes };
     }
     default:
-      return { last, kind: 'invalid', fault: 'invalid block type' };
+      return { last, kind: 'invalid', fault: BAD_BLOCK_TYPE };
   }
 }

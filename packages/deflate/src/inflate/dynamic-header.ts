@@ -16,6 +16,7 @@ import {
   REPEAT_ZERO_LONG,
   precodeExtraBits,
 } from '../format.js';
+import { BAD_PRECODE, BAD_REPEAT, NO_END_CODE, TOO_MANY_SYMBOLS } from './faults.js';
 import type { BlockCodes } from './tables.js';
 
 const HEADER = /* @__PURE__ */ scratch(() => ({
@@ -33,14 +34,14 @@ export function readDynamicHeader(reader: LsbReader, maxDistanceCount: number): 
   const litlenCount = reader.read(5) + FIRST_LENGTH_SYMBOL;
   const distanceCount = reader.read(5) + 1;
   const precodeCount = reader.read(4) + 4;
-  if (litlenCount > LAST_LENGTH_SYMBOL + 1 || distanceCount > maxDistanceCount) return 'too many symbols';
+  if (litlenCount > LAST_LENGTH_SYMBOL + 1 || distanceCount > maxDistanceCount) return TOO_MANY_SYMBOLS;
 
   for (let index = 0; index < PRECODE_SYMBOLS; index++) {
     precodeValues[index] = index << 16;
     lengths[PRECODE_ORDER[index]] = index < precodeCount ? reader.read(3) : 0;
   }
   if (buildLsbTable(precodeTable, PRECODE_MAX_LENGTH, lengths, 0, PRECODE_SYMBOLS, precodeValues, 0) !== 'complete') {
-    return 'invalid code for the code lengths';
+    return BAD_PRECODE;
   }
 
   const total = litlenCount + distanceCount;
@@ -54,9 +55,9 @@ export function readDynamicHeader(reader: LsbReader, maxDistanceCount: number): 
     }
     const stop =
       filled + reader.read(precodeExtraBits(symbol)) + (symbol === REPEAT_ZERO_LONG ? MIN_LONG_REPEAT : MIN_REPEAT);
-    if (stop > total || (symbol === REPEAT_LAST && filled === 0)) return 'invalid repeat of code lengths';
+    if (stop > total || (symbol === REPEAT_LAST && filled === 0)) return BAD_REPEAT;
     const length = symbol === REPEAT_LAST ? lengths[filled - 1] : 0;
     while (filled < stop) lengths[filled++] = length;
   }
-  return lengths[END_OF_BLOCK] === 0 ? 'no end-of-block code' : { lengths, litlenCount, distanceCount };
+  return lengths[END_OF_BLOCK] === 0 ? NO_END_CODE : { lengths, litlenCount, distanceCount };
 }

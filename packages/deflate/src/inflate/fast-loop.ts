@@ -32,8 +32,9 @@ const TOO_FAR_BACK = -2;
 export function decodeFast(input: Input, bitOffset: number, output: Output, floor: number): number {
   const { state } = PROGRESS;
   const lastIn = input.end - INPUT_MARGIN;
-  // Where it is the limit that ends the output, the buffer has the margin beyond it.
-  const lastOut = Math.min(output.end, output.bytes.length - OUTPUT_MARGIN);
+  // Where it is the limit that ends the output, the buffer has the margin beyond it. A token that passes the limit is then
+  // the last of its turn, so the error's offset is the careful loop's.
+  const lastOut = Math.min(output.end - 1, output.bytes.length - OUTPUT_MARGIN);
   let fault = 0;
   state[BIT_POSITION] = input.pos * 8 + bitOffset;
   state[OUT_POSITION] = output.pos;
@@ -128,13 +129,13 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
         count |= 24;
       }
       if ((entry & SPECIAL) !== 0) {
+        bits = (bits >>> entry) | 0;
+        count = (count - entry) | 0;
         if (entry >> 16 === 0) {
           fault = BAD_DISTANCE_CODE;
           break;
         }
         // One of Deflate64's far distances: its code is consumed first, so that its extra bits fit.
-        bits = (bits >>> entry) | 0;
-        count = (count - entry) | 0;
         entry = (entry & ~0xffff) | FAR_EXTRA_BITS;
         bits |= source.getInt32(pos, true) << count;
         pos = (pos + ((~count >> 3) & 3)) | 0;

@@ -4,13 +4,13 @@
  */
 import { LsbReader } from '@lz/bitio';
 import { NO_BYTES, keepAlive, type Input, type Output, type Steps } from '@lz/core/internal';
+import { ENGINE } from '../engine.js';
 import { WINDOW_SIZE } from '../format.js';
 import { readBlockHeader } from './block-header.js';
 import { BAD_DISTANCE_CODE, decodeFast } from './fast-loop.js';
+import { BAD_DISTANCE, BAD_LENGTHS, TOO_FAR } from './faults.js';
 import { DEFLATE, TABLES, loadCodes, type Variant } from './tables.js';
-import { BAD_DISTANCE, readToken } from './token.js';
-
-const TOO_FAR = 'a match reaches before the start';
+import { readToken } from './token.js';
 
 /**
  * It holds no bits between steps, only a position in the input. So it never reads ahead, and an item that the input cuts
@@ -88,11 +88,8 @@ function* readTokens(stream: Stream): Steps {
 
 const idleReader = (): LsbReader => new LsbReader(NO_BYTES);
 
-/**
- * Decodes one DEFLATE stream, and leaves the input at the byte after it.
- * @param reach How many bytes before the stream's own a match may copy: the length of a preset dictionary.
- */
-export function* inflate(input: Input, output: Output, reach = 0, variant: Variant = DEFLATE): Steps {
+/** `inflate` in plain code, which can also decode Deflate64. */
+export function* inflatePlain(input: Input, output: Output, reach: number, variant: Variant = DEFLATE): Steps {
   keepAlive(idleReader);
   const stream: Stream = { input, output, start: output.length - reach, bitOffset: 0 };
   output.history = variant.window;
@@ -107,7 +104,7 @@ export function* inflate(input: Input, output: Output, reach = 0, variant: Varia
     if (header.kind === 'stored') {
       yield* copyStored(stream, header.length);
     } else {
-      if (!loadCodes(header.codes, variant)) throw input.error('LZ_CORRUPT', 'invalid Huffman code lengths');
+      if (!loadCodes(header.codes, variant)) throw input.error('LZ_CORRUPT', BAD_LENGTHS);
       output.carried = TABLES.both;
       yield* readTokens(stream);
       output.carried = undefined;
@@ -117,6 +114,13 @@ export function* inflate(input: Input, output: Output, reach = 0, variant: Varia
   // The rest of the last byte is padding.
   if (stream.bitOffset > 0) input.pos++;
 }
+
+/**
+ * Decodes one DEFLATE stream, and leaves the input at the byte after it.
+ * @param reach How many bytes before the stream's own a match may copy: the length of a preset dictionary.
+ */
+export const inflate = (input: Input, output: Output, reach = 0): Steps =>
+  (ENGINE.accelerator?.()?.inflate ?? inflatePlain)(input, output, reach);
 
 /** Puts the useful end of a dictionary before the output, and returns the `reach` for `inflate`. */
 export function presetDictionary(output: Output, dictionary: Uint8Array | undefined): number {

@@ -2,9 +2,8 @@
 import type { LsbReader } from '@lz/bitio';
 import { SUBTABLE } from '@lz/huffman/internal';
 import { FAR_EXTRA_BITS, LONG_LENGTH_BITS, MIN_MATCH } from '../format.js';
+import { BAD_DISTANCE, BAD_LITLEN } from './faults.js';
 import { BLOCK_END, DISTANCE_ROOT_BITS, LITERAL, LITLEN_ROOT_BITS, LONG_LENGTH, SPECIAL, TABLES } from './tables.js';
-
-export const BAD_DISTANCE = 'invalid distance code';
 
 export type Token =
   | { kind: 'literal'; byte: number }
@@ -42,5 +41,5 @@ export function readToken(reader: LsbReader): Token {
   if (!(entry & SPECIAL)) return readMatch(reader, valueOf(entry) + reader.read(extraBitsOf(entry)));
   if (entry & BLOCK_END) return { kind: 'end' };
   if (entry & LONG_LENGTH) return readMatch(reader, MIN_MATCH + reader.read(LONG_LENGTH_BITS));
-  return { kind: 'invalid', fault: 'invalid literal or length code' };
+  return { kind: 'invalid', fault: BAD_LITLEN };
 }

@@ -1,5 +1,5 @@
 /** The work that threads do. */
-import { NO_BYTES, crc32, runInto, scratch, viewOf, type Machine } from '@lz/core/internal';
+import { NO_BYTES, runInto, scratch, viewOf, type Machine } from '@lz/core/internal';
 import { answerIn } from '@lz/workers/internal';
 import { BGZF_FIELD } from '../containers/bgzf-format.js';
 import { gzipEncoder } from '../containers/gzip-writer.js';
@@ -7,6 +7,7 @@ import { deflate } from '../deflate/deflater.js';
 import type { OwnedTables } from '../deflate/parse-optimal.js';
 import { planFor, type DeflateOptions } from '../deflate/plan.js';
 import { SEGMENT_LENGTH } from '../deflate/workspace.js';
+import { crc32 } from '../internal.js';
 
 /** The most that a BGZF block takes: it stays within 64 KiB even when it is stored. (SAM specification §4.1) */
 export const BGZF_INPUT_LENGTH = 0xff00;

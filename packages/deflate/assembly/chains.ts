@@ -1,0 +1,152 @@
+/** The twin of `src/deflate/parse-chains.ts`, which explains the search. The two must choose the same tokens. */
+import { BYTE_GAIN, LITERAL_LOSS } from '../src/deflate/parse-chains';
+import { DISTANCE_SHIFT, EXTRA_SHIFT, RUN_TOKENS } from '../src/deflate/tokens';
+import { FIRST_LENGTH_SYMBOL, LAST_LENGTH_SYMBOL, LITLEN_SYMBOLS, MAX_MATCH, MIN_MATCH } from '../src/format';
+import { CURSOR, LINKS, RUN_COUNTS, SHORT_LINKS, STRETCH, TOKENS } from '../src/simd/layout';
+
+const LENGTH_SYMBOLS = memory.data(2 * (MAX_MATCH + 1), 2);
+
+/** RFC 1951 §3.2.5: after the first eight lengths, there are four symbols to each doubling. */
+export function prepareChains(): void {
+  for (let excess = 0; excess < 256; excess++) {
+    const extraBits = 29 - clz(excess | 4);
+    store<u16>((MIN_MATCH + excess) << 1, FIRST_LENGTH_SYMBOL + 4 * extraBits + (excess >> extraBits), LENGTH_SYMBOLS);
+  }
+  store<u16>(MAX_MATCH << 1, LAST_LENGTH_SYMBOL, LENGTH_SYMBOLS);
+}
+
+function wordAt(pos: i32): i32 {
+  return load<i32>(pos, STRETCH);
+}
+
+function linkAt(pos: i32): i32 {
+  return load<u16>(pos << 1, LINKS);
+}
+
+function matchLength(pos: i32, earlier: i32, maxLength: i32): i32 {
+  let length = 0;
+  do {
+    const same = i8x16.bitmask(i8x16.eq(v128.load(pos + length, STRETCH), v128.load(earlier + length, STRETCH)));
+    if (same !== 0xffff) return min(length + ctz(~same), maxLength);
+    length += 16;
+  } while (length < maxLength);
+  return maxLength;
+}
+
+function countSymbol(symbol: i32): void {
+  store<i32>(symbol << 2, load<i32>(symbol << 2, RUN_COUNTS) + 1, RUN_COUNTS);
+}
+
+function putLiteral(index: i32, byte: i32): void {
+  store<i32>(index << 2, byte, TOKENS);
+  countSymbol(byte);
+}
+
+function putMatch(index: i32, length: i32, distance: i32): void {
+  const offset = distance - 1;
+  const extraBits = 30 - clz(offset | 2);
+  const symbol = (extraBits << 1) + (offset >> extraBits);
+  const extra = offset & ~(-1 << extraBits);
+  store<i32>(
+    index << 2,
+    (length + 256 - MIN_MATCH) | ((symbol + 1) << DISTANCE_SHIFT) | (extra << EXTRA_SHIFT),
+    TOKENS,
+  );
+  countSymbol(load<u16>(length << 1, LENGTH_SYMBOLS));
+  countSymbol(LITLEN_SYMBOLS + symbol);
+}
+
+/**
+ * Goes on with the run at `CURSOR`, until it is full or the position has reached `stop`.
+ * @param end Where the window ends, from the stretch's start.
+ */
+export function parseChains(
+  stop: i32,
+  end: i32,
+  depth: i32,
+  maxMatch: i32,
+  niceLength: i32,
+  lazySteps: i32,
+  maxDistance: i32,
+  maxShortDistance: i32,
+): void {
+  let pos = load<i32>(CURSOR);
+  let count = load<i32>(CURSOR, 4);
+
+  while (pos < stop && count < RUN_TOKENS) {
+    const word = wordAt(pos);
+    let budget = depth;
+    let length = 0;
+    let distance = linkAt(pos);
+    for (; distance <= maxDistance && budget > 0; distance += linkAt(pos - distance)) {
+      if (wordAt(pos - distance) === word) {
+        length = matchLength(pos, pos - distance, min(maxMatch, end - pos));
+        break;
+      }
+      budget--;
+    }
+
+    if (length === 0) {
+      if (maxShortDistance !== 0) {
+        distance = load<u16>(pos << 1, SHORT_LINKS);
+        if (distance <= maxShortDistance && (wordAt(pos - distance) ^ word) << 8 === 0) length = 3;
+      }
+      if (length === 0) {
+        putLiteral(count++, word & 0xff);
+        pos++;
+        continue;
+      }
+    }
+
+    while (length < niceLength && pos + length < end) {
+      const anchor = pos + max(length - 3, 1);
+      const probe = min(anchor, pos + lazySteps);
+      const probeWord = wordAt(probe);
+      const middle = (probe + anchor) >> 1;
+      const middleWord = wordAt(middle);
+      const reach = min(maxDistance, pos);
+      let improved = false;
+      let laterGain = 0;
+      let laterStart = 0;
+      let laterLength = 0;
+      let laterDistance = 0;
+
+      for (let back = linkAt(anchor); back <= reach && budget > 0; back += linkAt(anchor - back)) {
+        budget--;
+        if (wordAt(probe - back) !== probeWord || wordAt(middle - back) !== middleWord) continue;
+        let start = probe;
+        while (start > pos && load<u8>(start, STRETCH - 1) === load<u8>(start - back, STRETCH - 1)) start--;
+        const found = min(maxMatch, probe - start + matchLength(probe, probe - back, min(maxMatch, end - probe)));
+        const gain = BYTE_GAIN * (found - length) + clz(back) - clz(distance);
+        if (start === pos) {
+          if (found > length && gain >= 0) {
+            length = found;
+            distance = back;
+            improved = true;
+            break;
+          }
+        } else {
+          const netGain = gain - LITERAL_LOSS * (start - pos);
+          if (netGain > laterGain && found >= length) {
+            laterGain = netGain;
+            laterStart = start;
+            laterLength = found;
+            laterDistance = back;
+          }
+        }
+      }
+
+      if (improved) continue;
+      if (laterGain === 0) break;
+      for (; pos < laterStart; pos++) putLiteral(count++, load<u8>(pos, STRETCH));
+      length = laterLength;
+      distance = laterDistance;
+      budget = max(budget, depth >> 1);
+    }
+
+    putMatch(count++, length, distance);
+    pos += length;
+  }
+  store<i32>(CURSOR, pos);
+  store<i32>(CURSOR, count, 4);
+}

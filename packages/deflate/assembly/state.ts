@@ -1,0 +1,26 @@
+/** The inflater's state, which is all in memory, and its view of the input. */
+import { BIT_POSITION, INPUT, STATE } from '../src/simd/layout';
+
+export function get(word: i32): i32 {
+  return load<i32>(word << 2, STATE);
+}
+
+export function set(word: i32, value: i32): void {
+  store<i32>(word << 2, value, STATE);
+}
+
+/** At least 57 bits from this position on. Past the input's end they are junk, so an item counts only if it ends in time. */
+export function bitsAt(position: i32): u64 {
+  return load<u64>(position >> 3, INPUT) >> u64(position & 7);
+}
+
+/** The lowest `count` bits. Only the low six bits of `count` matter. */
+export function lowBits(bits: u64, count: i32): i32 {
+  return i32(bits & ~(u64(-1) << u64(count)));
+}
+
+export function read(count: i32): i32 {
+  const position = get(BIT_POSITION);
+  set(BIT_POSITION, position + count);
+  return lowBits(bitsAt(position), count);
+}

@@ -1,0 +1,2 @@
+/** The build compiles `assembly/kernel.ts` into this module: a character for each byte. */
+export declare const binaryText: string;
