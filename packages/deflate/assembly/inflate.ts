@@ -22,8 +22,8 @@ import {
   WANTS_INPUT,
 } from '../src/simd/layout';
 import { readBlockHeader } from './block-header';
-import { INPUT_MARGIN, copyMatch, decodeFast, distanceAt, inSubtable, litlenAt, valueOf } from './fast-loop';
-import { bitsAt, get, set } from './state';
+import { INPUT_MARGIN, bufferAt, copyMatch, decodeFast, distanceAt, inSubtable, litlenAt, valueOf } from './fast-loop';
+import { get, set } from './state';
 
 const BYTES_PER_CALL = 8192;
 
@@ -49,23 +49,23 @@ function copyStored(inEnd: i32, outEnd: i32): i32 {
 /** The careful loop's step, for the edges of the input and the output. A token that the input cuts short is not consumed. */
 function decodeToken(endBit: i32): i32 {
   let position = get(BIT_POSITION);
-  let entry = litlenAt(bitsAt(position));
+  let entry = litlenAt(bufferAt(position));
   if (entry & SUBTABLE) {
     position += LITLEN_ROOT_BITS;
-    entry = inSubtable(LITLENS, entry, bitsAt(position));
+    entry = inSubtable(LITLENS, entry, bufferAt(position));
   }
-  const length = valueOf(entry, bitsAt(position));
+  const length = valueOf(entry, bufferAt(position));
   position += entry & 0xff;
 
   const isMatch = entry >= 0 && !(entry & SPECIAL);
   let distance = 0;
   if (isMatch) {
-    entry = distanceAt(bitsAt(position));
+    entry = distanceAt(bufferAt(position));
     if (entry & SUBTABLE) {
       position += DISTANCE_ROOT_BITS;
-      entry = inSubtable(DISTANCES, entry, bitsAt(position));
+      entry = inSubtable(DISTANCES, entry, bufferAt(position));
     }
-    distance = valueOf(entry, bitsAt(position));
+    distance = valueOf(entry, bufferAt(position));
     position += entry & 0xff;
   }
   if (position > endBit) return WANTS_INPUT;

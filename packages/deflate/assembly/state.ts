@@ -1,6 +1,9 @@
 /** The inflater's state, which is all in memory, and its view of the input. */
 import { BIT_POSITION, INPUT, STATE } from '../src/simd/layout';
 
+/** The bit buffer has this many bits below the input's, so that masking it gives an entry's offset in bytes with no shift. */
+export const SPARE_BITS = 2;
+
 export function get(word: i32): i32 {
   return load<i32>(word << 2, STATE);
 }

@@ -1,4 +1,7 @@
-/** The decode tables. Their entries are those of `src/inflate/tables.ts`, and they are built as `buildLsbTable` builds them. */
+/**
+ * The decode tables, which are built as `buildLsbTable` builds them. Their entries are those of `src/inflate/tables.ts`,
+ * except that a symbol's second byte also counts the bit buffer's spare bits.
+ */
 import {
   ALL_SYMBOLS,
   DISTANCE_SYMBOLS,
@@ -13,8 +16,15 @@ import {
 } from '../src/format';
 import { BLOCK_END, DISTANCE_ROOT_BITS, LITERAL, LITLEN_ROOT_BITS, SPECIAL } from '../src/inflate/tables';
 import { DISTANCES, HEADER_WORK, LITLENS, SUBTABLE } from '../src/simd/layout';
+import { SPARE_BITS } from './state';
 
 const MAX_LENGTH = 15;
+
+/**
+ * A length whose extra bits must still be added. Where they lie within the root's bits, each of their values has entries
+ * of its own instead, as if they were part of the code.
+ */
+export const HAS_EXTRA = 0x2000;
 
 /** A block's code lengths, a byte each. A run of them is stored by vectors, and may go 138 + 15 bytes too far. */
 export const LENGTHS = HEADER_WORK;
@@ -23,6 +33,8 @@ const LENGTH_COUNTS = PRECODE_TABLE + (4 << PRECODE_MAX_LENGTH);
 const LENGTH_STARTS = LENGTH_COUNTS + 4 * (MAX_LENGTH + 1);
 /** The symbols in the order of their codes. */
 const SORTED = LENGTH_STARTS + 4 * (MAX_LENGTH + 1);
+/** The root's codes of lengths that have extra bits. */
+const WITH_EXTRA = SORTED + 2 * LITLEN_SYMBOLS;
 
 /** Each symbol's entry, before the bits of its code are added. */
 const LITLEN_VALUES = i32(memory.data(4 * LITLEN_SYMBOLS, 16));
@@ -90,7 +102,18 @@ function sortSymbols(lengths: i32, symbolCount: i32): i32 {
 }
 
 function entryOf(values: i32, rank: i32, codeBits: i32): i32 {
-  return load<i32>(values + (i32(load<u16>(rank << 1, SORTED)) << 2)) + codeBits * 0x101;
+  return load<i32>(values + (i32(load<u16>(rank << 1, SORTED)) << 2)) + codeBits * 0x101 + (SPARE_BITS << 8);
+}
+
+function spellOutExtra(table: i32, rootBits: i32, code: i32): void {
+  const entry = load<i32>(table + (code << 2));
+  const allBits = entry & 0xff;
+  if (allBits > rootBits) return;
+  const codeBits = ((entry >> 8) & 31) - SPARE_BITS;
+  const whole = (entry & ~0xffff) | ((allBits + SPARE_BITS) << 8) | allBits;
+  for (let at = code; at < 1 << rootBits; at += 1 << codeBits) {
+    store<i32>(table + (at << 2), whole + (((at & ~(-1 << allBits)) >> codeBits) << 16));
+  }
 }
 
 /** Returns the code's shape. */
@@ -101,16 +124,21 @@ function build(table: i32, rootBits: i32, lengths: i32, symbolCount: i32, values
   // The table for codes up to one length, doubled, is the start of the table for the next.
   let code = 0;
   let rank = 0;
+  let noted = 0;
   v128.store(table, i32x4.splat(SPECIAL + 0x101));
   for (let length = 1; length <= rootBits; length++) {
     const half = 2 << length;
     if (length === 2) store<u64>(table, load<u64>(table), 8);
     else if (length > 2) for (let at = table; at < table + half; at += 16) v128.store(at + half, v128.load(at));
     for (const last = rank + countOf(length); rank < last; rank++) {
-      store<i32>(table + (code << 2), entryOf(values, rank, length));
+      const entry = entryOf(values, rank, length);
+      store<i32>(table + (code << 2), entry);
+      store<u16>(noted, code, WITH_EXTRA);
+      noted += entry & HAS_EXTRA ? 2 : 0;
       code = nextReversed(code, length);
     }
   }
+  for (let at = 0; at < noted; at += 2) spellOutExtra(table, rootBits, load<u16>(at, WITH_EXTRA));
 
   const rootMask = (1 << rootBits) - 1;
   let prefix = -1;
@@ -162,7 +190,7 @@ function prepareValues(): void {
   store<i32>(LITLEN_VALUES + 4 * END_OF_BLOCK, SPECIAL | BLOCK_END);
   for (let symbol = FIRST_LENGTH_SYMBOL, base = 3; symbol < LAST_LENGTH_SYMBOL; symbol++) {
     const extraBits = max(0, (symbol - 261) >> 2);
-    store<i32>(LITLEN_VALUES + 4 * symbol, (base << 16) | extraBits);
+    store<i32>(LITLEN_VALUES + 4 * symbol, (base << 16) | (extraBits > 0 ? HAS_EXTRA : 0) | extraBits);
     base += 1 << extraBits;
   }
   store<i32>(LITLEN_VALUES + 4 * LAST_LENGTH_SYMBOL, MAX_MATCH << 16);

@@ -12,9 +12,12 @@ const PREFIX = '\0kernel:';
 
 export const isKernel = (id: string): boolean => id.startsWith(PREFIX);
 
+/** A decorator on a function is no TypeScript, and so is written as a comment, which lint and the formatter can read. */
+const INLINE_MARK = /^\/\/ @inline$/gm;
+
 /** A kernel may import the numbers of a TypeScript source, so that each stands once. They are all that it sees of one. */
 function sourceFor(path: string, folder: string): string {
-  if (!relative(folder, path).startsWith('..')) return readFileSync(path, 'utf8');
+  if (!relative(folder, path).startsWith('..')) return readFileSync(path, 'utf8').replace(INLINE_MARK, '@inline');
   return Array.from(constantsAt(path), ([name, value]) => `export const ${name} = ${value};\n`).join('');
 }
 
