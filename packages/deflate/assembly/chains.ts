@@ -1,5 +1,5 @@
 /** The twin of `src/deflate/parse-chains.ts`, which explains the search. The two must choose the same tokens. */
-import { BYTE_GAIN, LITERAL_LOSS } from '../src/deflate/parse-chains';
+import { BYTE_GAIN, FRUITLESS_COST, LITERAL_LOSS } from '../src/deflate/parse-chains';
 import { DISTANCE_SHIFT, EXTRA_SHIFT, RUN_TOKENS } from '../src/deflate/tokens';
 import { FIRST_LENGTH_SYMBOL, LAST_LENGTH_SYMBOL, LITLEN_SYMBOLS, MAX_MATCH, MIN_MATCH } from '../src/format';
 import { CURSOR, LINKS, RUN_COUNTS, SHORT_LINKS, STRETCH, TOKENS } from '../src/simd/layout';
@@ -23,25 +23,36 @@ function linkAt(pos: i32): i32 {
   return load<u16>(pos << 1, LINKS);
 }
 
-function matchLength(pos: i32, earlier: i32, maxLength: i32): i32 {
-  let length = 0;
-  do {
-    const same = i8x16.bitmask(i8x16.eq(v128.load(pos + length, STRETCH), v128.load(earlier + length, STRETCH)));
-    if (same !== 0xffff) return min(length + ctz(~same), maxLength);
-    length += 16;
-  } while (length < maxLength);
-  return maxLength;
+/** A bit for each of the 16 bytes from `pos` that differs from the one `distance` before it. */
+// @inline
+function differences(pos: i32, distance: i32): i32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(pos, STRETCH), v128.load(pos - distance, STRETCH))) ^ 0xffff;
+}
+
+/** The first position from `pos` on that differs from the one `distance` before it, or any from `limit` on. */
+// @inline
+function matchEnd(pos: i32, distance: i32, differing: i32, limit: i32): i32 {
+  if (differing === 0) {
+    do {
+      pos += 16;
+      if (pos >= limit) return pos;
+      differing = differences(pos, distance);
+    } while (differing === 0);
+  }
+  return pos + ctz(differing);
 }
 
 function countSymbol(symbol: i32): void {
   store<i32>(symbol << 2, load<i32>(symbol << 2, RUN_COUNTS) + 1, RUN_COUNTS);
 }
 
+// @inline
 function putLiteral(index: i32, byte: i32): void {
   store<i32>(index << 2, byte, TOKENS);
   countSymbol(byte);
 }
 
+// @inline
 function putMatch(index: i32, length: i32, distance: i32): void {
   const offset = distance - 1;
   const extraBits = 30 - clz(offset | 2);
@@ -73,17 +84,19 @@ export function parseChains(
   let pos = load<i32>(CURSOR);
   let count = load<i32>(CURSOR, 4);
 
-  while (pos < stop && count < RUN_TOKENS) {
+  while (pos < stop) {
+    if (count >= RUN_TOKENS) break;
     const word = wordAt(pos);
     let budget = depth;
     let length = 0;
     let distance = linkAt(pos);
-    for (; distance <= maxDistance && budget > 0; distance += linkAt(pos - distance)) {
+    for (; distance <= maxDistance; distance += linkAt(pos - distance)) {
       if (wordAt(pos - distance) === word) {
-        length = matchLength(pos, pos - distance, min(maxMatch, end - pos));
+        const limit = min(pos + maxMatch, end);
+        length = min(matchEnd(pos, distance, differences(pos, distance), limit), limit) - pos;
         break;
       }
-      budget--;
+      if (--budget === 0) break;
     }
 
     if (length === 0) {
@@ -98,7 +111,8 @@ export function parseChains(
       }
     }
 
-    while (length < niceLength && pos + length < end) {
+    while (length < niceLength) {
+      if (pos + length >= end) break;
       const anchor = pos + max(length - 3, 1);
       const probe = min(anchor, pos + lazySteps);
       const probeWord = wordAt(probe);
@@ -111,12 +125,17 @@ export function parseChains(
       let laterLength = 0;
       let laterDistance = 0;
 
-      for (let back = linkAt(anchor); back <= reach && budget > 0; back += linkAt(anchor - back)) {
+      for (let next = linkAt(anchor); next <= reach; ) {
+        if (budget <= 0) break;
+        const back = next;
+        next += linkAt(anchor - back);
         budget--;
-        if (wordAt(probe - back) !== probeWord || wordAt(middle - back) !== middleWord) continue;
-        let start = probe;
-        while (start > pos && load<u8>(start, STRETCH - 1) === load<u8>(start - back, STRETCH - 1)) start--;
-        const found = min(maxMatch, probe - start + matchLength(probe, probe - back, min(maxMatch, end - probe)));
+        if (((wordAt(probe - back) ^ probeWord) | (wordAt(middle - back) ^ middleWord)) !== 0) continue;
+        const differing = differences(pos, back);
+        const afterProbe = differing & (-1 << (probe - pos));
+        const start = pos + 32 - clz(differing ^ afterProbe);
+        const limit = min(start + maxMatch, end);
+        const found = min(matchEnd(pos, back, afterProbe, limit), limit) - start;
         const gain = BYTE_GAIN * (found - length) + clz(back) - clz(distance);
         if (start === pos) {
           if (found > length && gain >= 0) {
@@ -132,6 +151,8 @@ export function parseChains(
             laterStart = start;
             laterLength = found;
             laterDistance = back;
+          } else {
+            budget -= FRUITLESS_COST;
           }
         }
       }

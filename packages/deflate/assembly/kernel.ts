@@ -8,10 +8,12 @@ import { prepareTables } from './tables';
 export { adler32 } from './adler32';
 export { parseChains } from './chains';
 export { crc32 } from './crc32';
-// Exported only so that it stays a function of its own: an engine improves a function between its calls, never during one.
-export { decodeFast } from './fast-loop';
 export { inflate } from './inflate';
-export { clearHeads, link, linkByFour, linkByThree } from './links';
+export { clearHeads, link } from './links';
+
+// Exported only so that they stay functions of their own: an engine improves a function between its calls, never during one.
+export { decodeFast } from './fast-loop';
+export { linkByFours } from './links';
 
 /** Computes the tables that never change. */
 export function prepare(): void {

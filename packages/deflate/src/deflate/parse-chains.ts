@@ -7,6 +7,12 @@ import { RUN_TOKENS, putLiteral, putMatch, type Cursor } from './tokens.js';
 export const BYTE_GAIN = 4;
 export const LITERAL_LOSS = 3;
 
+/**
+ * A later match that is measured and found no better takes as long as this many more candidates that are passed over.
+ * Tables of short records have little else, and would spend every search's whole depth on them.
+ */
+export const FRUITLESS_COST = 3;
+
 /** After a run of tokens that covers more than this, the data counts as redundant. */
 const REDUNDANT_RUN_LENGTH = 10 * RUN_TOKENS;
 
@@ -107,6 +113,8 @@ export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): 
             laterStart = start;
             laterLength = found;
             laterDistance = back;
+          } else {
+            budget = (budget - FRUITLESS_COST) | 0;
           }
         }
       }

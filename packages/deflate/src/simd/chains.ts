@@ -56,7 +56,8 @@ function parseRun(stretch: Stretch, cursor: Cursor, plan: Plan, maxShortDistance
   runCounts.fill(0);
   place[TOKEN_COUNT] = 0;
   while (pos < cursor.end && place[TOKEN_COUNT] < RUN_TOKENS) {
-    if (pos >= stretch.stop) stretch.moveTo(pos - maxDistance);
+    // The kernel links four positions at a time.
+    if (pos >= stretch.stop) stretch.moveTo((pos - maxDistance) & -4);
     const { origin, stop } = stretch;
     place[POSITION] = pos - origin;
     KERNEL.parseChains(
