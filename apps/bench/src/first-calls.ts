@@ -31,13 +31,16 @@ export interface FirstCourse {
   /** For compressors: turns an output back into the original. */
   restore?: (output: Uint8Array) => Uint8Array;
   processes: number;
+  /** Whether the import is timed too. Default true. */
+  withImport?: boolean;
 }
 
-const sourceOf = ({ specifier, expression }: FirstCall): string => `
+const sourceOf = ({ specifier, expression }: FirstCall, withImport: boolean): string => `
   import { readFileSync, writeFileSync } from 'node:fs';
   const input = readFileSync(new URL('input', import.meta.url));
-  const start = performance.now();
+  let start = performance.now();
   const entry = await import('${specifier}');
+  if (!${withImport}) start = performance.now();
   const output = await ${expression};
   const time = performance.now() - start;
   writeFileSync(new URL('output', import.meta.url), output);
@@ -45,14 +48,14 @@ const sourceOf = ({ specifier, expression }: FirstCall): string => `
 
 /** Times an import and one call. Every output is checked. */
 export function raceFirstCalls({ scratch }: Context, calls: FirstCall[], course: FirstCourse): Row[] {
-  const { input, original, restore, processes } = course;
+  const { input, original, restore, processes, withImport = true } = course;
   const project = userProject(scratch);
   writeFileSync(join(project, 'input'), input);
   const times = calls.map((): number[] => []);
   const sizes: number[] = [];
   for (let round = 0; round < processes; round++) {
     for (const place of orderIn(round, calls.length)) {
-      writeFileSync(join(project, 'first.mjs'), sourceOf(calls[place]));
+      writeFileSync(join(project, 'first.mjs'), sourceOf(calls[place], withImport));
       times[place].push(Number(Buffer.from(run([process.execPath, join(project, 'first.mjs')])).toString()));
       const output = readFileSync(join(project, 'output'));
       sizes[place] = output.length;

@@ -10,7 +10,7 @@ import { streamsInTurns } from './suites/turns.js';
 import { bundleSizes } from './suites/bundle.js';
 import { gzipMemory, gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
-import { commandSpeed, threadMemory, threadSpeed } from './suites/threads.js';
+import { commandSpeed, firstThreadCalls, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed, worstCases } from './suites/classic.js';
 import { imageSpeed, unixSpeed } from './suites/lzw.js';
 import { entropyFigures, variantFigures } from './suites/variants.js';
@@ -33,6 +33,7 @@ export const SUITES: Record<string, Suite> = {
   bunzip2: bunzip2Speed,
   'bzip2-worst': bzip2WorstCases,
   threads: threadSpeed,
+  'first-threads': firstThreadCalls,
   command: commandSpeed,
   'thread-memory': threadMemory,
   compress: unixSpeed,

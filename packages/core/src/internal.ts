@@ -12,7 +12,7 @@ export {
   type ByteSource,
   type Bytes,
 } from './bytes.js';
-export { MachineCompressor, defineCompressor, defineDecompressor, readAll } from './coder.js';
+export { MachineCompressor, defineCompressor, defineDecompressor, readAll, resumeDecompressor } from './coder.js';
 export { combineCrc32, crc32, updateCrc32 } from './crc32.js';
 export { LzError, isLzError, type LzErrorCode } from './error.js';
 export type {

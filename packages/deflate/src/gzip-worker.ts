@@ -1,4 +1,10 @@
 import { serve } from '@lz/workers';
-import { compressPiece } from './parallel/pieces.js';
+import { ENGINE } from './engine.js';
+import { runTask, type Task } from './parallel/tasks.js';
 
-serve(compressPiece);
+const { accelerator } = ENGINE;
+
+serve((task: Task) => {
+  ENGINE.accelerator = task.plain ? undefined : accelerator;
+  return runTask(task);
+});

@@ -1,19 +1,24 @@
 /**
  * gzip on threads. The output is one ordinary member, the same for every number of threads. As in pigz, each
- * piece is primed with the input before it, and the pieces' CRCs are combined.
+ * piece is primed with the input before it, and the pieces' CRCs are combined. Any gzip can be decompressed, but only
+ * BGZF on threads.
  *
  * @example
  * import * as gzip from '@lz/deflate/parallel';
  * const packed = await gzip.compress(bytes, { threads: 4 });
  */
-import { combineCrc32, resolveOptions, type Bytes, type OptionSpecs } from '@lz/core/internal';
+import { combineCrc32, defineDecompressor, resolveOptions, type ByteSource, type Bytes, type DecompressOptions, type OptionSpecs } from '@lz/core/internal';
 import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
-import { defineParallelCompress, defineParallelStream, lend, reclaim, runChunks } from '@lz/workers/internal';
+import { defineParallelCompress, defineParallelDecompress, defineParallelStream, lend, reclaim, runChunks } from '@lz/workers/internal';
+import { FULL_BLOCK_DATA } from './containers/bgzf-format.js';
+import { gzipDecoder } from './containers/gzip-reader.js';
 import { HEADER_OPTIONS, gzipHeader, gzipTrailer, type GzipOptions } from './containers/gzip-writer.js';
 import { TUNING_OPTIONS, type DeflateOptions } from './deflate/plan.js';
 import { SEGMENT_LENGTH } from './deflate/workspace.js';
 import { WINDOW_SIZE } from './format.js';
-import { BGZF_INPUT_LENGTH, compressPiece, type CompressedPiece, type Piece } from './parallel/pieces.js';
+import { decodeOn } from './parallel/decompress.js';
+import type { CompressedPiece, Piece } from './parallel/pieces.js';
+import { asTasks, runTask, type Result, type Task } from './parallel/tasks.js';
 
 /** The options of `@lz/deflate/gzip`'s compressor, and those of threads. */
 export interface ParallelGzipOptions extends GzipOptions, ThreadOptions {
@@ -26,16 +31,16 @@ export const extraOptions = {
   bgzf: { type: 'boolean', default: false, description: 'write BGZF, as bgzip does' },
 } as const satisfies OptionSpecs;
 
-const POOL = /* @__PURE__ */ createPool<Piece, CompressedPiece>({
+const POOL = /* @__PURE__ */ createPool<Task, Result>({
   file: './gzip-worker.js',
   base: import.meta.url,
   spawn: () => new Worker(new URL('./gzip-worker.js', import.meta.url), { type: 'module' }),
-  handler: compressPiece,
-  weigh: (piece) => piece.bytes.length / 4e6,
+  handler: runTask,
+  weigh: (task) => ('dataLength' in task ? (task.bytes.length + task.dataLength) / 8e6 : task.bytes.length / 4e6),
 });
 
 async function* cutPieces(chunks: Chunks, options: DeflateOptions, bgzf: boolean): AsyncGenerator<Piece> {
-  const pieceLength = bgzf ? 8 * BGZF_INPUT_LENGTH : SEGMENT_LENGTH;
+  const pieceLength = bgzf ? 8 * FULL_BLOCK_DATA : SEGMENT_LENGTH;
   const bytes = new Uint8Array(WINDOW_SIZE + pieceLength);
   let historyLength = 0;
   let filled = 0;
@@ -71,7 +76,8 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
   return runChunks({ chunks, options, takesText: true }, async function* (input) {
     let crc = 0;
     let length = 0;
-    for await (const [{ bytes, historyLength }, piece] of POOL.map(cutPieces(input, tuning, bgzf), options)) {
+    for await (const [{ bytes, historyLength }, result] of POOL.map(asTasks(cutPieces(input, tuning, bgzf)), options)) {
+      const piece = result as CompressedPiece;
       if (!bgzf && historyLength === 0) yield header;
       yield piece.bytes.slice();
       reclaim(bytes);
@@ -80,6 +86,17 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
     }
     if (!bgzf) yield gzipTrailer(crc, length);
   });
+}
+
+/**
+ * As `compressChunks`, the other way. The bytes and the errors are those of `@lz/deflate/gzip`.
+ * @example
+ * await pipeline(decompressChunks(createReadStream('a.bam')), createWriteStream('a'));
+ */
+export function decompressChunks(chunks: Chunks, options?: DecompressOptions & ThreadOptions): AsyncGenerator<Bytes> {
+  // It checks the options.
+  defineDecompressor(gzipDecoder)(options);
+  return runChunks({ chunks, options, takesText: false }, (input) => decodeOn(POOL, input, options));
 }
 
 /**
@@ -94,3 +111,18 @@ export const compress = /* @__PURE__ */ defineParallelCompress(compressChunks);
  * const packed = source.pipeThrough(compressStream({ threads: 4 }));
  */
 export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunks);
+/**
+ * Decompresses bytes. Bad data rejects with `LzError`.
+ * @example
+ * const bytes = await decompress(packed, { threads: 4 });
+ */
+export const decompress = /* @__PURE__ */ defineParallelDecompress(decompressChunks);
+/**
+ * Decompresses a web stream.
+ * @example
+ * const plain = source.pipeThrough(decompressStream({ threads: 4 }));
+ */
+export const decompressStream = /* @__PURE__ */ defineParallelStream<DecompressOptions & ThreadOptions, ByteSource>(
+  decompressChunks,
+  false,
+);

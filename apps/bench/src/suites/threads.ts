@@ -1,6 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import * as bzip2 from '@lz/bzip2/parallel';
 import * as gzip from '@lz/deflate/parallel';
+import { sampleOf } from '../corpus.js';
+import { raceFirstCalls, type FirstCall } from '../first-calls.js';
 import { measureMemory, memoryTargets, repeated } from '../memory.js';
 import { LZ, wholeProcess } from '../programs.js';
 import { call, raceCompressors, raceDecompressors, type Contender } from '../race.js';
@@ -22,10 +24,29 @@ export async function* threadSpeed(context: Context): AsyncGenerator<Section> {
     gzip: () => raceCompressors(context, twoAndOne(gzip.compress), gunzip, joined),
     bzip2: () => raceCompressors(context, twoAndOne(bzip2.compress), unpack, joined),
     bunzip2: () => raceDecompressors(context, twoAndOne(bzip2.decompress), pack, joined),
+    BGZF: async () => {
+      const blocks = await gzip.compress(joined[0], { bgzf: true });
+      return raceDecompressors(context, twoAndOne(gzip.decompress), () => blocks, joined);
+    },
   };
   for (const [name, race] of Object.entries(races)) {
     const rows = await race();
     yield { title: `${name} on threads, all files joined`, rows, targets: [speedTarget(rows, ['one thread'], 1.6)] };
+  }
+}
+
+/** Workers take time to start, and each compiles the codec for itself. */
+export async function* firstThreadCalls(context: Context): AsyncGenerator<Section> {
+  const original = sampleOf(context.inputs, 32_000_000);
+  const jobs = {
+    bunzip2: { specifier: '@lz/bzip2/parallel', input: pack(original) },
+    BGZF: { specifier: '@lz/deflate/parallel', input: await gzip.compress(original, { bgzf: true }) },
+  };
+  for (const [format, { specifier, input }] of Object.entries(jobs)) {
+    const on = (name: string, threads: number): FirstCall => ({ name, specifier, expression: `entry.decompress(input, { threads: ${threads} })` });
+    const course = { input, original, processes: 2 * context.rounds, withImport: false };
+    const rows = raceFirstCalls(context, [on('two threads', 2), on('one thread', 1)], course);
+    yield { title: `${format} on threads, the first call, 32 MB`, rows, targets: [speedTarget(rows, ['one thread'], 1.6)] };
   }
 }
 

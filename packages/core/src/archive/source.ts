@@ -17,13 +17,13 @@ export const isBlob = (value: unknown): value is Blob =>
 export const isRandomAccess = (value: unknown): value is RandomAccess =>
   typeof (value as RandomAccess | undefined)?.read === 'function' && (value as RandomAccess).size >= 0;
 
-export function toRandomAccess(source: ArchiveSource): RandomAccess {
+export function toRandomAccess(source: ArchiveSource, name = 'source'): RandomAccess {
   if (isRandomAccess(source)) return source;
   if (isBlob(source))
     return { size: source.size, read: (offset, length) => source.slice(offset, offset + length).arrayBuffer() };
   if (!isByteSource(source)) {
     const accepted = 'bytes, a Blob, { size, read(offset, length) }, or a file through fileSource of @lz/core/node';
-    throw new TypeError(`source must be ${accepted}, not ${kindOf(source)}`);
+    throw new TypeError(`${name} must be ${accepted}, not ${kindOf(source)}`);
   }
   const bytes = toBytes(source);
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };

@@ -21,6 +21,11 @@ export class StreamOutput extends Output {
     return this.taken < this.pos;
   }
 
+  /** Before the first byte: counts bytes that were written elsewhere. */
+  skip(count: number): void {
+    this.base = count;
+  }
+
   take(): Bytes {
     return this.bytes.slice(this.taken, (this.taken = Math.min(this.pos, this.taken + MAX_READ)));
   }

@@ -1,7 +1,7 @@
 /** BGZF: gzip in small members, each of which has its own length in the extra field. (SAM specification §4.1) */
+import { FIXED_HEADER_LENGTH, FLAG_EXTRA, GZIP_MAGIC, TRAILER_LENGTH } from './gzip-format.js';
 
 const FLAGS_AT = 3;
-const HAS_EXTRA = 4;
 const EXTRA_AT = 12;
 
 /** "BC", and the length of its value. */
@@ -12,7 +12,40 @@ const END_BLOCK_LENGTH = 28;
 
 export function lacksEndBlock(head: Uint8Array, tail: Uint8Array): boolean {
   const isBlock = (bytes: Uint8Array): boolean =>
-    (bytes[FLAGS_AT] & HAS_EXTRA) !== 0 && BGZF_FIELD.every((byte, at) => bytes[EXTRA_AT + at] === byte);
+    (bytes[FLAGS_AT] & FLAG_EXTRA) !== 0 && BGZF_FIELD.every((byte, at) => bytes[EXTRA_AT + at] === byte);
   // No member with data is so short.
   return isBlock(head) && !isBlock(tail.subarray(-END_BLOCK_LENGTH));
 }
+
+/** §4.1: no block is longer than this, and none holds more data. */
+export const MAX_BLOCK_LENGTH = 1 << 16;
+
+/** What writers put in a full block: it stays within `MAX_BLOCK_LENGTH` even when it is stored. */
+export const FULL_BLOCK_DATA = 0xff00;
+
+/** Results of `blockLengthAt` that are no length. */
+export const CUT_SHORT = 0;
+export const NO_BLOCK = -1;
+
+/** The length of the block at `pos`, if all of it lies before `end`. Its field may stand among others. */
+export function blockLengthAt(bytes: Uint8Array, pos: number, end: number): number {
+  const uint16 = (at: number): number => bytes[pos + at] | (bytes[pos + at + 1] << 8);
+  if (GZIP_MAGIC.some((byte, at) => pos + at < end && bytes[pos + at] !== byte)) return NO_BLOCK;
+  if (pos + EXTRA_AT > end) return CUT_SHORT;
+  if (!(bytes[pos + FLAGS_AT] & FLAG_EXTRA)) return NO_BLOCK;
+  const extraEnd = EXTRA_AT + uint16(FIXED_HEADER_LENGTH);
+  if (extraEnd > MAX_BLOCK_LENGTH) return NO_BLOCK;
+  if (pos + extraEnd > end) return CUT_SHORT;
+  for (let at = EXTRA_AT; at + BGZF_FIELD.length + 2 <= extraEnd; at += 4 + uint16(at + 2)) {
+    if (!BGZF_FIELD.every((byte, index) => bytes[pos + at + index] === byte)) continue;
+    const length = uint16(at + BGZF_FIELD.length) + 1;
+    if (length < extraEnd + TRAILER_LENGTH) return NO_BLOCK;
+    if (pos + length > end) return CUT_SHORT;
+    return dataLengthBefore(bytes, pos + length) > MAX_BLOCK_LENGTH ? NO_BLOCK : length;
+  }
+  return NO_BLOCK;
+}
+
+/** How much data the block that ends at `end` claims to hold. */
+export const dataLengthBefore = (bytes: Uint8Array, end: number): number =>
+  (bytes[end - 4] | (bytes[end - 3] << 8) | (bytes[end - 2] << 16) | (bytes[end - 1] << 24)) >>> 0;

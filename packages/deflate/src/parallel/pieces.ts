@@ -1,7 +1,7 @@
-/** The work that threads do. */
+/** Compresses the pieces of a gzip member, or of BGZF. */
 import { NO_BYTES, runInto, scratch, viewOf, type Machine } from '@lz/core/internal';
 import { answerIn } from '@lz/workers/internal';
-import { BGZF_FIELD } from '../containers/bgzf-format.js';
+import { BGZF_FIELD, FULL_BLOCK_DATA } from '../containers/bgzf-format.js';
 import { gzipEncoder } from '../containers/gzip-writer.js';
 import { deflate } from '../deflate/deflater.js';
 import type { OwnedTables } from '../deflate/parse-optimal.js';
@@ -9,8 +9,6 @@ import { planFor, type DeflateOptions } from '../deflate/plan.js';
 import { SEGMENT_LENGTH } from '../deflate/workspace.js';
 import { crc32 } from '../internal.js';
 
-/** The most that a BGZF block takes: it stays within 64 KiB even when it is stored. (SAM specification §4.1) */
-export const BGZF_INPUT_LENGTH = 0xff00;
 const EFFORT_AT = 8;
 const BGZF_LENGTH_AT = 16;
 
@@ -56,8 +54,8 @@ function writeBgzfBlock(data: Uint8Array, options: DeflateOptions, target: Uint8
 function compressBgzf(data: Uint8Array, options: DeflateOptions, last: boolean): Uint8Array {
   const { compressed } = MEMORY;
   let length = 0;
-  for (let pos = 0; pos < data.length; pos += BGZF_INPUT_LENGTH) {
-    length += writeBgzfBlock(data.subarray(pos, pos + BGZF_INPUT_LENGTH), options, compressed.subarray(length));
+  for (let pos = 0; pos < data.length; pos += FULL_BLOCK_DATA) {
+    length += writeBgzfBlock(data.subarray(pos, pos + FULL_BLOCK_DATA), options, compressed.subarray(length));
   }
   // An empty block marks the end of the file.
   if (last) length += writeBgzfBlock(NO_BYTES, {}, compressed.subarray(length));

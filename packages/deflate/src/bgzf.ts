@@ -1,0 +1,72 @@
+/**
+ * Random access to BGZF, the gzip of `bgzip`, BAM and tabix (SAM specification §4.1).
+ *
+ * @example
+ * import { openBgzf } from '@lz/deflate/bgzf';
+ * const file = await openBgzf(blob, { index: gziBytes });
+ * const bytes = await file.read(5_000_000_000, 100);
+ */
+import { LzError, resolveOptions, type Bytes } from '@lz/core/internal';
+import { readRange, readResultIn, toRandomAccess, type ArchiveSource, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import { Lifetime, signalOf, type Abortable } from '@lz/core/internal/async';
+import { parseIndex, scanBlocks, wrongIndex, type BlockMap } from './bgzf/block-map.js';
+import { RangeReader } from './bgzf/ranges.js';
+
+/** The options of `openBgzf`. A `signal` also holds for the reads. */
+export interface BgzfOptions extends Abortable {
+  /** The `.gzi` file that `bgzip -i` writes. Without it, the whole file is read once to find its blocks. */
+  index?: ArchiveSource;
+  /** Whether a file without the empty block at its end is `LZ_TRUNCATED`. Nothing else shows a cut between blocks. Default true. */
+  requireEnd?: boolean;
+}
+
+/** The uncompressed data of a BGZF file. It can be the source of an archive. */
+export interface BgzfReader {
+  readonly size: number;
+  /** The range, or as much of it as there is. Every block that it touches is checked against its CRC. */
+  read(offset: number, length: number): Promise<Bytes>;
+}
+
+const OPTIONS = { requireEnd: { type: 'boolean', default: true } } as const;
+
+const RANGE = {
+  offset: { type: 'integer', min: 0, max: Infinity },
+  length: { type: 'integer', min: 0, max: Infinity },
+} as const;
+
+function* readMap(source: RandomAccess, index: RandomAccess | undefined, requireEnd: boolean): Reading<BlockMap> {
+  const map = index ? parseIndex(yield* readRange(index, 0, index.size), source.size) : { fileOffsets: [0], dataOffsets: [0] };
+  const lastListed = map.fileOffsets.at(-1)!;
+  let hasEnd;
+  try {
+    hasEnd = yield* scanBlocks(source, map);
+  } catch (error) {
+    throw lastListed > 0 && error instanceof LzError && error.offset === lastListed ? wrongIndex(lastListed) : error;
+  }
+  if (requireEnd && !hasEnd) {
+    throw new LzError('LZ_TRUNCATED', 'the file lacks its end block, and may be cut (requireEnd)', source.size);
+  }
+  return map;
+}
+
+/**
+ * Opens a BGZF file: bytes, a `Blob`, or anything with `size` and `read(offset, length)`. Bad data rejects with `LzError`.
+ * @example
+ * const { size, read } = await openBgzf(await fileSource(await open('genome.fa.gz')));
+ */
+export async function openBgzf(source: ArchiveSource, options?: BgzfOptions): Promise<BgzfReader> {
+  const { requireEnd } = resolveOptions(OPTIONS, options);
+  const signal = signalOf(options);
+  const file = toRandomAccess(source);
+  const index = options?.index === undefined ? undefined : toRandomAccess(options.index, 'index');
+  const map = await readResultIn(new Lifetime(signal), readMap(file, index, requireEnd));
+  const reader = new RangeReader(file, map);
+  const size = map.dataOffsets.at(-1)!;
+  return {
+    size,
+    async read(offset, length): Promise<Bytes> {
+      resolveOptions(RANGE, { offset: offset ?? null, length: length ?? null });
+      return readResultIn(new Lifetime(signal), reader.read(Math.min(offset, size), Math.min(offset + length, size)));
+    },
+  };
+}

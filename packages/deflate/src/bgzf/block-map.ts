@@ -1,0 +1,109 @@
+/** Where a BGZF file's data lies: from a `.gzi` index as far as that goes, and from the blocks' own headers after it. */
+import { LzError, NO_BYTES, concatBytes, defineDecompress, isLzError, looksLike, viewOf } from '@lz/core/internal';
+import { readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import {
+  CUT_SHORT,
+  FULL_BLOCK_DATA,
+  MAX_BLOCK_LENGTH,
+  NO_BLOCK,
+  blockLengthAt,
+  dataLengthBefore,
+} from '../containers/bgzf-format.js';
+import { TRAILER_LENGTH } from '../containers/gzip-format.js';
+import { gzipDecoder } from '../containers/gzip-reader.js';
+import { crc32 } from '../internal.js';
+
+/**
+ * Span `n` is the file from `fileOffsets[n]` to the next offset, and likewise its data. It is one block, with any empty
+ * ones beside it. The last offsets are the ends of the file and of the data.
+ */
+export interface BlockMap {
+  readonly fileOffsets: number[];
+  readonly dataOffsets: number[];
+}
+
+/** The most that is asked of a source at once. */
+export const RANGE_LENGTH = 1 << 20;
+
+export const gunzip = /* @__PURE__ */ defineDecompress(gzipDecoder);
+
+const NUMBER_LENGTH = 8;
+const ENTRY_LENGTH = 2 * NUMBER_LENGTH;
+
+export const wrongIndex = (offset: number): LzError =>
+  new LzError('LZ_CORRUPT', 'the index does not fit the file, or one of them is damaged', offset);
+
+/** bgzip(1), "GZI format": a count, then the two offsets of each block but the first; all are 64 bits, lowest byte first. */
+export function parseIndex(index: Uint8Array, fileSize: number): BlockMap {
+  const view = viewOf(index);
+  const numberAt = (at: number): number => view.getUint32(at, true) + view.getUint32(at + 4, true) * 2 ** 32;
+  if (index.length < NUMBER_LENGTH || index.length !== NUMBER_LENGTH + numberAt(0) * ENTRY_LENGTH) {
+    throw new LzError('LZ_CORRUPT', 'the index is not in .gzi format, or is cut', 0);
+  }
+  const map = { fileOffsets: [0], dataOffsets: [0] };
+  for (let at = NUMBER_LENGTH; at < index.length; at += ENTRY_LENGTH) {
+    const [fileOffset, dataOffset] = [numberAt(at), numberAt(at + NUMBER_LENGTH)];
+    const dataLength = dataOffset - map.dataOffsets.at(-1)!;
+    if (fileOffset > fileSize) throw new LzError('LZ_TRUNCATED', 'the file ends before its index does', fileSize);
+    if (fileOffset <= map.fileOffsets.at(-1)! || dataLength < 0 || dataLength > MAX_BLOCK_LENGTH) throw wrongIndex(0);
+    // A writer may list the place where a further block would start. The last block is then still to be looked at.
+    if (fileOffset === fileSize) continue;
+    map.fileOffsets.push(fileOffset);
+    map.dataOffsets.push(dataOffset);
+  }
+  return map;
+}
+
+/** Refuses a block whose data is sound and has not the length that it claims. Other damage is for whoever reads the block. */
+function checkClaim(block: Uint8Array, offset: number): void {
+  try {
+    gunzip(block, { maxOutputLength: MAX_BLOCK_LENGTH });
+  } catch (error) {
+    if (!isLzError(error)) throw error;
+    const crc = viewOf(block).getUint32(block.length - TRAILER_LENGTH, true);
+    if (error.code === 'LZ_CHECKSUM' && crc32(error.partial!) === crc) {
+      throw new LzError(error.code, error.message, offset + error.offset);
+    }
+  }
+}
+
+function noBlock(bytes: Uint8Array, offset: number): LzError {
+  if (offset > 0) return new LzError('LZ_CORRUPT', `no BGZF block starts at byte ${offset}`, offset);
+  const format = looksLike(bytes);
+  return new LzError('LZ_CORRUPT', `not in BGZF format${format ? `; the input looks like ${format}` : ''}`, 0);
+}
+
+/**
+ * Adds the blocks from the map's last offset to the end of the file, and returns whether the last of them is empty.
+ *
+ * A wrong length would shift all the data after it, and no CRC there would show that. So a block is decoded unless its
+ * length is a full block's or that of the one before, which damage does not bring about.
+ */
+export function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: BlockMap): Reading<boolean> {
+  let offset = fileOffsets.at(-1)!;
+  let unread = NO_BYTES;
+  let lastLength = -1;
+  do {
+    const length = blockLengthAt(unread, 0, unread.length);
+    if (length === NO_BLOCK) throw noBlock(unread, offset);
+    if (length === CUT_SHORT) {
+      const seen = offset + unread.length;
+      if (seen === source.size) throw new LzError('LZ_TRUNCATED', 'unexpected end of input', seen);
+      unread = concatBytes([unread, yield* readRange(source, seen, Math.min(RANGE_LENGTH, source.size - seen))]);
+      continue;
+    }
+    const dataLength = dataLengthBefore(unread, length);
+    if (dataLength !== FULL_BLOCK_DATA && dataLength !== lastLength) checkClaim(unread.subarray(0, length), offset);
+    unread = unread.subarray(length);
+    offset += length;
+    // Empty blocks join the span before them, so that a file of nothing else costs no memory.
+    if (dataLength === 0 && lastLength >= 0) {
+      fileOffsets[fileOffsets.length - 1] = offset;
+    } else {
+      fileOffsets.push(offset);
+      dataOffsets.push(dataOffsets.at(-1)! + dataLength);
+    }
+    lastLength = dataLength;
+  } while (offset < source.size || lastLength < 0);
+  return lastLength === 0;
+}

@@ -1,0 +1,60 @@
+/** Threads decode runs of BGZF blocks. From the first thing that is no sound block, the ordinary decoder takes over. */
+import {
+  nextMember,
+  readAll,
+  resumeDecompressor,
+  type Bytes,
+  type Coder,
+  type Decoder,
+  type DecompressOptions,
+} from '@lz/core/internal';
+import type { Pool, ThreadOptions } from '@lz/workers';
+import { reclaim } from '@lz/workers/internal';
+import { GZIP_MAGIC } from '../containers/gzip-format.js';
+import { gzipDecoder } from '../containers/gzip-reader.js';
+import { RunCutter } from './runs.js';
+import { asTasks, type Result, type Task } from './tasks.js';
+
+/** For what follows a member. */
+const laterDecoder: Decoder<DecompressOptions> = {
+  format: 'gzip',
+  open: (options) =>
+    function* (input, output) {
+      if (yield* nextMember(input, GZIP_MAGIC)) yield* gzipDecoder.open(options)(input, output);
+    },
+};
+
+export async function* decodeOn(
+  pool: Pool<Task, Result>,
+  chunks: AsyncIterable<Uint8Array>,
+  options: (DecompressOptions & ThreadOptions) | undefined,
+): AsyncGenerator<Bytes> {
+  const { maxOutputLength = Infinity, outputLength = Infinity, threads } = options ?? {};
+  // An `outputLength` that is too large for the limit is an error before any output.
+  const limit = outputLength < Infinity && outputLength > maxOutputLength ? -1 : Math.min(maxOutputLength, outputLength);
+  const cutter = new RunCutter(chunks);
+  const done = { bytesIn: 0, bytesOut: 0 };
+  const resume = (): Coder => resumeDecompressor(done.bytesIn > 0 ? laterDecoder : gzipDecoder, options, done);
+  let coder: Coder | undefined;
+  for await (const [{ bytes }, result] of threads === 1 ? [] : pool.map(asTasks(cutter.runs()), options)) {
+    const data = result as Uint8Array | undefined;
+    if (!coder && data && done.bytesOut + data.length <= limit) {
+      done.bytesIn += bytes.length;
+      done.bytesOut += data.length;
+      if (data.length > 0) yield data.slice();
+    } else {
+      (coder ??= resume()).write(bytes);
+      yield* readAll(coder);
+    }
+    reclaim(bytes);
+    if (coder?.done) return;
+  }
+  coder ??= resume();
+  for await (const chunk of cutter.rest()) {
+    coder.write(chunk);
+    yield* readAll(coder);
+    if (coder.done) return;
+  }
+  coder.end();
+  yield* readAll(coder);
+}
