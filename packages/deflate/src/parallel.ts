@@ -8,7 +8,7 @@
  * const packed = await gzip.compress(bytes, { threads: 4 });
  */
 import { combineCrc32, defineDecompressor, resolveOptions, type ByteSource, type Bytes, type DecompressOptions, type OptionSpecs } from '@lz/core/internal';
-import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
+import { createPool, type Chunks, type PoolSetup, type ThreadOptions } from '@lz/workers';
 import { defineParallelCompress, defineParallelDecompress, defineParallelStream, lend, reclaim, runChunks } from '@lz/workers/internal';
 import { FULL_BLOCK_DATA } from './containers/bgzf-format.js';
 import { gzipDecoder } from './containers/gzip-reader.js';
@@ -16,8 +16,9 @@ import { HEADER_OPTIONS, gzipHeader, gzipTrailer, type GzipOptions } from './con
 import { TUNING_OPTIONS, type DeflateOptions } from './deflate/plan.js';
 import { SEGMENT_LENGTH } from './deflate/workspace.js';
 import { WINDOW_SIZE } from './format.js';
-import { decodeOn } from './parallel/decompress.js';
+import { claimedLength, decodeOn } from './parallel/decompress.js';
 import type { CompressedPiece, Piece } from './parallel/pieces.js';
+import type { Run } from './parallel/runs.js';
 import { asTasks, runTask, type Result, type Task } from './parallel/tasks.js';
 
 /** The options of `@lz/deflate/gzip`'s compressor, and those of threads. */
@@ -31,12 +32,19 @@ export const extraOptions = {
   bgzf: { type: 'boolean', default: false, description: 'write BGZF, as bgzip does' },
 } as const satisfies OptionSpecs;
 
-const POOL = /* @__PURE__ */ createPool<Task, Result>({
+const WORKER: Omit<PoolSetup<Task, Result>, 'weigh'> = {
   file: './gzip-worker.js',
   base: import.meta.url,
   spawn: () => new Worker(new URL('./gzip-worker.js', import.meta.url), { type: 'module' }),
   handler: runTask,
-  weigh: (task) => ('dataLength' in task ? (task.bytes.length + task.dataLength) / 8e6 : task.bytes.length / 4e6),
+};
+
+const POOL = /* @__PURE__ */ createPool<Task, Result>({ ...WORKER, weigh: (task) => task.bytes.length / 4e6 });
+
+const DECODING_POOL = /* @__PURE__ */ createPool<Task, Result>({
+  ...WORKER,
+  weigh: (task) => (task as Run).dataLength / 3e6,
+  callerWorks: true,
 });
 
 async function* cutPieces(chunks: Chunks, options: DeflateOptions, bgzf: boolean): AsyncGenerator<Piece> {
@@ -88,15 +96,19 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
   });
 }
 
+function decode(chunks: Chunks, options: (DecompressOptions & ThreadOptions) | undefined, keep: (data: Uint8Array) => Bytes): AsyncGenerator<Bytes> {
+  // It checks the options.
+  defineDecompressor(gzipDecoder)(options);
+  return runChunks({ chunks, options, takesText: false }, (input) => decodeOn(DECODING_POOL, input, options, keep));
+}
+
 /**
  * As `compressChunks`, the other way. The bytes and the errors are those of `@lz/deflate/gzip`.
  * @example
  * await pipeline(decompressChunks(createReadStream('a.bam')), createWriteStream('a'));
  */
 export function decompressChunks(chunks: Chunks, options?: DecompressOptions & ThreadOptions): AsyncGenerator<Bytes> {
-  // It checks the options.
-  defineDecompressor(gzipDecoder)(options);
-  return runChunks({ chunks, options, takesText: false }, (input) => decodeOn(POOL, input, options));
+  return decode(chunks, options, (data) => data.slice());
 }
 
 /**
@@ -116,7 +128,7 @@ export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunk
  * @example
  * const bytes = await decompress(packed, { threads: 4 });
  */
-export const decompress = /* @__PURE__ */ defineParallelDecompress(decompressChunks);
+export const decompress = /* @__PURE__ */ defineParallelDecompress<DecompressOptions & ThreadOptions>((chunks, options) => decode(chunks, options, (data) => data as Bytes), claimedLength);
 /**
  * Decompresses a web stream.
  * @example

@@ -50,27 +50,42 @@ export function defineParallelCompress<Options>(
   };
 }
 
+/** How far a claimed size is believed: this many times the input. */
+const TRUST = 16;
+
 /**
  * Makes a `decompress` with the default limit on its output, and `partial` in its errors.
+ * @param claimedLength For a format that tells its output's size. That much is copied straight to its place, which spares
+ * the pieces' fresh pages; and each piece need then be valid only until the next is asked for.
  * @example
  * export const decompress = defineParallelDecompress(decompressChunks);
  */
 export function defineParallelDecompress<Options extends DecompressOptions>(
   transform: ChunkTransform<Options>,
+  claimedLength?: (input: Uint8Array) => number,
 ): (input: ByteSource, options?: Options) => Promise<Bytes> {
   return async (input, options) => {
     checkThreadOptions(options as ThreadOptions | undefined);
-    const limited = overlay(options, {
-      maxOutputLength: options?.maxOutputLength ?? DEFAULT_MAX_OUTPUT,
-    } as Partial<Options>);
-    const pieces: Bytes[] = [];
+    const maxOutputLength = options?.maxOutputLength ?? DEFAULT_MAX_OUTPUT;
+    const bytes = toBytes(input);
+    const output = transform(partsOf(bytes), overlay(options, { maxOutputLength } as Partial<Options>));
+    const claimed = new Uint8Array(Math.min(claimedLength?.(bytes) ?? 0, TRUST * bytes.length, maxOutputLength, DEFAULT_MAX_OUTPUT));
+    let filled = 0;
+    const rest: Bytes[] = [];
     try {
-      for await (const piece of transform(partsOf(toBytes(input)), limited)) pieces.push(piece);
+      for await (const piece of output) {
+        if (rest.length === 0 && filled + piece.length <= claimed.length) {
+          claimed.set(piece, filled);
+          filled += piece.length;
+        } else {
+          rest.push(claimedLength ? piece.slice() : piece);
+        }
+      }
     } catch (error) {
-      if (isLzError(error)) error.partial = await join(pieces, undefined);
+      if (isLzError(error)) error.partial = await join([claimed.subarray(0, filled), ...rest], undefined);
       throw error;
     }
-    return join(pieces, options);
+    return filled === claimed.length && rest.length === 0 ? claimed : join([claimed.subarray(0, filled), ...rest], options);
   };
 }
 

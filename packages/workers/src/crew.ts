@@ -56,6 +56,13 @@ export class Crew<Task, Result> {
     this.module = module;
   }
 
+  /** Starts the first `threads` workers with no job, and returns how many of them, from the first on, are ready for one. */
+  warmUp(threads: number): number {
+    for (let member; this.members.length < threads && (member = this.hire());) this.rest(member);
+    const starting = this.members.findIndex((member) => !member.isReady);
+    return Math.min(threads, starting < 0 ? this.members.length : starting);
+  }
+
   /**
    * Gives a job to the least busy of the first `threads` workers, so that calls at the same time share them.
    * @returns How to withdraw it.
@@ -121,7 +128,10 @@ export class Crew<Task, Result> {
   }
 
   private release(member: Member<Task, Result>, id: number): void {
-    if (!member.jobs.delete(id) || member.jobs.size > 0) return;
+    if (member.jobs.delete(id) && member.jobs.size === 0) this.rest(member);
+  }
+
+  private rest(member: Member<Task, Result>): void {
     member.thread.hold(false);
     member.idleTimer = whenIdle(() => this.dismiss(member));
   }

@@ -1,5 +1,5 @@
 import { kindOf } from '@lz/core/internal';
-import { Inlet, Lifetime, isAsyncSequence, isSyncSequence, onAbort, pace } from '@lz/core/internal/async';
+import { Inlet, Lifetime, afterTurn, isAsyncSequence, isSyncSequence, onAbort, pace } from '@lz/core/internal/async';
 import { Bell } from './bell.js';
 import { Crew, type Handler } from './crew.js';
 import { Feeder, type Scale } from './feeder.js';
@@ -11,6 +11,11 @@ import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
 export interface PoolSetup<Task, Result> extends WorkerModule, Scale<Task> {
   /** What the workers do, for when the calling thread must. */
   readonly handler: Handler<Task, Result>;
+  /**
+   * The calling thread is one of the `threads`: it does tasks while workers start, and whenever it has no result to give.
+   * It is for tasks of a millisecond or so, which hold no timer up, and beside which a worker's start is long.
+   */
+  readonly callerWorks?: boolean;
 }
 
 /** The workers of one module, which all calls of `map` share. */
@@ -40,7 +45,7 @@ async function waitForChange<Task, Result>(queue: TaskQueue<Task, Result>, bell:
   clearTimeout(patience);
 }
 
-/** Each round takes one step, chosen by the first task alone. However it ends, the tasks and their source are let go. */
+/** Each round takes one step. However it ends, the tasks and their source are let go. */
 async function* mapInOrder<Task, Result>(
   platform: Platform,
   setup: PoolSetup<Task, Result>,
@@ -49,18 +54,23 @@ async function* mapInOrder<Task, Result>(
   { threads = platform.cores(), signal }: ThreadOptions,
 ): AsyncGenerator<[Task, Result]> {
   const bell = new Bell();
-  const queue = new TaskQueue(crew, threads, bell);
+  const queue = new TaskQueue(crew, threads, bell, setup.callerWorks ?? false);
   const feeder = new Feeder(tasks[Symbol.asyncIterator](), queue, setup, bell);
   const stopListening = onAbort(signal, () => queue.fail(signal!.reason));
   try {
     while (!queue.failure) {
       feeder.resume();
       const { first } = queue;
+      let spare;
       if (first?.state === 'done') {
         queue.removeFirst();
         // Workers go on while the caller uses the result. One thread has nothing to gain from a task taken early.
         if (threads > 1) feeder.resume();
         yield [first.task, first.result!];
+      } else if ((spare = queue.takeSpare())) {
+        queue.finish(spare, await setup.handler(spare.task));
+        // Workers are heard only when the event loop turns.
+        await new Promise<void>(afterTurn);
       } else if (first?.state === 'held' && (feeder.end || !queue.hasRoom)) {
         queue.keepHeldLocal();
       } else if (first?.state === 'local') {

@@ -7,6 +7,9 @@ const WORTH_WORKERS = 1;
 /** However little they weigh, no more tasks are held back to see whether workers will pay. */
 const MAX_HELD = 1024;
 
+/** Where the caller works too, it hears of results only between its own tasks, and a worker must not run out meanwhile. */
+const TASKS_A_WORKER = 3;
+
 /** No task is taken while the results ahead come to this much for each thread. */
 const BYTES_A_THREAD = 16 << 20;
 
@@ -15,7 +18,7 @@ const BYTES_A_THREAD = 16 << 20;
  *
  * - `held`: too little work has come to be worth workers, or it is too far down the queue. It becomes `sent` or `local`.
  * - `sent`: a worker has it. It becomes `done`, or `local` if no worker can be had.
- * - `local`: the calling thread must do it, once it is first in the queue. It becomes `done`.
+ * - `local`: the calling thread must do it, once it is first in the queue or, if the caller works too, at once. It becomes `done`.
  */
 export interface Ticket<Task, Result> {
   readonly task: Task;
@@ -32,7 +35,8 @@ export interface Ticket<Task, Result> {
 /**
  * The tasks of one `map` whose results have not been given out, in order, and where each of them runs.
  *
- * The first ticket is never `held` once the weight is worth workers, or when there is one thread. Every change rings the bell.
+ * Unless the caller works too, the first ticket is never `held` once the weight is worth workers, or when there is one
+ * thread. Every change rings the bell.
  */
 export class TaskQueue<Task, Result> {
   /** The first failure of a worker, or the abort. It goes ahead of all results. */
@@ -45,8 +49,11 @@ export class TaskQueue<Task, Result> {
   private readonly crew: Crew<Task, Result>;
   private readonly threads: number;
   private readonly bell: Bell;
+  /** The pool's `callerWorks`. */
+  private readonly callerWorks: boolean;
 
-  constructor(crew: Crew<Task, Result>, threads: number, bell: Bell) {
+  constructor(crew: Crew<Task, Result>, threads: number, bell: Bell, callerWorks: boolean) {
+    this.callerWorks = callerWorks;
     this.crew = crew;
     this.threads = threads;
     this.bell = bell;
@@ -58,7 +65,15 @@ export class TaskQueue<Task, Result> {
 
   /** Each worker has a task waiting behind its present one, and one result may wait for its turn. */
   private get maxInFlight(): number {
-    return 2 * this.threads + 1;
+    return (this.callerWorks ? TASKS_A_WORKER : 2) * this.threads + 1;
+  }
+
+  /** Where the caller works too: its next task, which is the first that no worker has. */
+  takeSpare(): Ticket<Task, Result> | undefined {
+    if (!this.callerWorks) return undefined;
+    const ticket = this.tickets.find(({ state }) => state === 'held' || state === 'local');
+    if (ticket) ticket.state = 'local';
+    return ticket;
   }
 
   /** Whether another task may be taken. */
@@ -66,7 +81,7 @@ export class TaskQueue<Task, Result> {
     const { length } = this.tickets;
     if (this.threads === 1) return length === 0;
     if (length > 1 && this.size >= this.threads * BYTES_A_THREAD) return false;
-    return length < (this.weight > WORTH_WORKERS ? this.maxInFlight : MAX_HELD);
+    return length < (this.callerWorks || this.weight > WORTH_WORKERS ? this.maxInFlight : MAX_HELD);
   }
 
   add(task: Task, weight: number, size: number): void {
@@ -96,6 +111,7 @@ export class TaskQueue<Task, Result> {
   finish(ticket: Ticket<Task, Result>, result: Result): void {
     ticket.state = 'done';
     ticket.result = result;
+    this.sendAhead();
     this.bell.ring();
   }
 
@@ -111,11 +127,17 @@ export class TaskQueue<Task, Result> {
 
   /** Many light tasks can have large results, so those that were held go out no faster than any others. */
   private sendAhead(): void {
-    if (this.weight <= WORTH_WORKERS) return;
-    for (const ticket of this.tickets.slice(0, this.maxInFlight)) if (ticket.state === 'held') this.send(ticket);
+    if (this.weight <= WORTH_WORKERS || this.failure) return;
+    const near = this.tickets.slice(0, this.maxInFlight);
+    const held = near.filter(({ state }) => state === 'held');
+    if (!this.callerWorks) return held.forEach((ticket) => this.send(ticket, this.threads));
+    // A worker that is still starting gets nothing, since all results after its task would wait for it.
+    const workers = this.crew.warmUp(this.threads - 1);
+    const wanted = TASKS_A_WORKER * workers - near.filter(({ state }) => state === 'sent').length;
+    for (const ticket of held.slice(0, Math.max(0, wanted))) this.send(ticket, workers);
   }
 
-  private send(ticket: Ticket<Task, Result>): void {
+  private send(ticket: Ticket<Task, Result>, workers: number): void {
     ticket.state = 'sent';
     ticket.withdraw = this.crew.assign(
       {
@@ -124,7 +146,7 @@ export class TaskQueue<Task, Result> {
         reject: (error) => this.fail(error),
         giveBack: () => this.keepLocal(ticket),
       },
-      this.threads,
+      workers,
     );
   }
 }

@@ -92,21 +92,23 @@ export interface Column {
   fault?: string;
 }
 
-/** Decodes the codes in `BLOCK.codes` from `position` on, into `BLOCK.column`. */
-export function decodeSymbols(
-  { used, groupCount }: BlockHeader,
-  position: number,
-  endBit: number,
-  maxLength: number,
-): Column {
-  const { counts, progress } = LOOP;
-  resetList(used);
-  counts.fill(0);
-  progress.set([position, 0, 1]);
+/** Nothing follows the loop: V8 compiles it while it runs, and would throw that away at code that it has not seen run. */
+function decodeGroups({ used, groupCount }: BlockHeader, endBit: number, maxLength: number): number {
+  const { progress } = LOOP;
   let status = MORE;
   for (let group = 0; group < groupCount && status === MORE && progress[BIT_POSITION] <= endBit; group++) {
     status = decodeGroup(CODES.selectors[group] * TABLE_STRIDE, used.length + 1, maxLength);
   }
+  return status;
+}
+
+/** Decodes the codes in `BLOCK.codes` from `position` on, into `BLOCK.column`. */
+export function decodeSymbols(header: BlockHeader, position: number, endBit: number, maxLength: number): Column {
+  const { counts, progress } = LOOP;
+  resetList(header.used);
+  counts.fill(0);
+  progress.set([position, 0, 1]);
+  const status = decodeGroups(header, endBit, maxLength);
   const fault = ['a block has too few selectors', undefined, 'invalid Huffman code', TOO_LONG_FAULT][status];
   return { length: progress[COLUMN_LENGTH], counts, position: progress[BIT_POSITION], fault };
 }

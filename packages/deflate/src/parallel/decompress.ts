@@ -10,6 +10,7 @@ import {
 } from '@lz/core/internal';
 import type { Pool, ThreadOptions } from '@lz/workers';
 import { reclaim } from '@lz/workers/internal';
+import { blockLengthAt, dataLengthBefore } from '../containers/bgzf-format.js';
 import { GZIP_MAGIC } from '../containers/gzip-format.js';
 import { gzipDecoder } from '../containers/gzip-reader.js';
 import { RunCutter } from './runs.js';
@@ -24,10 +25,19 @@ const laterDecoder: Decoder<DecompressOptions> = {
     },
 };
 
+/** What all blocks claim to hold; or, if the input is no BGZF, its last member. */
+export function claimedLength(input: Uint8Array): number {
+  let [pos, total] = [0, 0];
+  for (let length; (length = blockLengthAt(input, pos, input.length)) > 0;) total += dataLengthBefore(input, (pos += length));
+  return pos > 0 ? total : dataLengthBefore(input, input.length);
+}
+
+/** @param keep Is given a run's data, which is valid only until the next piece is asked for, and returns what to give out. */
 export async function* decodeOn(
   pool: Pool<Task, Result>,
   chunks: AsyncIterable<Uint8Array>,
   options: (DecompressOptions & ThreadOptions) | undefined,
+  keep: (data: Uint8Array) => Bytes,
 ): AsyncGenerator<Bytes> {
   const { maxOutputLength = Infinity, outputLength = Infinity, threads } = options ?? {};
   // An `outputLength` that is too large for the limit is an error before any output.
@@ -41,7 +51,7 @@ export async function* decodeOn(
     if (!coder && data && done.bytesOut + data.length <= limit) {
       done.bytesIn += bytes.length;
       done.bytesOut += data.length;
-      if (data.length > 0) yield data.slice();
+      if (data.length > 0) yield keep(data);
     } else {
       (coder ??= resume()).write(bytes);
       yield* readAll(coder);
