@@ -6,8 +6,9 @@ export interface Context {
   /** The files' bytes. */
   inputs: Uint8Array[];
   rounds: number;
-  /** For the suite `baseline`: the other checkout, and which of its races to run. */
+  /** For the suite `baseline`: the other checkout. */
   baseline?: string;
+  /** For the suites that take every method: which of their races to run. */
   match?: RegExp;
   /** A folder that is removed at the end. */
   scratch: string;

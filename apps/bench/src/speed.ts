@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readCorpus, totalLength } from './corpus.js';
 import { describeMachine, formatSection } from './print.js';
+import { run } from './programs.js';
 import type { Context, Section, Suite } from './results.js';
 import { againstBaseline } from './suites/baseline.js';
 import { allocation, importTime } from './suites/footprint.js';
@@ -11,7 +12,8 @@ import { bundleSizes } from './suites/bundle.js';
 import { gzipMemory, gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { commandSpeed, firstThreadCalls, threadMemory, threadSpeed } from './suites/threads.js';
-import { classicSpeed, worstCases } from './suites/classic.js';
+import { classicSpeed } from './suites/classic.js';
+import { scaling, worstCases } from './suites/worst.js';
 import { imageSpeed, unixSpeed } from './suites/lzw.js';
 import { entropyFigures, variantFigures } from './suites/variants.js';
 import { bestGzip, lzxFigures, optimalMemory } from './suites/optimal.js';
@@ -47,6 +49,7 @@ export const SUITES: Record<string, Suite> = {
   zip: zipSpeed,
   'zip-scale': zipScale,
   worst: worstCases,
+  scaling,
   turns: streamsInTurns,
   allocation,
   'import-time': importTime,
@@ -57,6 +60,25 @@ export const SUITES: Record<string, Suite> = {
 interface SpeedFlags extends Pick<Context, 'rounds' | 'baseline' | 'match'> {
   only?: string[];
   json?: boolean;
+}
+
+async function* runHere(name: string, setting: Omit<Context, 'scratch'>): AsyncGenerator<Section> {
+  const scratch = mkdtempSync(join(tmpdir(), 'lz-bench-'));
+  try {
+    yield* SUITES[name]({ ...setting, scratch });
+  } finally {
+    // A browser's helpers may still be writing to its profile.
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
+  }
+}
+
+/** In a new process, since a suite leaves its mark on the engine: a peer that grows WebAssembly memory slows every array. */
+function runApart(folder: string, name: string, { rounds, baseline, match }: SpeedFlags): Section[] {
+  const flags = Object.entries({ only: name, rounds, baseline, match: match?.source })
+    .filter(([, value]) => value !== undefined)
+    .map(([flag, value]) => `--${flag}=${value}`);
+  const output = run([process.execPath, process.argv[1], 'speed', '--json', ...flags, '--', folder]);
+  return (JSON.parse(Buffer.from(output).toString()) as { sections: Section[] }).sections;
 }
 
 export async function speed(folder: string, flags: SpeedFlags): Promise<void> {
@@ -81,18 +103,13 @@ export async function speed(folder: string, flags: SpeedFlags): Promise<void> {
     );
   }
 
-  const scratch = mkdtempSync(join(tmpdir(), 'lz-bench-'));
   const sections: Section[] = [];
-  try {
-    for (const name of only) {
-      for await (const section of SUITES[name]({ files, inputs, rounds, scratch, baseline, match })) {
-        sections.push(section);
-        if (!json) console.log(formatSection(section));
-      }
+  for (const name of only) {
+    const found = only.length > 1 ? runApart(folder, name, flags) : runHere(name, { files, inputs, rounds, baseline, match });
+    for await (const section of found) {
+      sections.push(section);
+      if (!json) console.log(formatSection(section));
     }
-  } finally {
-    // A browser's helpers may still be writing to its profile.
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
   }
   const sizes = files.map(({ name, data }) => ({ name, bytes: data.length }));
   if (json) console.log(JSON.stringify({ machine, peers, rounds, files: sizes, sections }, null, 2));

@@ -1,5 +1,6 @@
 /** The races that run in a browser. The page fetches its job, and posts the sections or what went wrong. */
 import * as gzip from '@lz/deflate/gzip';
+import { useSimd } from '@lz/deflate/simd';
 import * as fflate from 'fflate';
 import * as pako from 'pako';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
@@ -35,16 +36,25 @@ function builtIn(Stream: typeof CompressionStream | typeof DecompressionStream, 
   return callInPieces(name, work, 'built in; its pieces are not joined');
 }
 
+function ours(work: (input: Uint8Array) => Uint8Array): Contender[] {
+  return [true, false].map((on) =>
+    call(on ? '@lz' : '@lz, plain', (input) => {
+      if (useSimd(on) !== on) throw new Error('the kernel could not be compiled');
+      return work(input);
+    }, on ? 'after useSimd()' : 'the default here'),
+  );
+}
+
 async function races({ rounds, count }: Job): Promise<Section[]> {
   const [inputs, packed] = [await fetchAll('plain', count), await fetchAll('packed', count)];
   const unpackers = [
-    call('@lz', (input) => gzip.decompress(input)),
+    ...ours((input) => gzip.decompress(input)),
     builtIn(DecompressionStream, 'DecompressionStream'),
     call('pako', (input) => pako.ungzip(input)),
     call('fflate', (input) => fflate.gunzipSync(input), 'does not check the CRC'),
   ];
   const packers = [
-    call('@lz', (input) => gzip.compress(input)),
+    ...ours((input) => gzip.compress(input)),
     builtIn(CompressionStream, 'CompressionStream'),
     call('pako', (input) => pako.gzip(input)),
     call('fflate', (input) => fflate.gzipSync(input)),

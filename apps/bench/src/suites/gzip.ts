@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Coder } from '@lz/core';
 import * as gzip from '@lz/deflate/gzip';
+import { useSimd } from '@lz/deflate/simd';
 import * as fflate from 'fflate';
 import * as libdeflate from 'libdeflate';
 import * as pako from 'pako';
@@ -19,10 +20,20 @@ const SHORT_CHUNKS = { chunkSize: 512 };
 
 const gunzip = (packed: Uint8Array): Uint8Array => gunzipSync(packed);
 
+/** What a browser bundle has by default. */
+const plain = (work: (input: Uint8Array) => Uint8Array): Contender =>
+  call('@lz, plain', (input) => {
+    useSimd(false);
+    const output = work(input);
+    useSimd(true);
+    return output;
+  }, 'no SIMD');
+
 export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
   for (const level of [1, 6, 9] as const) {
     const contenders = [
       call('@lz', (input) => gzip.compress(input, { level })),
+      plain((input) => gzip.compress(input, { level })),
       call('node:zlib', (input) => gzipSync(input, { ...packingOptions(input), level })),
       call('libdeflate', (input) => libdeflate.gzip(input, level), 'WebAssembly'),
       call('pako', (input) => pako.gzip(input, { level })),
@@ -40,6 +51,7 @@ export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
 export async function* gunzipSpeed(context: Context): AsyncGenerator<Section> {
   const contenders = [
     call('@lz', (input) => gzip.decompress(input)),
+    plain((input) => gzip.decompress(input)),
     call('node:zlib', (input, index) => gunzipSync(input, oneChunk(context.inputs[index].length)), 'is told the size'),
     call('pako', (input) => pako.ungzip(input)),
     call('fflate', (input) => fflate.gunzipSync(input), NO_CHECKSUM),
@@ -68,6 +80,7 @@ export const roundTrips = (name: string, roundTrip: (message: Uint8Array) => Uin
 export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
   const contenders = [
     roundTrips('@lz', (message) => gzip.decompress(gzip.compress(message))),
+    plain((input) => Buffer.concat(chunksOf(input, 300).map((message) => gzip.decompress(gzip.compress(message))))),
     roundTrips('node:zlib', (message) =>
       gunzipSync(gzipSync(message, packingOptions(message)), oneChunk(message.length)),
     ),
@@ -75,7 +88,9 @@ export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
     roundTrips('fflate', (message) => fflate.gunzipSync(fflate.gzipSync(message)), NO_CHECKSUM),
   ];
   const rows = await raceDecompressors(context, contenders, (input) => input, slices(context.inputs, 300 * 1000));
-  yield { title: 'gzip round trips of 300-byte messages', rows, targets: [speedTarget(rows, JAVASCRIPT_PEERS, 1.5)] };
+  const withoutSimd = speedTarget(rows.slice(1), JAVASCRIPT_PEERS, 1.5);
+  const targets = [speedTarget(rows, JAVASCRIPT_PEERS, 1.5), { ...withoutSimd, what: `plain ${withoutSimd.what}` }];
+  yield { title: 'gzip round trips of 300-byte messages', rows, targets };
 }
 
 /** Feeds a coder in chunks of 64 KiB, and keeps all its output, as the one-shot call must. */

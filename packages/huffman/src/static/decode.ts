@@ -9,7 +9,7 @@ const ROOT_BITS = 12;
 const MEMORY = /* @__PURE__ */ scratch(() => ({
   lengths: new Uint8Array(256),
   table: new Int32Array(msbTableSize(ROOT_BITS, 256)),
-  /** Up to three bytes that the root bits hold, the first lowest; then their number in two bits; then their bits. */
+  /** For up to three bytes that the root bits hold: their bits, their number from bit 5, and from bit 8 the bytes. */
   triples: new Int32Array(1 << ROOT_BITS),
   place: new Int32Array(2),
 }));
@@ -35,27 +35,41 @@ function buildTriples(): void {
       bytes |= (entry >> 5) << (8 * count);
       bits += entry & 31;
     }
-    triples[index] = bytes | (count << 24) | (bits << 26);
+    triples[index] = (bytes << 8) | (count << 5) | bits;
   }
 }
 
-/** Two look-ups a load, up to `stop` or a long code. It may pass `stop` by five bytes, and reads nothing after `endBit`. */
+/**
+ * Two look-ups a turn, up to `stop` or a long code. It may pass `stop` by five bytes, and starts no turn after `endBit`.
+ *
+ * `bits` is topped up by whole bytes from a load that need not wait for this turn's codes. Only the low five bits of
+ * `count` mean anything, so whole entries are subtracted from it, just as shifts take only their low five bits.
+ */
 function decodeTriples(source: DataView, endBit: number, target: DataView, stop: number): void {
   const { triples, place } = MEMORY;
-  let position = place[POSITION];
+  const lastPos = ((endBit >> 3) + 3) | 0;
+  stop |= 0;
   let out = place[OUT];
-  while (out < stop && position < endBit) {
-    const bits = source.getInt32(position >> 3) << (position & 7);
+  let pos = place[POSITION] >> 3;
+  let bits = source.getInt32(pos) << (place[POSITION] & 7);
+  let count = 24 - (place[POSITION] & 7);
+  pos = (pos + 3) | 0;
+  while (out < stop && pos < lastPos) {
+    bits |= source.getInt32(pos) >>> count;
+    pos = (pos + ((~count >> 3) & 3)) | 0;
+    count |= 24;
     const first = triples[bits >>> (32 - ROOT_BITS)];
-    const second = triples[(bits << (first >> 26)) >>> (32 - ROOT_BITS)];
-    const middle = (out + ((first >> 24) & 3)) | 0;
-    target.setInt32(out, first, true);
-    target.setInt32(middle, second, true);
-    out = (middle + ((second >> 24) & 3)) | 0;
-    position = (position + (first >> 26) + (second >> 26)) | 0;
+    bits <<= first;
+    const second = triples[bits >>> (32 - ROOT_BITS)];
+    bits <<= second;
+    count = (count - first - second) | 0;
+    target.setInt32(out, first >> 8, true);
+    out = (out + ((first >> 5) & 3)) | 0;
+    target.setInt32(out, second >> 8, true);
+    out = (out + ((second >> 5) & 3)) | 0;
     if (second === 0) break;
   }
-  place[POSITION] = position;
+  place[POSITION] = (pos << 3) - (count & 31);
   place[OUT] = out;
 }
 
