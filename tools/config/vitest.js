@@ -3,8 +3,25 @@ import { defineConfig } from 'vitest/config';
 /** `npm test` runs `*.test.ts`, `npm run test:slow` `*.slow.ts`, and the release rehearsal `*.release.ts`. */
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [`{packages,apps,tools}/*/test/**/*.${mode}.ts`],
-    globalSetup: mode === 'release' ? ['tools/release/src/first-release.ts'] : [],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'all',
+          include: [`{packages,apps,tools}/*/test/**/*.${mode}.ts`],
+          globalSetup: mode === 'release' ? ['tools/release/src/first-release.ts'] : [],
+        },
+      },
+      // Node has DEFLATE's kernel on, so its tests run again with that off. Those in `simd/` switch it themselves.
+      {
+        extends: true,
+        test: {
+          name: 'no SIMD',
+          include: [`packages/deflate/test/*.${mode}.ts`],
+          setupFiles: ['packages/deflate/test/without-simd.ts'],
+        },
+      },
+    ],
     // Tests run the built packages as they ship, not a copy that Vite has transformed.
     server: { deps: { external: [/\/dist\//] } },
     reporters: [mode === 'test' ? 'dot' : 'verbose'],

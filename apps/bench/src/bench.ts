@@ -12,7 +12,11 @@ program
   .option('--only <suites>', `with commas between: ${Object.keys(SUITES).join(', ')}`, (names) => names.split(','))
   .option('--rounds <n>', 'how often each is timed; the median counts', Number, 5)
   .option('--baseline <checkout>', 'another built checkout, for the suite that races this one against it')
-  .option('--match <pattern>', 'of the suites baseline, worst and scaling, only what matches', (pattern) => new RegExp(pattern))
+  .option(
+    '--match <pattern>',
+    'of the suites baseline, worst and scaling, only what matches',
+    (pattern) => new RegExp(pattern),
+  )
   .option('--json', 'print JSON')
   .action(speed);
 

@@ -105,7 +105,8 @@ export async function speed(folder: string, flags: SpeedFlags): Promise<void> {
 
   const sections: Section[] = [];
   for (const name of only) {
-    const found = only.length > 1 ? runApart(folder, name, flags) : runHere(name, { files, inputs, rounds, baseline, match });
+    const found =
+      only.length > 1 ? runApart(folder, name, flags) : runHere(name, { files, inputs, rounds, baseline, match });
     for await (const section of found) {
       sections.push(section);
       if (!json) console.log(formatSection(section));

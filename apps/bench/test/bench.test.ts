@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runTool, scratchFolder, text } from '@lz/testkit';
 import { expect, it } from 'vitest';
-import { call, raceDecompressors } from '../src/race.js';
+import { call, raceDecompressors, rowOf } from '../src/race.js';
 import { sizeTarget, speedTarget } from '../src/results.js';
 
 const BENCH = fileURLToPath(new URL('../dist/bench.js', import.meta.url));
@@ -20,11 +20,12 @@ it('runs suites on a folder and prints JSON, and the bundles are within their si
     '1',
     '--json',
   ]);
-  const { files, sections } = JSON.parse(Buffer.from(output).toString());
+  const { files, peers, sections } = JSON.parse(Buffer.from(output).toString());
   expect(files).toEqual([{ name: 'a', bytes: 20_000 }]);
   expect(sections[0].rows.map((row) => row.name)).toEqual(
-    expect.arrayContaining(['@lz', 'node:zlib', 'pako', 'fflate']),
+    expect.arrayContaining(['@lz', 'node:zlib', 'libdeflate', 'pako', 'fflate']),
   );
+  expect(peers).toMatchObject({ 'node:zlib': process.versions.zlib, pako: expect.stringMatching(/^\d+\.\d/) });
   expect(sections.at(-1).targets).toMatchObject([{ met: true }, { met: true }]);
 });
 
@@ -40,6 +41,21 @@ it('finds that no entry allocates more than 64 kB at import, and that little is 
   expect(targets).toMatchObject([{ bound: 64, met: true }, { met: true }, { met: true }]);
   // A measure that saw no arrays would pass as well.
   expect(targets[1].value).toBeGreaterThan(100);
+});
+
+it('times first calls in new processes', () => {
+  const sections = runSuite('cold');
+  expect(sections.length).toBe(6);
+  expect(sections[2]).toMatchObject({ title: 'import and first gunzip, 200 kB', targets: [{ bound: 1.2 }] });
+  expect(sections.flatMap(({ rows }) => rows).every(({ MBps }) => MBps > 0)).toBe(true);
+});
+
+it("takes each input's median, and the spread between rounds", () => {
+  const times = [
+    [1, 100, 2, 3, 2],
+    [8, 8, 7, 9, 9],
+  ];
+  expect(rowOf('a', times, [0, 0], 20_000)).toMatchObject({ MBps: 2, spread: (12 - 9) / 2 / 11 });
 });
 
 it('races one build against another', () => {

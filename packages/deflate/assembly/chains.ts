@@ -125,7 +125,7 @@ export function parseChains(
       let laterLength = 0;
       let laterDistance = 0;
 
-      for (let next = linkAt(anchor); next <= reach; ) {
+      for (let next = linkAt(anchor); next <= reach;) {
         if (budget <= 0) break;
         const back = next;
         next += linkAt(anchor - back);

@@ -7,9 +7,16 @@
  * const bytes = await file.read(5_000_000_000, 100);
  */
 import { LzError, resolveOptions, type Bytes } from '@lz/core/internal';
-import { readRange, readResultIn, toRandomAccess, type ArchiveSource, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import {
+  readRange,
+  readResultIn,
+  toRandomAccess,
+  type ArchiveSource,
+  type RandomAccess,
+  type Reading,
+} from '@lz/core/internal/archive';
 import { Lifetime, signalOf, type Abortable } from '@lz/core/internal/async';
-import { parseIndex, scanBlocks, wrongIndex, type BlockMap } from './bgzf/block-map.js';
+import { parseIndex, scanAfter, type BlockMap } from './bgzf/block-map.js';
 import { RangeReader } from './bgzf/ranges.js';
 
 /** The options of `openBgzf`. A `signal` also holds for the reads. */
@@ -35,14 +42,10 @@ const RANGE = {
 } as const;
 
 function* readMap(source: RandomAccess, index: RandomAccess | undefined, requireEnd: boolean): Reading<BlockMap> {
-  const map = index ? parseIndex(yield* readRange(index, 0, index.size), source.size) : { fileOffsets: [0], dataOffsets: [0] };
-  const lastListed = map.fileOffsets.at(-1)!;
-  let hasEnd;
-  try {
-    hasEnd = yield* scanBlocks(source, map);
-  } catch (error) {
-    throw lastListed > 0 && error instanceof LzError && error.offset === lastListed ? wrongIndex(lastListed) : error;
-  }
+  const map = index
+    ? parseIndex(yield* readRange(index, 0, index.size), source.size)
+    : { fileOffsets: [0], dataOffsets: [0] };
+  const hasEnd = yield* scanAfter(source, map);
   if (requireEnd && !hasEnd) {
     throw new LzError('LZ_TRUNCATED', 'the file lacks its end block, and may be cut (requireEnd)', source.size);
   }

@@ -7,9 +7,24 @@
  * import * as gzip from '@lz/deflate/parallel';
  * const packed = await gzip.compress(bytes, { threads: 4 });
  */
-import { combineCrc32, defineDecompressor, resolveOptions, type ByteSource, type Bytes, type DecompressOptions, type OptionSpecs } from '@lz/core/internal';
+import {
+  combineCrc32,
+  defineDecompressor,
+  resolveOptions,
+  type ByteSource,
+  type Bytes,
+  type DecompressOptions,
+  type OptionSpecs,
+} from '@lz/core/internal';
 import { createPool, type Chunks, type PoolSetup, type ThreadOptions } from '@lz/workers';
-import { defineParallelCompress, defineParallelDecompress, defineParallelStream, lend, reclaim, runChunks } from '@lz/workers/internal';
+import {
+  defineParallelCompress,
+  defineParallelDecompress,
+  defineParallelStream,
+  lend,
+  reclaim,
+  runChunks,
+} from '@lz/workers/internal';
 import { FULL_BLOCK_DATA } from './containers/bgzf-format.js';
 import { gzipDecoder } from './containers/gzip-reader.js';
 import { HEADER_OPTIONS, gzipHeader, gzipTrailer, type GzipOptions } from './containers/gzip-writer.js';
@@ -96,7 +111,11 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
   });
 }
 
-function decode(chunks: Chunks, options: (DecompressOptions & ThreadOptions) | undefined, keep: (data: Uint8Array) => Bytes): AsyncGenerator<Bytes> {
+function decode(
+  chunks: Chunks,
+  options: (DecompressOptions & ThreadOptions) | undefined,
+  keep: (data: Uint8Array) => Bytes,
+): AsyncGenerator<Bytes> {
   // It checks the options.
   defineDecompressor(gzipDecoder)(options);
   return runChunks({ chunks, options, takesText: false }, (input) => decodeOn(DECODING_POOL, input, options, keep));
@@ -128,7 +147,10 @@ export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunk
  * @example
  * const bytes = await decompress(packed, { threads: 4 });
  */
-export const decompress = /* @__PURE__ */ defineParallelDecompress<DecompressOptions & ThreadOptions>((chunks, options) => decode(chunks, options, (data) => data as Bytes), claimedLength);
+export const decompress = /* @__PURE__ */ defineParallelDecompress<DecompressOptions & ThreadOptions>(
+  (chunks, options) => decode(chunks, options, (data) => data as Bytes),
+  claimedLength,
+);
 /**
  * Decompresses a web stream.
  * @example

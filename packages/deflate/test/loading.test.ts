@@ -4,10 +4,10 @@ import * as gzip from '@lz/deflate/gzip';
 import { errorOf } from '@lz/testkit';
 import { expect, it } from 'vitest';
 
-it('loads gzip from two files, and from no other package', () => {
+it.each(['dist', 'dist/node'])('loads gzip from two files of %s, and from no other package', (folder) => {
   const files = new Set(['./gzip.js']);
   for (const file of files) {
-    const code = readFileSync(new URL(`../dist/${file}`, import.meta.url), 'utf8');
+    const code = readFileSync(new URL(`../${folder}/${file}`, import.meta.url), 'utf8');
     for (const [, imported] of code.matchAll(/^(?:import|export) .*'(.*)';$/gm)) files.add(imported);
   }
   expect([...files]).toEqual(['./gzip.js', expect.stringMatching(/^\.\/shared-/)]);

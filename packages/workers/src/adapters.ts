@@ -69,7 +69,9 @@ export function defineParallelDecompress<Options extends DecompressOptions>(
     const maxOutputLength = options?.maxOutputLength ?? DEFAULT_MAX_OUTPUT;
     const bytes = toBytes(input);
     const output = transform(partsOf(bytes), overlay(options, { maxOutputLength } as Partial<Options>));
-    const claimed = new Uint8Array(Math.min(claimedLength?.(bytes) ?? 0, TRUST * bytes.length, maxOutputLength, DEFAULT_MAX_OUTPUT));
+    const claimed = new Uint8Array(
+      Math.min(claimedLength?.(bytes) ?? 0, TRUST * bytes.length, maxOutputLength, DEFAULT_MAX_OUTPUT),
+    );
     let filled = 0;
     const rest: Bytes[] = [];
     try {
@@ -85,7 +87,9 @@ export function defineParallelDecompress<Options extends DecompressOptions>(
       if (isLzError(error)) error.partial = await join([claimed.subarray(0, filled), ...rest], undefined);
       throw error;
     }
-    return filled === claimed.length && rest.length === 0 ? claimed : join([claimed.subarray(0, filled), ...rest], options);
+    return filled === claimed.length && rest.length === 0
+      ? claimed
+      : join([claimed.subarray(0, filled), ...rest], options);
   };
 }
 

@@ -37,6 +37,15 @@ export function ensureAlike(first: Outcome, second: Outcome, who: string): void 
   ensure(alike, `${who} disagree: ${inWords(first)}, and ${inWords(second)}`);
 }
 
+/** As `ensureAlike`, and a refusal must have the same message, offset and `partial`. */
+export function ensureIdentical(first: Outcome, second: Outcome, who: string): void {
+  ensureAlike(first, second, who);
+  if (!(first instanceof LzError && second instanceof LzError)) return;
+  const [one, other] = [first, second].map(({ message, offset }) => `"${message}" at ${offset}`);
+  ensure(one === other, `${who} disagree: ${one}, and ${other}`);
+  ensureAlike(first.partial!, second.partial!, `before the fault, ${who}`);
+}
+
 /**
  * Decodes in one call, and again in chunks.
  * @param disturb Runs between the two. Decoders share memory, and what an earlier call left there must never show.

@@ -2,14 +2,16 @@ import { METHODS, findMethod } from '@lz/registry';
 import type { Random } from './mutate.js';
 import type { Target } from './target.js';
 import { cabTarget, zipTarget } from './targets/archives.js';
+import { bgzfTarget } from './targets/bgzf.js';
 import { bzip2Format } from './targets/bzip2.js';
 import { codecTarget } from './targets/codec.js';
 import { DEFLATE_FORMATS } from './targets/deflate.js';
 import { frameFormat } from './targets/frame.js';
 
-export const TARGET_NAMES = [...METHODS.map(({ name }) => name), 'zip', 'cab'];
+export const TARGET_NAMES = [...METHODS.map(({ name }) => name), 'bgzf', 'zip', 'cab'];
 
 export async function loadTarget(name: string, random: Random): Promise<Target> {
+  if (name === 'bgzf') return bgzfTarget(random);
   if (name === 'zip') return zipTarget(random);
   if (name === 'cab') return cabTarget(random);
   const method = findMethod(name);

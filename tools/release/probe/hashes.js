@@ -6,6 +6,7 @@ import { unzip, zip } from '@lz/zip';
 
 /** Enough input for each parallel codec to start its workers. */
 const THREADED_LENGTH = 6_000_000;
+const MAX_TRIES = 200;
 
 /** @param {Uint8Array} bytes */
 async function hash(bytes) {
@@ -67,7 +68,7 @@ export async function hashThreads(input, answers) {
   const hashes = {};
   const onWorkers = async (label, work) => {
     const before = answers();
-    const result = await work();
+    const result = await work(() => answers() - before);
     if (answers() === before) throw new Error(`${label}: no worker answered`);
     return result;
   };
@@ -80,7 +81,15 @@ export async function hashThreads(input, answers) {
     const packed = await onWorkers(name, () => parallel.compress(data, { threads: 2, level: 1 }));
     const stream = new Blob([packed]).stream().pipeThrough(codec.decompressStream());
     expectSame(name, new Uint8Array(await new Response(stream).arrayBuffer()), data);
-    if (parallel.decompress) {
+    if (parallel.extraOptions?.bgzf) {
+      // Of gzip, only BGZF is decoded on threads, and by the calling thread alone until a worker has started.
+      const blocks = await parallel.compress(data, { threads: 2, level: 1, bgzf: true });
+      await onWorkers('BGZF', async (answered) => {
+        for (let tries = 0; tries < MAX_TRIES && answered() < 3; tries++) {
+          expectSame('BGZF', await parallel.decompress(blocks, { threads: 2 }), data);
+        }
+      });
+    } else if (parallel.decompress) {
       expectSame(name, await onWorkers(name, () => parallel.decompress(packed, { threads: 2 })), data);
     }
     hashes[`${name} on threads`] = await hash(packed);

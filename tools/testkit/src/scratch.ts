@@ -11,23 +11,26 @@ Object.assign(globalThis, { [SCRATCH_IN_USE]: IN_USE });
 
 let turn = 0;
 
-/** The memory of every array in scratch, however deep it lies. */
-function scratchBuffers(): Set<ArrayBufferLike> {
-  const buffers = new Set<ArrayBufferLike>();
+/** The memory of every array in scratch, however deep it lies: for each buffer, from its first view's start to its end. */
+function scratchStarts(): Map<ArrayBufferLike, number> {
+  // A kernel keeps its constant tables before its scratch.
+  const starts = new Map<ArrayBufferLike, number>();
   // The tables of scratch are its prototype.
   const reached = new Set<unknown>(Array.from(IN_USE, (memory): unknown => Object.getPrototypeOf(memory)));
   for (const value of reached) {
-    if (ArrayBuffer.isView(value)) buffers.add(value.buffer);
+    if (ArrayBuffer.isView(value))
+      starts.set(value.buffer, Math.min(value.byteOffset, starts.get(value.buffer) ?? Infinity));
     else if (typeof value === 'object' && value) for (const member of Object.values(value)) reached.add(member);
   }
-  return buffers;
+  return starts;
 }
 
 /** Overwrites all scratch with junk, and returns how many bytes that was. */
 export function spoilScratch(): number {
   const junk = JUNK[turn++ % JUNK.length];
   let total = 0;
-  for (const buffer of scratchBuffers()) if (buffer.byteLength > 0) total += Buffer.from(buffer).fill(junk).length;
+  for (const [buffer, start] of scratchStarts())
+    if (buffer.byteLength > start) total += Buffer.from(buffer, start).fill(junk).length;
   return total;
 }
 

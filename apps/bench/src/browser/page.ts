@@ -38,10 +38,14 @@ function builtIn(Stream: typeof CompressionStream | typeof DecompressionStream, 
 
 function ours(work: (input: Uint8Array) => Uint8Array): Contender[] {
   return [true, false].map((on) =>
-    call(on ? '@lz' : '@lz, plain', (input) => {
-      if (useSimd(on) !== on) throw new Error('the kernel could not be compiled');
-      return work(input);
-    }, on ? 'after useSimd()' : 'the default here'),
+    call(
+      on ? '@lz' : '@lz, plain',
+      (input) => {
+        if (useSimd(on) !== on) throw new Error('the kernel could not be compiled');
+        return work(input);
+      },
+      on ? 'after useSimd()' : 'the default here',
+    ),
   );
 }
 

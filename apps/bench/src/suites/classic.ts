@@ -21,4 +21,3 @@ export async function* classicSpeed(context: Context): AsyncGenerator<Section> {
     yield { title: 'decompressing at the defaults', rows: unpackers, targets: atLeastOf(unpackers, 0.8) };
   }
 }
-

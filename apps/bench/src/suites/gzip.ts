@@ -22,12 +22,16 @@ const gunzip = (packed: Uint8Array): Uint8Array => gunzipSync(packed);
 
 /** What a browser bundle has by default. */
 const plain = (work: (input: Uint8Array) => Uint8Array): Contender =>
-  call('@lz, plain', (input) => {
-    useSimd(false);
-    const output = work(input);
-    useSimd(true);
-    return output;
-  }, 'no SIMD');
+  call(
+    '@lz, plain',
+    (input) => {
+      useSimd(false);
+      const output = work(input);
+      useSimd(true);
+      return output;
+    },
+    'no SIMD',
+  );
 
 export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
   for (const level of [1, 6, 9] as const) {

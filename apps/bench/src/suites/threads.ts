@@ -43,10 +43,18 @@ export async function* firstThreadCalls(context: Context): AsyncGenerator<Sectio
     BGZF: { specifier: '@lz/deflate/parallel', input: await gzip.compress(original, { bgzf: true }) },
   };
   for (const [format, { specifier, input }] of Object.entries(jobs)) {
-    const on = (name: string, threads: number): FirstCall => ({ name, specifier, expression: `entry.decompress(input, { threads: ${threads} })` });
+    const on = (name: string, threads: number): FirstCall => ({
+      name,
+      specifier,
+      expression: `entry.decompress(input, { threads: ${threads} })`,
+    });
     const course = { input, original, processes: 2 * context.rounds, withImport: false };
     const rows = raceFirstCalls(context, [on('two threads', 2), on('one thread', 1)], course);
-    yield { title: `${format} on threads, the first call, 32 MB`, rows, targets: [speedTarget(rows, ['one thread'], 1.6)] };
+    yield {
+      title: `${format} on threads, the first call, 32 MB`,
+      rows,
+      targets: [speedTarget(rows, ['one thread'], 1.6)],
+    };
   }
 }
 

@@ -26,7 +26,10 @@ async function worstOfEach(context: Context, length: number, bound: number, cour
   const targets = [];
   for (const [label, method, options] of entrants.filter(([name]) => context.match?.test(name) ?? true)) {
     const codec = await loadMethod(method);
-    const figures = await course((data) => codec.decompress(codec.compress(data, options), options), Object.values(kinds));
+    const figures = await course(
+      (data) => codec.decompress(codec.compress(data, options), options),
+      Object.values(kinds),
+    );
     const worst = Math.max(...figures);
     targets.push(atMost(`${label} (${Object.keys(kinds)[figures.indexOf(worst)]})`, worst, bound));
   }

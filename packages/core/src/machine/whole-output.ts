@@ -44,8 +44,10 @@ export class WholeOutput extends Output {
       SPARE.giveBack(this.spare);
       this.moveTo((this.spare = SPARE.borrow(size)).bytes);
     } else {
-      if (this.taken < this.pos) this.pieces.push(this.bytes.subarray(this.taken, this.pos));
-      this.taken = this.pos;
+      // On the way to a claimed size the buffers grow so fast that taking all along costs less than joining them.
+      if (this.taken < this.pos && !(length < sizeHint && sizeHint < MAX_BUFFER)) {
+        this.pieces.push(this.bytes.subarray(this.taken, (this.taken = this.pos)));
+      }
       this.moveTo(new Uint8Array(Math.min(this.kept + room, MAX_BUFFER)));
     }
   }

@@ -30,7 +30,7 @@ export const gunzip = /* @__PURE__ */ defineDecompress(gzipDecoder);
 const NUMBER_LENGTH = 8;
 const ENTRY_LENGTH = 2 * NUMBER_LENGTH;
 
-export const wrongIndex = (offset: number): LzError =>
+const wrongIndex = (offset: number): LzError =>
   new LzError('LZ_CORRUPT', 'the index does not fit the file, or one of them is damaged', offset);
 
 /** bgzip(1), "GZI format": a count, then the two offsets of each block but the first; all are 64 bits, lowest byte first. */
@@ -46,8 +46,6 @@ export function parseIndex(index: Uint8Array, fileSize: number): BlockMap {
     const dataLength = dataOffset - map.dataOffsets.at(-1)!;
     if (fileOffset > fileSize) throw new LzError('LZ_TRUNCATED', 'the file ends before its index does', fileSize);
     if (fileOffset <= map.fileOffsets.at(-1)! || dataLength < 0 || dataLength > MAX_BLOCK_LENGTH) throw wrongIndex(0);
-    // A writer may list the place where a further block would start. The last block is then still to be looked at.
-    if (fileOffset === fileSize) continue;
     map.fileOffsets.push(fileOffset);
     map.dataOffsets.push(dataOffset);
   }
@@ -79,7 +77,7 @@ function noBlock(bytes: Uint8Array, offset: number): LzError {
  * A wrong length would shift all the data after it, and no CRC there would show that. So a block is decoded unless its
  * length is a full block's or that of the one before, which damage does not bring about.
  */
-export function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: BlockMap): Reading<boolean> {
+function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: BlockMap): Reading<boolean> {
   let offset = fileOffsets.at(-1)!;
   let unread = NO_BYTES;
   let lastLength = -1;
@@ -106,4 +104,25 @@ export function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: 
     lastLength = dataLength;
   } while (offset < source.size || lastLength < 0);
   return lastLength === 0;
+}
+
+/**
+ * `scanBlocks`, for a map that may come from an index.
+ *
+ * A wrong number in an index shows when a block beside it is read, since that then has the wrong length. The last entry has
+ * no later one to be held against, so its block is found again from the entry before.
+ */
+export function* scanAfter(source: RandomAccess, map: BlockMap): Reading<boolean> {
+  if (map.fileOffsets.length === 1) return yield* scanBlocks(source, map);
+  map.fileOffsets.pop();
+  const lastListed = map.dataOffsets.pop()!;
+  const start = map.fileOffsets.at(-1)!;
+  let hasEnd;
+  try {
+    hasEnd = yield* scanBlocks(source, map);
+  } catch (error) {
+    throw start > 0 && isLzError(error) && error.offset === start ? wrongIndex(start) : error;
+  }
+  if (!map.dataOffsets.includes(lastListed)) throw wrongIndex(start);
+  return hasEnd;
 }

@@ -61,8 +61,13 @@ export class RangeReader {
       if (!isLzError(error)) throw error;
       const offset = fileOffsets[span];
       if (error.code === 'LZ_CHECKSUM') throw new LzError(error.code, error.message, offset + error.offset);
-      const cause = error.code === 'LZ_LIMIT' || error.message.includes('outputLength') ? 'its length differs' : error.message;
-      throw new LzError('LZ_CORRUPT', `the block at byte ${offset} is damaged, or the index is wrong: ${cause}`, offset + error.offset);
+      const cause =
+        error.code === 'LZ_LIMIT' || error.message.includes('outputLength') ? 'its length differs' : error.message;
+      throw new LzError(
+        'LZ_CORRUPT',
+        `the block at byte ${offset} is damaged, or the index is wrong: ${cause}`,
+        offset + error.offset,
+      );
     }
   }
 }

@@ -28,7 +28,8 @@ const laterDecoder: Decoder<DecompressOptions> = {
 /** What all blocks claim to hold; or, if the input is no BGZF, its last member. */
 export function claimedLength(input: Uint8Array): number {
   let [pos, total] = [0, 0];
-  for (let length; (length = blockLengthAt(input, pos, input.length)) > 0;) total += dataLengthBefore(input, (pos += length));
+  for (let length; (length = blockLengthAt(input, pos, input.length)) > 0;)
+    total += dataLengthBefore(input, (pos += length));
   return pos > 0 ? total : dataLengthBefore(input, input.length);
 }
 
@@ -41,7 +42,8 @@ export async function* decodeOn(
 ): AsyncGenerator<Bytes> {
   const { maxOutputLength = Infinity, outputLength = Infinity, threads } = options ?? {};
   // An `outputLength` that is too large for the limit is an error before any output.
-  const limit = outputLength < Infinity && outputLength > maxOutputLength ? -1 : Math.min(maxOutputLength, outputLength);
+  const limit =
+    outputLength < Infinity && outputLength > maxOutputLength ? -1 : Math.min(maxOutputLength, outputLength);
   const cutter = new RunCutter(chunks);
   const done = { bytesIn: 0, bytesOut: 0 };
   const resume = (): Coder => resumeDecompressor(done.bytesIn > 0 ? laterDecoder : gzipDecoder, options, done);

@@ -31,7 +31,10 @@ export class RunCutter {
       let start = 0;
       let length = CUT_SHORT;
       for (let pos = 0, dataLength = 0; ; start = pos, dataLength = 0) {
-        while (Math.max(pos - start, dataLength) < RUN_LENGTH && (length = blockLengthAt(this.buffer, pos, this.end)) > 0) {
+        while (
+          Math.max(pos - start, dataLength) < RUN_LENGTH &&
+          (length = blockLengthAt(this.buffer, pos, this.end)) > 0
+        ) {
           pos += length;
           dataLength += dataLengthBefore(this.buffer, pos);
         }
@@ -63,14 +66,20 @@ export class RunCutter {
 }
 
 /** Shared memory is slow to copy from at odd offsets, so a run is decoded from here. */
-const MEMORY = /* @__PURE__ */ scratch(() => ({ packed: new Uint8Array(MAX_RUN_LENGTH), data: new Uint8Array(MAX_RUN_LENGTH) }));
+const MEMORY = /* @__PURE__ */ scratch(() => ({
+  packed: new Uint8Array(MAX_RUN_LENGTH),
+  data: new Uint8Array(MAX_RUN_LENGTH),
+}));
 
 /** A run that is not as it claims gives nothing: the decoder that reads in order knows what is wrong, if anything is. */
 export function decodeRun({ bytes, dataLength }: Run): Uint8Array | undefined {
   const { packed, data } = MEMORY;
   packed.set(bytes);
   try {
-    return answerIn(bytes, runInto(gzipDecoder.open(undefined), packed.subarray(0, bytes.length), data.subarray(0, dataLength)));
+    return answerIn(
+      bytes,
+      runInto(gzipDecoder.open(undefined), packed.subarray(0, bytes.length), data.subarray(0, dataLength)),
+    );
   } catch (error) {
     if (isLzError(error)) return undefined;
     throw error;

@@ -5,6 +5,7 @@ import { cab, openCab, uncab } from '@lz/cab';
 import { LzError, concatBytes, crc32, viewOf } from '@lz/core/internal';
 import type { ArchiveEntry, ArchiveReader } from '@lz/core/archive';
 import * as deflate64 from '@lz/deflate/deflate64';
+import { useSimd } from '@lz/deflate/simd';
 import { openZip, unzip, zip, zipChunks } from '@lz/zip';
 import { mutate, pick, type Random } from '../mutate.js';
 import { attempt, ensure, ensureAlike, refusal, sameBytes } from '../outcome.js';
@@ -21,12 +22,14 @@ function someFiles(random: Random): { name: string; data: Uint8Array; mtime: Dat
   }));
 }
 
-/** The entries, if the archive is accepted. Both readers must agree. */
+/** The entries, if the archive is accepted. Both readers must agree, and only the first has DEFLATE's kernel. */
 async function readBothWays<Entry extends ArchiveEntry>(
   readAll: () => (Entry & { data: Uint8Array })[],
   open: () => Promise<ArchiveReader<Entry>>,
 ): Promise<(Entry & { data: Uint8Array })[] | undefined> {
+  useSimd(true);
   const all = attempt(readAll);
+  useSimd(false);
   const reader = await open().catch(refusal);
   const outcomes = [];
   for (const entry of reader instanceof LzError ? [] : reader.entries) {

@@ -1,7 +1,7 @@
 /** The cases of any codec. What is known of its format makes them reach deeper, and judges them more strictly. */
 import { LzError, type Codec } from '@lz/core';
 import { mutate, pick, type Random } from '../mutate.js';
-import { decodeBothWays, ensure, sameBytes, type Outcome } from '../outcome.js';
+import { decodeBothWays, ensure, ensureIdentical, sameBytes, type Outcome } from '../outcome.js';
 import { seedsOf, someOptions, type Seed } from '../seeds.js';
 import { LIMIT, type Target } from '../target.js';
 
@@ -14,6 +14,8 @@ export interface Format {
   forge?(seed: Seed, random: Random): Awaitable<Uint8Array>;
   /** Another decoder's output, if it takes all of the input as valid. */
   reference?(input: Uint8Array, options: Seed['options']): Awaitable<Uint8Array | undefined>;
+  /** For a codec with two engines, which must agree in everything: switches to the first, or the second. */
+  useEngine?(first: boolean): unknown;
   /** Tries the codec's other ways to read. */
   alsoCheck?(input: Uint8Array, outcome: Outcome): Awaitable<void>;
 }
@@ -59,7 +61,12 @@ export async function codecTarget(codec: Codec, format: Format, seedRandom: Rand
       async run(): Promise<boolean> {
         const disturb = (): unknown =>
           codec.decompress(other.stream, { ...other.options, outputLength: other.data.length });
+        format.useEngine?.(true);
         const outcome = decodeBothWays(codec, input, options, random, disturb);
+        if (format.useEngine) {
+          format.useEngine(false);
+          ensureIdentical(outcome, decodeBothWays(codec, input, options, random, disturb), 'the two engines');
+        }
         const accepted = !(outcome instanceof LzError);
         if (!twist) await format.alsoCheck?.(input, outcome);
         // Adler-32 is weak on short data, so where there is a reference, that decides.

@@ -3,6 +3,7 @@ import { constants, deflateRawSync, deflateSync, gunzipSync, gzipSync, inflateRa
 import type { ZlibOptions } from 'node:zlib';
 import { LzError, adler32, concatBytes, crc32, viewOf } from '@lz/core/internal';
 import * as gzip from '@lz/deflate/gzip';
+import { useSimd } from '@lz/deflate/simd';
 import * as zlib from '@lz/deflate/zlib';
 import { mutate, pick, type Random } from '../mutate.js';
 import { attempt, ensure } from '../outcome.js';
@@ -17,6 +18,7 @@ const dictionaryOf = ({ dictionary }: Seed['options']): ZlibOptions =>
 
 function throughZlib(compress: typeof gzipSync, decompress: typeof gunzipSync, padded = false): Format {
   return {
+    useEngine: useSimd,
     // A small memLevel makes many blocks.
     rewrite: ({ data, options }, random) =>
       compress(data, {

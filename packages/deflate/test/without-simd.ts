@@ -1,0 +1,3 @@
+import { useSimd } from '@lz/deflate/simd';
+
+useSimd(false);
