@@ -1,5 +1,5 @@
 /**
- * Puts the value of each numeric constant in place of its name, so that hot loops use named constants at no cost: as
+ * Puts the value of each constant number or string in place of its name, so that hot loops use named constants at no cost: as
  * literals they also survive a user's own bundler, which may turn every top-level `const` into a `var`.
  */
 import { readFileSync } from 'node:fs';
@@ -7,7 +7,8 @@ import MagicString from 'magic-string';
 import ts from 'typescript';
 import { sourceOfImport } from './sources.js';
 
-type Constants = Map<string, number>;
+type Value = number | string;
+type Constants = Map<string, Value>;
 
 const CONSTANT_NAME = /^[A-Z][A-Z0-9_]*$/;
 
@@ -24,30 +25,31 @@ function parse(path: string): ts.SourceFile {
   return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
 }
 
-function evaluate(node: ts.Expression, known: Constants): number | undefined {
+function evaluate(node: ts.Expression, known: Constants): Value | undefined {
+  if (ts.isStringLiteral(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isIdentifier(node)) return known.get(node.text);
   if (ts.isParenthesizedExpression(node)) return evaluate(node.expression, known);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
     const operand = evaluate(node.operand, known);
-    return operand === undefined ? undefined : -operand;
+    return typeof operand === 'number' ? -operand : undefined;
   }
   if (!ts.isBinaryExpression(node)) return undefined;
   const left = evaluate(node.left, known);
   const right = evaluate(node.right, known);
-  return left === undefined || right === undefined ? undefined : OPERATORS[node.operatorToken.kind]?.(left, right);
+  return typeof left === 'number' && typeof right === 'number' ? OPERATORS[node.operatorToken.kind]?.(left, right) : undefined;
 }
 
 const CONSTANTS_BY_PATH = new Map<string, Constants>();
 
-/** The numeric constants that the file at `path` has. */
+/** The constants that the file at `path` has. */
 export function constantsAt(path: string): Constants {
   if (!CONSTANTS_BY_PATH.has(path)) CONSTANTS_BY_PATH.set(path, constantsOf(parse(path)));
   return CONSTANTS_BY_PATH.get(path)!;
 }
 
-/** The numeric constants that an import or a re-export names, under their names in the file that has it. */
-function constantsTaken(statement: ts.ImportDeclaration | ts.ExportDeclaration): [string, number][] {
+/** The constants that an import or a re-export names, under their names in the file that has it. */
+function constantsTaken(statement: ts.ImportDeclaration | ts.ExportDeclaration): [string, Value][] {
   const bindings = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
   if (!statement.moduleSpecifier || !bindings || !('elements' in bindings)) return [];
   const wanted = [...bindings.elements].filter((element) => CONSTANT_NAME.test(element.name.text));
@@ -60,7 +62,7 @@ function constantsTaken(statement: ts.ImportDeclaration | ts.ExportDeclaration):
   });
 }
 
-/** The numeric constants that a file declares, or takes from any other file of the workspace. */
+/** The constants that a file declares, or takes from any other file of the workspace. */
 function constantsOf(file: ts.SourceFile): Constants {
   const known: Constants = new Map();
   for (const statement of file.statements) {
@@ -82,15 +84,15 @@ export function withConstantsInlined(path: string): MagicString {
   const known = constantsOf(file);
   const result = new MagicString(file.text);
   const visit = (node: ts.Node): void => {
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeQueryNode(node)) return;
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
     // A bundler keeps a declaration such as `1 << 30` even where nothing uses it, but drops a literal.
     if (ts.isVariableDeclaration(node) && node.initializer && known.has(node.name.getText())) {
-      result.update(node.initializer.getStart(), node.initializer.end, String(known.get(node.name.getText())));
+      result.update(node.initializer.getStart(), node.initializer.end, JSON.stringify(known.get(node.name.getText())));
       return;
     }
-    if (ts.isIdentifier(node) && known.has(node.text) && (node.parent as ts.NamedDeclaration).name !== node) {
-      result.update(node.getStart(), node.end, `(${known.get(node.text)})`);
-    }
+    const isUse = ts.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node;
+    const value = isUse || ts.isBinaryExpression(node) ? evaluate(node as ts.Expression, known) : undefined;
+    if (value !== undefined) return void result.update(node.getStart(), node.end, `(${JSON.stringify(value)})`);
     ts.forEachChild(node, visit);
   };
   visit(file);

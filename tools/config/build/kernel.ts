@@ -18,7 +18,8 @@ const INLINE_MARK = /^\/\/ @inline$/gm;
 /** A kernel may import the numbers of a TypeScript source, so that each stands once. They are all that it sees of one. */
 function sourceFor(path: string, folder: string): string {
   if (!relative(folder, path).startsWith('..')) return readFileSync(path, 'utf8').replace(INLINE_MARK, '@inline');
-  return Array.from(constantsAt(path), ([name, value]) => `export const ${name} = ${value};\n`).join('');
+  const numbers = [...constantsAt(path)].filter(([, value]) => typeof value === 'number');
+  return numbers.map(([name, value]) => `export const ${name} = ${value};\n`).join('');
 }
 
 /** No runtime and no imports but its memory, which the caller makes. */
