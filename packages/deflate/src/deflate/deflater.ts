@@ -65,7 +65,7 @@ export function* deflate(input: Input, output: Output, job: DeflateJob): Steps<n
         writeStored(writer, output, segment, endsStream);
       } else {
         const pos = history.load(segment, last);
-        compressSegment({ pos, end: pos + length, tokenCount: 0, redundant: false }, stream, output, endsStream);
+        compressSegment({ pos, end: pos + length, tokenCount: 0 }, stream, output, endsStream);
       }
     }
     if (flush || (last && job.unended)) writeStored(writer, output, NO_BYTES, false);

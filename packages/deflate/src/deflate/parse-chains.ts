@@ -13,41 +13,23 @@ export const LITERAL_LOSS = 3;
  */
 export const FRUITLESS_COST = 3;
 
-/** After a run of tokens that covers more than this, the data counts as redundant. */
-const REDUNDANT_RUN_LENGTH = 10 * RUN_TOKENS;
-
-/** Further than this, three literals are cheaper than a match of three bytes. */
-const MAX_SHORT_DISTANCE = 4096;
-
-/** How many candidates a search of the next run tries. */
-export const depthFor = (cursor: Cursor, { row }: Plan): number => (cursor.redundant ? row.redundantDepth : row.depth);
-
-/** The longest distance of a match of three bytes; 0 for none. */
-export const shortReachOf = (plan: Plan, shortMatches: boolean): number =>
-  shortMatches ? Math.min(plan.maxDistance, MAX_SHORT_DISTANCE) : 0;
-
-export function endRun(cursor: Cursor, pos: number, tokenCount: number): void {
-  cursor.redundant = pos - cursor.pos > REDUNDANT_RUN_LENGTH;
-  cursor.pos = pos;
-  cursor.tokenCount = tokenCount;
-}
-
 /**
  * Parses a run of tokens. `assembly/chains.ts` is its twin, and must change with it.
  *
  * A better match than the one in hand must also hold that one's last three bytes and the byte after. So the search
  * follows the chain of those four bytes, the anchor, and moves to a new chain at each improvement. That passes over
  * all candidates that are merely as good, and the same walk meets the matches that start a byte or two later.
+ * @param maxShortDistance For matches of three bytes; 0 for none.
  */
-export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): void {
+export function parseChains(cursor: Cursor, plan: Plan, maxShortDistance: number): void {
   const { bytes, words, links, shortLinks } = WINDOW;
   const end = cursor.end | 0;
-  const depth = depthFor(cursor, plan) | 0;
+  const depth = plan.depth | 0;
   const maxMatch = plan.maxMatch | 0;
   const niceLength = plan.niceLength | 0;
   const lazySteps = plan.lazySteps | 0;
   const maxDistance = plan.maxDistance | 0;
-  const maxShortDistance = shortReachOf(plan, shortMatches) | 0;
+  maxShortDistance |= 0;
   let pos = cursor.pos | 0;
   let count = cursor.tokenCount | 0;
   const lastCount = (count + RUN_TOKENS) | 0;
@@ -133,5 +115,6 @@ export function parseChains(cursor: Cursor, plan: Plan, shortMatches: boolean): 
     count = (count + 1) | 0;
     pos = (pos + length) | 0;
   }
-  endRun(cursor, pos, count);
+  cursor.pos = pos;
+  cursor.tokenCount = count;
 }

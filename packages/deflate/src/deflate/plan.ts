@@ -38,8 +38,6 @@ interface Level {
   readonly parser: Parser;
   /** How many candidates a search tries. Time grows with it on repetitive data. */
   readonly depth: number;
-  /** The same where matches are long: there every chain is full, and a byte more is worth little. */
-  readonly redundantDepth: number;
   /** A match this long ends the search. */
   readonly niceLength: number;
   /** How many bytes later a better match may start. */
@@ -53,26 +51,24 @@ interface Level {
 /** A row a level, as in zlib and libdeflate. Level 0 stores and parses nothing; 10 to 12 start from a parse like 6's. */
 // prettier-ignore
 const LEVELS: readonly Level[] = [
-  /*  0 */ { parser: 'chains', depth:   0, redundantDepth:   0, niceLength:   0, lazySteps: 0, shortMatches: false, passes: 0 },
-  /*  1 */ { parser: 'hashed', depth:   2, redundantDepth:   2, niceLength:  32, lazySteps: 0, shortMatches: false, passes: 0 },
-  /*  2 */ { parser: 'chains', depth:   3, redundantDepth:   3, niceLength:  32, lazySteps: 0, shortMatches: false, passes: 0 },
-  /*  3 */ { parser: 'chains', depth:  10, redundantDepth:   6, niceLength:  48, lazySteps: 0, shortMatches: false, passes: 0 },
-  /*  4 */ { parser: 'chains', depth:  15, redundantDepth:   9, niceLength:  48, lazySteps: 1, shortMatches: false, passes: 0 },
-  /*  5 */ { parser: 'chains', depth:  28, redundantDepth:  14, niceLength:  96, lazySteps: 2, shortMatches: false, passes: 0 },
-  /*  6 */ { parser: 'chains', depth:  60, redundantDepth:  28, niceLength: 128, lazySteps: 2, shortMatches: true,  passes: 0 },
-  /*  7 */ { parser: 'chains', depth: 120, redundantDepth:  64, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
-  /*  8 */ { parser: 'chains', depth: 260, redundantDepth: 260, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
-  /*  9 */ { parser: 'chains', depth: 700, redundantDepth: 700, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
-  /* 10 */ { parser: 'chains', depth:  60, redundantDepth:  28, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 1 },
-  /* 11 */ { parser: 'chains', depth:  60, redundantDepth:  28, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 2 },
-  /* 12 */ { parser: 'chains', depth:  60, redundantDepth:  28, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 4 },
+  /*  0 */ { parser: 'chains', depth:   0, niceLength:   0, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  1 */ { parser: 'hashed', depth:   2, niceLength:  32, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  2 */ { parser: 'chains', depth:   3, niceLength:  32, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  3 */ { parser: 'chains', depth:  10, niceLength:  48, lazySteps: 0, shortMatches: false, passes: 0 },
+  /*  4 */ { parser: 'chains', depth:  15, niceLength:  48, lazySteps: 1, shortMatches: false, passes: 0 },
+  /*  5 */ { parser: 'chains', depth:  28, niceLength:  96, lazySteps: 2, shortMatches: false, passes: 0 },
+  /*  6 */ { parser: 'chains', depth:  56, niceLength: 128, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /*  7 */ { parser: 'chains', depth: 120, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /*  8 */ { parser: 'chains', depth: 260, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /*  9 */ { parser: 'chains', depth: 700, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 0 },
+  /* 10 */ { parser: 'chains', depth:  56, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 1 },
+  /* 11 */ { parser: 'chains', depth:  56, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 2 },
+  /* 12 */ { parser: 'chains', depth:  56, niceLength: 258, lazySteps: 2, shortMatches: true,  passes: 4 },
 ];
 
 /** A level with the other options worked in. */
-export interface Plan extends Pick<Level, 'parser' | 'niceLength' | 'lazySteps' | 'passes'> {
+export interface Plan extends Pick<Level, 'parser' | 'depth' | 'niceLength' | 'shortMatches' | 'lazySteps' | 'passes'> {
   readonly level: number;
-  /** For what no option changes. Spreading it here would take a fifth of the time of a short message. */
-  readonly row: Pick<Level, 'depth' | 'redundantDepth' | 'shortMatches'>;
   readonly maxDistance: number;
   /** The hashed and the optimal parser do not heed it. */
   readonly maxMatch: number;
@@ -96,7 +92,8 @@ export function planFor(options: DeflateOptions | undefined): Plan {
   const row = LEVELS[level];
   return {
     level,
-    row,
+    depth: row.depth,
+    shortMatches: row.shortMatches,
     maxDistance: 1 << settings.windowBits,
     maxMatch: strategy === 'huffman-only' ? 0 : MAX_MATCH,
     dynamicCodes: strategy !== 'fixed',

@@ -26,6 +26,9 @@ export interface StreamState {
 const HEADER_BITS_PER_CODE = 3;
 const HEADER_BITS = 150;
 
+/** Further than this, three literals are cheaper than a match of three bytes. */
+const MAX_SHORT_DISTANCE = 4096;
+
 /** How many bytes are looked at to tell what kind of data a segment is. */
 const SAMPLE_LENGTH = 4096;
 
@@ -69,12 +72,12 @@ function startParser(cursor: Cursor, { plan, history }: StreamState): () => void
     for (let at = 0; at < pos; at += 2) enterPosition(WINDOW.words.getInt32(at, true), at);
     return () => parseHashed(cursor, plan);
   }
-  const shortMatches = plan.row.shortMatches && shortMatchesPay(pos, end);
+  const maxShortDistance = plan.shortMatches && shortMatchesPay(pos, end) ? Math.min(plan.maxDistance, MAX_SHORT_DISTANCE) : 0;
   const accelerator = !history.hasLinks && ENGINE.accelerator?.();
-  if (accelerator) return accelerator.startChains(cursor, plan, shortMatches);
+  if (accelerator) return accelerator.startChains(cursor, plan, maxShortDistance);
   history.link(4);
-  if (shortMatches) history.link(3);
-  return () => parseChains(cursor, plan, shortMatches);
+  if (maxShortDistance > 0) history.link(3);
+  return () => parseChains(cursor, plan, maxShortDistance);
 }
 
 /**

@@ -34,8 +34,6 @@ export interface Cursor {
   pos: number;
   tokenCount: number;
   readonly end: number;
-  /** The last run was mostly long matches. */
-  redundant: boolean;
 }
 
 export const putLiteral = (index: number, byte: number): void => {

@@ -2,6 +2,7 @@
 import { scratch, type Input, type Output } from '@lz/core/internal';
 import { SUBTABLE } from '@lz/huffman/internal';
 import { FAR_EXTRA_BITS, MAX_MATCH } from '../format.js';
+import { BAD_DISTANCE, TOO_FAR } from './faults.js';
 import { DISTANCE_ROOT_BITS, LITLEN_ROOT_BITS, SPECIAL, TABLES } from './tables.js';
 
 const LITLEN_MASK = (1 << LITLEN_ROOT_BITS) - 1;
@@ -19,15 +20,11 @@ const PROGRESS = /* @__PURE__ */ scratch(() => ({ state: new Int32Array(2) }));
 const BIT_POSITION = 0;
 const OUT_POSITION = 1;
 
-/** Returned in place of a bit offset. */
-export const BAD_DISTANCE_CODE = -1;
-const TOO_FAR_BACK = -2;
-
 /**
  * Decodes tokens while both margins hold, and stops before any special symbol: the careful loop does the rest.
  * @param bitOffset How many bits of the byte at `input.pos` are used up.
  * @param floor The first position in the output that a match may copy from.
- * @returns The new bit offset, or a fault.
+ * @returns The new bit offset.
  */
 export function decodeFast(input: Input, bitOffset: number, output: Output, floor: number): number {
   const { state } = PROGRESS;
@@ -35,10 +32,10 @@ export function decodeFast(input: Input, bitOffset: number, output: Output, floo
   // Where it is the limit that ends the output, the buffer has the margin beyond it. A token that passes the limit is then
   // the last of its turn, so the error's offset is the careful loop's.
   const lastOut = Math.min(output.end - 1, output.bytes.length - OUTPUT_MARGIN);
-  let fault = 0;
+  let fault: string | undefined;
   state[BIT_POSITION] = input.pos * 8 + bitOffset;
   state[OUT_POSITION] = output.pos;
-  while (fault === 0 && state[OUT_POSITION] <= lastOut && state[BIT_POSITION] >> 3 <= lastIn) {
+  while (!fault && state[OUT_POSITION] <= lastOut && state[BIT_POSITION] >> 3 <= lastIn) {
     const stop = Math.min(lastOut, state[OUT_POSITION] + BYTES_PER_CALL);
     fault = decodeStretch(input.view, lastIn, output.view, stop, floor);
     // Short of `stop`, it has met a special symbol or the end of the input.
@@ -47,14 +44,16 @@ export function decodeFast(input: Input, bitOffset: number, output: Output, floo
   input.pos = state[BIT_POSITION] >> 3;
   output.pos = Math.min(output.end, state[OUT_POSITION]);
   if (output.pos < state[OUT_POSITION]) throw output.overLimit();
-  return fault || state[BIT_POSITION] & 7;
+  if (fault) throw input.error('LZ_CORRUPT', fault);
+  return state[BIT_POSITION] & 7;
 }
 
 /**
  * Only the low five bits of `count` mean anything, so whole entries are subtracted from it, just as shifts take only
  * their low five bits. Topping up makes all 32 bits of `bits` valid, but counts only whole bytes: 24 to 31 bits.
+ * @returns What is wrong with the data, if anything.
  */
-function decodeStretch(source: DataView, lastIn: number, target: DataView, lastOut: number, floor: number): number {
+function decodeStretch(source: DataView, lastIn: number, target: DataView, lastOut: number, floor: number): string | undefined {
   const { litlens, distances } = TABLES;
   const { state } = PROGRESS;
   lastIn |= 0;
@@ -65,7 +64,7 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
   let bits = (source.getInt32(pos, true) >>> (state[BIT_POSITION] & 7)) | 0;
   let count = 24 - (state[BIT_POSITION] & 7);
   pos = (pos + 3) | 0;
-  let fault = 0;
+  let fault: string | undefined;
   let entry = litlens[bits & LITLEN_MASK];
 
   while (pos <= lastIn && out <= lastOut) {
@@ -132,7 +131,7 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
         bits = (bits >>> entry) | 0;
         count = (count - entry) | 0;
         if (entry >> 16 === 0) {
-          fault = BAD_DISTANCE_CODE;
+          fault = BAD_DISTANCE;
           break;
         }
         // One of Deflate64's far distances: its code is consumed first, so that its extra bits fit.
@@ -151,7 +150,7 @@ function decodeStretch(source: DataView, lastIn: number, target: DataView, lastO
 
     let from = (out - distance) | 0;
     if (from < floor) {
-      fault = TOO_FAR_BACK;
+      fault = TOO_FAR;
       break;
     }
     let to = out;

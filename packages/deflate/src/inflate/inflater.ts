@@ -7,8 +7,8 @@ import { NO_BYTES, keepAlive, type Input, type Output, type Steps } from '@lz/co
 import { ENGINE } from '../engine.js';
 import { WINDOW_SIZE } from '../format.js';
 import { readBlockHeader } from './block-header.js';
-import { BAD_DISTANCE_CODE, decodeFast } from './fast-loop.js';
-import { BAD_DISTANCE, BAD_LENGTHS, TOO_FAR } from './faults.js';
+import { decodeFast } from './fast-loop.js';
+import { BAD_LENGTHS, TOO_FAR } from './faults.js';
 import { DEFLATE, TABLES, loadCodes, type Variant } from './tables.js';
 import { readToken } from './token.js';
 
@@ -51,19 +51,12 @@ function* copyStored({ input, output }: Stream, length: number): Steps {
   }
 }
 
-function runFastLoop(stream: Stream): void {
-  const { input, output } = stream;
-  const floor = Math.max(0, output.pos - (output.length - stream.start)) | 0;
-  const result = decodeFast(input, stream.bitOffset, output, floor);
-  if (result < 0) throw input.error('LZ_CORRUPT', result === BAD_DISTANCE_CODE ? BAD_DISTANCE : TOO_FAR);
-  stream.bitOffset = result;
-}
-
 /** The careful loop, which gives the fast one a turn before every token. */
 function* readTokens(stream: Stream): Steps {
   const { input, output } = stream;
   for (;;) {
-    runFastLoop(stream);
+    const floor = Math.max(0, output.pos - (output.length - stream.start)) | 0;
+    stream.bitOffset = decodeFast(input, stream.bitOffset, output, floor);
     const reader = newReader(stream);
     const token = readToken(reader);
     if (!commit(stream, reader)) {

@@ -1,7 +1,6 @@
 /** Drives the kernel's chain parser, which has a stretch of the window at a time. */
 import { keepAlive } from '@lz/core/internal';
 import { WINDOW } from '@lz/matchfinder/internal';
-import { depthFor, endRun, shortReachOf } from '../deflate/parse-chains.js';
 import type { Plan } from '../deflate/plan.js';
 import { RUN_TOKENS, type Cursor } from '../deflate/tokens.js';
 import { PARSE } from '../deflate/workspace.js';
@@ -49,9 +48,8 @@ class Stretch {
 const idleStretch = (): Stretch => new Stretch(0, false);
 
 function parseRun(stretch: Stretch, cursor: Cursor, plan: Plan, maxShortDistance: number): void {
-  const { maxMatch, niceLength, lazySteps, maxDistance } = plan;
+  const { depth, maxMatch, niceLength, lazySteps, maxDistance } = plan;
   const { cursor: place, runCounts, tokens } = MEMORY;
-  const depth = depthFor(cursor, plan);
   let { pos } = cursor;
   runCounts.fill(0);
   place[TOKEN_COUNT] = 0;
@@ -74,13 +72,14 @@ function parseRun(stretch: Stretch, cursor: Cursor, plan: Plan, maxShortDistance
   }
   PARSE.runCounts.set(runCounts);
   PARSE.tokens.set(tokens.subarray(0, place[TOKEN_COUNT]), cursor.tokenCount);
-  endRun(cursor, pos, cursor.tokenCount + place[TOKEN_COUNT]);
+  cursor.pos = pos;
+  cursor.tokenCount += place[TOKEN_COUNT];
 }
 
 /** Links the start of `WINDOW`, and returns what parses the segment's next run. */
-export function startChains(cursor: Cursor, plan: Plan, shortMatches: boolean): () => void {
+export function startChains(cursor: Cursor, plan: Plan, maxShortDistance: number): () => void {
   keepAlive(idleStretch);
-  const stretch = new Stretch(cursor.end, shortMatches);
+  const stretch = new Stretch(cursor.end, maxShortDistance > 0);
   stretch.moveTo(0);
-  return () => parseRun(stretch, cursor, plan, shortReachOf(plan, shortMatches));
+  return () => parseRun(stretch, cursor, plan, maxShortDistance);
 }
