@@ -37,7 +37,9 @@ function evaluate(node: ts.Expression, known: Constants): Value | undefined {
   if (!ts.isBinaryExpression(node)) return undefined;
   const left = evaluate(node.left, known);
   const right = evaluate(node.right, known);
-  return typeof left === 'number' && typeof right === 'number' ? OPERATORS[node.operatorToken.kind]?.(left, right) : undefined;
+  return typeof left === 'number' && typeof right === 'number'
+    ? OPERATORS[node.operatorToken.kind]?.(left, right)
+    : undefined;
 }
 
 const CONSTANTS_BY_PATH = new Map<string, Constants>();
@@ -84,7 +86,12 @@ export function withConstantsInlined(path: string): MagicString {
   const known = constantsOf(file);
   const result = new MagicString(file.text);
   const visit = (node: ts.Node): void => {
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
+    if (
+      ts.isImportDeclaration(node) ||
+      ts.isExportDeclaration(node) ||
+      (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))
+    )
+      return;
     // A bundler keeps a declaration such as `1 << 30` even where nothing uses it, but drops a literal.
     if (ts.isVariableDeclaration(node) && node.initializer && known.has(node.name.getText())) {
       result.update(node.initializer.getStart(), node.initializer.end, JSON.stringify(known.get(node.name.getText())));

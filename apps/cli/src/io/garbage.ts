@@ -2,15 +2,20 @@
  * V8 lets 32 MB of dead buffers pile up before it collects them, and the system must clear fresh pages for each. A
  * collection of the young generation takes well under a millisecond, so doing one more often saves memory and time.
  */
-import { setFlagsFromString } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 const COLLECT_EVERY = 4 << 20;
 
-type Collector = (options: { type: 'minor' }) => void;
+/** A slow codec's last piece outlives the young generation. Once buffers have grown by this much, all is collected. */
+const MAX_GROWTH = 12 << 20;
+
+type Collector = (options?: { type: 'minor' }) => void;
 
 let collect: Collector | undefined;
 let sinceCollection = 0;
+/** The least that buffers have taken since the last full collection. */
+let leastHeld = Infinity;
 
 function findCollector(): Collector {
   try {
@@ -31,4 +36,9 @@ export function noteGarbage(length: number): void {
   if (sinceCollection < COLLECT_EVERY) return;
   sinceCollection = 0;
   (collect ??= findCollector())({ type: 'minor' });
+  const held = getHeapStatistics().external_memory;
+  leastHeld = Math.min(leastHeld, held);
+  if (held - leastHeld < MAX_GROWTH) return;
+  collect();
+  leastHeld = Infinity;
 }

@@ -51,7 +51,8 @@ export class StreamOutput extends Output {
   protected renew(wanted: number): void {
     // With at least as much room as history, sliding copies each byte at most once.
     const room = Math.min(Math.max(FIRST_ROOM, this.length * 3), Math.max(FULL_ROOM, this.history));
-    const size = this.kept + Math.min(Math.max(wanted, room), this.limit - this.length);
+    // A machine that writes much without a pause doubles the buffer, so that it too copies in linear time.
+    const size = this.kept + Math.min(Math.max(wanted, room, this.pos - this.taken), this.limit - this.length);
     this.moveTo(size <= this.bytes.length ? this.bytes : new Uint8Array(size));
   }
 }

@@ -72,7 +72,8 @@ function startParser(cursor: Cursor, { plan, history }: StreamState): () => void
     for (let at = 0; at < pos; at += 2) enterPosition(WINDOW.words.getInt32(at, true), at);
     return () => parseHashed(cursor, plan);
   }
-  const maxShortDistance = plan.shortMatches && shortMatchesPay(pos, end) ? Math.min(plan.maxDistance, MAX_SHORT_DISTANCE) : 0;
+  const maxShortDistance =
+    plan.shortMatches && shortMatchesPay(pos, end) ? Math.min(plan.maxDistance, MAX_SHORT_DISTANCE) : 0;
   const accelerator = !history.hasLinks && ENGINE.accelerator?.();
   if (accelerator) return accelerator.startChains(cursor, plan, maxShortDistance);
   history.link(4);

@@ -53,7 +53,13 @@ export function decodeFast(input: Input, bitOffset: number, output: Output, floo
  * their low five bits. Topping up makes all 32 bits of `bits` valid, but counts only whole bytes: 24 to 31 bits.
  * @returns What is wrong with the data, if anything.
  */
-function decodeStretch(source: DataView, lastIn: number, target: DataView, lastOut: number, floor: number): string | undefined {
+function decodeStretch(
+  source: DataView,
+  lastIn: number,
+  target: DataView,
+  lastOut: number,
+  floor: number,
+): string | undefined {
   const { litlens, distances } = TABLES;
   const { state } = PROGRESS;
   lastIn |= 0;

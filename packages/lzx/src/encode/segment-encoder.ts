@@ -79,7 +79,12 @@ export class SegmentEncoder {
     }
     const start = this.history.length;
     const end = start + segment.length;
-    const workspace = fitFor(WORKSPACE, end, this.owner);
+    // After a full segment comes one with a history. Room for that now spares making the workspace twice.
+    const workspace = fitFor(
+      WORKSPACE,
+      isFull && !resetInterval ? segment.length + (1 << windowBits) : end,
+      this.owner,
+    );
     const { bytes } = workspace;
     bytes.set(this.history);
     bytes.set(segment, start);
