@@ -6,8 +6,6 @@ import { StreamInput } from './machine/stream-input.js';
 import { StreamOutput } from './machine/stream-output.js';
 import type { Coder, Compressor, DecompressOptions } from './types.js';
 
-type Progress = Pick<Coder, 'bytesIn' | 'bytesOut'>;
-
 /** Drives a machine a step at a time. */
 class MachineCoder implements Coder {
   protected readonly input = new StreamInput();
@@ -17,11 +15,7 @@ class MachineCoder implements Coder {
   private failed = false;
   private error: unknown = undefined;
 
-  constructor(machine: Machine, start?: Progress) {
-    if (start) {
-      this.input.skip(start.bytesIn);
-      this.output.skip(start.bytesOut);
-    }
+  constructor(machine: Machine) {
     this.steps = machine(this.input, this.output);
   }
 
@@ -107,14 +101,18 @@ export function defineCompressor<Options>(encoder: Encoder<Options>): (options?:
 export function defineDecompressor<Options extends DecompressOptions>(
   decoder: Decoder<Options>,
 ): (options?: Options) => Coder {
-  return (options) => resumeDecompressor(decoder, options);
+  return (options) => new MachineCoder((input, output) => startDecoding(decoder, options, input, output, Infinity));
 }
 
 /** A decompressor for the rest of a stream whose start was decoded elsewhere. Its offsets and limits count that start. */
 export function resumeDecompressor<Options extends DecompressOptions>(
   decoder: Decoder<Options>,
   options: Options | undefined,
-  start?: Progress,
+  { bytesIn, bytesOut }: Pick<Coder, 'bytesIn' | 'bytesOut'>,
 ): Coder {
-  return new MachineCoder((input, output) => startDecoding(decoder, options, input, output, Infinity), start);
+  return new MachineCoder((input, output) => {
+    input.base = input.written = bytesIn;
+    (output as StreamOutput).skip(bytesOut);
+    return startDecoding(decoder, options, input, output, Infinity);
+  });
 }

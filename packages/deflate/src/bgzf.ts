@@ -8,9 +8,9 @@
  */
 import { LzError, resolveOptions, type Bytes } from '@lz/core/internal';
 import {
+  accessTo,
   readRange,
   readResultIn,
-  toRandomAccess,
   type ArchiveSource,
   type RandomAccess,
   type Reading,
@@ -31,7 +31,7 @@ export interface BgzfOptions extends Abortable {
 export interface BgzfReader {
   readonly size: number;
   /** The range, or as much of it as there is. Every block that it touches is checked against its CRC. */
-  read(offset: number, length: number): Promise<Bytes>;
+  readonly read: (offset: number, length: number) => Promise<Bytes>;
 }
 
 const OPTIONS = { requireEnd: { type: 'boolean', default: true } } as const;
@@ -60,8 +60,8 @@ function* readMap(source: RandomAccess, index: RandomAccess | undefined, require
 export async function openBgzf(source: ArchiveSource, options?: BgzfOptions): Promise<BgzfReader> {
   const { requireEnd } = resolveOptions(OPTIONS, options);
   const signal = signalOf(options);
-  const file = toRandomAccess(source);
-  const index = options?.index === undefined ? undefined : toRandomAccess(options.index, 'index');
+  const file = accessTo(source, 'source');
+  const index = options?.index === undefined ? undefined : accessTo(options.index, 'index');
   const map = await readResultIn(new Lifetime(signal), readMap(file, index, requireEnd));
   const reader = new RangeReader(file, map);
   const size = map.dataOffsets.at(-1)!;

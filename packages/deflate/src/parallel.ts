@@ -19,7 +19,7 @@ import {
 import { createPool, type Chunks, type PoolSetup, type ThreadOptions } from '@lz/workers';
 import {
   defineParallelCompress,
-  defineParallelDecompress,
+  defineSizedDecompress,
   defineParallelStream,
   lend,
   reclaim,
@@ -147,7 +147,7 @@ export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunk
  * @example
  * const bytes = await decompress(packed, { threads: 4 });
  */
-export const decompress = /* @__PURE__ */ defineParallelDecompress<DecompressOptions & ThreadOptions>(
+export const decompress = /* @__PURE__ */ defineSizedDecompress<DecompressOptions & ThreadOptions>(
   (chunks, options) => decode(chunks, options, (data) => data as Bytes),
   claimedLength,
 );

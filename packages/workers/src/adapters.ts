@@ -50,19 +50,28 @@ export function defineParallelCompress<Options>(
   };
 }
 
-/** How far a claimed size is believed: this many times the input. */
-const TRUST = 16;
-
 /**
  * Makes a `decompress` with the default limit on its output, and `partial` in its errors.
- * @param claimedLength For a format that tells its output's size. That much is copied straight to its place, which spares
- * the pieces' fresh pages; and each piece need then be valid only until the next is asked for.
  * @example
  * export const decompress = defineParallelDecompress(decompressChunks);
  */
 export function defineParallelDecompress<Options extends DecompressOptions>(
   transform: ChunkTransform<Options>,
-  claimedLength?: (input: Uint8Array) => number,
+): (input: ByteSource, options?: Options) => Promise<Bytes> {
+  return defineSizedDecompress(transform, undefined);
+}
+
+/** How far a claimed size is believed: this many times the input. */
+const TRUST = 16;
+
+/**
+ * As `defineParallelDecompress`, for a format that may tell its output's size.
+ * @param claimedLength That much is copied straight to its place, which spares the pieces' fresh pages. Where this is
+ * given, each piece need be valid only until the next is asked for.
+ */
+export function defineSizedDecompress<Options extends DecompressOptions>(
+  transform: ChunkTransform<Options>,
+  claimedLength: ((input: Uint8Array) => number) | undefined,
 ): (input: ByteSource, options?: Options) => Promise<Bytes> {
   return async (input, options) => {
     checkThreadOptions(options as ThreadOptions | undefined);

@@ -1,5 +1,11 @@
 /** What a threaded codec is made of, besides its pool. It is for `@lz` packages, and carries no promise. */
-export { defineParallelCompress, defineParallelDecompress, defineParallelStream, runChunks } from './adapters.js';
+export {
+  defineParallelCompress,
+  defineParallelDecompress,
+  defineParallelStream,
+  defineSizedDecompress,
+  runChunks,
+} from './adapters.js';
 export type { ChunkTransform, Chunks } from './adapters.js';
 export { answerIn, lend, reclaim } from './slots.js';
 export { checkThreadOptions } from './thread-options.js';

@@ -98,7 +98,7 @@ export function withConstantsInlined(path: string): MagicString {
       return;
     }
     const isUse = ts.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node;
-    const value = isUse || ts.isBinaryExpression(node) ? evaluate(node as ts.Expression, known) : undefined;
+    const value = isUse || ts.isBinaryExpression(node) ? evaluate(node, known) : undefined;
     if (value !== undefined) return void result.update(node.getStart(), node.end, `(${JSON.stringify(value)})`);
     ts.forEachChild(node, visit);
   };

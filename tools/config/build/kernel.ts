@@ -38,16 +38,24 @@ const FLAGS = [
   ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--noColors'],
 ];
 
+/** What is used of the compiler. Its own types would change the global ones of every package. */
+interface Compiler {
+  readonly main: (
+    args: string[],
+    files: { readFile(name: string): string | null; writeFile(name: string, contents: Uint8Array): void },
+  ) => Promise<{ error: Error | null; stderr: { toString(): string } }>;
+}
+
 async function compile(entry: string): Promise<Uint8Array> {
   // Loading the compiler takes a second, which packages with no kernel need not pay.
-  const { main } = await import('assemblyscript/asc');
+  const { main } = (await import('assemblyscript/asc' as string)) as Compiler;
   const folder = dirname(entry);
   let binary: Uint8Array | undefined;
   const { error, stderr } = await main([basename(entry), '--baseDir', folder, '--outFile', 'out.wasm', ...FLAGS], {
     readFile: (name) => (name.endsWith('.ts') ? sourceFor(resolve(folder, name), folder) : null),
-    writeFile: (_name, contents) => void (binary = contents as Uint8Array),
+    writeFile: (_name, contents) => void (binary = contents),
   });
-  const messages = (stderr as { toString(): string }).toString();
+  const messages = stderr.toString();
   if (error || messages) throw new Error(messages || error!.message);
   return binary!;
 }

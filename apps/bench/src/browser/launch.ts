@@ -43,7 +43,7 @@ export const BROWSERS: Browser[] = [
   {
     name: 'Firefox',
     programs: ['firefox-esr', 'firefox'],
-    prepare(profile) {
+    prepare(profile: string): string[] {
       const lines = Object.entries(FIREFOX_PREFERENCES).map(([name, value]) => `user_pref("${name}", ${value});\n`);
       writeFileSync(join(profile, 'user.js'), lines.join(''));
       return ['--headless', '--no-remote', '--profile', profile];

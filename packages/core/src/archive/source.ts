@@ -17,7 +17,10 @@ export const isBlob = (value: unknown): value is Blob =>
 export const isRandomAccess = (value: unknown): value is RandomAccess =>
   typeof (value as RandomAccess | undefined)?.read === 'function' && (value as RandomAccess).size >= 0;
 
-export function toRandomAccess(source: ArchiveSource, name = 'source'): RandomAccess {
+export const toRandomAccess = (source: ArchiveSource): RandomAccess => accessTo(source, 'source');
+
+/** @param name The argument's, for the error. */
+export function accessTo(source: ArchiveSource, name: string): RandomAccess {
   if (isRandomAccess(source)) return source;
   if (isBlob(source))
     return { size: source.size, read: (offset, length) => source.slice(offset, offset + length).arrayBuffer() };

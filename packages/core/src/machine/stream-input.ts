@@ -25,11 +25,6 @@ export class StreamInput extends Input {
     input.show(NO_BYTES);
   }
 
-  /** Before the first chunk: counts bytes that were read elsewhere. */
-  skip(count: number): void {
-    this.base = this.written = count;
-  }
-
   push(chunk: Uint8Array): void {
     if (this.written < SNIFF_LENGTH) this.head = concatBytes([this.head, chunk.subarray(0, SNIFF_LENGTH)]);
     if (chunk.length > 0) this.queue.push(chunk);
