@@ -48,6 +48,7 @@ interface Compiler {
 
 async function compile(entry: string): Promise<Uint8Array> {
   // Loading the compiler takes a second, which packages with no kernel need not pay.
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- it keeps TypeScript from following the import
   const { main } = (await import('assemblyscript/asc' as string)) as Compiler;
   const folder = dirname(entry);
   let binary: Uint8Array | undefined;
