@@ -130,6 +130,9 @@ describe('openBgzf', () => {
 
   it('never gives shifted data for a wrong length in an earlier block', async () => {
     await expect(openBgzf(changed(small, starts[2] - 4))).rejects.toMatchObject({ code: 'LZ_CHECKSUM' });
+    // With its CRC gone too, and after an empty block, it would pass for another of those.
+    const zeroed = join(END, blocks[0].slice().fill(0, -8), small);
+    await expect(openBgzf(zeroed)).rejects.toMatchObject({ code: 'LZ_CHECKSUM' });
   });
 
   it.each([

@@ -9,9 +9,7 @@ import {
   blockLengthAt,
   dataLengthBefore,
 } from '../containers/bgzf-format.js';
-import { TRAILER_LENGTH } from '../containers/gzip-format.js';
 import { gzipDecoder } from '../containers/gzip-reader.js';
-import { crc32 } from '../internal.js';
 
 /**
  * Span `n` is the file from `fileOffsets[n]` to the next offset, and likewise its data. It is one block, with any empty
@@ -33,6 +31,13 @@ const ENTRY_LENGTH = 2 * NUMBER_LENGTH;
 const wrongIndex = (offset: number): LzError =>
   new LzError('LZ_CORRUPT', 'the index does not fit the file, or one of them is damaged', offset);
 
+/** gunzip's error for the block at `offset`, as an error of the file. The block is all there, so it is never merely cut. */
+export function faultIn(offset: number, { code, message, offset: within }: LzError): LzError {
+  if (code === 'LZ_CHECKSUM') return new LzError(code, message, offset + within);
+  const cause = /outputLength/i.test(message) ? 'it has another length' : message;
+  return new LzError('LZ_CORRUPT', `the block at byte ${offset} is damaged, or the index is wrong: ${cause}`, offset + within);
+}
+
 /** bgzip(1), "GZI format": a count, then the two offsets of each block but the first; all are 64 bits, lowest byte first. */
 export function parseIndex(index: Uint8Array, fileSize: number): BlockMap {
   const view = viewOf(index);
@@ -52,16 +57,13 @@ export function parseIndex(index: Uint8Array, fileSize: number): BlockMap {
   return map;
 }
 
-/** Refuses a block whose data is sound and has not the length that it claims. Other damage is for whoever reads the block. */
-function checkClaim(block: Uint8Array, offset: number): void {
+/** Refuses a block that does not decode to the length that it claims. A wrong CRC alone is for whoever reads the block. */
+function checkClaim(block: Uint8Array, dataLength: number, offset: number): void {
   try {
     gunzip(block, { maxOutputLength: MAX_BLOCK_LENGTH });
   } catch (error) {
     if (!isLzError(error)) throw error;
-    const crc = viewOf(block).getUint32(block.length - TRAILER_LENGTH, true);
-    if (error.code === 'LZ_CHECKSUM' && crc32(error.partial!) === crc) {
-      throw new LzError(error.code, error.message, offset + error.offset);
-    }
+    if (error.code !== 'LZ_CHECKSUM' || error.partial!.length !== dataLength) throw faultIn(offset, error);
   }
 }
 
@@ -75,7 +77,7 @@ function noBlock(bytes: Uint8Array, offset: number): LzError {
  * Adds the blocks from the map's last offset to the end of the file, and returns whether the last of them is empty.
  *
  * A wrong length would shift all the data after it, and no CRC there would show that. So a block is decoded unless its
- * length is a full block's or that of the one before, which damage does not bring about.
+ * length is a full block's or, if not zero, that of the one before: damage does not bring those about.
  */
 function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: BlockMap): Reading<boolean> {
   let offset = fileOffsets.at(-1)!;
@@ -91,7 +93,8 @@ function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: BlockMa
       continue;
     }
     const dataLength = dataLengthBefore(unread, length);
-    if (dataLength !== FULL_BLOCK_DATA && dataLength !== lastLength) checkClaim(unread.subarray(0, length), offset);
+    const isRegular = dataLength === FULL_BLOCK_DATA || (dataLength === lastLength && dataLength > 0);
+    if (!isRegular) checkClaim(unread.subarray(0, length), dataLength, offset);
     unread = unread.subarray(length);
     offset += length;
     // Empty blocks join the span before them, so that a file of nothing else costs no memory.

@@ -1,7 +1,7 @@
 /** Reads ranges of a BGZF file's data, from the spans that they touch. */
-import { LzError, NO_BYTES, isLzError, type Bytes } from '@lz/core/internal';
+import { NO_BYTES, isLzError, type Bytes } from '@lz/core/internal';
 import { readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
-import { RANGE_LENGTH, gunzip, type BlockMap } from './block-map.js';
+import { RANGE_LENGTH, faultIn, gunzip, type BlockMap } from './block-map.js';
 
 /** The last span that starts at or before `offset`, which is within the data. So it is not an empty one. */
 function spanAt({ dataOffsets }: BlockMap, offset: number): number {
@@ -58,16 +58,7 @@ export class RangeReader {
       this.recent = { span, data: gunzip(bytes, { outputLength: dataOffsets[span + 1] - dataOffsets[span] }) };
       return this.recent.data;
     } catch (error) {
-      if (!isLzError(error)) throw error;
-      const offset = fileOffsets[span];
-      if (error.code === 'LZ_CHECKSUM') throw new LzError(error.code, error.message, offset + error.offset);
-      const cause =
-        error.code === 'LZ_LIMIT' || error.message.includes('outputLength') ? 'its length differs' : error.message;
-      throw new LzError(
-        'LZ_CORRUPT',
-        `the block at byte ${offset} is damaged, or the index is wrong: ${cause}`,
-        offset + error.offset,
-      );
+      throw isLzError(error) ? faultIn(fileOffsets[span], error) : error;
     }
   }
 }
