@@ -16,12 +16,12 @@ import {
   type Reading,
 } from '@lz/core/internal/archive';
 import { Lifetime, signalOf, type Abortable } from '@lz/core/internal/async';
-import { parseIndex, scanAfter, type BlockMap } from './bgzf/block-map.js';
+import { emptyMap, parseIndex, scanAfter, type BlockMap } from './bgzf/block-map.js';
 import { RangeReader } from './bgzf/ranges.js';
 
 /** The options of `openBgzf`. A `signal` also holds for the reads. */
 export interface BgzfOptions extends Abortable {
-  /** The `.gzi` file that `bgzip -i` writes. Without it, the whole file is read once to find its blocks. */
+  /** The `.gzi` file that `bgzip -i` writes. Without it, the whole file is decoded once to find its blocks. */
   index?: ArchiveSource;
   /** Whether a file without the empty block at its end is `LZ_TRUNCATED`. Nothing else shows a cut between blocks. Default true. */
   requireEnd?: boolean;
@@ -42,9 +42,7 @@ const RANGE = {
 } as const;
 
 function* readMap(source: RandomAccess, index: RandomAccess | undefined, requireEnd: boolean): Reading<BlockMap> {
-  const map = index
-    ? parseIndex(yield* readRange(index, 0, index.size), source.size)
-    : { fileOffsets: [0], dataOffsets: [0] };
+  const map = index ? parseIndex(yield* readRange(index, 0, index.size), source.size) : emptyMap();
   const hasEnd = yield* scanAfter(source, map);
   if (requireEnd && !hasEnd) {
     throw new LzError('LZ_TRUNCATED', 'the file lacks its end block, and may be cut (requireEnd)', source.size);

@@ -63,6 +63,8 @@ describe('openBgzf', () => {
       await expectRanges(await openBgzf(file), data, 200_000);
       await expectRanges(await openBgzf(new Blob([file]), { index: new Blob([index]) }), data, 200_000);
     }
+    bgzip('-i', '-I', 'empty.gzi');
+    expect((await openBgzf(END, { index: readFileSync(`${folder}/empty.gzi`) })).size).toBe(0);
     const source = counting(readFileSync(`${folder}/theirs.gz`));
     const { read } = await openBgzf(source, { index: readFileSync(`${folder}/theirs.gz.gzi`) });
     expectBytes(await read(4_000_000, 1000), bgzip('-b', '4000000', '-s', '1000', 'theirs.gz'));
@@ -130,6 +132,13 @@ describe('openBgzf', () => {
 
   it('never gives shifted data for a wrong length in an earlier block', async () => {
     await expect(openBgzf(changed(small, starts[2] - 4))).rejects.toMatchObject({ code: 'LZ_CHECKSUM' });
+    const [almostFull, full] = [block(text(65_281)), block(new Uint8Array(65_280))];
+    await expect(openBgzf(join(changed(almostFull, almostFull.length - 4), END))).rejects.toMatchObject({
+      code: 'LZ_CHECKSUM',
+    });
+    const twoAsOne = join(full, full, END);
+    new DataView(twoAsOne.buffer).setUint16(16, 2 * full.length - 1, true);
+    await expect(openBgzf(twoAsOne)).rejects.toMatchObject({ code: 'LZ_CORRUPT' });
     // With its CRC gone too, and after an empty block, it would pass for another of those.
     const zeroed = join(END, blocks[0].slice().fill(0, -8), small);
     await expect(openBgzf(zeroed)).rejects.toMatchObject({ code: 'LZ_CHECKSUM' });

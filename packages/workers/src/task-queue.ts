@@ -131,8 +131,8 @@ export class TaskQueue<Task, Result> {
     const near = this.tickets.slice(0, this.maxInFlight);
     const held = near.filter(({ state }) => state === 'held');
     if (!this.callerWorks) return held.forEach((ticket) => this.send(ticket, this.threads));
-    // A worker that is still starting gets nothing, since all results after its task would wait for it.
-    const workers = this.crew.warmUp(this.threads - 1);
+    // Workers come as the work does. One that is still starting gets nothing, since all later results would wait for it.
+    const workers = this.crew.warmUp(Math.min(this.threads - 1, Math.floor(this.weight / WORTH_WORKERS)));
     const wanted = TASKS_A_WORKER * workers - near.filter(({ state }) => state === 'sent').length;
     for (const ticket of held.slice(0, Math.max(0, wanted))) this.send(ticket, workers);
   }

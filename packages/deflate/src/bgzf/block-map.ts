@@ -1,5 +1,14 @@
 /** Where a BGZF file's data lies: from a `.gzi` index as far as that goes, and from the blocks' own headers after it. */
-import { LzError, NO_BYTES, concatBytes, defineDecompress, isLzError, looksLike, viewOf } from '@lz/core/internal';
+import {
+  LzError,
+  NO_BYTES,
+  concatBytes,
+  defineDecompress,
+  isLzError,
+  looksLike,
+  viewOf,
+  type Bytes,
+} from '@lz/core/internal';
 import { readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import {
   CUT_SHORT,
@@ -9,7 +18,9 @@ import {
   blockLengthAt,
   dataLengthBefore,
 } from '../containers/bgzf-format.js';
+import { TRAILER_LENGTH } from '../containers/gzip-format.js';
 import { gzipDecoder } from '../containers/gzip-reader.js';
+import { crc32 } from '../internal.js';
 
 /**
  * Span `n` is the file from `fileOffsets[n]` to the next offset, and likewise its data. It is one block, with any empty
@@ -19,6 +30,8 @@ export interface BlockMap {
   readonly fileOffsets: number[];
   readonly dataOffsets: number[];
 }
+
+export const emptyMap = (): BlockMap => ({ fileOffsets: [0], dataOffsets: [0] });
 
 /** The most that is asked of a source at once. */
 export const RANGE_LENGTH = 1 << 20;
@@ -35,17 +48,23 @@ const wrongIndex = (offset: number): LzError =>
 export function faultIn(offset: number, { code, message, offset: within }: LzError): LzError {
   if (code === 'LZ_CHECKSUM') return new LzError(code, message, offset + within);
   const cause = /outputLength/i.test(message) ? 'it has another length' : message;
-  return new LzError('LZ_CORRUPT', `the block at byte ${offset} is damaged, or the index is wrong: ${cause}`, offset + within);
+  return new LzError(
+    'LZ_CORRUPT',
+    `the block at byte ${offset} is damaged, or the index is wrong: ${cause}`,
+    offset + within,
+  );
 }
 
 /** bgzip(1), "GZI format": a count, then the two offsets of each block but the first; all are 64 bits, lowest byte first. */
 export function parseIndex(index: Uint8Array, fileSize: number): BlockMap {
+  const map = emptyMap();
   const view = viewOf(index);
   const numberAt = (at: number): number => view.getUint32(at, true) + view.getUint32(at + 4, true) * 2 ** 32;
+  // For an empty file, bgzip 1.16 writes a count of -1.
+  if (index.length === NUMBER_LENGTH && index.every((byte) => byte === 0xff)) return map;
   if (index.length < NUMBER_LENGTH || index.length !== NUMBER_LENGTH + numberAt(0) * ENTRY_LENGTH) {
     throw new LzError('LZ_CORRUPT', 'the index is not in .gzi format, or is cut', 0);
   }
-  const map = { fileOffsets: [0], dataOffsets: [0] };
   for (let at = NUMBER_LENGTH; at < index.length; at += ENTRY_LENGTH) {
     const [fileOffset, dataOffset] = [numberAt(at), numberAt(at + NUMBER_LENGTH)];
     const dataLength = dataOffset - map.dataOffsets.at(-1)!;
@@ -57,14 +76,21 @@ export function parseIndex(index: Uint8Array, fileSize: number): BlockMap {
   return map;
 }
 
-/** Refuses a block that does not decode to the length that it claims. A wrong CRC alone is for whoever reads the block. */
+/**
+ * A wrong length would shift all the data after it, and no CRC there would show that. So a block must decode to the length
+ * that it claims. One whose data is damaged is left to whoever reads it, if its length still fits or is a full block's.
+ */
 function checkClaim(block: Uint8Array, dataLength: number, offset: number): void {
   try {
-    gunzip(block, { maxOutputLength: MAX_BLOCK_LENGTH });
+    if (gunzip(block, { maxOutputLength: MAX_BLOCK_LENGTH }).length === dataLength) return;
   } catch (error) {
     if (!isLzError(error)) throw error;
-    if (error.code !== 'LZ_CHECKSUM' || error.partial!.length !== dataLength) throw faultIn(offset, error);
+    const isDataSound = crc32(error.partial!) === viewOf(block).getUint32(block.length - TRAILER_LENGTH, true);
+    const fits = error.code === 'LZ_CHECKSUM' && error.partial!.length === dataLength;
+    if (fits || (dataLength === FULL_BLOCK_DATA && !isDataSound)) return;
+    throw faultIn(offset, error);
   }
+  throw new LzError('LZ_CORRUPT', `the block at byte ${offset} does not have the length that it claims`, offset);
 }
 
 function noBlock(bytes: Uint8Array, offset: number): LzError {
@@ -73,12 +99,7 @@ function noBlock(bytes: Uint8Array, offset: number): LzError {
   return new LzError('LZ_CORRUPT', `not in BGZF format${format ? `; the input looks like ${format}` : ''}`, 0);
 }
 
-/**
- * Adds the blocks from the map's last offset to the end of the file, and returns whether the last of them is empty.
- *
- * A wrong length would shift all the data after it, and no CRC there would show that. So a block is decoded unless its
- * length is a full block's or, if not zero, that of the one before: damage does not bring those about.
- */
+/** Adds the blocks from the map's last offset to the end of the file, and returns whether the last of them is empty. */
 function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: BlockMap): Reading<boolean> {
   let offset = fileOffsets.at(-1)!;
   let unread = NO_BYTES;
@@ -93,8 +114,8 @@ function* scanBlocks(source: RandomAccess, { fileOffsets, dataOffsets }: BlockMa
       continue;
     }
     const dataLength = dataLengthBefore(unread, length);
-    const isRegular = dataLength === FULL_BLOCK_DATA || (dataLength === lastLength && dataLength > 0);
-    if (!isRegular) checkClaim(unread.subarray(0, length), dataLength, offset);
+    checkClaim(unread.subarray(0, length), dataLength, offset);
+    yield NO_BYTES as Bytes;
     unread = unread.subarray(length);
     offset += length;
     // Empty blocks join the span before them, so that a file of nothing else costs no memory.

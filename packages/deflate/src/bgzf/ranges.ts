@@ -41,8 +41,7 @@ export class RangeReader {
       const first = fileOffsets[span];
       let stop = span + 1;
       while (stop <= lastSpan && fileOffsets[stop + 1] - first <= RANGE_LENGTH) stop++;
-      // A copy, since another read may have the source use its buffer again.
-      const bytes = (yield* readRange(this.source, first, fileOffsets[stop] - first)).slice();
+      const bytes = yield* readRange(this.source, first, fileOffsets[stop] - first);
       for (; span < stop; span++) {
         place(span, this.decode(span, bytes.subarray(fileOffsets[span] - first, fileOffsets[span + 1] - first)));
         yield NO_BYTES as Bytes;
