@@ -87,7 +87,7 @@ function checkClaim(block: Uint8Array, dataLength: number, offset: number): void
     if (!isLzError(error)) throw error;
     const isDataSound = crc32(error.partial!) === viewOf(block).getUint32(block.length - TRAILER_LENGTH, true);
     const fits = error.code === 'LZ_CHECKSUM' && error.partial!.length === dataLength;
-    if (fits || (dataLength === FULL_BLOCK_DATA && !isDataSound)) return;
+    if (fits || (dataLength === FULL_BLOCK_DATA && !isDataSound && error.code !== 'LZ_LIMIT')) return;
     throw faultIn(offset, error);
   }
   throw new LzError('LZ_CORRUPT', `the block at byte ${offset} does not have the length that it claims`, offset);
