@@ -46,12 +46,6 @@ function foldSteps(remainder: number, view: DataView, start: number, end: number
   return remainder;
 }
 
-function foldBytes(remainder: number, view: DataView, start: number, end: number): number {
-  const { table } = SLICES;
-  for (let pos = start; pos < end; pos++) remainder = (remainder >>> 8) ^ table[(remainder ^ view.getUint8(pos)) & 255];
-  return remainder;
-}
-
 /**
  * x^3006 + x^2866 + x^2215 + 1 is a multiple of the polynomial, and so is the same in x^32, whose terms are whole words
  * apart. Dividing by it takes three XORs a word and no table, and leaves 3006 words with the CRC of all the data.
@@ -64,42 +58,43 @@ const ROUND_LENGTH = 4 * ROUND_WORDS;
 /** Below this, what is left costs more than the division saves. */
 const MIN_TO_DIVIDE = 100_000;
 
-const DIVISION = /* @__PURE__ */ scratch(() => ({
-  /** Its words from the last round, then those of this one. */
-  quotient: new Int32Array(2 * ROUND_WORDS),
-}));
+const DIVISION = /* @__PURE__ */ scratch(() => {
+  // Its words from the last round, then those of this one.
+  const quotient = new Int32Array(2 * ROUND_WORDS);
+  // With a view of one length for each term, V8 checks an index once for all of them.
+  const from = (term: number): Int32Array => quotient.subarray(term, term + ROUND_WORDS);
+  return { first: from(0), second: from(SECOND_TERM), third: from(THIRD_TERM), round: from(ROUND_WORDS) };
+});
 
 /** Word `at` of the round at `start`, less what the quotient so far takes from it. */
-const dividedWord = (quotient: Int32Array, view: DataView, start: number, at: number): number =>
-  view.getInt32((start + 4 * at) | 0, true) ^ quotient[at] ^ quotient[at + SECOND_TERM] ^ quotient[at + THIRD_TERM];
+const dividedWord = (view: DataView, start: number, at: number): number =>
+  view.getInt32((start + 4 * at) | 0, true) ^ DIVISION.first[at] ^ DIVISION.second[at] ^ DIVISION.third[at];
 
 function divideRound(view: DataView, start: number): void {
-  const { quotient } = DIVISION;
+  const { first, round } = DIVISION;
   start |= 0;
   // Three words a turn, which the length of a round allows.
   for (let at = 0; at < ROUND_WORDS; at += 3) {
-    quotient[at + ROUND_WORDS] = dividedWord(quotient, view, start, at);
-    quotient[at + ROUND_WORDS + 1] = dividedWord(quotient, view, start, at + 1);
-    quotient[at + ROUND_WORDS + 2] = dividedWord(quotient, view, start, at + 2);
+    round[at] = dividedWord(view, start, at);
+    round[at + 1] = dividedWord(view, start, at + 1);
+    round[at + 2] = dividedWord(view, start, at + 2);
   }
-  quotient.copyWithin(0, ROUND_WORDS);
+  first.set(round);
 }
 
 /** `end - start` is a multiple of `ROUND_LENGTH`, and not 0. */
 function foldRounds(remainder: number, view: DataView, start: number, end: number): number {
-  const { quotient } = DIVISION;
+  const { first, round } = DIVISION;
   const lastRound = end - ROUND_LENGTH;
   // The remainder so far goes into the first word of the data, and into no other.
-  quotient.fill(0);
-  quotient[0] = remainder;
-  for (let round = start; round < lastRound; round += ROUND_LENGTH) divideRound(view, round);
+  first.fill(0);
+  first[0] = remainder;
+  for (; start < lastRound; start += ROUND_LENGTH) divideRound(view, start);
 
   // The last round adds nothing to the quotient: its words are what is left, and go through the tables.
-  quotient.fill(0, ROUND_WORDS);
+  round.fill(0);
   let rest = 0;
-  for (let at = 0; at < ROUND_WORDS; at++) {
-    rest = foldWord(SLICES.table, dividedWord(quotient, view, lastRound, at) ^ rest, 0);
-  }
+  for (let at = 0; at < ROUND_WORDS; at++) rest = foldWord(SLICES.table, dividedWord(view, lastRound, at) ^ rest, 0);
   return rest;
 }
 
@@ -110,7 +105,8 @@ export function updateCrc32(crc: number, view: DataView, start: number, end: num
   let remainder = ~crc;
   if (roundsEnd > start) remainder = foldRounds(remainder, view, start, roundsEnd);
   remainder = foldSteps(remainder, view, roundsEnd, stepsEnd);
-  return ~foldBytes(remainder, view, stepsEnd, end) >>> 0;
+  for (let pos = stepsEnd; pos < end; pos++) remainder = (remainder >>> 8) ^ SLICES.table[(remainder ^ view.getUint8(pos)) & 255];
+  return ~remainder >>> 0;
 }
 
 /** Longer data is taken in pieces, so that positions fit 32-bit integers. */

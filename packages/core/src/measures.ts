@@ -18,8 +18,16 @@ export function measures(originalBytes: number, compressedBytes: number): Measur
   return { ratio, factor: 1 / ratio, saving: 100 * (1 - ratio), bitsPerByte: 8 * ratio };
 }
 
+/** Four bytes a turn, since V8 loads each array's address and length again at every turn. */
 function addCounts(bytes: Uint8Array, counts: Int32Array): void {
-  for (let pos = 0; pos < bytes.length; pos++) counts[bytes[pos]]++;
+  const whole = bytes.length & ~3;
+  for (let pos = whole; pos < bytes.length; pos++) counts[bytes[pos]]++;
+  for (let pos = 0; pos < whole; pos = (pos + 4) | 0) {
+    counts[bytes[pos]]++;
+    counts[bytes[(pos + 1) | 0]]++;
+    counts[bytes[(pos + 2) | 0]]++;
+    counts[bytes[(pos + 3) | 0]]++;
+  }
 }
 
 /** How often each byte occurs, in less than 2 GiB. It fills `counts`, if that is given. */

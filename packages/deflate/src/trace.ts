@@ -39,8 +39,8 @@ function readTokens(trace: Trace, { lengths, litlenCount, distanceCount }: Block
 function readBlocks(trace: Trace<LsbReader>): void {
   for (let last = false; !last;) {
     const header = readBlockHeader(trace.reader, USED_DISTANCE_SYMBOLS);
-    last = header.last;
     if (header.kind === 'invalid') throw new Error(header.fault);
+    last = header.last;
     if (header.kind === 'stored') {
       trace.reader.position += 8 * header.length;
       trace.add(header.length, { note: 'a stored block' });

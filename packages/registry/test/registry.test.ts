@@ -51,6 +51,6 @@ it('loads no codec until it is asked for one', () => {
     detect(Uint8Array.of(0x78, 0x9c));`;
   const loaded = Buffer.from(runTool(process.execPath, ['--input-type=module', '-e', script])).toString();
   const ofCodecs = loaded.match(/(?<=packages\/)(?!core|registry).*/g);
-  expect(ofCodecs).toContain('deflate/dist/facts.js');
+  expect(ofCodecs).toContain('deflate/dist/node/facts.js');
   expect(ofCodecs.filter((path) => !/\/(facts|identity[\w-]*)\.js$/.test(path))).toEqual([]);
 });

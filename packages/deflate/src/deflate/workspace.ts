@@ -9,8 +9,6 @@ export const SEGMENT_LENGTH = 8 * MAX_STORED;
 /** Scratch comes in two sizes, so that it is replaced at most once. This one has room for a history and a message. */
 export const SMALL_CAPACITY = 1 << 16;
 
-export const capacityFor = (length: number): number => (length <= SMALL_CAPACITY ? SMALL_CAPACITY : WINDOW_CAPACITY);
-
 export const PARSE = /* @__PURE__ */ scratch(
   (length) => ({
     /** `tokens.ts` has their form. */
@@ -23,6 +21,7 @@ export const PARSE = /* @__PURE__ */ scratch(
 
 /** Makes room for `length` bytes of history and segment. */
 export function fitWorkspace(length: number): void {
-  WINDOW.fit(capacityFor(length));
-  PARSE.fit(capacityFor(length));
+  const capacity = length <= SMALL_CAPACITY ? SMALL_CAPACITY : WINDOW_CAPACITY;
+  WINDOW.fit(capacity);
+  PARSE.fit(capacity);
 }

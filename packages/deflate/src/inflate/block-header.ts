@@ -5,11 +5,10 @@ import { readDynamicHeader } from './dynamic-header.js';
 import { BAD_BLOCK_TYPE, BAD_STORED_LENGTH } from './faults.js';
 import type { BlockCodes } from './tables.js';
 
-export type BlockHeader = { last: boolean } & (
-  | { kind: 'stored'; length: number }
-  | { kind: 'coded'; codes: BlockCodes | 'fixed' }
-  | { kind: 'invalid'; fault: string }
-);
+export type BlockHeader =
+  | { last: boolean; kind: 'stored'; length: number }
+  | { last: boolean; kind: 'coded'; codes: BlockCodes | 'fixed' }
+  | { kind: 'invalid'; fault: string };
 
 /** The result means nothing if the reader has overrun. */
 export function readBlockHeader(reader: LsbReader, maxDistanceCount: number): BlockHeader {
@@ -20,15 +19,15 @@ export function readBlockHeader(reader: LsbReader, maxDistanceCount: number): Bl
       reader.align();
       const length = reader.read(16);
       if (reader.read(16) === (length ^ 0xffff)) return { last, kind: 'stored', length };
-      return { last, kind: 'invalid', fault: BAD_STORED_LENGTH };
+      return { kind: 'invalid', fault: BAD_STORED_LENGTH };
     }
     case BLOCK_FIXED:
       return { last, kind: 'coded', codes: 'fixed' };
     case BLOCK_DYNAMIC: {
       const codes = readDynamicHeader(reader, maxDistanceCount);
-      return typeof codes === 'string' ? { last, kind: 'invalid', fault: codes } : { last, kind: 'coded', codes };
+      return typeof codes === 'string' ? { kind: 'invalid', fault: codes } : { last, kind: 'coded', codes };
     }
     default:
-      return { last, kind: 'invalid', fault: BAD_BLOCK_TYPE };
+      return { kind: 'invalid', fault: BAD_BLOCK_TYPE };
   }
 }

@@ -82,7 +82,7 @@ function* readTokens(stream: Stream): Steps {
 const idleReader = (): LsbReader => new LsbReader(NO_BYTES);
 
 /** `inflate` in plain code, which can also decode Deflate64. */
-export function* inflatePlain(input: Input, output: Output, reach: number, variant: Variant = DEFLATE): Steps {
+export function* inflatePlain(input: Input, output: Output, reach = 0, variant: Variant = DEFLATE): Steps {
   keepAlive(idleReader);
   const stream: Stream = { input, output, start: output.length - reach, bitOffset: 0 };
   output.history = variant.window;
@@ -112,7 +112,7 @@ export function* inflatePlain(input: Input, output: Output, reach: number, varia
  * Decodes one DEFLATE stream, and leaves the input at the byte after it.
  * @param reach How many bytes before the stream's own a match may copy: the length of a preset dictionary.
  */
-export const inflate = (input: Input, output: Output, reach = 0): Steps =>
+export const inflate = (input: Input, output: Output, reach?: number): Steps =>
   (ENGINE.accelerator?.()?.inflate ?? inflatePlain)(input, output, reach);
 
 /** Puts the useful end of a dictionary before the output, and returns the `reach` for `inflate`. */

@@ -61,7 +61,7 @@ function runRound(input: Input, output: Output, start: number, length: number): 
 }
 
 /** The twin of the plain `inflate`, for all but Deflate64. */
-export function* inflate(input: Input, output: Output, reach: number): Steps {
+export function* inflate(input: Input, output: Output, reach = 0): Steps {
   const { state } = MEMORY;
   const start = output.length - reach;
   output.history = WINDOW_SIZE;

@@ -1,23 +1,38 @@
 import { MsbReader, bytesFor } from '@lz/bitio';
-import { scratch } from '@lz/core/internal';
+import { scratch, viewOf } from '@lz/core/internal';
 import { badBlock, type Block } from '@lz/core/internal/frame';
 import { readLengthList } from '../codes/length-list.js';
 import { buildMsbTable, decodeLongCode, msbTableSize } from '../codes/msb-table.js';
 
 const ROOT_BITS = 12;
 
-const MEMORY = /* @__PURE__ */ scratch(() => ({
-  lengths: new Uint8Array(256),
-  table: new Int32Array(msbTableSize(ROOT_BITS, 256)),
-  /** For up to three bytes that the root bits hold: their bits, their number from bit 5, and from bit 8 the bytes. */
-  triples: new Int32Array(1 << ROOT_BITS),
-  place: new Int32Array(2),
-}));
+/** A block is decoded by stretches that are copied in and out, since a constant view costs a loop a third as much as another. */
+const CODES_LENGTH = 1 << 13;
+const DECODED_LENGTH = 1 << 14;
+
+/** A turn that starts at a stretch's end reads less than this past it. */
+const CODES_SLACK = 16;
+
+const MEMORY = /* @__PURE__ */ scratch(() => {
+  const codes = new Uint8Array(CODES_LENGTH + CODES_SLACK);
+  const decoded = new Uint8Array(DECODED_LENGTH);
+  return {
+    lengths: new Uint8Array(256),
+    table: new Int32Array(msbTableSize(ROOT_BITS, 256)),
+    /** For up to three bytes that the root bits hold: their bits, their number from bit 5, and from bit 8 the bytes. */
+    triples: new Int32Array(1 << ROOT_BITS),
+    place: new Int32Array(2),
+    codes,
+    codeWords: viewOf(codes),
+    decoded,
+    decodedWords: viewOf(decoded),
+  };
+});
 
 /** Shorter blocks do not repay the building of `triples`. */
 const MIN_FOR_TRIPLES = 1 << 13;
 
-/** The two places: in bits of the source, and in bytes of the target. */
+/** The two places: in bits of `codes`, and in bytes of `decoded`. */
 const POSITION = 0;
 const OUT = 1;
 
@@ -45,8 +60,8 @@ function buildTriples(): void {
  * `bits` is topped up by whole bytes from a load that need not wait for this turn's codes. Only the low five bits of
  * `count` mean anything, so whole entries are subtracted from it, just as shifts take only their low five bits.
  */
-function decodeTriples(source: DataView, endBit: number, target: DataView, stop: number): void {
-  const { triples, place } = MEMORY;
+function decodeTriples(endBit: number, stop: number): void {
+  const { triples, place, codeWords: source, decodedWords: target } = MEMORY;
   const lastPos = ((endBit >> 3) + 3) | 0;
   stop |= 0;
   let out = place[OUT];
@@ -73,22 +88,40 @@ function decodeTriples(source: DataView, endBit: number, target: DataView, stop:
   place[OUT] = out;
 }
 
+/** Decodes until either bound, and returns false at bits that are no code. */
+function decodeStretch(endBit: number, stop: number, hasTriples: boolean): boolean {
+  const { table, place, codeWords, decoded } = MEMORY;
+  for (;;) {
+    if (hasTriples) decodeTriples(endBit, Math.min(stop - 6, place[OUT] + BYTES_PER_CALL));
+    const position = place[POSITION];
+    if (position >= endBit || place[OUT] === stop) return true;
+    const bits = codeWords.getInt32(position >> 3) << (position & 7);
+    const entry = table[bits >>> (32 - ROOT_BITS)] || decodeLongCode(table, 0, ROOT_BITS, bits);
+    if (entry === 0) return false;
+    decoded[place[OUT]++] = entry >> 5;
+    place[POSITION] += entry & 31;
+  }
+}
+
 export function decode(source: Block, target: Block): number {
-  const { lengths, table, place } = MEMORY;
+  const { lengths, table, place, codes, decoded } = MEMORY;
   const reader = new MsbReader(source.bytes, 0, source.length);
   if (!readLengthList(reader, lengths)) throw badBlock(source, bytesFor(reader.position), 'invalid code lengths');
   buildMsbTable(table, 0, ROOT_BITS, lengths, 256);
-  const lastTriple = target.length < MIN_FOR_TRIPLES ? 0 : target.length - 6;
-  if (lastTriple > 0) buildTriples();
-  place.set([reader.position, 0]);
-  while (place[OUT] < target.length) {
-    decodeTriples(source.view, source.length * 8, target.view, Math.min(lastTriple, place[OUT] + BYTES_PER_CALL));
-    const position = place[POSITION];
-    const bits = source.view.getInt32(position >> 3) << (position & 7);
-    const entry = table[bits >>> (32 - ROOT_BITS)] || decodeLongCode(table, 0, ROOT_BITS, bits);
-    if (entry === 0 || position >= source.length * 8) throw badBlock(source, bytesFor(position + 1), 'invalid code');
-    target.bytes[place[OUT]++] = entry >> 5;
-    place[POSITION] += entry & 31;
+  const hasTriples = target.length >= MIN_FOR_TRIPLES;
+  if (hasTriples) buildTriples();
+  let { position } = reader;
+  for (let out = 0; out < target.length; out += place[OUT]) {
+    const first = position >> 3;
+    const length = Math.min(source.length - first, CODES_LENGTH);
+    if (length <= 0) throw badBlock(source, bytesFor(position + 1), 'invalid code');
+    codes.set(source.bytes.subarray(first, first + length + CODES_SLACK));
+    place[POSITION] = position & 7;
+    place[OUT] = 0;
+    const isSound = decodeStretch(length * 8, Math.min(target.length - out, DECODED_LENGTH), hasTriples);
+    position = first * 8 + place[POSITION];
+    if (!isSound) throw badBlock(source, bytesFor(position + 1), 'invalid code');
+    target.bytes.set(decoded.subarray(0, place[OUT]), out);
   }
-  return bytesFor(place[POSITION]);
+  return bytesFor(position);
 }

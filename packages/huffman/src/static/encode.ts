@@ -16,11 +16,23 @@ const BYTES_PER_CALL = 2048;
 /** The bit writer, inlined: the pending bits are stored as a whole word, and the position moves by whole bytes. */
 function writeStretch(writer: MsbWriter, words: DataView, input: Uint8Array, from: number, to: number): void {
   const { codes } = CODE;
-  let { pos, pending, count } = writer;
+  let pos = writer.pos | 0;
+  let pending = writer.pending | 0;
+  let count = writer.count | 0;
+  to |= 0;
   for (let index = from | 0; index < to; index = (index + 1) | 0) {
     const code = codes[input[index]];
     pending = (pending << code) | (code >> 5);
     count = (count + (code & 31)) | 0;
+    // Two codes mostly fit one store.
+    if (index + 1 < to) {
+      const next = codes[input[(index + 1) | 0]];
+      if (count + (next & 31) <= 32) {
+        pending = (pending << next) | (next >> 5);
+        count = (count + (next & 31)) | 0;
+        index = (index + 1) | 0;
+      }
+    }
     words.setInt32(pos, pending << (32 - count));
     pos = (pos + (count >> 3)) | 0;
     count &= 7;
