@@ -105,7 +105,8 @@ export function updateCrc32(crc: number, view: DataView, start: number, end: num
   let remainder = ~crc;
   if (roundsEnd > start) remainder = foldRounds(remainder, view, start, roundsEnd);
   remainder = foldSteps(remainder, view, roundsEnd, stepsEnd);
-  for (let pos = stepsEnd; pos < end; pos++) remainder = (remainder >>> 8) ^ SLICES.table[(remainder ^ view.getUint8(pos)) & 255];
+  for (let pos = stepsEnd; pos < end; pos++)
+    remainder = (remainder >>> 8) ^ SLICES.table[(remainder ^ view.getUint8(pos)) & 255];
   return ~remainder >>> 0;
 }
 

@@ -60,6 +60,8 @@ it('keeps no process alive for its memory', () => {
 
 it('has the same plumbing under its deprecated names', () => {
   expect({ ...workers }).toMatchObject(
-    Object.fromEntries(Object.entries(internal).filter(([name]) => !['runChunks', 'defineSizedDecompress'].includes(name))),
+    Object.fromEntries(
+      Object.entries(internal).filter(([name]) => !['runChunks', 'defineSizedDecompress'].includes(name)),
+    ),
   );
 });

@@ -55,7 +55,8 @@ function buildTriples(): void {
 }
 
 /**
- * Two look-ups a turn, up to `stop` or a long code. It may pass `stop` by five bytes, and starts no turn after `endBit`.
+ * Four look-ups a turn, up to `stop` or a long code, whose entry of 0 takes no bits. It may pass `stop` by eleven bytes,
+ * and starts no turn after `endBit`.
  *
  * `bits` is topped up by whole bytes from a load that need not wait for this turn's codes. Only the low five bits of
  * `count` mean anything, so whole entries are subtracted from it, just as shifts take only their low five bits.
@@ -82,7 +83,20 @@ function decodeTriples(endBit: number, stop: number): void {
     out = (out + ((first >> 5) & 3)) | 0;
     target.setInt32(out, second >> 8, true);
     out = (out + ((second >> 5) & 3)) | 0;
-    if (second === 0) break;
+
+    bits |= source.getInt32(pos) >>> count;
+    pos = (pos + ((~count >> 3) & 3)) | 0;
+    count |= 24;
+    const third = triples[bits >>> (32 - ROOT_BITS)];
+    bits <<= third;
+    const fourth = triples[bits >>> (32 - ROOT_BITS)];
+    bits <<= fourth;
+    count = (count - third - fourth) | 0;
+    target.setInt32(out, third >> 8, true);
+    out = (out + ((third >> 5) & 3)) | 0;
+    target.setInt32(out, fourth >> 8, true);
+    out = (out + ((fourth >> 5) & 3)) | 0;
+    if (fourth === 0) break;
   }
   place[POSITION] = (pos << 3) - (count & 31);
   place[OUT] = out;
@@ -92,7 +106,7 @@ function decodeTriples(endBit: number, stop: number): void {
 function decodeStretch(endBit: number, stop: number, hasTriples: boolean): boolean {
   const { table, place, codeWords, decoded } = MEMORY;
   for (;;) {
-    if (hasTriples) decodeTriples(endBit, Math.min(stop - 6, place[OUT] + BYTES_PER_CALL));
+    if (hasTriples) decodeTriples(endBit, Math.min(stop - 12, place[OUT] + BYTES_PER_CALL));
     const position = place[POSITION];
     if (position >= endBit || place[OUT] === stop) return true;
     const bits = codeWords.getInt32(position >> 3) << (position & 7);
