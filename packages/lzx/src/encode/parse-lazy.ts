@@ -24,6 +24,12 @@ const MAX_SHORT_DISTANCE = 4096;
 /** A match this long is taken at once. */
 const NICE_LENGTH = 96;
 
+/**
+ * As in LZ4, the step grows by one with every 2^7 searches in a row that find nothing. In noise each search misses the
+ * cache several times, and the more so the fuller the window is.
+ */
+const PATIENCE_BITS = 7;
+
 /** What a match saves over literals. */
 const gainOf = (token: number): number =>
   (token >> LENGTH_SHIFT) * BYTE_BITS - MATCH_BITS - (32 - Math.clz32(token & OFFSET_MASK));
@@ -78,17 +84,23 @@ export function parseLazily(pos: number, end: number, count: number, recent: Rec
   const shortStart = Math.max(0, pos - MAX_SHORT_DISTANCE);
   if (search.shortMatches)
     shortChain.link(viewOf(bytes.subarray(shortStart)), end - shortStart, MAX_SHORT_DISTANCE, 3, 3);
-  while (pos < end) {
+  for (let misses = 0; pos < end;) {
     let token = bestMatch(pos, end, 0, search.depth, recent, search, shortStart);
-    while (token !== 0 && search.lazy && token >> LENGTH_SHIFT < NICE_LENGTH) {
+    if (token === 0) {
+      const stop = Math.min(end, pos + 1 + (misses++ >> PATIENCE_BITS));
+      while (pos < stop) tokens[count++] = bytes[pos++];
+      continue;
+    }
+    misses = 0;
+    while (search.lazy && token >> LENGTH_SHIFT < NICE_LENGTH) {
       const later = bestMatch(pos + 1, end, (token >> LENGTH_SHIFT) - 1, search.depth >> 1, recent, search, shortStart);
       if (later === 0 || gainOf(later) <= gainOf(token) + LITERAL_LOSS) break;
       tokens[count++] = bytes[pos++];
       token = later;
     }
-    tokens[count++] = token || bytes[pos];
-    if (token !== 0) useOffset(recent, token & OFFSET_MASK);
-    pos += token >> LENGTH_SHIFT || 1;
+    tokens[count++] = token;
+    useOffset(recent, token & OFFSET_MASK);
+    pos += token >> LENGTH_SHIFT;
   }
   return count;
 }
