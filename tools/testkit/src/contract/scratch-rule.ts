@@ -42,7 +42,7 @@ export function describeScratchRule(subject: Subject): void {
     }
   });
 
-  it('lets go of its state when a stream ends, though the coder is kept', () => {
+  it('lets go of its state when a stream ends, though the coder is kept', async () => {
     const data = mixed(700_000);
     const packed = codec.compress(data);
     const finishedCoders = (): unknown[] => {
@@ -55,7 +55,8 @@ export function describeScratchRule(subject: Subject): void {
     finishedCoders();
     const before = liveMemory('arrays');
     const kept = finishedCoders();
-    expect(liveMemory('arrays') - before).toBeLessThan(20_000);
+    // While V8 compiles a stream's closure in the background, it holds that, and the state in it.
+    await expect.poll(() => liveMemory('arrays') - before, { timeout: 3000 }).toBeLessThan(20_000);
     expect(kept).toMatchObject([{ done: true }, { done: true }]);
   });
 }
