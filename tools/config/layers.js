@@ -15,6 +15,9 @@ function layerOf(name) {
   return CATALOGUE.includes(name) ? 4 : 2;
 }
 
+/** Hashes and ciphers are never ours. */
+const CRYPTOGRAPHY = /^@noble\/(hashes|ciphers)\//;
+
 /** Where `node:` modules, `Buffer` and `process` may appear. */
 const PLATFORM_FILES = /packages\/(workers\/|[^/]+\/src\/(node|parallel)[./])/;
 
@@ -35,8 +38,10 @@ export function checkImport(file, specifier) {
       ? undefined
       : 'Only @lz/workers and node or parallel entries may use Node modules.';
   }
+  if (CRYPTOGRAPHY.test(specifier)) return undefined;
   const target = /^@lz\/([^/]+)/.exec(specifier)?.[1];
-  if (!target || ['cli', 'bench', 'testkit'].includes(target)) return 'Libraries depend only on other @lz libraries.';
+  if (!target || ['cli', 'bench', 'testkit'].includes(target))
+    return 'Libraries depend only on other @lz libraries, and on @noble.';
   if (layerOf(target) < layerOf(owner) || WITHIN_A_LAYER[owner]?.includes(target)) return undefined;
   return `@lz/${owner} may not import @lz/${target}, which is not in a layer above it.`;
 }

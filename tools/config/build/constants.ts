@@ -5,6 +5,7 @@
 import { readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import ts from 'typescript';
+import { expandInlineFunctions } from './inline.js';
 import { sourceOfImport } from './sources.js';
 
 type Value = number | string;
@@ -80,7 +81,7 @@ function constantsOf(file: ts.SourceFile): Constants {
   return known;
 }
 
-/** A file's source with the values in place. It goes by names alone, which is safe since lint forbids shadowing. */
+/** A file's source with the values, and its inline functions, in place. It goes by names alone, which is safe since lint forbids shadowing. */
 export function withConstantsInlined(path: string): MagicString {
   const file = parse(path);
   const known = constantsOf(file);
@@ -103,5 +104,6 @@ export function withConstantsInlined(path: string): MagicString {
     ts.forEachChild(node, visit);
   };
   visit(file);
+  expandInlineFunctions(file, result);
   return result;
 }

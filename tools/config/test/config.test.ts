@@ -15,6 +15,7 @@ it.each([
   ['a-new-method/src/a.ts', '@lz/core', true],
   ['core/src/node.ts', 'node:stream', true],
   ['deflate/src/deflate/a.ts', '../format.js', true],
+  ['lzma/src/a.ts', '@noble/hashes/sha2.js', true],
   ['bitio/src/a.ts', '@lz/huffman', false],
   ['core/src/a.ts', '@lz/deflate', false],
   ['bzip2/src/a.ts', '@lz/deflate', false],
@@ -57,6 +58,30 @@ it('inlines numeric constants, and leaves names that are not uses of them', () =
     'const MASK = 15; f(-(15), x.MASK, { MASK });',
   );
 });
+
+function inlined(body) {
+  const path = join(newFolder(), 'a.ts');
+  writeFileSync(
+    path,
+    `const STEP = 2; let sum = 0; const index = 1;\n// @inline\nconst add = (count) => { sum += count * STEP; };\n${body}`,
+  );
+  return withConstantsInlined(path).toString();
+}
+
+it('puts inline functions in place, with their arguments read once', () => {
+  const code = inlined(
+    '// @inline\nconst twice = (value) => { add(value); add(value); };\nif (index) twice(++sum); else add(9);',
+  );
+  expect(code).not.toMatch(/add|twice/);
+  expect(new Function(`${code}; return sum`)()).toBe(5);
+});
+
+it.each([
+  ['const result = add(1);', /only as a statement/],
+  ['add();', /all of its arguments/],
+  ['{ const count = 1; add(count + 1); }', /may not use the name/],
+  ['// @inline\nconst stop = () => { return; };', /no return/],
+])('refuses to inline %s', (body, message) => expect(() => inlined(body)).toThrow(message));
 
 it('builds files with constants of their own, and maps that lead to the source as it was written', async () => {
   const folder = newFolder();
