@@ -28,15 +28,17 @@ export class BinaryTree {
   /** Lengths and distances in turn, each match longer than the one before. */
   readonly matches = new Int32Array(2 * (MAX_TREE_LENGTH + 2));
   /** The lesser and the greater child of each position in a ring, as stamps. */
-  private children = new Int32Array(0);
-  private roots = new Int32Array(0);
-  private ringMask = 0;
+  protected children = new Int32Array(0);
+  protected roots = new Int32Array(0);
+  protected ringMask = 0;
   private multiplier = 0;
   private hashShift = 0;
   private maxDistance = 0;
   private depth = 0;
   /** The distance at which the last position matched in full, or 0. */
   private fullDistance = 0;
+  /** A position's stamp is the position plus this. */
+  protected stampBase = STAMP_BASE;
 
   /**
    * Empties the tree, for positions that are entered one after another from 0 on, and stay below 2^28.
@@ -65,7 +67,7 @@ export class BinaryTree {
    */
   enter(words: DataView, pos: number, length: number, maxLength: number): number {
     const { children, roots, matches, ringMask, maxDistance, fullDistance } = this;
-    const stamp = (pos + STAMP_BASE) | 0;
+    const stamp = (pos + this.stampBase) | 0;
     const hash = Math.imul(words.getInt32(pos, true), this.multiplier) >>> this.hashShift;
     let node = roots[hash];
     roots[hash] = stamp;

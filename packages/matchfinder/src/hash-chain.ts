@@ -44,9 +44,9 @@ export class HashChain {
   distance = 0;
   private readonly prefixLength: number;
   private readonly owner: object;
-  private words = viewOf(NO_BYTES);
+  protected words = viewOf(NO_BYTES);
   /** For each position, the distance to the last one whose prefix hashes alike. */
-  private links = new Int32Array(0);
+  protected links = new Int32Array(0);
 
   /** @param owner Chains of one owner share the heads of a long window. */
   constructor(prefixLength: number, owner?: object) {
@@ -65,9 +65,7 @@ export class HashChain {
     const { heads } = fitFor(LINKING, 1 << (32 - shift), this.owner);
     const count = Math.max(0, length - prefixLength + 1);
     clearHeads(heads, words, count, multiplier, shift);
-    for (let pos = 0; pos < count; pos += POSITIONS_PER_CALL) {
-      this.linkStretch(heads, pos, Math.min(count, pos + POSITIONS_PER_CALL), multiplier, shift);
-    }
+    this.linkRange(heads, 0, count, multiplier, shift);
     this.links.fill(STAMP_BASE, count, length);
   }
 
@@ -121,6 +119,12 @@ export class HashChain {
       break;
     }
     return length;
+  }
+
+  protected linkRange(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
+    for (let pos = from; pos < to; pos += POSITIONS_PER_CALL) {
+      this.linkStretch(heads, pos, Math.min(to, pos + POSITIONS_PER_CALL), multiplier, shift);
+    }
   }
 
   /** Four positions a turn, since V8 loads each array's address and length again at every turn. */

@@ -24,3 +24,11 @@ export function clearHeads(heads: Int32Array, words: DataView, count: number, mu
   if (count * HEADS_PER_STORE > headCount) heads.fill(0, 0, headCount);
   else for (let pos = 0; pos < count; pos++) heads[Math.imul(words.getInt32(pos, true), multiplier) >>> shift] = 0;
 }
+
+/** Takes `count` from each stamp. One that would fall below 0 was out of reach, and stays so. */
+export function lowerStamps(stamps: Int32Array, count: number): void {
+  for (let index = 0; index < stamps.length; index++) {
+    const lowered = (stamps[index] - count) | 0;
+    stamps[index] = lowered & ~(lowered >> 31);
+  }
+}

@@ -8,4 +8,7 @@ export { LinkedWindow } from './linked-window.js';
 export { MATCHES_PER_POSITION, MatchCache } from './match-cache.js';
 export { ChainChoice, NearChains } from './near-chains.js';
 export { matchLength } from './match-length.js';
+export { ShortMatches } from './short-matches.js';
+export { SlidingChain } from './sliding-chain.js';
+export { SlidingTree } from './sliding-tree.js';
 export { HASH_BITS, NO_LINK, SHORT_HASH_BITS, WINDOW, WINDOW_CAPACITY, linkAll } from './window.js';

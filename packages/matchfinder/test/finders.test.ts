@@ -6,6 +6,9 @@ import {
   LinkedWindow,
   MAX_WINDOW,
   MatchCache,
+  ShortMatches,
+  SlidingChain,
+  SlidingTree,
   WINDOW,
   linkAll,
 } from '@lz/matchfinder/internal';
@@ -171,3 +174,45 @@ it.each([3, 4])(
     );
   },
 );
+
+it('the finders of a sliding window give what they would with no slide', () => {
+  const [data, maxDistance, step] = [noise(3000, 1, 3), 100, 200];
+  const text = latin1(data);
+  const buffer = new Uint8Array(maxDistance + step + 24);
+  const words = new DataView(buffer.buffer);
+  const [tree, chain, triples] = [new SlidingTree(), new SlidingChain(), new ShortMatches(3)];
+  tree.reset({ prefixLength: 3, maxDistance, depth: NO_LIMIT }, words, Infinity);
+  chain.reset(words, Infinity, maxDistance);
+  triples.reset(16, words, Infinity);
+  for (let start = 0, base = 0; start < 2800; start += step) {
+    const dropped = Math.max(0, start - maxDistance) - base;
+    base += dropped;
+    buffer.set(data.subarray(base, start + step + 20));
+    for (const finder of [tree, chain, triples]) finder.slide(dropped);
+    chain.linkUpTo(start + step + 20 - base);
+    for (let pos = start; pos < start + step; pos++) {
+      const expected = naiveMatches(data, pos, maxDistance, 20);
+      expect(pairs(tree.matches, tree.enter(words, pos - base, 2, 20))).toEqual(expected);
+      expect(chain.findLonger(pos - base, 3, 20, maxDistance, NO_LIMIT)).toBe(expected.at(-1)?.[0] ?? 3);
+      const near = triples.enter(words.getInt32(pos - base, true), pos - base);
+      if (expected.length > 0) expect(near).toBe(pos - text.lastIndexOf(text.slice(pos, pos + 3), pos - 1));
+    }
+  }
+});
+
+it('the tree keeps its matches while its stamps are lowered, over 8 GiB of slides', () => {
+  const [data, maxDistance, slide] = [noise(400, 1, 2), 100, 1 << 27];
+  const tree = new SlidingTree();
+  // A view of the data as if it lay `offset` bytes into a buffer.
+  const words = wordsOf(data);
+  const at = (offset) => ({ getInt32: (pos, little) => words.getInt32(pos - offset, little) });
+  tree.reset({ prefixLength: 3, maxDistance, depth: NO_LIMIT }, words, Infinity);
+  for (let round = 0; round < 64; round++) {
+    for (let pos = 0; pos < 300; pos++) {
+      if (pos === 150) tree.slide(slide);
+      const offset = pos < 150 ? slide : 0;
+      const found = pairs(tree.matches, tree.enter(at(offset), offset + pos, 2, 20));
+      expect(found).toEqual(naiveMatches(data, pos, maxDistance, 20));
+    }
+  }
+});

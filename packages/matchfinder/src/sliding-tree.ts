@@ -1,0 +1,24 @@
+import { BinaryTree, type TreeSettings } from './binary-tree.js';
+import { STAMP_BASE, lowerStamps } from './hashing.js';
+
+/** With a slide and a position, each under 2^28, stamps stay below 2^30: small integers on every runtime. */
+const MAX_STAMP_BASE = 1 << 29;
+
+/** A tree over a window that the caller fills and slides, for data of any length. */
+export class SlidingTree extends BinaryTree {
+  override reset(settings: TreeSettings, words: DataView, length: number): void {
+    super.reset(settings, words, length);
+    this.stampBase = STAMP_BASE;
+  }
+
+  /** The caller has moved its data `count` bytes towards the start, and kept the last `maxDistance` that were entered. */
+  slide(count: number): void {
+    this.stampBase += count;
+    if (this.stampBase < MAX_STAMP_BASE) return;
+    // By whole turns of the ring, so that every node stays where it is.
+    const excess = (this.stampBase - STAMP_BASE) & ~this.ringMask;
+    lowerStamps(this.roots, excess);
+    lowerStamps(this.children, excess);
+    this.stampBase -= excess;
+  }
+}
