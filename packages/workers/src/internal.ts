@@ -7,5 +7,5 @@ export {
   runChunks,
 } from './adapters.js';
 export type { ChunkTransform, Chunks } from './adapters.js';
-export { answerIn, lend, reclaim } from './slots.js';
+export { answerIn, lend, lendWithRoom, reclaim, roomBehind } from './slots.js';
 export { checkThreadOptions } from './thread-options.js';

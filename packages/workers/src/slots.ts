@@ -9,26 +9,35 @@
  */
 import { whenIdle, type IdleTimer } from './idle.js';
 
-/** The system gives only the pages that are used. */
+/** The system gives only the pages that are used. A slot is this long, or a power of two times as long. */
 const SLOT_LENGTH = 9 << 20;
 
 /** Shorter tasks are just copied. */
 const MIN_SHARED = 1 << 14;
 
-const MAX_FREE_SLOTS = 64;
+/** Of all free slots together. */
+const MAX_FREE_LENGTH = 64 * SLOT_LENGTH;
 
 /** Oldest first. The newest is taken, so that what a burst of work has left expires even while a trickle goes on. */
 const FREE_SLOTS: { slot: SharedArrayBuffer; expiry: IdleTimer }[] = [];
 
 const isSlot = (buffer: ArrayBufferLike): buffer is SharedArrayBuffer =>
-  typeof SharedArrayBuffer === 'function' && buffer instanceof SharedArrayBuffer && buffer.byteLength === SLOT_LENGTH;
+  typeof SharedArrayBuffer === 'function' &&
+  buffer instanceof SharedArrayBuffer &&
+  buffer.byteLength % SLOT_LENGTH === 0;
 
-function takeSlot(): SharedArrayBuffer {
-  const free = FREE_SLOTS.pop();
-  if (!free) return new SharedArrayBuffer(SLOT_LENGTH);
+function takeSlot(needed: number): SharedArrayBuffer {
+  let length = SLOT_LENGTH;
+  while (length < needed) length *= 2;
+  const index = FREE_SLOTS.map(({ slot }) => slot.byteLength >= length).lastIndexOf(true);
+  if (index < 0) return new SharedArrayBuffer(length);
+  const [free] = FREE_SLOTS.splice(index, 1);
   clearTimeout(free.expiry);
   return free.slot;
 }
+
+/** Shared memory is copied by words only if both sides are aligned. */
+const answerStart = (taskLength: number): number => Math.ceil(taskLength / 8) * 8;
 
 /** All slots wait equally long, so the one whose time is up is the oldest. */
 function dropOldestSlot(): void {
@@ -43,9 +52,22 @@ function dropOldestSlot(): void {
 export function lend(bytes: Uint8Array): Uint8Array {
   if (typeof SharedArrayBuffer !== 'function' || bytes.length < MIN_SHARED || bytes.length > SLOT_LENGTH)
     return bytes.slice();
-  const lent = new Uint8Array(takeSlot(), 0, bytes.length);
+  const lent = new Uint8Array(takeSlot(bytes.length), 0, bytes.length);
   lent.set(bytes);
   return lent;
+}
+
+/** Memory for a task's `length` bytes, which the caller fills in, with `room` behind them for an answer of any size. */
+export function lendWithRoom(length: number, room: number): Uint8Array {
+  if (typeof SharedArrayBuffer !== 'function' || length + room < MIN_SHARED) return new Uint8Array(length);
+  return new Uint8Array(takeSlot(answerStart(length) + room), 0, length);
+}
+
+/** In a handler: `length` bytes to write the answer in, to the task that has `lent`. */
+export function roomBehind(lent: Uint8Array, length: number): Uint8Array {
+  const start = answerStart(lent.length);
+  const fits = isSlot(lent.buffer) && start + length <= lent.buffer.byteLength;
+  return fits ? new Uint8Array(lent.buffer, start, length) : new Uint8Array(length);
 }
 
 /**
@@ -54,10 +76,7 @@ export function lend(bytes: Uint8Array): Uint8Array {
  * serve(({ bytes }) => answerIn(bytes, encode(bytes)));
  */
 export function answerIn(lent: Uint8Array, result: Uint8Array): Uint8Array {
-  // Shared memory is copied by words only if both sides are aligned.
-  const start = (lent.length + 7) & ~7;
-  if (!isSlot(lent.buffer) || start + result.length > SLOT_LENGTH) return result.slice();
-  const answer = new Uint8Array(lent.buffer, start, result.length);
+  const answer = roomBehind(lent, result.length);
   answer.set(result);
   return answer;
 }
@@ -68,6 +87,6 @@ export function answerIn(lent: Uint8Array, result: Uint8Array): Uint8Array {
  * reclaim(task.bytes);
  */
 export function reclaim(lent: Uint8Array): void {
-  if (!isSlot(lent.buffer) || FREE_SLOTS.length >= MAX_FREE_SLOTS) return;
+  if (!isSlot(lent.buffer) || FREE_SLOTS.reduce((sum, { slot }) => sum + slot.byteLength, 0) >= MAX_FREE_LENGTH) return;
   FREE_SLOTS.push({ slot: lent.buffer, expiry: whenIdle(dropOldestSlot) });
 }
