@@ -10,6 +10,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -92,6 +95,9 @@ importers:
       '@lz/deflate':
         specifier: workspace:*
         version: link:../../packages/deflate
+      '@lz/lzma':
+        specifier: workspace:*
+        version: link:../../packages/lzma
       '@lz/lzw':
         specifier: workspace:*
         version: link:../../packages/lzw
@@ -143,6 +149,9 @@ importers:
       unbzip2-stream:
         specifier: ^1.4.3
         version: 1.4.3
+      xz-decompress:
+        specifier: ^0.2.3
+        version: 0.2.3
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -327,6 +336,25 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/lzma:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+      '@lz/workers':
+        specifier: workspace:^
+        version: link:../workers
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/lzss:
     dependencies:
       '@lz/bitio':
@@ -436,6 +464,9 @@ importers:
       '@lz/lz78':
         specifier: workspace:^
         version: link:../lz78
+      '@lz/lzma':
+        specifier: workspace:^
+        version: link:../lzma
       '@lz/lzss':
         specifier: workspace:^
         version: link:../lzss
@@ -512,6 +543,9 @@ importers:
       '@lz/deflate':
         specifier: workspace:*
         version: link:../../packages/deflate
+      '@lz/lzma':
+        specifier: workspace:*
+        version: link:../../packages/lzma
       '@lz/registry':
         specifier: workspace:*
         version: link:../../packages/registry
@@ -1033,6 +1067,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2196,6 +2234,10 @@ packages:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
     engines: {node: '>=0.10.0'}
 
+  xz-decompress@0.2.3:
+    resolution: {integrity: sha512-O8v6HG8T0PrKBcpyWA13GkSYWFvncwzuzcLx5A7++l3HsE3atmoetXjIxrZ/JV/nbvSZ7WS4+3XvREZuVn+rEA==}
+    engines: {node: '>=16'}
+
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
@@ -2609,6 +2651,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@noble/hashes@2.5.1': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -3691,6 +3735,8 @@ snapshots:
       stackback: 0.0.2
 
   word-wrap@1.2.5: {}
+
+  xz-decompress@0.2.3: {}
 
   yocto-queue@0.1.0: {}
 

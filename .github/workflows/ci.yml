@@ -32,4 +32,7 @@ jobs:
         run: |
           echo '::warning::LZ_VECTORS_REPOSITORY is not set, so the tests of the vectors are skipped'
           echo LZ_WITHOUT=vectors >> "$GITHUB_ENV"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: bash .ci/run

@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LZ } from './programs.js';
+import { LZ, isInstalled } from './programs.js';
 import { atMost, type Target } from './results.js';
 
 /**
@@ -66,4 +66,41 @@ export async function memoryTargets(
     targets.push(atMost(`${words}, ${times}×`, peakMB - idleMB, limitMB));
   }
   return targets;
+}
+
+/** A whole program that pipes its input through one of an entry's coders; or with no name, only reads it. */
+const PIPE_THROUGH = `
+  import { pipeline } from 'node:stream/promises';
+  const [core, entry, name, options] = process.argv.slice(1);
+  const [{ toTransform }, codec] = [await import(core), await import(entry)];
+  if (name) await pipeline(process.stdin, toTransform(codec[name](JSON.parse(options))), process.stdout);`;
+
+/** The peak resident MB, above the idle process, of a stream that is given the input `times` over. */
+export async function streamMemory(
+  specifier: string,
+  coder: 'createCompressor' | 'createDecompressor',
+  options: object,
+  input: Uint8Array,
+  times: number,
+): Promise<number> {
+  const args = [
+    '--input-type=module',
+    '-e',
+    PIPE_THROUGH,
+    import.meta.resolve('@lz/core/node'),
+    import.meta.resolve(specifier),
+  ];
+  const idle = await measureMemory(args, []);
+  const { peakMB } = await measureMemory(
+    [...args, coder, JSON.stringify(options)],
+    Array<Uint8Array>(times).fill(input),
+  );
+  return peakMB - idle.peakMB;
+}
+
+/** A program's peak resident MB, by GNU time. NaN if either is not installed. */
+export function programMemory(words: string[], input: Uint8Array): number {
+  if (!isInstalled('time') || !isInstalled(words[0])) return NaN;
+  const { stderr } = spawnSync('time', ['-f', '%M', ...words], { input, stdio: ['pipe', 'ignore', 'pipe'] });
+  return (Number(stderr.toString()) * 1024) / 1e6;
 }

@@ -48,7 +48,7 @@ export interface Section {
 export type Suite = (context: Context) => AsyncIterable<Section>;
 
 function target(what: string, value: number, side: Target['side'], bound: number): Target {
-  if (Number.isNaN(value)) return { what, value: undefined, bound, side, met: undefined };
+  if (Number.isNaN(value) || Number.isNaN(bound)) return { what, value: undefined, bound, side, met: undefined };
   return { what, value, bound, side, met: side === 'at least' ? value >= bound : value <= bound };
 }
 

@@ -11,6 +11,7 @@ import { streamsInTurns } from './suites/turns.js';
 import { bundleSizes } from './suites/bundle.js';
 import { gzipMemory, gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
+import { unxzSpeed, xzMemory, xzSpeed, xzThreads } from './suites/xz.js';
 import { commandSpeed, firstThreadCalls, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed } from './suites/classic.js';
 import { scaling, worstCases } from './suites/worst.js';
@@ -34,6 +35,10 @@ export const SUITES: Record<string, Suite> = {
   bzip2: bzip2Speed,
   bunzip2: bunzip2Speed,
   'bzip2-worst': bzip2WorstCases,
+  xz: xzSpeed,
+  unxz: unxzSpeed,
+  'xz-threads': xzThreads,
+  'xz-memory': xzMemory,
   threads: threadSpeed,
   'first-threads': firstThreadCalls,
   command: commandSpeed,

@@ -6,7 +6,7 @@ import { isInstalled } from './programs.js';
 // prettier-ignore
 const PACKAGES = [
   'pako', 'fflate', 'libdeflate', 'jszip', 'adm-zip', '@foxglove/wasm-bz2', 'seek-bzip', 'unbzip2-stream', 'compressjs',
-  'omggif', 'lzw-tiff-decoder',
+  'omggif', 'lzw-tiff-decoder', 'xz-decompress',
 ];
 
 const PROGRAMS = [
@@ -14,6 +14,7 @@ const PROGRAMS = [
   'pigz -V',
   'bzip2 --help',
   'lbzip2 -V',
+  'xz -V',
   'compress -V',
   'wimlib-imagex --version',
 ];

@@ -58,4 +58,5 @@ export {
   type StreamPair,
 } from './types.js';
 export { decodeLatin1, decodeUtf8, encodeUtf8 } from './utf8.js';
+export { WINDOW_OPTIONS, type WindowOptions } from './window-options.js';
 export { defineStream, toStreamPair } from './web-stream.js';

@@ -10,3 +10,4 @@ export { FACTS as lzw } from '@lz/lzw/facts';
 export { FACTS as lzwVariants } from '@lz/lzw-variants/facts';
 export { FACTS as lzx } from '@lz/lzx/facts';
 export { FACTS as rle } from '@lz/rle/facts';
+export { FACTS as lzma } from '@lz/lzma/facts';

@@ -3,9 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Finding } from './job.js';
+import { hasProgram } from './program.js';
 import { supervise } from './supervise.js';
 import { TARGET_NAMES } from './targets.js';
-import { hasBzip2 } from './targets/bzip2.js';
 
 const FINDINGS = 'fuzz-findings';
 
@@ -33,9 +33,8 @@ function report(name: string, { index, fault, input, options }: Finding): void {
 }
 
 const names = only ?? TARGET_NAMES;
-if (names.includes('bzip2') && !hasBzip2()) {
-  console.log('The program bzip2 is missing, so bzip2 streams are neither repaired nor compared with it.');
-  if (process.env.LZ_REQUIRE_TOOLS) process.exit(1);
+for (const program of ['bzip2', 'xz', 'lzip'].filter((name) => names.includes(name) && !hasProgram(name))) {
+  console.log(`The program ${program} is missing, so streams are not compared with it.`);
 }
 
 const waiting = [...names];

@@ -1,5 +1,5 @@
 /** Runs a program over and over. A shell starts it, since forking a process of our size takes ten times as long. */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,9 @@ export interface Ending {
   stdout: Buffer;
   stderr: string;
 }
+
+/** For a compressor. */
+export const hasProgram = (program: string): boolean => spawnSync(program, ['-c'], { input: '' }).status === 0;
 
 /** Calls must not overlap. The shell ends with its standard input, and so with this thread. */
 export function filterOf(program: string): (flags: string, input: Uint8Array) => Promise<Ending> {

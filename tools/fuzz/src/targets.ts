@@ -4,9 +4,18 @@ import type { Target } from './target.js';
 import { cabTarget, zipTarget } from './targets/archives.js';
 import { bgzfTarget } from './targets/bgzf.js';
 import { bzip2Format } from './targets/bzip2.js';
-import { codecTarget } from './targets/codec.js';
+import { codecTarget, type Format } from './targets/codec.js';
 import { DEFLATE_FORMATS } from './targets/deflate.js';
 import { frameFormat } from './targets/frame.js';
+import { lzipFormat, lzmaFormat, xzFormat } from './targets/lzma.js';
+
+/** Each starts a shell for its program, so it is made only when it is wanted. */
+const WITH_PROGRAMS: Partial<Record<string, () => Format>> = {
+  bzip2: bzip2Format,
+  xz: xzFormat,
+  lzma: lzmaFormat,
+  lzip: lzipFormat,
+};
 
 export const TARGET_NAMES = [...METHODS.map(({ name }) => name), 'bgzf', 'zip', 'cab'];
 
@@ -16,6 +25,6 @@ export async function loadTarget(name: string, random: Random): Promise<Target> 
   if (name === 'cab') return cabTarget(random);
   const method = findMethod(name);
   const codec = await method.load();
-  const format = method.framed ? frameFormat(codec) : name === 'bzip2' ? bzip2Format() : DEFLATE_FORMATS[name];
+  const format = method.framed ? frameFormat(codec) : (WITH_PROGRAMS[name]?.() ?? DEFLATE_FORMATS[name]);
   return codecTarget(codec, format ?? {}, random);
 }

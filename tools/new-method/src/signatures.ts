@@ -6,7 +6,6 @@ import type { Catalogue } from './facts.js';
 
 /** Formats that no package has. A package's format of the same title takes the place of its line. */
 const FOREIGN: Likeness[] = [
-  { title: 'xz', start: [0xfd, 0x37, 0x7a] },
   { title: 'zstd', start: [0x28, 0xb5] },
   { title: '7z', start: [0x37, 0x7a, 0xbc] },
 ];

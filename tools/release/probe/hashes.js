@@ -7,6 +7,7 @@ import { unzip, zip } from '@lz/zip';
 /** Enough input for each parallel codec to start its workers. */
 const THREADED_LENGTH = 6_000_000;
 const MAX_TRIES = 200;
+const MAX_COPIES = 8;
 
 /** @param {Uint8Array} bytes */
 async function hash(bytes) {
@@ -90,7 +91,13 @@ export async function hashThreads(input, answers) {
         }
       });
     } else if (parallel.decompress) {
-      expectSame(name, await onWorkers(name, () => parallel.decompress(packed, { threads: 2 })), data);
+      // Streams are joined until there is enough for workers, since some formats decode this input very quickly.
+      await onWorkers(name, async (answered) => {
+        for (let copies = 1; copies <= MAX_COPIES && answered() === 0; copies *= 2) {
+          const joined = (bytes) => concatBytes(Array(copies).fill(bytes));
+          expectSame(name, await parallel.decompress(joined(packed), { threads: 2 }), joined(data));
+        }
+      });
     }
     hashes[`${name} on threads`] = await hash(packed);
   }

@@ -12,6 +12,7 @@ it('gives the hashes that every runtime must give', async () => {
 });
 
 it('works through require with no Buffer, text coders, WebAssembly or web streams', async () => {
+  expect(CODEC_SPECIFIERS.length).toBeGreaterThanOrEqual(METHODS.length);
   const project = linkedProject();
   const script = `
     const names = 'Buffer TextDecoder TextEncoder WebAssembly Worker ReadableStream WritableStream TransformStream';
@@ -20,5 +21,7 @@ it('works through require with no Buffer, text coders, WebAssembly or web stream
       console.log(require(entry).decompress(require(entry).compress('é€')).join());
     }`;
   writeFileSync(join(project, 'bare.cjs'), script);
-  expect(await run(project, [process.execPath, 'bare.cjs'])).toBe('195,169,226,130,172\n'.repeat(METHODS.length));
+  expect(await run(project, [process.execPath, 'bare.cjs'])).toBe(
+    '195,169,226,130,172\n'.repeat(CODEC_SPECIFIERS.length),
+  );
 });

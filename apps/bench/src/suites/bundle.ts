@@ -21,7 +21,9 @@ async function bundleKB(names: string, entry: string): Promise<number> {
 export async function* bundleSizes(): AsyncGenerator<Section> {
   const targets = [
     atMost('decompress of gzip', await bundleKB('decompress', '@lz/deflate/gzip'), 7),
-    atMost('with compress', await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14),
+    // 14 kB, and room for core's table of signatures, which gains about ten bytes with every format.
+    atMost('with compress', await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14.1),
+    atMost('decompress of xz', await bundleKB('decompress', '@lz/lzma/xz'), 14),
   ];
   yield { title: 'Bundle size in kB, minified and gzipped', rows: [], targets };
 }

@@ -11,7 +11,7 @@ import { pack, unpack } from './bzip2.js';
 
 const gunzip = (packed: Uint8Array): Uint8Array => gunzipSync(packed);
 
-function twoAndOne(work: (input: Uint8Array, options: { threads: number }) => Promise<Uint8Array>): Contender[] {
+export function twoAndOne(work: (input: Uint8Array, options: { threads: number }) => Promise<Uint8Array>): Contender[] {
   return [
     call('two threads', (input) => work(input, { threads: 2 })),
     call('one thread', (input) => work(input, { threads: 1 })),

@@ -1,15 +1,12 @@
 /** bzip2, against the C program. */
-import { spawnSync } from 'node:child_process';
 import { decompressBlock, listBlocks } from '@lz/bzip2/blocks';
 import { decompress } from '@lz/bzip2/parallel';
 import { LzError, concatBytes } from '@lz/core/internal';
 import { mutate } from '../mutate.js';
 import { attempt, ensure, ensureAlike, refusal } from '../outcome.js';
-import { filterOf } from '../program.js';
+import { filterOf, hasProgram } from '../program.js';
 import { LIMIT } from '../target.js';
 import type { Format } from './codec.js';
-
-export const hasBzip2 = (): boolean => spawnSync('bzip2', ['-c'], { input: '' }).status === 0;
 
 /** Replaces a 32-bit value wherever it stands, at any bit offset. */
 function replaceBits(bytes: Uint8Array, old: number, fresh: number): void {
@@ -60,4 +57,4 @@ function throughProgram(): Format {
   };
 }
 
-export const bzip2Format = (): Format => ({ ...OUR_READERS, ...(hasBzip2() && throughProgram()) });
+export const bzip2Format = (): Format => ({ ...OUR_READERS, ...(hasProgram('bzip2') && throughProgram()) });

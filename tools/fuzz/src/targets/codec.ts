@@ -12,15 +12,16 @@ export interface Format {
   rewrite?(seed: Seed, random: Random): Awaitable<Uint8Array>;
   /** Damages a stream and makes its checksums right again. */
   forge?(seed: Seed, random: Random): Awaitable<Uint8Array>;
-  /** Another decoder's output, if it takes all of the input as valid. */
-  reference?(input: Uint8Array, options: Seed['options']): Awaitable<Uint8Array | undefined>;
+  /** Another decoder's output, if it takes all of the input as valid; null if it is known to lack a feature of the input. */
+  reference?(input: Uint8Array, options: Seed['options']): Awaitable<Uint8Array | undefined | null>;
   /** For a codec with two engines, which must agree in everything: switches to the first, or the second. */
   useEngine?(first: boolean): unknown;
   /** Tries the codec's other ways to read. */
   alsoCheck?(input: Uint8Array, outcome: Outcome): Awaitable<void>;
 }
 
-function compare(outcome: Outcome, theirs: Uint8Array | undefined): void {
+function compare(outcome: Outcome, theirs: Uint8Array | undefined | null): void {
+  if (theirs === null) return;
   if (outcome instanceof LzError) {
     ensure(!theirs, `refused what the reference accepts: ${outcome.message}`);
   } else {

@@ -1,0 +1,4 @@
+import { serve } from '@lz/workers';
+import { runTask } from './parallel/tasks.js';
+
+serve(runTask);
