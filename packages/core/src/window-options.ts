@@ -13,6 +13,6 @@ export const WINDOW_OPTIONS = {
     min: 1,
     max: 0x1_0000_0000,
     default: 0x1000_0000,
-    description: 'the most that is kept for matches to copy from',
+    description: 'the largest window',
   },
 } as const satisfies OptionSpecs;

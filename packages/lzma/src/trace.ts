@@ -6,6 +6,7 @@ import { decodeChunks } from './decode/chunks.js';
 import { LzmaDecoder } from './decode/decoder.js';
 import { GOES_ON } from './decode/packets.js';
 import type { PacketKind } from './decode/peek.js';
+import { resetForPlain } from './decode/plain.js';
 import { compress as toLzma } from './index.js';
 import { compress as toLzip } from './lzip.js';
 import { USUAL_PROPERTIES } from './properties.js';
@@ -85,14 +86,14 @@ function tracerOf(compress: (data: Uint8Array, options?: object) => Uint8Array, 
 }
 
 function* readLzma(decoder: TracingDecoder, size: number): Steps {
-  decoder.reset(readProperties(decoder.input.take(HEADER_LENGTH))!, size);
+  resetForPlain(decoder, readProperties(decoder.input.take(HEADER_LENGTH))!, size);
   yield* decoder.startRange();
   yield* decoder.decode(size);
 }
 
 function* readLzip(decoder: TracingDecoder, size: number): Steps {
   decoder.input.pos += LZIP_HEADER_LENGTH;
-  decoder.reset(USUAL_PROPERTIES, size);
+  resetForPlain(decoder, USUAL_PROPERTIES, size);
   yield* decoder.startRange();
   yield* decoder.decode(size);
 }

@@ -7,6 +7,9 @@ import ts from 'typescript';
 
 interface Template {
   parameters: string[];
+  /** The names that the body declares at its top. */
+  locals: string[];
+  /** The statements, without their braces. */
   body: string;
 }
 
@@ -26,11 +29,11 @@ function refuse(node: ts.Node, reason: string): never {
 export function expandInlineFunctions(file: ts.SourceFile, result: MagicString): void {
   const textOf = (node: ts.Node): string => result.slice(node.getStart(), node.end);
 
-  function expand(statement: ts.Statement, call: ts.CallExpression, { parameters, body }: Template): void {
+  function expand(statement: ts.Statement, call: ts.CallExpression, { parameters, locals, body }: Template): void {
     if (call.arguments.length !== parameters.length) refuse(call, 'an inline function takes all of its arguments');
     const bound = parameters.filter((name, index) => call.arguments[index].getText() !== name);
-    if (contains(call, (inner) => ts.isIdentifier(inner) && bound.includes(inner.text)))
-      refuse(call, "an argument may not use the name of the inline function's parameter");
+    if (contains(call, (inner) => ts.isIdentifier(inner) && [...bound, ...locals].includes(inner.text)))
+      refuse(call, 'an argument may not use the name of a parameter or variable of the inline function');
     const bindings = bound.map((name) => `const ${name} = ${textOf(call.arguments[parameters.indexOf(name)])}; `);
     result.overwrite(statement.getStart(), statement.end, `{ ${bindings.join('')}${body} }`);
   }
@@ -43,7 +46,11 @@ export function expandInlineFunctions(file: ts.SourceFile, result: MagicString):
       if (contains(initializer.body, ts.isReturnStatement)) refuse(node, 'an inline function has no return');
       visit(initializer.body, known);
       const parameters = initializer.parameters.map((parameter) => parameter.name.getText());
-      known.set(name.getText(), { parameters, body: textOf(initializer.body) });
+      const declarations = initializer.body.statements
+        .filter(ts.isVariableStatement)
+        .flatMap(({ declarationList }) => declarationList.declarations);
+      const locals = declarations.map((declaration) => declaration.name.getText());
+      known.set(name.getText(), { parameters, locals, body: textOf(initializer.body).slice(1, -1) });
       result.remove(node.getFullStart(), node.end);
       return;
     }

@@ -93,7 +93,7 @@ export async function* xzMemory({ inputs }: Context): AsyncGenerator<Section> {
         );
       }
       const { peakMB } = await measureMemory(
-        [LZ[1], name, '-T1', '-m', 'xz', `-${level}`],
+        [LZ[1], name, '-T1', '-m', 'xz', '--set', `level=${level}`],
         Array<Uint8Array>(4).fill(input),
       );
       targets.push(atMost(`lz ${name} -T1, level ${level}, 4×`, peakMB - idle.peakMB, limit));

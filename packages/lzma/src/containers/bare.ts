@@ -15,6 +15,7 @@ import type {
 import { MAX_WINDOW } from '@lz/matchfinder/internal';
 import { decodeChunks } from '../decode/chunks.js';
 import { LzmaDecoder } from '../decode/decoder.js';
+import { decodePlain, resetForPlain } from '../decode/plain.js';
 import { encodeChunks } from '../encode/chunks.js';
 import { LzmaEncoder } from '../encode/encoder.js';
 import { LZMA_OPTIONS, checkForLzma2, planOf, type LzmaOptions } from '../encode/options.js';
@@ -77,8 +78,8 @@ function* readStream(decoder: LzmaDecoder, header: Header | number): Steps {
   if (typeof header === 'number') {
     yield* decodeChunks(decoder, header);
   } else {
-    decoder.reset(header, header.dictionarySize);
-    yield* decoder.decodeStream(size, Infinity);
+    resetForPlain(decoder, header, header.dictionarySize);
+    yield* decodePlain(decoder, size, Infinity);
   }
   yield* expectEnd(decoder.input);
 }

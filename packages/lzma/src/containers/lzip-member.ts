@@ -5,6 +5,7 @@
 import { WINDOW_OPTIONS, crc32, expectMagic, nextMember, resolveOptions, updateCrc32, viewOf } from '@lz/core/internal';
 import type { Decoder, Input, Machine, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
+import { resetForPlain } from '../decode/plain.js';
 import { LzmaEncoder } from '../encode/encoder.js';
 import { LEVEL_OPTIONS, planOf, type LevelOptions, type Plan } from '../encode/options.js';
 import { encodePlain } from '../encode/plain.js';
@@ -51,7 +52,7 @@ function* readMember(decoder: LzmaDecoder): Steps {
     throw decoder.corrupt('invalid dictionary size');
   input.pos += LZIP_HEADER_LENGTH;
 
-  decoder.reset(USUAL_PROPERTIES, dictionarySize);
+  resetForPlain(decoder, USUAL_PROPERTIES, dictionarySize);
   output.startChecksum(updateCrc32, 0);
   let marker;
   do {

@@ -2,6 +2,7 @@
 import { WINDOW_OPTIONS, expectEnd, resolveOptions } from '@lz/core/internal';
 import type { Decoder, Input, Machine, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
+import { decodePlain, resetForPlain } from '../decode/plain.js';
 import { LzmaEncoder } from '../encode/encoder.js';
 import { LZMA_OPTIONS, planOf, type LzmaOptions, type Plan } from '../encode/options.js';
 import { encodePlain } from '../encode/plain.js';
@@ -19,8 +20,8 @@ function* readFile(input: Input, output: Output, maxWindowSize: number): Steps {
   const size = readDataSize(bytes);
   if (size < Infinity) output.sizeHint = size;
   const decoder = new LzmaDecoder(input, output, maxWindowSize);
-  decoder.reset(header, Math.min(header.dictionarySize, size));
-  yield* decoder.decodeStream(size, size);
+  resetForPlain(decoder, header, Math.min(header.dictionarySize, size));
+  yield* decodePlain(decoder, size, size);
   yield* expectEnd(input);
 }
 

@@ -1,8 +1,7 @@
-/** Drives the fast loop: it waits for input, gives out the window's bytes, and tells how a stream may end. */
+/** Drives the fast loop: it waits for input, and gives out the window's bytes. */
 import { Input, NO_BYTES, keepAlive, type LzError, type Output, type Steps } from '@lz/core/internal';
-import { END_MARKER, MAX_PACKET_BYTES, MIN_DICTIONARY, RANGE_START_LENGTH } from '../format.js';
+import { MAX_PACKET_BYTES, RANGE_START_LENGTH } from '../format.js';
 import { Model } from '../model.js';
-import type { Properties } from '../properties.js';
 import { BAD_DISTANCE, GOES_ON, decodePackets } from './packets.js';
 import { Peek } from './peek.js';
 import { Window } from './window.js';
@@ -37,12 +36,6 @@ export class LzmaDecoder {
 
   corrupt(message: string): LzError {
     return this.input.error('LZ_CORRUPT', message);
-  }
-
-  /** Sets up for a stream of plain LZMA. */
-  reset(properties: Properties, dictionarySize: number): void {
-    this.model.reset(properties, this.output);
-    this.window.reset(Math.max(dictionarySize, MIN_DICTIONARY));
   }
 
   /** @param checksFirst The first byte is always written as 0, but lzip before 1.25 does not look at it. */
@@ -93,21 +86,6 @@ export class LzmaDecoder {
       this.sink(bytes);
     }
     if (this.window.hasExcess()) throw this.corrupt('the data is longer than its stated size');
-  }
-
-  /**
-   * Decodes a stream of plain LZMA. One of known size may end with or without the marker.
-   * @param maxLength As that of `decode`: the size, if it is the format that states it.
-   */
-  *decodeStream(size: number, maxLength: number): Steps {
-    yield* this.startRange();
-    let marker = yield* this.decode(size, maxLength);
-    // A marker starts with a 1, which a code of 0 cannot give.
-    if (marker === GOES_ON && this.code === 0) return;
-    if (marker === GOES_ON) marker = yield* this.decode(size + 1, maxLength);
-    if (marker !== END_MARKER || this.code !== 0) throw this.corrupt('invalid end of LZMA data');
-    if (maxLength < Infinity && this.window.length < size)
-      throw this.corrupt('the data is shorter than its stated size');
   }
 
   private decodeRound(stop: number, inputEnd: number): number {

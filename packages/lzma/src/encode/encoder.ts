@@ -5,7 +5,6 @@ import { MAX_CHUNK_BYTES, dictionaryCodeFor, dictionarySizeOf } from '../lzma2.j
 import { Model } from '../model.js';
 import { USUAL_PROPERTIES } from '../properties.js';
 import { FastParser } from './fast-parser.js';
-import { SHARED_FINDERS, makeFinders } from './finders.js';
 import { setPacket } from './nodes.js';
 import { OptimalParser } from './optimal-parser.js';
 import { planOf, type Plan } from './options.js';
@@ -14,6 +13,7 @@ import { LOOKAHEAD, type Parser } from './path.js';
 import { RangeEncoder } from './range-encoder.js';
 import { sourceOf, type Source } from './source.js';
 import { Window } from './window.js';
+import { SHARED_FINDERS, Workspace } from './workspace.js';
 
 /** What is encoded between two pauses. */
 const SEGMENT_LENGTH = 1 << 16;
@@ -35,16 +35,19 @@ export class LzmaEncoder {
   /** The input's length, if that is no more than the dictionary's. */
   readonly size: number | undefined;
   private readonly output: Output;
+  private readonly workspace: Workspace;
 
   /** Reads as much as the dictionary holds, so that a stream knows the size whenever a one-shot call may use it. */
-  static *open(plan: Plan, source: Source, output: Output): Steps<LzmaEncoder> {
-    const window = new Window(source, plan.dictionarySize);
+  static *open(plan: Plan, source: Source, output: Output, workspace = new Workspace()): Steps<LzmaEncoder> {
+    const window = new Window(source, plan.dictionarySize, workspace.windowBytes);
     yield* window.fill(plan.dictionarySize + 1);
     window.settle();
-    return new LzmaEncoder(plan, window, output);
+    workspace.windowBytes = window.bytes;
+    return new LzmaEncoder(plan, window, output, workspace);
   }
 
-  private constructor(plan: Plan, window: Window, output: Output) {
+  private constructor(plan: Plan, window: Window, output: Output, workspace: Workspace) {
+    this.workspace = workspace;
     this.window = window;
     this.output = output;
     this.size = window.isWhole ? window.end : undefined;
@@ -63,7 +66,7 @@ export class LzmaEncoder {
     const { window, model, plan } = this;
     if (window.end === 0) return;
     keepAlive(idleParts);
-    const finders = window.knownLength <= SEGMENT_LENGTH ? SHARED_FINDERS : makeFinders();
+    const finders = window.knownLength <= SEGMENT_LENGTH ? SHARED_FINDERS : this.workspace.finders;
     const parser = new (plan.parser === 'fast' ? FastParser : OptimalParser)(plan, model, window, finders);
     parser.start();
     // No distance is valid at the first byte.
@@ -101,6 +104,6 @@ export class LzmaEncoder {
 
 function idleParts(): object {
   const plan = planOf({ ...USUAL_PROPERTIES, level: 0, dictionarySize: undefined });
-  const parts = [plan, new Model(), new Window(sourceOf(new Input(NO_BYTES)), 0), SHARED_FINDERS] as const;
+  const parts = [plan, new Model(), new Window(sourceOf(new Input(NO_BYTES)), 0, NO_BYTES), SHARED_FINDERS] as const;
   return [new FastParser(...parts), new OptimalParser(...parts), new RangeEncoder(0)];
 }

@@ -5,10 +5,10 @@
 import { matchLength, type ShortMatches, type SlidingChain } from '@lz/matchfinder/internal';
 import { MAX_MATCH } from '../format.js';
 import type { Model } from '../model.js';
-import type { Finders } from './finders.js';
 import type { Plan } from './options.js';
 import { MAX_PATH, PATH, type Parser } from './path.js';
 import type { Window } from './window.js';
+import type { Finders } from './workspace.js';
 
 /** Guesses, in quarters of a bit: what a covered byte saves, and what each kind of packet costs besides its distance. */
 const BYTE_GAIN = 21;

@@ -24,12 +24,12 @@ import {
   slotTreeOf,
 } from '../format.js';
 import { literalCoderOf, type Model } from '../model.js';
-import type { Finders } from './finders.js';
 import { NODES, TAIL_SHIFT, UNREACHED, arriveAt, setPacket, startFrom, writePath } from './nodes.js';
 import type { Plan } from './options.js';
 import { MAX_PATH, type Parser } from './path.js';
 import { LENGTH_ROW_BITS, PRICES, literalPrice, onePrice, updatePrices, zeroPrice } from './prices.js';
 import type { Window } from './window.js';
+import type { Finders } from './workspace.js';
 
 /** The tables of prices are worked out again after this many packets. A literal that is a path by itself does not count. */
 const PACKETS_PER_PRICING = 128;

@@ -1,5 +1,5 @@
 /** The encoder's copy of its input: the dictionary, and the bytes that are still to be encoded. */
-import { NO_BYTES, viewOf, type Steps } from '@lz/core/internal';
+import { viewOf, type Steps } from '@lz/core/internal';
 import { MAX_PHASES } from '../format.js';
 import { MAX_CHUNK_BYTES } from '../lzma2.js';
 import type { Source } from './source.js';
@@ -13,8 +13,8 @@ const GROWTH = 8;
 const MIN_ROOM = 1 << 19;
 
 export class Window {
-  bytes = NO_BYTES;
-  words = viewOf(NO_BYTES);
+  bytes: Uint8Array;
+  words: DataView;
   /** The index of the first byte that is not encoded. It has the phase of its position in the stream. */
   pos = 0;
   end = 0;
@@ -27,7 +27,10 @@ export class Window {
   private readonly capacity: number;
   private readonly source: Source;
 
-  constructor(source: Source, dictionarySize: number) {
+  /** @param bytes Memory to start with, which is replaced if it is too short. */
+  constructor(source: Source, dictionarySize: number, bytes: Uint8Array) {
+    this.bytes = bytes;
+    this.words = viewOf(bytes);
     this.source = source;
     this.history = Math.max(dictionarySize, MAX_CHUNK_BYTES);
     this.capacity = this.history + Math.max(MIN_ROOM, dictionarySize >> 1);

@@ -1,29 +1,33 @@
+import { NO_BYTES } from '@lz/core/internal';
 import { lendWithRoom } from '@lz/workers/internal';
 
-/** Copies of the chunks that are in no task yet. */
+/** Large steps leave little garbage, and the system gives only the pages that are written. */
+const MAX_STEP = 1 << 28;
+
+/** A copy of the input that is in no task yet. */
 export class Backlog {
   /** The stream offset of the first byte. */
   offset = 0;
   length = 0;
-  private readonly chunks: Uint8Array[] = [];
+  private buffer = NO_BYTES;
+  private start = 0;
 
   add(chunk: Uint8Array): void {
-    this.chunks.push(chunk.slice());
-    this.length += chunk.length;
+    const needed = this.length + chunk.length;
+    if (this.start > 0 || needed > this.buffer.length) {
+      const held = this.buffer.subarray(this.start, this.start + this.length);
+      if (needed > this.buffer.length) this.buffer = new Uint8Array(needed + Math.min(3 * needed, MAX_STEP));
+      this.buffer.set(held);
+      this.start = 0;
+    }
+    this.buffer.set(chunk, this.length);
+    this.length = needed;
   }
 
   /** The first `count` bytes, for a task whose answer takes up to `room`. */
   lend(count: number, room: number): Uint8Array {
     const lent = lendWithRoom(count, room);
-    let used = 0;
-    for (let filled = 0; filled < count;) {
-      const part = this.chunks[used].subarray(0, count - filled);
-      lent.set(part, filled);
-      filled += part.length;
-      if (part.length === this.chunks[used].length) used++;
-      else this.chunks[used] = this.chunks[used].subarray(part.length);
-    }
-    this.chunks.splice(0, used);
+    lent.set(this.buffer.subarray(this.start, (this.start += count)));
     this.offset += count;
     this.length -= count;
     return lent;

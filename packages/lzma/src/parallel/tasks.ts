@@ -2,6 +2,7 @@
 import { isLzError, runInto, type Machine } from '@lz/core/internal';
 import { roomBehind } from '@lz/workers/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
+import { Workspace } from '../encode/workspace.js';
 import type { BlockHeader } from '../xz/block-header.js';
 import type { BlockSizes } from '../xz/block-index.js';
 import { decodeBlock } from '../xz/block-reader.js';
@@ -41,10 +42,19 @@ export type Result = EncodedBlock | Uint8Array | undefined;
 /** Chunks that would grow are stored, at three bytes in 64 KiB. The rest is for the header and the check. */
 export const maxEncodedLength = (length: number): number => length + (length >> 12) + 256;
 
+/** A task does not pause, so all of a thread's tasks can share one. It is too large to keep from the collector. */
+const LAST_USED: { workspace?: WeakRef<Workspace> } = {};
+
+function takeWorkspace(): Workspace {
+  const workspace = LAST_USED.workspace?.deref() ?? new Workspace();
+  if (typeof WeakRef === 'function') LAST_USED.workspace = new WeakRef(workspace);
+  return workspace;
+}
+
 function encode({ bytes, settings }: PlainBlock): EncodedBlock {
   let sizes: BlockSizes | undefined;
   const machine: Machine = function* (input, output) {
-    sizes = yield* writeBlock(input, output, settings, bytes.length);
+    sizes = yield* writeBlock(input, output, settings, bytes.length, takeWorkspace());
   };
   const packed = runInto(machine, bytes, roomBehind(bytes, maxEncodedLength(bytes.length)));
   return { ...sizes!, bytes: packed };

@@ -3,6 +3,7 @@ import { NO_BYTES, type Input, type Output, type Steps } from '@lz/core/internal
 import { encodeChunks } from '../encode/chunks.js';
 import { LzmaEncoder } from '../encode/encoder.js';
 import { sourceOf, type Source } from '../encode/source.js';
+import type { Workspace } from '../encode/workspace.js';
 import { ENCODE, MAX_HELD } from '../filters/converter.js';
 import type { Filter } from '../filters/filters.js';
 import { FilterStage } from '../filters/stage.js';
@@ -43,11 +44,12 @@ export function* writeBlock(
   output: Output,
   { plan, check, filter }: BlockSettings,
   length: number | undefined,
+  workspace: Workspace,
 ): Steps<BlockSizes> {
   const [inputStart, outputStart] = [input.offset, output.length];
   const digest = CHECKS[check].start();
   const source = sourceOf(input, length, (bytes) => digest.update(bytes));
-  const encoder = yield* LzmaEncoder.open(plan, filter ? filtered(source, filter) : source, output);
+  const encoder = yield* LzmaEncoder.open(plan, filter ? filtered(source, filter) : source, output, workspace);
   const header = { filters: filter ? [filter] : [], dictionarySize: encoder.plan.dictionarySize };
   if (length === undefined) {
     output.append(writeBlockHeader({ ...header, packedSize: undefined, size: undefined }));

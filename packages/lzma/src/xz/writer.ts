@@ -1,5 +1,6 @@
 /** Writes one xz stream (§2.1). */
 import { concatBytes, crc32, type Bytes, type Input, type Machine, type Output, type Steps } from '@lz/core/internal';
+import { Workspace } from '../encode/workspace.js';
 import { XZ_MAGIC } from '../identity.js';
 import { writeIndex, type BlockSizes } from './block-index.js';
 import { writeBlock } from './block-writer.js';
@@ -23,8 +24,9 @@ export function streamEnd(check: CheckName, blocks: readonly BlockSizes[]): Byte
 function* writeStream(input: Input, output: Output, settings: XzSettings): Steps {
   output.append(streamHeader(settings.check));
   const blocks: BlockSizes[] = [];
+  const workspace = new Workspace();
   while (yield* input.has(1)) {
-    blocks.push(yield* writeBlock(input, output, settings, settings.blockSize));
+    blocks.push(yield* writeBlock(input, output, settings, settings.blockSize, workspace));
     yield 'output';
   }
   output.append(streamEnd(settings.check, blocks));

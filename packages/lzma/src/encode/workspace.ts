@@ -1,5 +1,5 @@
-import { scratch } from '@lz/core/internal';
-import { SlidingTree, ShortMatches, SlidingChain } from '@lz/matchfinder/internal';
+import { NO_BYTES, scratch } from '@lz/core/internal';
+import { ShortMatches, SlidingChain, SlidingTree } from '@lz/matchfinder/internal';
 
 /** Each takes memory only once it is reset. */
 export interface Finders {
@@ -9,7 +9,7 @@ export interface Finders {
   readonly triples: ShortMatches;
 }
 
-export function makeFinders(): Finders {
+function makeFinders(): Finders {
   return {
     chain: new SlidingChain(),
     tree: new SlidingTree(),
@@ -20,3 +20,9 @@ export function makeFinders(): Finders {
 
 /** For an input of one segment, which is encoded with no pause. */
 export const SHARED_FINDERS = /* @__PURE__ */ scratch(makeFinders);
+
+/** An encoder's large arrays. One block hands them to the next, since the collector would leave them for too long. */
+export class Workspace {
+  readonly finders = makeFinders();
+  windowBytes = NO_BYTES;
+}
