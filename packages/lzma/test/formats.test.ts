@@ -191,6 +191,16 @@ describe('the window', () => {
     expectBytes(runCoder(lzip.createDecompressor(), split(file, [70_000])), join(...parts.map(({ data }) => data)));
   });
 
+  it("has room for a stored chunk after a match has passed its last, short step of growth", () => {
+    const chunks = join(raw.compress(new Uint8Array(65_600), { lzma2: true }).subarray(0, -1), [2, 0, 2, 1, 2, 3, 0]);
+    const expected = join(utf8('hi'), new Uint8Array(65_600), [1, 2, 3]);
+    // The first stream leaves a ring of 64 KiB. The second has a dictionary of that size, and is cut after its chunks.
+    const start = xz.compress(expected, { check: 'none', dictionarySize: 1 << 16 }).subarray(0, 24);
+    const error = errorOf(() => xz.decompress(join(xz.compress('hi'), start, chunks)));
+    expect(error.code).toBe('LZ_TRUNCATED');
+    expectBytes(error.partial, expected);
+  });
+
   it("is xz's for each level, cut down to the input", () => {
     const dictionaryOf = (level) => Buffer.from(raw.propertiesOf({ level })).readUint32LE(1) / 2 ** 20;
     expect([0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map(dictionaryOf)).toEqual([0.25, 1, 2, 4, 4, 8, 8, 16, 32, 64]);

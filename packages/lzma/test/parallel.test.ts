@@ -60,3 +60,13 @@ it('obeys the options of every decompressor', async () => {
   expect(() => parallel.decompressStream({ maxWindowSize: 0 })).toThrow(/maxWindowSize/);
   await expect(parallel.compress('', { level: 10 })).rejects.toThrow(/level/);
 });
+
+it('gives the good output of a block in which the source fails', async () => {
+  async function* failing() {
+    yield xz.compress(noise(300_000), { level: 0, blockSize: 300_000 }).subarray(0, 200_000);
+    throw new Error('no more');
+  }
+  const pieces = [];
+  await expect(collect(parallel.decompressChunks(failing(), { threads: 2 }), pieces)).rejects.toThrow('no more');
+  expect(join(...pieces).length).toBeGreaterThan(199_000);
+});

@@ -9,3 +9,4 @@ export {
 export type { ChunkTransform, Chunks } from './adapters.js';
 export { answerIn, lend, lendWithRoom, reclaim, roomBehind } from './slots.js';
 export { checkThreadOptions } from './thread-options.js';
+export { weaklyKept } from './weakly-kept.js';

@@ -61,7 +61,8 @@ export class Window {
 
   /** Call it when all is taken. Returns how many bytes may be written, at least 1, besides a match's overhang. */
   makeRoom(): number {
-    if (this.pos >= LEAD + this.period) {
+    // The last step of growth may be shorter than an overhang, and then the ring wraps at once.
+    while (this.pos >= LEAD + this.period) {
       if (this.period < this.reach + OVERCOPY) this.grow();
       else this.wrap();
     }
@@ -86,7 +87,6 @@ export class Window {
     let period = Math.max(MIN_PERIOD, this.reach + OVERCOPY);
     while (period / GROWTH > Math.max(MIN_PERIOD, 2 * this.period)) period /= GROWTH;
     this.period = (Math.ceil(period / MAX_PHASES) * MAX_PHASES) | 0;
-    // An overhang is far shorter than the step.
     const length = this.period + MARGINS;
     const bytes = this.mayShare ? SHARED.fit(length).bytes : new Uint8Array(length);
     if (bytes !== this.bytes) bytes.set(this.bytes.subarray(0, this.pos));

@@ -12,7 +12,7 @@ export interface LevelOptions {
   dictionarySize?: number;
 }
 
-/** The options of a compressor whose format stores LZMA's properties. */
+/** The options of a compressor whose format stores LZMA's properties. With `lc + lp` above 4, 7z reads the data and xz does not. */
 export interface LzmaOptions extends LevelOptions {
   /** How many top bits of the byte before are a literal's context, from 0 to 8. Default 3. */
   lc?: number;

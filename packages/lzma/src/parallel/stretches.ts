@@ -13,7 +13,7 @@ import { maxEncodedLength, type SizedBlock, type Stretch } from './tasks.js';
 const MIN_BLOCK_SIZE = 1 << 14;
 /** A thread holds a whole block. This is enough for those of `xz -9 -T0`. */
 const MAX_BLOCK_SIZE = 1 << 28;
-/** No LZMA2 expands more: a chunk of 2 MiB takes 7,682 matches, each of at least a fourth of a bit. */
+/** No LZMA2 expands more: a match has at most 273 bytes, and takes at least 0.3 bits. */
 const MAX_EXPANSION = 1 << 13;
 
 export const bodyLengthOf = (packedSize: number, check: CheckName): number =>
@@ -47,7 +47,16 @@ export class StretchCutter {
   /** Until the input ends, or has a block with no sizes or anything wrong. */
   async *stretches(): AsyncGenerator<Stretch> {
     const { backlog, blocks } = this;
-    for (let next, goesOn = true; goesOn && !(next = await this.chunks.next()).done;) {
+    for (let goesOn = true; goesOn; ) {
+      let next;
+      try {
+        next = await this.chunks.next();
+      } catch (error) {
+        // The ordinary decoder gives what it can of a block that the source's failure has cut.
+        yield { bytes: backlog.lend(backlog.length, 0), block: undefined };
+        throw error;
+      }
+      if (next.done) return;
       backlog.add(next.value);
       goesOn = this.skimChunk(next.value);
       for (;;) {
@@ -83,7 +92,7 @@ export class StretchCutter {
     if (packedSize === undefined || size === undefined) throw input.error('LZ_UNSUPPORTED', 'a block has no sizes');
     const length = bodyLengthOf(packedSize, check);
     this.allowance -= size;
-    const isLikely = size <= packedSize * MAX_EXPANSION && packedSize <= 2 * maxEncodedLength(size);
+    const isLikely = size <= packedSize * MAX_EXPANSION && packedSize <= maxEncodedLength(size);
     if (size >= MIN_BLOCK_SIZE && size <= MAX_BLOCK_SIZE && isLikely && this.allowance >= 0)
       this.blocks.push({
         offset: input.offset,

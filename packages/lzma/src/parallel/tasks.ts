@@ -1,6 +1,6 @@
 /** The work that threads do: a block of xz, in either direction. */
 import { isLzError, runInto, type Machine } from '@lz/core/internal';
-import { roomBehind } from '@lz/workers/internal';
+import { roomBehind, weaklyKept } from '@lz/workers/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
 import { Workspace } from '../encode/workspace.js';
 import type { BlockHeader } from '../xz/block-header.js';
@@ -42,19 +42,12 @@ export type Result = EncodedBlock | Uint8Array | undefined;
 /** Chunks that would grow are stored, at three bytes in 64 KiB. The rest is for the header and the check. */
 export const maxEncodedLength = (length: number): number => length + (length >> 12) + 256;
 
-/** A task does not pause, so all of a thread's tasks can share one. It is too large to keep from the collector. */
-const LAST_USED: { workspace?: WeakRef<Workspace> } = {};
-
-function takeWorkspace(): Workspace {
-  const workspace = LAST_USED.workspace?.deref() ?? new Workspace();
-  if (typeof WeakRef === 'function') LAST_USED.workspace = new WeakRef(workspace);
-  return workspace;
-}
+const sharedWorkspace = /* @__PURE__ */ weaklyKept(() => new Workspace());
 
 function encode({ bytes, settings }: PlainBlock): EncodedBlock {
   let sizes: BlockSizes | undefined;
   const machine: Machine = function* (input, output) {
-    sizes = yield* writeBlock(input, output, settings, bytes.length, takeWorkspace());
+    sizes = yield* writeBlock(input, output, settings, bytes.length, sharedWorkspace());
   };
   const packed = runInto(machine, bytes, roomBehind(bytes, maxEncodedLength(bytes.length)));
   return { ...sizes!, bytes: packed };
