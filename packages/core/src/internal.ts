@@ -26,13 +26,22 @@ export type {
   Step,
   Tracer,
 } from './facts.js';
+export {
+  FlushableCompressor,
+  Flushes,
+  awaitBlock,
+  checkInputLength,
+  defineFlushable,
+  type FlushingCompressor,
+} from './flushing.js';
 export { keepAlive } from './keep-alive.js';
 export { kindOf } from './kind-of.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
-export { type Checksum, type Output } from './machine/output.js';
+export { noChecksum, type Checksum, type Output } from './machine/output.js';
 export { runInto } from './machine/run-into.js';
 export { type Pause, type Steps } from './machine/steps.js';
+export { isSkippable, readFrames, skippedLength } from './machine/skippable.js';
 export { appendUpToLength, checkLengthReached } from './machine/stop-at-length.js';
 export { expectEnd, expectMagic, nextMember } from './machine/stream-end.js';
 export { countBytes, entropy, measures } from './measures.js';
@@ -49,6 +58,7 @@ export { overlay } from './overlay.js';
 export { fitFor, withTables } from './own-tables.js';
 export { SCRATCH_IN_USE, lookup, scratch, type Scratch } from './scratch.js';
 export { looksLike } from './sniff.js';
+export { STRIPES_PER_CALL, StripedHash } from './striped-hash.js';
 export {
   type Codec,
   type CodecInfo,

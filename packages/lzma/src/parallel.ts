@@ -10,6 +10,7 @@ import { WINDOW_OPTIONS, defineDecompressor, readAll, resolveOptions } from '@lz
 import type { ByteSource, Bytes, Steps, WindowOptions } from '@lz/core/internal';
 import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
 import {
+  Backlog,
   defineParallelCompress,
   defineParallelStream,
   defineSizedDecompress,
@@ -17,7 +18,6 @@ import {
   runChunks,
 } from '@lz/workers/internal';
 import type { LzmaDecoder } from './decode/decoder.js';
-import { Backlog } from './parallel/backlog.js';
 import { StretchCutter, skipBytes } from './parallel/stretches.js';
 import {
   maxEncodedLength,

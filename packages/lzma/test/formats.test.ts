@@ -191,7 +191,7 @@ describe('the window', () => {
     expectBytes(runCoder(lzip.createDecompressor(), split(file, [70_000])), join(...parts.map(({ data }) => data)));
   });
 
-  it("has room for a stored chunk after a match has passed its last, short step of growth", () => {
+  it('has room for a stored chunk after a match has passed its last, short step of growth', () => {
     const chunks = join(raw.compress(new Uint8Array(65_600), { lzma2: true }).subarray(0, -1), [2, 0, 2, 1, 2, 3, 0]);
     const expected = join(utf8('hi'), new Uint8Array(65_600), [1, 2, 3]);
     // The first stream leaves a ring of 64 KiB. The second has a dictionary of that size, and is cut after its chunks.

@@ -1,5 +1,6 @@
+import { NO_BYTES, viewOf } from '@lz/core/internal';
 import { HashChain, hashFor } from './hash-chain.js';
-import { clearHeads, lowerStamps } from './hashing.js';
+import { clearHeads, copyInto, lowerStamps } from './hashing.js';
 
 /** A chain by four bytes over a window that the caller fills and slides. It keeps its heads, so no byte is linked twice. */
 export class SlidingChain extends HashChain {
@@ -29,6 +30,21 @@ export class SlidingChain extends HashChain {
     this.linked = 0;
   }
 
+  /** In place of `reset`: goes on from where `other` is, over a window that starts with the same bytes. */
+  copyFrom(other: SlidingChain, words: DataView): void {
+    this.links = copyInto(this.links, other.links, other.linked);
+    this.heads = copyInto(this.heads, other.heads);
+    this.words = words;
+    this.multiplier = other.multiplier;
+    this.shift = other.shift;
+    this.linked = other.linked;
+  }
+
+  /** Lets go of the window, for a chain that outlives it. */
+  release(): void {
+    this.words = viewOf(NO_BYTES);
+  }
+
   /** Links every position whose four bytes lie before `end`. A search may then compare bytes up to there. */
   linkUpTo(end: number): void {
     this.linkRange(this.heads, this.linked, end - 3, this.multiplier, this.shift);
@@ -38,7 +54,7 @@ export class SlidingChain extends HashChain {
   /** The caller has moved its data `count` bytes towards the start. */
   slide(count: number): void {
     this.links.copyWithin(0, count, this.linked);
-    this.linked -= count;
+    this.linked = Math.max(0, this.linked - count);
     lowerStamps(this.heads, count);
   }
 }

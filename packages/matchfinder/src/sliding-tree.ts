@@ -1,5 +1,5 @@
 import { BinaryTree, type TreeSettings } from './binary-tree.js';
-import { STAMP_BASE, lowerStamps } from './hashing.js';
+import { STAMP_BASE, copyInto, lowerStamps } from './hashing.js';
 
 /** With a slide and a position, each under 2^28, stamps stay below 2^30: small integers on every runtime. */
 const MAX_STAMP_BASE = 1 << 29;
@@ -9,6 +9,12 @@ export class SlidingTree extends BinaryTree {
   override reset(settings: TreeSettings, words: DataView, length: number): void {
     super.reset(settings, words, length);
     this.stampBase = STAMP_BASE;
+  }
+
+  /** In place of `reset`: goes on from where `other` is, over a window that starts with the same bytes. */
+  copyFrom(other: SlidingTree): void {
+    const [children, roots] = [copyInto(this.children, other.children), copyInto(this.roots, other.roots)];
+    Object.assign(this, other, { matches: this.matches, children, roots });
   }
 
   /** The caller has moved its data `count` bytes towards the start, and kept the last `maxDistance` that were entered. */

@@ -7,6 +7,7 @@ export {
   runChunks,
 } from './adapters.js';
 export type { ChunkTransform, Chunks } from './adapters.js';
+export { Backlog } from './backlog.js';
 export { answerIn, lend, lendWithRoom, reclaim, roomBehind } from './slots.js';
 export { checkThreadOptions } from './thread-options.js';
 export { weaklyKept } from './weakly-kept.js';

@@ -17,6 +17,9 @@ function contains(node: ts.Node, test: (inner: ts.Node) => boolean): boolean {
   return test(node) || (ts.forEachChild(node, (child) => contains(child, test)) ?? false);
 }
 
+const isVariable = (node: ts.Node): node is ts.Identifier =>
+  ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+
 const isMarked = (node: ts.Node): node is ts.VariableStatement =>
   ts.isVariableStatement(node) && /^\s*\/\/ @inline$/m.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
 
@@ -32,7 +35,7 @@ export function expandInlineFunctions(file: ts.SourceFile, result: MagicString):
   function expand(statement: ts.Statement, call: ts.CallExpression, { parameters, locals, body }: Template): void {
     if (call.arguments.length !== parameters.length) refuse(call, 'an inline function takes all of its arguments');
     const bound = parameters.filter((name, index) => call.arguments[index].getText() !== name);
-    if (contains(call, (inner) => ts.isIdentifier(inner) && [...bound, ...locals].includes(inner.text)))
+    if (contains(call, (inner) => isVariable(inner) && [...bound, ...locals].includes(inner.text)))
       refuse(call, 'an argument may not use the name of a parameter or variable of the inline function');
     const bindings = bound.map((name) => `const ${name} = ${textOf(call.arguments[parameters.indexOf(name)])}; `);
     result.overwrite(statement.getStart(), statement.end, `{ ${bindings.join('')}${body} }`);
@@ -58,7 +61,7 @@ export function expandInlineFunctions(file: ts.SourceFile, result: MagicString):
       const template = known.get(node.expression.expression.getText());
       if (template) return expand(node, node.expression, template);
     }
-    if (ts.isIdentifier(node) && known.has(node.text)) refuse(node, 'an inline function is called only as a statement');
+    if (isVariable(node) && known.has(node.text)) refuse(node, 'an inline function is called only as a statement');
     const inScope = ts.isBlock(node) ? new Map(known) : known;
     ts.forEachChild(node, (child) => visit(child, inScope));
   }

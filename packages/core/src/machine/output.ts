@@ -7,6 +7,9 @@ import type { Steps } from './steps.js';
 /** Continues a checksum over `view[start, end)`. */
 export type Checksum = (sum: number, view: DataView, start: number, end: number) => number;
 
+/** For a frame with no checksum, which may follow one that has. */
+export const noChecksum: Checksum = (sum) => sum;
+
 /** A machine's output: it writes `bytes[pos, end)` and moves `pos`. All four fields may change when it asks for room. */
 export abstract class Output {
   bytes = NO_BYTES;

@@ -32,11 +32,17 @@ export function* expectMagic(input: Input, magic: readonly number[], format: str
 }
 
 /** Ends a member of a format whose files may be joined or padded with zeros. True if another member comes next. */
-export function* nextMember(input: Input, magic: readonly number[]): Steps<boolean> {
+export function nextMember(input: Input, magic: readonly number[]): Steps<boolean> {
+  return nextMemberBy(input, () => magic);
+}
+
+/** As `nextMember`, for a format with several kinds of member. `magicOf` tells their magic from its first byte. */
+export function* nextMemberBy(input: Input, magicOf: (first: number) => readonly number[]): Steps<boolean> {
   const memberEnd = input.offset;
   while ((yield* input.has(1)) && input.bytes[input.pos] === 0) {
     while (input.pos < input.end && input.bytes[input.pos] === 0) input.pos++;
   }
+  const magic = magicOf(input.bytes[input.pos]);
   const matched = yield* matchMagic(input, magic);
   if (matched === magic.length) return true;
   // The machine ends here, so only the count of consumed bytes needs to go back.

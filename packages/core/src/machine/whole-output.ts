@@ -45,7 +45,8 @@ export class WholeOutput extends Output {
       this.moveTo((this.spare = SPARE.borrow(size)).bytes);
     } else {
       // On the way to a claimed size the buffers grow so fast that taking all along costs less than joining them.
-      if (this.taken < this.pos && !(length < sizeHint && sizeHint < MAX_BUFFER)) {
+      // Nor is a buffer set aside if the history takes all of it along.
+      if (this.history < this.pos && this.taken < this.pos && !(length < sizeHint && sizeHint < MAX_BUFFER)) {
         this.pieces.push(this.bytes.subarray(this.taken, (this.taken = this.pos)));
       }
       this.moveTo(new Uint8Array(Math.min(this.kept + room, MAX_BUFFER)));

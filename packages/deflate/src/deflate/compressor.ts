@@ -1,4 +1,4 @@
-import { MachineCompressor, type Compressor, type Machine } from '@lz/core/internal';
+import { FlushableCompressor, type Compressor, type Machine } from '@lz/core/internal';
 import type { Flushing } from './deflater.js';
 import { FlushQueue, type FlushMode } from './flush-queue.js';
 
@@ -14,26 +14,11 @@ export interface DeflateCompressor extends Compressor {
 /** An encoder that also obeys a queue of flushes. */
 export type FlushableEncoder<Options> = (options: Options | undefined, flushing?: Flushing) => Machine;
 
-class FlushableCompressor extends MachineCompressor implements DeflateCompressor {
-  private readonly flushes: FlushQueue;
-
-  constructor(machine: Machine, flushes: FlushQueue) {
-    super(machine);
-    this.flushes = flushes;
-  }
-
-  flush(mode: FlushMode = 'sync'): void {
-    if (mode !== 'sync' && mode !== 'full') throw new RangeError("the flush mode must be 'sync' or 'full'");
-    if (this.input.closed) throw new TypeError('flush() after end()');
-    this.flushes.add(this.input.written, mode);
-  }
-}
-
 export function defineFlushableCompressor<Options>(
   encoder: FlushableEncoder<Options>,
 ): (options?: Options) => DeflateCompressor {
   return (options) => {
     const flushes = new FlushQueue();
-    return new FlushableCompressor(encoder(options, flushes), flushes);
+    return new FlushableCompressor(encoder(options, flushes), flushes, ['sync', 'full']);
   };
 }

@@ -77,7 +77,7 @@ export class LzmaEncoder {
       if (dropped > 0) parser.slide(dropped);
       yield* window.fill(SEGMENT_LENGTH + LOOKAHEAD);
       model.run(() => this.encodeSegment(parser, outlet));
-      if (window.isWhole && window.pos === window.end) return;
+      if (window.isWhole && window.pos === window.end) return finders.chain.release();
       yield 'output';
     }
   }

@@ -1,12 +1,12 @@
 /** Cuts an xz file into the blocks that threads can decode, and what lies between them. */
 import { defineDecompressor, isLzError, type Coder, type Input, type Steps } from '@lz/core/internal';
+import { Backlog } from '@lz/workers/internal';
 import type { LzmaDecoder } from '../decode/decoder.js';
 import type { BlockHeader } from '../xz/block-header.js';
 import type { BlockBody } from '../xz/block-reader.js';
 import { CHECKS, type CheckName } from '../xz/checks.js';
 import { paddingAfter } from '../xz/format.js';
 import { decoderWith } from '../xz/reader.js';
-import { Backlog } from './backlog.js';
 import { maxEncodedLength, type SizedBlock, type Stretch } from './tasks.js';
 
 /** A shorter block is not worth a message. */
@@ -47,7 +47,7 @@ export class StretchCutter {
   /** Until the input ends, or has a block with no sizes or anything wrong. */
   async *stretches(): AsyncGenerator<Stretch> {
     const { backlog, blocks } = this;
-    for (let goesOn = true; goesOn; ) {
+    for (let goesOn = true; goesOn;) {
       let next;
       try {
         next = await this.chunks.next();

@@ -1,5 +1,5 @@
 import { NO_BYTES } from '@lz/core/internal';
-import { lendWithRoom } from '@lz/workers/internal';
+import { lendWithRoom } from './slots.js';
 
 /** Large steps leave little garbage, and the system gives only the pages that are written. */
 const MAX_STEP = 1 << 28;
@@ -24,12 +24,13 @@ export class Backlog {
     this.length = needed;
   }
 
-  /** The first `count` bytes, for a task whose answer takes up to `room`. */
-  lend(count: number, room: number): Uint8Array {
+  /** The first `count` bytes, for a task whose answer takes up to `room`. The last `kept` of them also stay, for the next. */
+  lend(count: number, room: number, kept = 0): Uint8Array {
     const lent = lendWithRoom(count, room);
-    lent.set(this.buffer.subarray(this.start, (this.start += count)));
-    this.offset += count;
-    this.length -= count;
+    lent.set(this.buffer.subarray(this.start, this.start + count));
+    this.start += count - kept;
+    this.offset += count - kept;
+    this.length -= count - kept;
     return lent;
   }
 }

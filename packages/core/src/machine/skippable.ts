@@ -1,0 +1,48 @@
+/** Files of frames, as zstd and LZ4 have them. They share a kind that is skipped: its magic, a length, and that many bytes. */
+import { viewOf } from '../bytes.js';
+import type { Input } from './input.js';
+import type { Steps } from './steps.js';
+import { expectMagic, nextMemberBy } from './stream-end.js';
+
+/** The low four bits may be anything. */
+const SKIPPABLE_MAGIC = 0x184d2a50;
+const HEADER_LENGTH = 8;
+
+export const isSkippable = (head: Uint8Array): boolean =>
+  head.length >= 4 && (viewOf(head).getUint32(0, true) & ~15) === SKIPPABLE_MAGIC;
+
+/** How long the skippable frames are that `head` starts with, as far as it tells. */
+export function skippedLength(head: Uint8Array): number {
+  let length = 0;
+  while (length + HEADER_LENGTH <= head.length && isSkippable(head.subarray(length)))
+    length += HEADER_LENGTH + viewOf(head).getUint32(length + 4, true);
+  return length;
+}
+
+function* skipFrame(input: Input): Steps {
+  yield* input.need(HEADER_LENGTH);
+  let left = HEADER_LENGTH + input.view.getUint32(input.pos + 4, true);
+  while (left > 0) {
+    yield* input.need(1);
+    left -= input.take(Math.min(left, input.available)).length;
+  }
+}
+
+/**
+ * Reads frames to the end of the input.
+ * @param magicOf The magic that the format's own frame must have, if it starts with this byte.
+ * @param readFrame Reads one, from its magic, which has been checked.
+ */
+export function* readFrames(
+  input: Input,
+  format: string,
+  magicOf: (first: number) => readonly number[],
+  readFrame: () => Steps,
+): Steps {
+  const skips = (first: number): boolean => (first & 0xf0) === (SKIPPABLE_MAGIC & 0xf0);
+  const expected = (first: number): readonly number[] => (skips(first) ? [first, 0x2a, 0x4d, 0x18] : magicOf(first));
+  yield* input.need(1);
+  yield* expectMagic(input, expected(input.bytes[input.pos]), format);
+  do yield* skips(input.bytes[input.pos]) ? skipFrame(input) : readFrame();
+  while (yield* nextMemberBy(input, expected));
+}
