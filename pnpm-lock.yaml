@@ -80,6 +80,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@bokuweb/zstd-wasm':
+        specifier: ^0.0.27
+        version: 0.0.27
       '@foxglove/wasm-bz2':
         specifier: ^0.3.0
         version: 0.3.0
@@ -95,6 +98,9 @@ importers:
       '@lz/deflate':
         specifier: workspace:*
         version: link:../../packages/deflate
+      '@lz/lz4':
+        specifier: workspace:*
+        version: link:../../packages/lz4
       '@lz/lzma':
         specifier: workspace:*
         version: link:../../packages/lzma
@@ -107,6 +113,9 @@ importers:
       '@lz/zip':
         specifier: workspace:*
         version: link:../../packages/zip
+      '@lz/zstd':
+        specifier: workspace:*
+        version: link:../../packages/zstd
       adm-zip:
         specifier: ^0.5.16
         version: 0.5.18
@@ -128,12 +137,18 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       jszip:
         specifier: ^3.10.1
         version: 3.10.2
       libdeflate:
         specifier: ^0.1.0
         version: 0.1.0
+      lz4js:
+        specifier: ^0.2.0
+        version: 0.2.0
       lzw-tiff-decoder:
         specifier: ^0.1.1
         version: 0.1.1
@@ -304,6 +319,19 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/lz4:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/lz77:
     dependencies:
       '@lz/bitio':
@@ -458,6 +486,9 @@ importers:
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
+      '@lz/lz4':
+        specifier: workspace:^
+        version: link:../lz4
       '@lz/lz77':
         specifier: workspace:^
         version: link:../lz77
@@ -485,6 +516,9 @@ importers:
       '@lz/workers':
         specifier: workspace:^
         version: link:../workers
+      '@lz/zstd':
+        specifier: workspace:^
+        version: link:../zstd
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -529,6 +563,28 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/zstd:
+    dependencies:
+      '@lz/bitio':
+        specifier: workspace:^
+        version: link:../bitio
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lz/huffman':
+        specifier: workspace:^
+        version: link:../huffman
+      '@lz/matchfinder':
+        specifier: workspace:^
+        version: link:../matchfinder
+      '@lz/workers':
+        specifier: workspace:^
+        version: link:../workers
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   tools/fuzz:
     dependencies:
       '@lz/bzip2':
@@ -543,6 +599,9 @@ importers:
       '@lz/deflate':
         specifier: workspace:*
         version: link:../../packages/deflate
+      '@lz/lz4':
+        specifier: workspace:*
+        version: link:../../packages/lz4
       '@lz/lzma':
         specifier: workspace:*
         version: link:../../packages/lzma
@@ -552,6 +611,9 @@ importers:
       '@lz/zip':
         specifier: workspace:*
         version: link:../../packages/zip
+      '@lz/zstd':
+        specifier: workspace:*
+        version: link:../../packages/zstd
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -598,6 +660,9 @@ packages:
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
     engines: {node: '>=6.9.0'}
+
+  '@bokuweb/zstd-wasm@0.0.27':
+    resolution: {integrity: sha512-GDm2uOTK3ESjnYmSeLQifJnBsRCWajKLvN32D2ZcQaaCIJI/Hse9s74f7APXjHit95S10UImsRGkTsbwHmrtmg==}
 
   '@cacheable/memory@2.2.0':
     resolution: {integrity: sha512-CTLKqLItRCEixEAewD3/j9DB3/o96gpTPD4eJ1v+DGOlxZRZncRQkGYqqnAGCscYd6RNeXfGeiuCphsPtqyIfQ==}
@@ -1669,6 +1734,9 @@ packages:
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
 
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -1811,6 +1879,9 @@ packages:
 
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
+  lz4js@0.2.0:
+    resolution: {integrity: sha512-gY2Ia9Lm7Ep8qMiuGRhvUq0Q7qUereeldZPP1PMEJxPtEWHJLqw9pgX68oHajBH0nzJK4MaZEA/YNV3jT8u8Bg==}
 
   lzw-tiff-decoder@0.1.1:
     resolution: {integrity: sha512-RUiNDPLzKEhX3JM9BgnFneerJd/uLgV4TeaNnkNJ0eO/GdlPeX01PKDCUsob8jhWILxOl3dGlDbD98KGex39ig==}
@@ -2248,6 +2319,8 @@ packages:
 snapshots:
 
   '@babel/runtime@7.29.20': {}
+
+  '@bokuweb/zstd-wasm@0.0.27': {}
 
   '@cacheable/memory@2.2.0':
     dependencies:
@@ -3260,6 +3333,8 @@ snapshots:
   fsevents@2.3.3:
     optional: true
 
+  fzstd@0.1.1: {}
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -3381,6 +3456,8 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   long@5.3.2: {}
+
+  lz4js@0.2.0: {}
 
   lzw-tiff-decoder@0.1.1: {}
 

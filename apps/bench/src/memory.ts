@@ -75,27 +75,45 @@ const PIPE_THROUGH = `
   const [{ toTransform }, codec] = [await import(core), await import(entry)];
   if (name) await pipeline(process.stdin, toTransform(codec[name](JSON.parse(options))), process.stdout);`;
 
-/** The peak resident MB, above the idle process, of a stream that is given the input `times` over. */
-export async function streamMemory(
-  specifier: string,
-  coder: 'createCompressor' | 'createDecompressor',
-  options: object,
+interface Streaming {
+  specifier: string;
+  method: string;
+  level: number;
+  /** The long run has the input so many times over. */
+  times: number;
+  /** Above the idle process. */
+  limitMB: number;
+}
+
+/** The memory of `lz` on one thread, which collects its used buffers early, and of a plain Node pipeline, which does not. */
+export async function streamingTargets(
+  { specifier, method, level, times, limitMB }: Streaming,
+  verb: 'compress' | 'decompress',
   input: Uint8Array,
-  times: number,
-): Promise<number> {
-  const args = [
+): Promise<Target[]> {
+  const script = [
     '--input-type=module',
     '-e',
     PIPE_THROUGH,
     import.meta.resolve('@lz/core/node'),
     import.meta.resolve(specifier),
   ];
-  const idle = await measureMemory(args, []);
-  const { peakMB } = await measureMemory(
-    [...args, coder, JSON.stringify(options)],
-    Array<Uint8Array>(times).fill(input),
-  );
-  return peakMB - idle.peakMB;
+  const ways = {
+    lz: { idle: [LZ[1], 'compress'], args: [LZ[1], verb, '-T1', '-m', method, '--set', `level=${level}`] },
+    pipeline: {
+      idle: script,
+      args: [...script, verb === 'compress' ? 'createCompressor' : 'createDecompressor', JSON.stringify({ level })],
+    },
+  };
+  const targets = [];
+  for (const [way, { idle, args }] of Object.entries(ways)) {
+    const idleMB = (await measureMemory(idle, [])).peakMB;
+    for (const count of [1, times]) {
+      const { peakMB } = await measureMemory(args, Array<Uint8Array>(count).fill(input));
+      targets.push(atMost(`${way}, ${verb}, level ${level}, ${count}×`, peakMB - idleMB, limitMB));
+    }
+  }
+  return targets;
 }
 
 /** A program's peak resident MB, by GNU time. NaN if either is not installed. */

@@ -13,3 +13,11 @@ declare module 'compressjs' {
 declare module 'unbzip2-stream' {
   export default function unbzip2(): NodeJS.ReadWriteStream;
 }
+
+declare module 'lz4js' {
+  const lz4js: {
+    compress(input: Uint8Array): Uint8Array;
+    decompress(input: Uint8Array, size?: number): Uint8Array;
+  };
+  export default lz4js;
+}

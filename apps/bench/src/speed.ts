@@ -12,6 +12,8 @@ import { bundleSizes } from './suites/bundle.js';
 import { gzipMemory, gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { unxzSpeed, xzMemory, xzSpeed, xzThreads } from './suites/xz.js';
+import { unzstdSpeed, zstdMemory, zstdSpeed, zstdThreads } from './suites/zstd.js';
+import { lz4Memory, lz4Speed, unlz4Speed } from './suites/lz4.js';
 import { commandSpeed, firstThreadCalls, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed } from './suites/classic.js';
 import { scaling, worstCases } from './suites/worst.js';
@@ -39,6 +41,13 @@ export const SUITES: Record<string, Suite> = {
   unxz: unxzSpeed,
   'xz-threads': xzThreads,
   'xz-memory': xzMemory,
+  zstd: zstdSpeed,
+  unzstd: unzstdSpeed,
+  'zstd-threads': zstdThreads,
+  'zstd-memory': zstdMemory,
+  lz4: lz4Speed,
+  unlz4: unlz4Speed,
+  'lz4-memory': lz4Memory,
   threads: threadSpeed,
   'first-threads': firstThreadCalls,
   command: commandSpeed,

@@ -6,7 +6,7 @@ import { isInstalled } from './programs.js';
 // prettier-ignore
 const PACKAGES = [
   'pako', 'fflate', 'libdeflate', 'jszip', 'adm-zip', '@foxglove/wasm-bz2', 'seek-bzip', 'unbzip2-stream', 'compressjs',
-  'omggif', 'lzw-tiff-decoder', 'xz-decompress',
+  'omggif', 'lzw-tiff-decoder', 'xz-decompress', 'fzstd', '@bokuweb/zstd-wasm', 'lz4js',
 ];
 
 const PROGRAMS = [
@@ -15,6 +15,8 @@ const PROGRAMS = [
   'bzip2 --help',
   'lbzip2 -V',
   'xz -V',
+  'zstd -V',
+  'lz4 -V',
   'compress -V',
   'wimlib-imagex --version',
 ];

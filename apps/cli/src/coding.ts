@@ -49,16 +49,20 @@ export async function encoderFor(
   const options = { ...parseSettings(words, await settableOptions(method), method.name), threads };
   // Options can also be wrong together.
   asUsage(() => [codec.createCompressor(options), parallel?.compressChunks(Readable.from([]), options)]);
-  return (source, ownOptions) =>
+  return (source, ownOptions) => {
     // A format with the length in its header can stream only if it is told that.
-    parallel?.compressChunks(source, { ...ownOptions, ...options }) ??
-    throughCoder(codec.createCompressor({ inputLength: source.size || undefined, ...ownOptions, ...options }), source);
+    const all = { inputLength: source.size || undefined, ...ownOptions, ...options };
+    return parallel?.compressChunks(source, all) ?? throughCoder(codec.createCompressor(all), source);
+  };
 }
 
 /** By magic bytes; failing that, by an extension of a format that has none; failing that, by a weak header, as zlib's is. */
 export async function methodOf(source: Source): Promise<Method | undefined> {
-  const found = detect(await source.peek(DETECT_LENGTH));
+  const head = await source.peek(DETECT_LENGTH);
+  const found = detect(head);
   const named = methodOfFileName(source.name)?.method;
+  // Formats may share a start, as zstd and LZ4 do their skippable frames.
+  if (named?.recognizes?.(head)) return named;
   return found?.magic.length || named?.magic.length ? (found ?? named) : (named ?? found);
 }
 

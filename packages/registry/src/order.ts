@@ -3,11 +3,11 @@
  * method needs no line here: it comes after these.
  */
 
-/** Of `METHODS`. */
+/** Of `METHODS`. zstd is before LZ4, so that it gets a stream which could be either's. */
 export const METHOD_ORDER = `
   gzip zlib deflate bzip2 compress szdd deflate64 okumura heatshrink gif-lzw tiff-lzw pdf-lzw packbits lzx-raw
   lzx lz77 lzss lz78 lzw rle lzw-lru lzw-reset lzw-lzmw lzw-lzap lzw-prune lzw-huffman
-  huffman huffman-adaptive shannon-fano arithmetic ppm`;
+  huffman huffman-adaptive shannon-fano arithmetic ppm xz lzma lzip zstd`;
 
 /** Of `EXPLAINED_METHODS`. */
 export const EXPLAINED_ORDER = `

@@ -11,3 +11,5 @@ export { FACTS as lzwVariants } from '@lz/lzw-variants/facts';
 export { FACTS as lzx } from '@lz/lzx/facts';
 export { FACTS as rle } from '@lz/rle/facts';
 export { FACTS as lzma } from '@lz/lzma/facts';
+export { FACTS as zstd } from '@lz/zstd/facts';
+export { FACTS as lz4 } from '@lz/lz4/facts';

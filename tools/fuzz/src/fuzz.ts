@@ -33,7 +33,9 @@ function report(name: string, { index, fault, input, options }: Finding): void {
 }
 
 const names = only ?? TARGET_NAMES;
-for (const program of ['bzip2', 'xz', 'lzip'].filter((name) => names.includes(name) && !hasProgram(name))) {
+for (const program of ['bzip2', 'xz', 'lzip', 'zstd', 'lz4'].filter(
+  (name) => names.includes(name) && !hasProgram(name),
+)) {
   console.log(`The program ${program} is missing, so streams are not compared with it.`);
 }
 

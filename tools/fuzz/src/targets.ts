@@ -8,6 +8,7 @@ import { codecTarget, type Format } from './targets/codec.js';
 import { DEFLATE_FORMATS } from './targets/deflate.js';
 import { frameFormat } from './targets/frame.js';
 import { lzipFormat, lzmaFormat, xzFormat } from './targets/lzma.js';
+import { lz4Format, zstdFormat } from './targets/zstd.js';
 
 /** Each starts a shell for its program, so it is made only when it is wanted. */
 const WITH_PROGRAMS: Partial<Record<string, () => Format>> = {
@@ -15,6 +16,8 @@ const WITH_PROGRAMS: Partial<Record<string, () => Format>> = {
   xz: xzFormat,
   lzma: lzmaFormat,
   lzip: lzipFormat,
+  zstd: zstdFormat,
+  lz4: lz4Format,
 };
 
 export const TARGET_NAMES = [...METHODS.map(({ name }) => name), 'bgzf', 'zip', 'cab'];

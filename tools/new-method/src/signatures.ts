@@ -5,10 +5,7 @@ import { FRAME_FORMAT } from '../../../packages/core/src/frame/parse.js';
 import type { Catalogue } from './facts.js';
 
 /** Formats that no package has. A package's format of the same title takes the place of its line. */
-const FOREIGN: Likeness[] = [
-  { title: 'zstd', start: [0x28, 0xb5] },
-  { title: '7z', start: [0x37, 0x7a, 0xbc] },
-];
+const FOREIGN: Likeness[] = [{ title: '7z', start: [0x37, 0x7a, 0xbc] }];
 
 /** These come last, since a signature may be all letters. */
 const TEXTS = { 'base64 text': /^[\w+/-]{11,}={0,2}\s*$/, 'plain text': /^[ -~\s]{8,}$/ };

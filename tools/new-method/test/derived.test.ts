@@ -26,6 +26,6 @@ it.each([
 ])('has looksLike take %j for %s', (head, title) => expect(looksLike(Buffer.from(head, 'latin1'))).toBe(title));
 
 it("gives a package's format the place of a foreign one, and escapes what a pattern would take for its own", () => {
-  const source = signaturesSource({ methods: [{ name: 'zstd', magic: [0x28, 0xb5, 0x2f, 0xfd] }], archives: [] });
-  expect(source.match(/"zstd".*/g)).toEqual([String.raw`"zstd": /^\x28\xb5\x2f\xfd/,`]);
+  const source = signaturesSource({ methods: [{ name: '7z', magic: [0x37, 0x7a, 0x28, 0xaf] }], archives: [] });
+  expect(source.match(/"7z".*/g)).toEqual([String.raw`"7z": /^7z\x28\xaf/,`]);
 });

@@ -8,6 +8,8 @@ import { unzip, zip } from '@lz/zip';
 const THREADED_LENGTH = 6_000_000;
 const MAX_TRIES = 200;
 const MAX_COPIES = 8;
+/** These only compress on threads. */
+const DECODED_IN_ORDER = ['zstd'];
 
 /** @param {Uint8Array} bytes */
 async function hash(bytes) {
@@ -90,6 +92,8 @@ export async function hashThreads(input, answers) {
           expectSame('BGZF', await parallel.decompress(blocks, { threads: 2 }), data);
         }
       });
+    } else if (DECODED_IN_ORDER.includes(name)) {
+      expectSame(name, await parallel.decompress(packed, { threads: 2 }), data);
     } else if (parallel.decompress) {
       // Streams are joined until there is enough for workers, since some formats decode this input very quickly.
       await onWorkers(name, async (answered) => {

@@ -20,6 +20,8 @@ const BRINGS = {
   deflate: 'bitio core huffman matchfinder workers',
   bzip2: 'bitio core huffman workers',
   lzma: 'core matchfinder workers',
+  zstd: 'bitio core huffman matchfinder workers',
+  lz4: 'core matchfinder',
   lzx: 'bitio core huffman matchfinder',
   rle: 'bitio core',
   arithmetic: 'core',
@@ -43,7 +45,9 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {}, lz }) 
     const [modules, own] = [join(project, 'node_modules'), join(project, 'node_modules', name)];
 
     const brought = readdirSync(join(modules, '@lz')).map((folder) => `@lz/${folder}`);
-    expect(readdirSync(modules).filter((folder) => !folder.startsWith('.'))).toEqual(brought.includes('@lz/lzma') ? ['@lz', '@noble'] : ['@lz']);
+    expect(readdirSync(modules).filter((folder) => !folder.startsWith('.'))).toEqual(
+      brought.includes('@lz/lzma') ? ['@lz', '@noble'] : ['@lz'],
+    );
     expect(brought.sort()).toEqual(withDependencies(name));
     const others = brought.filter((other) => other !== name).map((other) => other.slice('@lz/'.length));
     if (name.slice('@lz/'.length) in BRINGS) expect(others.join(' ')).toBe(BRINGS[name.slice('@lz/'.length)]);

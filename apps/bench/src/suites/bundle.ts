@@ -24,6 +24,8 @@ export async function* bundleSizes(): AsyncGenerator<Section> {
     // 14 kB, and room for core's table of signatures, which gains about ten bytes with every format.
     atMost('with compress', await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14.1),
     atMost('decompress of xz', await bundleKB('decompress', '@lz/lzma/xz'), 14),
+    atMost('decompress of zstd', await bundleKB('decompress', '@lz/zstd'), 10),
+    atMost('decompress of LZ4', await bundleKB('decompress', '@lz/lz4'), 6),
   ];
   yield { title: 'Bundle size in kB, minified and gzipped', rows: [], targets };
 }

@@ -3,10 +3,10 @@ import * as parallel from '@lz/lzma/parallel';
 import * as xz from '@lz/lzma/xz';
 import type * as XzDecompress from 'xz-decompress';
 import { sampleOf } from '../corpus.js';
-import { measureMemory, programMemory, streamMemory } from '../memory.js';
-import { LZ, isInstalled, program, run } from '../programs.js';
+import { programMemory, streamingTargets } from '../memory.js';
+import { isInstalled, program, run } from '../programs.js';
 import { call, callInPieces, raceCompressors, raceDecompressors } from '../race.js';
-import { atMost, sizeTarget, speedTarget, type Context, type Section } from '../results.js';
+import { sizeTarget, speedTarget, type Context, type Section } from '../results.js';
 import { twoAndOne } from './threads.js';
 
 /** The C program makes and checks the streams where it is installed. */
@@ -73,30 +73,18 @@ export async function* xzThreads(context: Context): AsyncGenerator<Section> {
 
 /** Each input is longer than its dictionary. The limit is 1.3 times the program's peak, and 30 MB. */
 export async function* xzMemory({ inputs }: Context): AsyncGenerator<Section> {
-  const idle = await measureMemory([LZ[1], 'compress'], []);
   const targets = [];
   const sample = sampleOf(inputs, 20e6);
   for (const level of [1, 6]) {
     const jobs = [
-      { name: 'compress', coder: 'createCompressor', input: sample, flag: `-${level}` },
-      { name: 'decompress', coder: 'createDecompressor', input: pack(sample, level), flag: '-d' },
+      { verb: 'compress', input: sample, flag: `-${level}` },
+      { verb: 'decompress', input: pack(sample, level), flag: '-d' },
     ] as const;
-    for (const { name, coder, input, flag } of jobs) {
-      const limit = 1.3 * programMemory(['xz', '-T1', flag], input) + 30;
-      for (const times of [1, 4]) {
-        targets.push(
-          atMost(
-            `${name}, level ${level}, ${times}×`,
-            await streamMemory('@lz/lzma/xz', coder, { level }, input, times),
-            limit,
-          ),
-        );
-      }
-      const { peakMB } = await measureMemory(
-        [LZ[1], name, '-T1', '-m', 'xz', '--set', `level=${level}`],
-        Array<Uint8Array>(4).fill(input),
+    for (const { verb, input, flag } of jobs) {
+      const limitMB = Math.round(1.3 * programMemory(['xz', '-T1', flag], input) + 30);
+      targets.push(
+        ...(await streamingTargets({ specifier: '@lz/lzma/xz', method: 'xz', level, times: 4, limitMB }, verb, input)),
       );
-      targets.push(atMost(`lz ${name} -T1, level ${level}, 4×`, peakMB - idle.peakMB, limit));
     }
   }
   yield {

@@ -13,7 +13,7 @@ export interface Format {
   /** Damages a stream and makes its checksums right again. */
   forge?(seed: Seed, random: Random): Awaitable<Uint8Array>;
   /** Another decoder's output, if it takes all of the input as valid; null if it is known to lack a feature of the input. */
-  reference?(input: Uint8Array, options: Seed['options']): Awaitable<Uint8Array | undefined | null>;
+  reference?(input: Uint8Array, options: Seed['options'], ours: Outcome): Awaitable<Uint8Array | undefined | null>;
   /** For a codec with two engines, which must agree in everything: switches to the first, or the second. */
   useEngine?(first: boolean): unknown;
   /** Tries the codec's other ways to read. */
@@ -73,8 +73,14 @@ export async function codecTarget(codec: Codec, format: Format, seedRandom: Rand
         // Adler-32 is weak on short data, so where there is a reference, that decides.
         if (format.reference) {
           if (!twist && (outcome as LzError).code !== 'LZ_LIMIT')
-            compare(outcome, await format.reference(input, options));
-        } else if (accepted && codec.info.checksum && !forged) {
+            compare(outcome, await format.reference(input, options, outcome));
+        } else if (
+          accepted &&
+          codec.info.checksum &&
+          seed.options.checksum !== false &&
+          seed.options.check !== 'none' &&
+          !forged
+        ) {
           ensure(isRepeatOf(outcome, seed.data), 'wrong bytes got past a checksum');
         }
         return accepted;

@@ -1,0 +1,55 @@
+import * as lz4 from '@lz/lz4';
+import lz4js from 'lz4js';
+import { sampleOf } from '../corpus.js';
+import { streamingTargets } from '../memory.js';
+import { isInstalled, program, run } from '../programs.js';
+import { call, raceCompressors, raceDecompressors } from '../race.js';
+import { sizeTarget, speedTarget, type Context, type Section } from '../results.js';
+
+/** The C program makes and checks the streams where it is installed. */
+const pack = (input: Uint8Array): Uint8Array => (isInstalled('lz4') ? run(['lz4', '-c'], input) : lz4.compress(input));
+const unpack = (packed: Uint8Array): Uint8Array =>
+  isInstalled('lz4') ? run(['lz4', '-dc'], packed) : lz4.decompress(packed);
+
+export async function* lz4Speed(context: Context): AsyncGenerator<Section> {
+  for (const level of [1, 9, 12]) {
+    const peer = `lz4 -${level} -c`;
+    const contenders = [
+      call('@lz', (input) => lz4.compress(input, { level })),
+      program(context, peer),
+      level === 1 ? call('lz4js', (input) => lz4js.compress(input), 'no checksum') : undefined,
+    ];
+    const rows = await raceCompressors({ ...context, rounds: level === 12 ? 1 : context.rounds }, contenders, unpack);
+    yield {
+      title: `LZ4, level ${level}`,
+      rows,
+      targets: [sizeTarget(rows, peer, 1.05), ...(level === 1 ? [speedTarget(rows, ['lz4js'], 1.8)] : [])],
+    };
+  }
+}
+
+export async function* unlz4Speed(context: Context): AsyncGenerator<Section> {
+  const sizeOf = (index: number): number => context.inputs[index].length;
+  const contenders = [
+    call('@lz', (input, index) => lz4.decompress(input, { outputLength: sizeOf(index) }), 'is told the size'),
+    call('@lz, not told', (input) => lz4.decompress(input)),
+    call('lz4js', (input, index) => lz4js.decompress(input, sizeOf(index)), 'is told the size; no checksum'),
+    program(context, 'lz4 -dc', lz4.compress('a')),
+  ];
+  const rows = await raceDecompressors(context, contenders, pack);
+  yield { title: 'LZ4 decoding', rows, targets: [speedTarget(rows, ['lz4js'], 1.8)] };
+}
+
+export async function* lz4Memory({ inputs }: Context): AsyncGenerator<Section> {
+  const sample = sampleOf(inputs, 40e6);
+  const subject = { specifier: '@lz/lz4', method: 'lz4', level: 1, times: 10, limitMB: 40 };
+  const targets = [
+    ...(await streamingTargets(subject, 'compress', sample)),
+    ...(await streamingTargets(subject, 'decompress', pack(sample))),
+  ];
+  yield {
+    title: 'LZ4: peak resident MB above the idle process, for 40 MB of data and ten times that',
+    rows: [],
+    targets,
+  };
+}

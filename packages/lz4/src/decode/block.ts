@@ -1,0 +1,96 @@
+/**
+ * Decodes a block. The rules for its end bind only encoders, and real ones have broken them, so any block is taken whose
+ * last sequence has no match.
+ */
+import type { Input, LzError, Output, Steps } from '@lz/core/internal';
+import { appendMatch } from '@lz/matchfinder/internal';
+import { LITERALS_SHIFT, LONG_LENGTH, MIN_MATCH, MORE_LENGTH } from '../format.js';
+import { MARGIN, decodeQuickly } from './fast.js';
+
+/** The output of one call of the fast loop, or of one step of a long copy. */
+const ROUND_LENGTH = 1 << 14;
+
+/** What a block may do. Ends are stream offsets. */
+export interface Bounds {
+  /** `Infinity` for a bare block, which ends with the input. */
+  inputEnd: number;
+  outputEnd: number;
+  /** The output's length where the history starts that matches may copy. Before that lies the dictionary. */
+  historyStart: number;
+  dictionary: Uint8Array;
+}
+
+const overrun = (input: Input): LzError => input.error('LZ_CORRUPT', 'a block ends inside a sequence');
+
+function* readLength(input: Input, { inputEnd }: Bounds): Steps<number> {
+  let length = LONG_LENGTH;
+  for (let more = MORE_LENGTH; more === MORE_LENGTH; length += more) {
+    if (input.offset === inputEnd) throw overrun(input);
+    if (input.available === 0) yield* input.need(1);
+    more = input.bytes[input.pos++];
+  }
+  return length;
+}
+
+/** Copies `length` bytes from the input, as they come. */
+export function* copyLiterals(input: Input, output: Output, length: number): Steps {
+  while (length > 0) {
+    yield* input.need(1);
+    const count = Math.min(length, input.available, ROUND_LENGTH);
+    yield* output.makeRoom(count);
+    output.append(input.take(count));
+    length -= count;
+  }
+}
+
+function runFastLoop(input: Input, output: Output, { inputEnd, outputEnd, historyStart }: Bounds): void {
+  const base = output.length - output.pos;
+  const inputStop = (Math.min(input.end, inputEnd - input.base) - MARGIN) | 0;
+  const outputStop = (Math.min(output.end, outputEnd - base) - MARGIN) | 0;
+  const floor = Math.max(0, historyStart - base) | 0;
+  for (let pause = 0; output.pos >= pause && output.pos < outputStop;) {
+    pause = Math.min(outputStop, output.pos + ROUND_LENGTH);
+    decodeQuickly(input, inputStop, output, outputStop, floor, pause);
+  }
+}
+
+function* isAtEnd(input: Input, output: Output, { inputEnd }: Bounds): Steps<boolean> {
+  if (inputEnd < Infinity) return input.offset === inputEnd;
+  return (input.ignoreTrailing && output.length === output.exactLength) || !(yield* input.has(1));
+}
+
+export function* decodeBlock(input: Input, output: Output, bounds: Bounds): Steps {
+  const { inputEnd, outputEnd, historyStart, dictionary } = bounds;
+  const tooLong = (): LzError => input.error('LZ_CORRUPT', 'a block has more data than it may');
+  for (;;) {
+    runFastLoop(input, output, bounds);
+
+    if (input.offset === inputEnd) throw overrun(input);
+    yield* input.need(1);
+    const token = input.bytes[input.pos++];
+    const literalLength =
+      token >> LITERALS_SHIFT < LONG_LENGTH ? token >> LITERALS_SHIFT : yield* readLength(input, bounds);
+    if (input.offset + literalLength > inputEnd) throw overrun(input);
+    if (output.length + literalLength > outputEnd) throw tooLong();
+    yield* copyLiterals(input, output, literalLength);
+    if (yield* isAtEnd(input, output, bounds)) return;
+
+    if (input.offset + 2 > inputEnd) throw overrun(input);
+    yield* input.need(2);
+    const distance = input.view.getUint16(input.pos, true);
+    if (distance === 0 || distance > output.length - historyStart + dictionary.length)
+      throw input.error(
+        'LZ_CORRUPT',
+        `invalid distance${distance > 0 && dictionary.length === 0 ? '; a dictionary may be missing' : ''}`,
+      );
+    input.pos += 2;
+    let length =
+      MIN_MATCH + ((token & LONG_LENGTH) < LONG_LENGTH ? token & LONG_LENGTH : yield* readLength(input, bounds));
+    if (output.length + length > outputEnd) throw tooLong();
+    for (; length > 0; length -= ROUND_LENGTH) {
+      const count = Math.min(length, ROUND_LENGTH);
+      yield* output.makeRoom(count);
+      appendMatch(output, distance, count, output.length - historyStart, dictionary);
+    }
+  }
+}

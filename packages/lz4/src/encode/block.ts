@@ -1,0 +1,92 @@
+/** Encodes a block of any length, a segment at a time. */
+import { concatBytes, type OptionSpecs } from '@lz/core/internal';
+import { LAST_LITERALS, LAST_MATCH_START, LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MORE_LENGTH } from '../format.js';
+import { parseQuickly, primeTable } from './fast.js';
+import { MEMORY, writeLongLength, type Progress } from './memory.js';
+import { linkChains, parseLazily, parseOptimally } from './thorough.js';
+
+export const LEVEL_OPTION = {
+  level: { type: 'integer', min: 1, max: 12, default: 1, description: '1 is the fast method, 2-12 are LZ4-HC' },
+} as const satisfies OptionSpecs;
+
+/** How many candidates a search visits at most, from level 2 on. */
+const DEPTHS = [2, 4, 8, 16, 32, 64, 128, 256, 96, 512, 4096];
+const FIRST_OPTIMAL_LEVEL = 10;
+
+/** A hot loop takes about this many bytes a call. */
+const STRETCH_LENGTH = 1 << 13;
+
+/** Parses `bytes[start, end)` in scratch. Every segment keeps the rules for a block's end, since any may be the last. */
+function parseSegment(start: number, end: number, level: number): Progress {
+  const progress = { pos: start, anchor: start, out: 0 };
+  const lastStop = end - LAST_MATCH_START + 1;
+  const matchEnd = end - LAST_LITERALS;
+  if (level === 1) primeTable(Math.min(start, lastStop), end);
+  else linkChains(end);
+  while (progress.pos < lastStop) {
+    const stop = Math.min(lastStop, progress.pos + STRETCH_LENGTH);
+    if (level === 1) parseQuickly(progress, stop, matchEnd);
+    else if (level < FIRST_OPTIMAL_LEVEL) parseLazily(progress, stop, matchEnd, DEPTHS[level - 2]);
+    else parseOptimally(progress, stop, lastStop, matchEnd, DEPTHS[level - 2]);
+  }
+  return progress;
+}
+
+/** The last 64 KiB of both, in memory of its own. */
+export function historyAfter(history: Uint8Array, data: Uint8Array): Uint8Array {
+  return concatBytes([
+    history.subarray(Math.max(0, history.length + data.length - MAX_DISTANCE)),
+    data.subarray(-MAX_DISTANCE),
+  ]);
+}
+
+/** A sequence tells how many literals it has before it gives them, so those at a segment's end wait for the next match. */
+export class BlockEncoder {
+  private waiting: Uint8Array[] = [];
+  private waitingLength = 0;
+  private readonly level: number;
+  private readonly write: (bytes: Uint8Array) => void;
+
+  /** @param write Takes bytes, which it may not keep. */
+  constructor(level: number, write: (bytes: Uint8Array) => void) {
+    this.level = level;
+    this.write = write;
+  }
+
+  /** @param keep Makes bytes last until the block's end, if they would not. */
+  add(history: Uint8Array, segment: Uint8Array, keep: (literals: Uint8Array) => Uint8Array): void {
+    const { bytes, packed } = MEMORY;
+    bytes.set(history);
+    bytes.set(segment, history.length);
+    const { anchor, out } = parseSegment(history.length, history.length + segment.length, this.level);
+    if (out > 0) {
+      let literalLength = packed[0] >> LITERALS_SHIFT;
+      let headerLength = 1;
+      for (let more = literalLength === LONG_LENGTH; more; headerLength++) {
+        literalLength += packed[headerLength];
+        more = packed[headerLength] === MORE_LENGTH;
+      }
+      this.writeWaiting(literalLength, packed[0] & LONG_LENGTH);
+      this.write(packed.subarray(headerLength, out));
+    }
+    const literals = segment.subarray(anchor - history.length);
+    this.waiting.push(keep(literals));
+    this.waitingLength += literals.length;
+  }
+
+  /** Ends the block. The encoder is then as new. */
+  finish(): void {
+    this.writeWaiting(0, 0);
+  }
+
+  /** Starts a sequence with the literals that have waited, and room for `more`. */
+  private writeWaiting(more: number, matchField: number): void {
+    const length = this.waitingLength + more;
+    const header = new Uint8Array(length < LONG_LENGTH ? 1 : 2 + Math.floor((length - LONG_LENGTH) / MORE_LENGTH));
+    header[0] = (Math.min(length, LONG_LENGTH) << LITERALS_SHIFT) | matchField;
+    if (length >= LONG_LENGTH) writeLongLength(header, 1, length);
+    for (const piece of [header, ...this.waiting]) this.write(piece);
+    this.waiting = [];
+    this.waitingLength = 0;
+  }
+}

@@ -1,0 +1,157 @@
+/** Writes one frame. */
+import { awaitBlock, checkInputLength, resolveOptions, scratch, viewOf } from '@lz/core/internal';
+import type { Flushes, Input, Machine, OptionSpecs, Output, Settings, Steps } from '@lz/core/internal';
+import { dictionaryOf, type DictionaryOptions } from '../dictionary.js';
+import {
+  CLASS_SHIFT,
+  FIRST_CLASS,
+  HAS_BLOCK_CHECKSUMS,
+  HAS_CHECKSUM,
+  HAS_SIZE,
+  INDEPENDENT,
+  MAX_DISTANCE,
+  STORED,
+  VERSION,
+  WORD_LENGTH,
+  blockSizeOf,
+  maxBlockLength,
+} from '../format.js';
+import { LZ4_MAGIC } from '../identity.js';
+import { Xxh32, descriptorCheck, xxh32 } from '../xxh32.js';
+import { BlockEncoder, LEVEL_OPTION, historyAfter } from './block.js';
+import { SEGMENT_LENGTH } from './memory.js';
+
+/** The compressor's options. */
+export interface Lz4Options extends DictionaryOptions {
+  /** From 1, the fast method, to 12. The others search as LZ4-HC does. Default 1. */
+  level?: number;
+  /** The data in a block, from 64 KiB to 4 MiB. Default 1 MiB. */
+  blockSize?: number;
+  /** Matches may reach into earlier blocks, which some decoders do not allow. Default false. */
+  linked?: boolean;
+  /** Ends the frame with a checksum of the data. Default true. */
+  checksum?: boolean;
+  /** Ends each block with a checksum of itself. Default false. */
+  blockChecksum?: boolean;
+  /** Puts the data's length in the header. A stream that is not told `inputLength` must then wait for its end. Default false. */
+  contentSize?: boolean;
+  /** The input's length, for `contentSize`. */
+  inputLength?: number;
+}
+
+const MAX_BLOCK_SIZE = 1 << 22;
+
+export const OPTIONS = /* @__PURE__ */ (() =>
+  ({
+    ...LEVEL_OPTION,
+    blockSize: {
+      type: 'integer',
+      min: 1 << 16,
+      max: MAX_BLOCK_SIZE,
+      default: 1 << 20,
+      description: 'the data in a block',
+    },
+    linked: { type: 'boolean', default: false, description: 'matches may reach into earlier blocks' },
+    checksum: { type: 'boolean', default: true, description: 'end with a checksum of the data' },
+    blockChecksum: { type: 'boolean', default: false, description: 'end each block with a checksum' },
+    contentSize: { type: 'boolean', default: false, description: "put the data's length in the header" },
+    inputLength: {
+      type: 'integer',
+      min: 0,
+      max: 0x1f_ffff_ffff_ffff,
+      description: 'lets output start before the input ends',
+    },
+  }) as const satisfies OptionSpecs)();
+
+type FrameSettings = Settings<typeof OPTIONS>;
+
+/** A block waits here for its length, which comes before it. */
+const BLOCK = /* @__PURE__ */ scratch((length) => ({ bytes: new Uint8Array(length) }), 2 * MAX_BLOCK_SIZE);
+
+function wordsOf(...values: number[]): Uint8Array {
+  const bytes = new Uint8Array(WORD_LENGTH * values.length);
+  values.forEach((value, index) => viewOf(bytes).setUint32(WORD_LENGTH * index, value, true));
+  return bytes;
+}
+
+/** @param longestBlock A decoder may take memory by the header, so it claims no more than this needs. */
+function headerOf(
+  { linked, checksum, blockChecksum }: FrameSettings,
+  longestBlock: number,
+  size: number | undefined,
+): Uint8Array {
+  let sizeClass = FIRST_CLASS;
+  while (blockSizeOf(sizeClass) < longestBlock) sizeClass++;
+  const descriptor = Uint8Array.of(
+    VERSION |
+      (linked ? 0 : INDEPENDENT) |
+      (blockChecksum ? HAS_BLOCK_CHECKSUMS : 0) |
+      (size === undefined ? 0 : HAS_SIZE) |
+      (checksum ? HAS_CHECKSUM : 0),
+    sizeClass << CLASS_SHIFT,
+    ...(size === undefined ? [] : wordsOf(size, size / 2 ** 32)),
+  );
+  return Uint8Array.of(...LZ4_MAGIC, ...descriptor, descriptorCheck(descriptor));
+}
+
+/** The block, in scratch. */
+function encodeBlock(data: Uint8Array, history: Uint8Array, level: number): Uint8Array {
+  const { bytes } = BLOCK.fit(maxBlockLength(data.length));
+  let length = 0;
+  const encoder = new BlockEncoder(level, (piece) => {
+    bytes.set(piece, length);
+    length += piece.length;
+  });
+  for (let start = 0; start < data.length; start += SEGMENT_LENGTH)
+    encoder.add(
+      start > 0 ? data.subarray(start - MAX_DISTANCE, start) : history,
+      data.subarray(start, start + SEGMENT_LENGTH),
+      (literals) => literals,
+    );
+  encoder.finish();
+  return bytes.subarray(0, length);
+}
+
+function* writeFrame(
+  input: Input,
+  output: Output,
+  settings: FrameSettings,
+  history: Uint8Array,
+  flushes?: Flushes,
+): Steps {
+  const { level, blockSize, linked, blockChecksum, contentSize } = settings;
+  while (contentSize && settings.inputLength === undefined && !input.closed) {
+    if (flushes!.nextOffset < Infinity) throw new TypeError('flush() with contentSize needs inputLength');
+    if (!input.advance()) yield 'input';
+  }
+  const size = contentSize ? (settings.inputLength ?? input.written) : undefined;
+  const first = yield* awaitBlock(input, flushes, blockSize);
+  output.append(headerOf(settings, first.isLast ? first.length : blockSize, size));
+  const hash = settings.checksum ? new Xxh32() : undefined;
+
+  for (;;) {
+    const { length, isLast, isFlushed } = yield* awaitBlock(input, flushes, blockSize);
+    const data = input.take(length);
+    checkInputLength(size, input.offset, isLast);
+    if (length > 0) {
+      hash?.add(data);
+      const packed = encodeBlock(data, history, level);
+      const block = packed.length < length ? packed : data;
+      output.append(wordsOf(block === data ? STORED + length : block.length));
+      output.append(block);
+      if (blockChecksum) output.append(wordsOf(xxh32(block)));
+    }
+    if (isLast) break;
+    if (linked) history = historyAfter(history, data);
+    if (isFlushed) flushes!.take();
+    yield 'output';
+  }
+  output.append(hash ? wordsOf(0, hash.digest()) : wordsOf(0));
+}
+
+export function frameEncoder(options: Lz4Options | undefined, flushes?: Flushes): Machine {
+  const settings = resolveOptions(OPTIONS, options);
+  const dictionary = dictionaryOf(options);
+  return (input, output) =>
+    writeFrame(input, output, settings, output.pauses ? dictionary.slice() : dictionary, flushes);
+}

@@ -1,0 +1,180 @@
+/** Decodes compressed blocks (§3.1.1.3): a section of literals, and one of sequences. */
+import { LsbReader } from '@lz/bitio';
+import type { Input, Output } from '@lz/core/internal';
+import { markerOf } from '../backward.js';
+import { CODES, KIND_COUNT, MAX_ACCURACY, ROW_BITS } from '../codes.js';
+import type { Inheritance } from '../dictionary.js';
+import {
+  COMPRESSED,
+  FSE_MODE,
+  MAX_BLOCK,
+  PREDEFINED_MODE,
+  RAW,
+  REPEAT_MODE,
+  THREE_BYTE_COUNT,
+  TWO_BYTE_COUNT,
+} from '../format.js';
+import { buildDecodeTable } from '../fse/decode-table.js';
+import { onlySymbol, readDistribution, type Distribution } from '../fse/distribution.js';
+import { descriptionLength, readHuffmanCode } from '../weights.js';
+import { Executor } from './execute.js';
+import { buildHuffmanTable, decodeHuffman } from './huffman.js';
+import { BATCH_LENGTH, BLOCK_START, MEMORY } from './memory.js';
+import { SequenceDecoder } from './sequences.js';
+
+function buildTable(kind: number, distribution: Distribution): void {
+  buildDecodeTable(distribution, MEMORY.cells, kind << MAX_ACCURACY, kind << ROW_BITS, CODES.extraBits);
+}
+
+/** Each dictionary's tables, as they stand in scratch. */
+const BUILT = /* @__PURE__ */ new WeakMap<Inheritance, Int32Array>();
+
+export class BlockDecoder {
+  readonly executor: Executor;
+  protected readonly sequences = new SequenceDecoder();
+  /** The part of the block in scratch that is not read yet. */
+  protected pos = 0;
+  protected end = 0;
+  private hasHuffmanTable = false;
+  /** Of each FSE table in scratch, if there is one. */
+  private accuracies: number[] = [];
+  private readonly input: Input;
+  private readonly output: Output;
+
+  constructor(input: Input, output: Output) {
+    this.input = input;
+    this.output = output;
+    this.executor = new Executor(output);
+  }
+
+  startFrame(inheritance: Inheritance): void {
+    const { literals, distributions, repeats } = inheritance;
+    const { sequences } = this;
+    [sequences.rep0, sequences.rep1, sequences.rep2] = repeats;
+    this.hasHuffmanTable = literals !== undefined;
+    this.accuracies = distributions.map((distribution) => distribution!.accuracy);
+    this.output.carried = MEMORY.tables;
+    if (!literals) return;
+    if (BUILT.has(inheritance)) return MEMORY.tables.set(BUILT.get(inheritance)!);
+    buildHuffmanTable(literals);
+    distributions.forEach((distribution, kind) => buildTable(kind, distribution!));
+    BUILT.set(inheritance, MEMORY.tables.slice());
+  }
+
+  /** Decodes the next `length` bytes of the input, which are in view, and consumes them unless they are wrong. */
+  decode(length: number): void {
+    const { input, executor } = this;
+    MEMORY.block.set(input.bytes.subarray(input.pos, input.pos + length), BLOCK_START);
+    this.pos = BLOCK_START;
+    this.end = BLOCK_START + length;
+    executor.literalCount = this.readLiterals();
+    executor.literalsUsed = 0;
+    const count = this.readSequenceCount();
+    if (count > 0) {
+      this.readTables();
+      this.runSequences(count);
+    } else if (this.pos < this.end) {
+      this.fail('invalid sequences');
+    }
+    this.check(executor.copyLiterals(executor.literalCount - executor.literalsUsed, 0));
+    input.pos += length;
+  }
+
+  protected runSequences(count: number): void {
+    const { sequences } = this;
+    while (count > 0) {
+      const batch = Math.min(count, BATCH_LENGTH);
+      count -= batch;
+      if (!sequences.decode(batch) || (count === 0 && sequences.bit + sequences.stepBits !== sequences.floor))
+        this.fail('invalid sequences');
+      this.check(this.executor.execute(batch));
+    }
+  }
+
+  private fail(message: string): never {
+    throw this.input.error('LZ_CORRUPT', message);
+  }
+
+  private check(fault: string | undefined): void {
+    if (fault) this.fail(fault);
+  }
+
+  /** Consumes `count` bytes of the block, and returns where they start. */
+  private take(count: number): number {
+    if (this.pos + count > this.end) this.fail('a block is shorter than its sections');
+    return (this.pos += count) - count;
+  }
+
+  private readByte(): number {
+    return MEMORY.block[this.take(1)];
+  }
+
+  /** Puts the literals in scratch (§3.1.1.3.1), and returns their number. */
+  private readLiterals(): number {
+    const { block, literals } = MEMORY;
+    const header = new LsbReader(block, this.pos, this.end);
+    const type = header.read(2);
+    const isCoded = type >= COMPRESSED;
+    // Uncoded literals with a short count lend it the size format's second bit.
+    const format = isCoded || header.peek(1) ? header.read(2) : header.read(1);
+    const countBits = (isCoded ? [10, 10, 14, 18] : [5, 12, 0, 20])[format];
+    const count = header.read(countBits);
+    const length = isCoded ? header.read(countBits) : type === RAW ? count : 1;
+    this.take(header.position / 8 - this.pos);
+    let start = this.take(length);
+    if (count > MAX_BLOCK) this.fail('a block has more data than it may');
+    if (!isCoded) {
+      if (type === RAW) literals.set(block.subarray(start, this.pos));
+      else literals.fill(block[start], 0, count);
+      return count;
+    }
+    if (type === COMPRESSED) {
+      buildHuffmanTable(readHuffmanCode(block, start, this.pos) ?? this.fail('invalid Huffman code'));
+      this.hasHuffmanTable = true;
+      start += descriptionLength(block[start]);
+    }
+    if (!this.hasHuffmanTable || !decodeHuffman(start, this.pos, count, format > 0)) this.fail('invalid literals');
+    return count;
+  }
+
+  private readSequenceCount(): number {
+    const first = this.readByte();
+    if (first < TWO_BYTE_COUNT) return first;
+    return first < 0xff
+      ? ((first - TWO_BYTE_COUNT) << 8) + this.readByte()
+      : THREE_BYTE_COUNT + this.readByte() + (this.readByte() << 8);
+  }
+
+  /** Undefined if it is not valid. */
+  private readTable(kind: number, mode: number): Distribution | undefined {
+    const { predefined, maxAccuracy, codeCount } = CODES.kinds[kind];
+    if (mode === PREDEFINED_MODE) return predefined;
+    if (mode === FSE_MODE) {
+      const reader = new LsbReader(MEMORY.block, this.pos, this.end);
+      const distribution = readDistribution(reader, maxAccuracy, codeCount);
+      this.pos = reader.position / 8;
+      return distribution;
+    }
+    const code = this.readByte();
+    return code < codeCount ? onlySymbol(code) : undefined;
+  }
+
+  /** Reads from the byte of modes to the first states. */
+  private readTables(): void {
+    const modes = this.readByte();
+    for (let kind = 0; kind < KIND_COUNT; kind++) {
+      const mode = (modes >> (6 - 2 * kind)) & 3;
+      if (mode === REPEAT_MODE) {
+        if (this.accuracies[kind] === undefined) this.fail('there is no FSE table to repeat');
+        continue;
+      }
+      const distribution = this.readTable(kind, mode) ?? this.fail('invalid FSE table');
+      buildTable(kind, distribution);
+      this.accuracies[kind] = distribution.accuracy;
+    }
+    const marker = markerOf(MEMORY.block, this.pos, this.end);
+    // The modes' low two bits are reserved.
+    if (modes & 3 || marker < 0) this.fail('invalid sequences');
+    this.sequences.start(8 * this.pos, marker, this.accuracies);
+  }
+}

@@ -1,0 +1,105 @@
+/** Carries sequences out (§3.1.1.4): copies each one's literals, and then its match. */
+import { NO_BYTES, type Output } from '@lz/core/internal';
+import { appendMatch, copyMatch, copySixteen } from '@lz/matchfinder/internal';
+import { MEMORY, SLACK } from './memory.js';
+
+/** Distances must be 32-bit integers, and no output keeps more history. */
+const MAX_DISTANCE = 1 << 30;
+
+export class Executor {
+  /** Of the block's literals in scratch, how many there are, and how many are used. */
+  literalCount = 0;
+  literalsUsed = 0;
+  /** The output's length at the frame's start, and the most that it may be at the block's end. */
+  frameStart = 0;
+  blockEnd = 0;
+  windowSize = 0;
+  dictionary = NO_BYTES;
+  private readonly output: Output;
+
+  constructor(output: Output) {
+    this.output = output;
+  }
+
+  /** Carries out the first `count` sequences in scratch. Returns what is wrong with one, if anything is. */
+  execute(count: number): string | undefined {
+    const { output } = this;
+    for (let index = 0; index < count; index++) {
+      const base = output.length - output.pos;
+      const stop = Math.min(output.end - SLACK, this.blockEnd - base) | 0;
+      index = this.executeQuickly(
+        index,
+        count,
+        stop,
+        Math.max(0, this.frameStart - base) | 0,
+        Math.min(this.windowSize, MAX_DISTANCE) | 0,
+      );
+      const fault = index < count && this.executeCarefully(index);
+      if (fault) return fault;
+    }
+    return undefined;
+  }
+
+  /** Copies the next `count` literals, with `matchLength` more bytes to come. Returns what is wrong, if anything is. */
+  copyLiterals(count: number, matchLength: number): string | undefined {
+    if (this.literalsUsed + count > this.literalCount) return 'a sequence has more literals than its block';
+    if (this.output.length + count + matchLength > this.blockEnd) return 'a block has more data than it may';
+    this.output.append(MEMORY.literals.subarray(this.literalsUsed, (this.literalsUsed += count)));
+    return undefined;
+  }
+
+  /**
+   * Goes on while sequences are valid, end by `stop`, and copy from `floor` on. It writes up to `SLACK` bytes too many.
+   * @returns The first one that is left.
+   */
+  private executeQuickly(index: number, count: number, stop: number, floor: number, maxDistance: number): number {
+    const { literalWords, literalLengths, matchLengths, distances } = MEMORY;
+    const { view } = this.output;
+    let pos = this.output.pos | 0;
+    let literal = this.literalsUsed | 0;
+    for (index |= 0; index < count; index = (index + 1) | 0) {
+      const literalLength = literalLengths[index];
+      const matchLength = matchLengths[index];
+      const distance = distances[index];
+      const matchStart = (pos + literalLength) | 0;
+      const end = (matchStart + matchLength) | 0;
+      const literalEnd = (literal + literalLength) | 0;
+      let from = (matchStart - distance) | 0;
+      if (end > stop || literalEnd > this.literalCount || distance < 1 || distance > maxDistance || from < floor) break;
+      do {
+        copySixteen(literalWords, literal, view, pos);
+        literal = (literal + 16) | 0;
+        pos = (pos + 16) | 0;
+      } while (pos < matchStart);
+      literal = literalEnd;
+      pos = matchStart;
+      if (distance < 16) {
+        copyMatch(view, pos, distance, matchLength);
+      } else {
+        do {
+          copySixteen(view, from, view, pos);
+          from = (from + 16) | 0;
+          pos = (pos + 16) | 0;
+        } while (pos < end);
+      }
+      pos = end;
+    }
+    this.output.pos = pos;
+    this.literalsUsed = literal;
+    return index;
+  }
+
+  private executeCarefully(index: number): string | undefined {
+    const { output, windowSize, dictionary } = this;
+    const matchLength = MEMORY.matchLengths[index];
+    const distance = MEMORY.distances[index];
+    const fault = this.copyLiterals(MEMORY.literalLengths[index], matchLength);
+    if (fault) return fault;
+    // All of a dictionary is in reach, until the data has filled the window (§5).
+    const written = output.length - this.frameStart;
+    if (distance < 1 || distance > (written > windowSize ? windowSize : written + dictionary.length))
+      return `a match reaches too far back${dictionary.length === 0 && distance > written ? '; a dictionary may be missing' : ''}`;
+    appendMatch(output, distance, matchLength, written, dictionary);
+    return undefined;
+  }
+}

@@ -1,0 +1,92 @@
+/** The compressor's options, and what each level stands for. */
+import { resolveOptions, type ByteSource, type OptionSpecs } from '@lz/core/internal';
+import { openDictionary, type Dictionary } from '../dictionary.js';
+import { MIN_WINDOW_BITS } from '../format.js';
+
+/** The compressor's options. */
+export interface ZstdOptions {
+  /** From 1 to 19. Default 3. */
+  level?: number;
+  /** A match reaches at most 2 to this power bytes back, from 10 to 26. Default: from 19 to 23, by level. Browsers take at most 23. */
+  windowBits?: number;
+  /** Ends the frame with a checksum of the data. Default true. */
+  checksum?: boolean;
+  /** Any bytes that the data is likely to repeat, or what `zstd --train` has made. Pass the same object each time, and it is indexed only once. */
+  dictionary?: ByteSource | string;
+  /** The input's length, for the header. Without it, the header has the length of an input of up to 1 MiB. */
+  inputLength?: number;
+}
+
+export const OPTIONS = {
+  level: {
+    type: 'integer',
+    min: 1,
+    max: 19,
+    default: 3,
+    description: '1-4 use hash tables, 5-15 chains, 16-19 the cheapest path',
+  },
+  windowBits: { type: 'integer', min: MIN_WINDOW_BITS, max: 26, description: 'log2 of the longest distance' },
+  checksum: { type: 'boolean', default: true, description: 'end with a checksum of the data' },
+  inputLength: { type: 'integer', min: 0, max: 0x1f_ffff_ffff_ffff, description: 'the length for the header' },
+} as const satisfies OptionSpecs;
+
+/** How matches are found. */
+export interface Search {
+  parser: 'one table' | 'two tables' | 'lazy' | 'optimal';
+  windowBits: number;
+  /** Of a hash table; for the other parsers, how many candidates a search visits. */
+  effort: number;
+  /** How many bytes the (short) table hashes; for the other parsers, the length of a match that is taken at once. */
+  length: number;
+}
+
+const LEVELS: readonly Search[] = [
+  { parser: 'one table', windowBits: 19, effort: 14, length: 6 },
+  { parser: 'one table', windowBits: 20, effort: 16, length: 6 },
+  { parser: 'two tables', windowBits: 21, effort: 17, length: 5 },
+  { parser: 'two tables', windowBits: 21, effort: 18, length: 5 },
+  { parser: 'lazy', windowBits: 21, effort: 4, length: 16 },
+  { parser: 'lazy', windowBits: 21, effort: 6, length: 32 },
+  { parser: 'lazy', windowBits: 21, effort: 10, length: 48 },
+  { parser: 'lazy', windowBits: 21, effort: 14, length: 64 },
+  { parser: 'lazy', windowBits: 22, effort: 20, length: 96 },
+  { parser: 'lazy', windowBits: 22, effort: 32, length: 128 },
+  { parser: 'lazy', windowBits: 22, effort: 48, length: 128 },
+  { parser: 'lazy', windowBits: 22, effort: 64, length: 256 },
+  { parser: 'lazy', windowBits: 22, effort: 96, length: 256 },
+  { parser: 'lazy', windowBits: 22, effort: 160, length: 256 },
+  { parser: 'lazy', windowBits: 22, effort: 256, length: 256 },
+  { parser: 'optimal', windowBits: 22, effort: 24, length: 48 },
+  { parser: 'optimal', windowBits: 23, effort: 40, length: 80 },
+  { parser: 'optimal', windowBits: 23, effort: 64, length: 128 },
+  { parser: 'optimal', windowBits: 23, effort: 128, length: 256 },
+];
+
+/** The most that browsers accept (RFC 9659). */
+const MAX_USUAL_WINDOW_BITS = 23;
+
+export interface Settings {
+  search: Search;
+  checksum: boolean;
+  inputLength: number | undefined;
+  dictionary: Dictionary;
+}
+
+/** The least number of bits for a window of `length` bytes. */
+export const windowBitsFor = (length: number): number =>
+  Math.max(MIN_WINDOW_BITS, length > 2 ** 30 ? 31 : 32 - Math.clz32(Math.max(1, length) - 1));
+
+export function settingsOf(options: ZstdOptions | undefined): Settings {
+  const { level, windowBits, checksum, inputLength } = resolveOptions(OPTIONS, options);
+  const dictionary = openDictionary(options?.dictionary);
+  if (!dictionary) throw new RangeError('dictionary has the magic of a trained one, and is damaged');
+  const search = LEVELS[level - 1];
+  // A long dictionary should stay in reach, as when it is an earlier version of the data.
+  const forDictionary = Math.min(MAX_USUAL_WINDOW_BITS, windowBitsFor(2 * dictionary.content.length));
+  return {
+    search: { ...search, windowBits: windowBits ?? Math.max(search.windowBits, forDictionary) },
+    checksum,
+    inputLength,
+    dictionary,
+  };
+}

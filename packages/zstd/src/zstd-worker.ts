@@ -1,0 +1,4 @@
+import { serve } from '@lz/workers';
+import { encodePart } from './parallel/tasks.js';
+
+serve(encodePart);
