@@ -133,7 +133,7 @@ export async function decode(source: Source, flags: DecodeFlags): Promise<Decodi
     } catch (error) {
       if (!isLzError(error)) throw error;
       error.message = error.message.replace('maxOutputLength', '--max-output');
-      if (error.code !== 'LZ_TRAILING_DATA') throw error;
+      if (error.code !== 'LZ_TRAILING_DATA' || method.refusesTrailing) throw error;
       doubt = `trailing garbage from byte ${error.offset} on is ignored`;
     }
     decoding.isDoubtful = doubt !== undefined;

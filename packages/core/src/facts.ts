@@ -99,6 +99,8 @@ export interface FormatFacts extends CommonFacts {
   readonly likeness?: Likeness;
   /** Whether streams that are joined decompress to their data, joined. */
   readonly joins?: boolean;
+  /** Its own tools fail on other bytes after the last stream, which may be a damaged next one. */
+  readonly refusesTrailing?: boolean;
   /** Nearly every system has a program that reads it. */
   readonly portable?: boolean;
   /** It writes the @lz frame, and its codec also has `encodeBlock` and `decodeBlock`. */

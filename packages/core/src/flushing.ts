@@ -7,10 +7,12 @@ import type { Compressor } from './types.js';
 
 /** The flushes that a coder has been asked for, and its machine has not yet reached. */
 export class Flushes<Mode extends string = 'sync'> {
-  private readonly queue: { offset: number; mode: Mode }[] = [];
+  /** From `next` on. Taking from an array's front is slow once it is long. */
+  private queue: { offset: number; mode: Mode }[] = [];
+  private next = 0;
 
   get nextOffset(): number {
-    return this.queue[0]?.offset ?? Infinity;
+    return this.queue[this.next]?.offset ?? Infinity;
   }
 
   /** Asks for a flush once the input up to `offset` is compressed. */
@@ -20,7 +22,9 @@ export class Flushes<Mode extends string = 'sync'> {
 
   /** Says that the next flush is done, and gives its mode. */
   take(): Mode | undefined {
-    return this.queue.shift()?.mode;
+    const mode = this.queue[this.next++]?.mode;
+    if (this.next >= this.queue.length) [this.queue, this.next] = [[], 0];
+    return mode;
   }
 }
 

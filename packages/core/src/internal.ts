@@ -39,6 +39,7 @@ export { kindOf } from './kind-of.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
 export { noChecksum, type Checksum, type Output } from './machine/output.js';
+export { passBytes } from './machine/pass-bytes.js';
 export { runInto } from './machine/run-into.js';
 export { type Pause, type Steps } from './machine/steps.js';
 export { isSkippable, readFrames, skippedLength } from './machine/skippable.js';
@@ -68,5 +69,5 @@ export {
   type StreamPair,
 } from './types.js';
 export { decodeLatin1, decodeUtf8, encodeUtf8 } from './utf8.js';
-export { WINDOW_OPTIONS, type WindowOptions } from './window-options.js';
+export { WINDOW_OPTIONS, maxWindowSizeOf, type WindowOptions } from './window-options.js';
 export { defineStream, toStreamPair } from './web-stream.js';

@@ -39,13 +39,21 @@ export const blockDecoder: Decoder<Lz4DecompressOptions> = {
 };
 
 function* writeBlock(input: Input, output: Output, level: number, history: Uint8Array): Steps {
-  const encoder = new BlockEncoder(level, (bytes) => output.append(bytes));
+  const encoder = new BlockEncoder(level);
+  const keep = (bytes: Uint8Array): Uint8Array => (output.pauses ? bytes.slice() : bytes);
   for (;;) {
     const { length, isLast } = yield* awaitBlock(input, undefined, SEGMENT_LENGTH);
     const segment = input.take(length);
-    encoder.add(history, segment, (literals) => (output.pauses ? literals.slice() : literals));
-    if (isLast) return encoder.finish();
-    history = historyAfter(history, segment);
+    const pieces = encoder.add(history, segment, keep);
+    // Literals may have waited for any length, so there are pauses between the pieces.
+    if (pieces.length > 0) pieces.push(keep(pieces.pop()!));
+    if (isLast) pieces.push(...encoder.finish());
+    else history = historyAfter(history, segment);
+    for (const piece of pieces) {
+      yield* output.makeRoom(piece.length);
+      output.append(piece);
+    }
+    if (isLast) return;
     yield 'output';
   }
 }

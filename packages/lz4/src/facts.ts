@@ -12,6 +12,7 @@ export const FACTS: readonly MethodFacts[] = [
     recognizes: (head) => startsWith(head, LEGACY_MAGIC) || isSkippable(head),
     likeness: { title: LZ4_NAME, start: LZ4_MAGIC.slice(0, 3) },
     joins: true,
+    refusesTrailing: true,
     quick: {},
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).frameTracer,

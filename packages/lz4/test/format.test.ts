@@ -10,6 +10,7 @@ import {
   latin1,
   mixed,
   noise,
+  periodic,
   runCoder,
   split,
   spoiling,
@@ -43,6 +44,23 @@ it('makes a block of literals of what is short or noise, across segments too', (
   expect([...block.compress('')]).toEqual([0]);
 });
 
+it('finds matches again soon after noise', () => {
+  expect(block.compress(join(noise(65_536), text(60_000))).length - 65_536).toBeLessThan(
+    1.05 * block.compress(text(60_000)).length,
+  );
+  expect(block.compress(periodic(1_000_000, 50_000)).length).toBeLessThan(70_000);
+});
+
+it('gives out the literals that have waited a little at a time', () => {
+  const coder = block.createCompressor();
+  for (const chunk of split(noise(8_000_000), [1 << 20])) {
+    coder.write(chunk);
+    drain(coder);
+  }
+  coder.end();
+  expect(Math.max(...Array.from({ length: 5 }, () => coder.read().length))).toBeLessThan(1 << 20);
+});
+
 it('takes a block that breaks the rules for its end, and stops at outputLength if the rest is ignored', () => {
   const packed = Uint8Array.of(0x10, 97, 1, 0, 0);
   expect(latin1(block.decompress(packed))).toBe('aaaaa');
@@ -53,6 +71,7 @@ it.each([
   ['a distance of 0', [0x10, 97, 0, 0, 0], 'LZ_CORRUPT'],
   ['a match before the start', [0x10, 97, 2, 0, 0], 'LZ_CORRUPT'],
   ['a match at the end', [0x10, 97, 1, 0], 'LZ_TRUNCATED'],
+  ['no match where its token has one', [0x1f, 97], 'LZ_TRUNCATED'],
   ['nothing', [], 'LZ_TRUNCATED'],
 ])('refuses a block with %s', (_, bytes, code) =>
   expect(codeOf(() => block.decompress(Uint8Array.from(bytes)))).toBe(code),
@@ -69,6 +88,7 @@ it('reads ordinary, skippable and legacy frames, joined and split anywhere', () 
   const file = join(skippable, a, lz4.compress('-'), b, a, skippable, b);
   for (let cut = 0; cut <= file.length; cut++)
     expect(latin1(runCoder(lz4.createDecompressor(), [file.subarray(0, cut), file.subarray(cut)]))).toBe('a-bab');
+  expect(latin1(lz4.decompress(join(a, word(1)), { outputLength: 1, trailing: 'ignore' }))).toBe('a');
   expect(codeOf(() => lz4.decompress(join(a, [7, 0])))).toBe('LZ_TRUNCATED');
 });
 

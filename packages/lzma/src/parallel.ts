@@ -6,7 +6,7 @@
  * import * as xz from '@lz/lzma/parallel';
  * const packed = await xz.compress(bytes, { threads: 4 });
  */
-import { WINDOW_OPTIONS, defineDecompressor, readAll, resolveOptions } from '@lz/core/internal';
+import { defineDecompressor, maxWindowSizeOf, passBytes, readAll } from '@lz/core/internal';
 import type { ByteSource, Bytes, Steps, WindowOptions } from '@lz/core/internal';
 import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
 import {
@@ -18,7 +18,7 @@ import {
   runChunks,
 } from '@lz/workers/internal';
 import type { LzmaDecoder } from './decode/decoder.js';
-import { StretchCutter, skipBytes } from './parallel/stretches.js';
+import { StretchCutter } from './parallel/stretches.js';
 import {
   maxEncodedLength,
   runTask,
@@ -110,12 +110,12 @@ export function decompressChunks(chunks: Chunks, options?: WindowOptions & Threa
       yield* output.makeRoom(piece.length);
       output.append(piece);
     }
-    yield* skipBytes(input, block.length);
+    yield* passBytes(input, block.length);
     return block.header;
   }
 
   const coder = defineDecompressor(decoderWith(readBlock))(options);
-  const { maxWindowSize } = resolveOptions(WINDOW_OPTIONS, options);
+  const maxWindowSize = maxWindowSizeOf(options);
   const { maxOutputLength = Infinity, outputLength = Infinity, threads } = options ?? {};
   return runChunks({ chunks, options, takesText: false }, async function* (input) {
     const cutter = new StretchCutter(input, maxWindowSize, Math.min(maxOutputLength, outputLength));

@@ -205,7 +205,10 @@ it('the tree keeps its matches while its stamps are lowered, over 8 GiB of slide
   const tree = new SlidingTree();
   // A view of the data as if it lay `offset` bytes into a buffer.
   const words = wordsOf(data);
-  const at = (offset) => ({ getInt32: (pos, little) => words.getInt32(pos - offset, little) });
+  const at = (offset) => ({
+    getInt32: (pos, little) => words.getInt32(pos - offset, little),
+    getUint8: (pos) => data[pos - offset],
+  });
   tree.reset({ prefixLength: 3, maxDistance, depth: NO_LIMIT }, words, Infinity);
   for (let round = 0; round < 64; round++) {
     for (let pos = 0; pos < 300; pos++) {

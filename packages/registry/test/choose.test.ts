@@ -15,7 +15,7 @@ it('reads a bounded sample from across a long input, and sees far repeats', asyn
     size: data.length,
     read: (offset, length) => (reads.push([offset, length]), data.subarray(offset, offset + length)),
   };
-  expect((await chooseMethod(source)).method.name).toBe('lzx');
+  expect((await chooseMethod(source)).ratio).toBeLessThan(0.3);
   expect([reads.reduce((sum, [, length]) => sum + length, 0) < 5.1e6, reads.some(([offset]) => offset > 15e6)]).toEqual(
     [true, true],
   );
@@ -27,8 +27,10 @@ it('keeps to the preference', async () => {
     'gzip',
   ]);
   expect(await chooseMethod(text(99_000), { prefer: 'speed' })).toMatchObject({
-    method: { name: 'gzip' },
+    method: { name: 'zstd' },
     options: { level: 1 },
   });
+  const { trials } = await chooseMethod(text(9000), { prefer: 'speed' });
+  expect(trials.map(({ method }) => method.name)).toEqual(expect.arrayContaining(['gzip', 'lz4', 'zstd']));
   await expect(chooseMethod(text(9), { prefer: 'taste' })).rejects.toThrow(RangeError);
 });

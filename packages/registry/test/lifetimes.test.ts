@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 
 const { collect, expectBytes, utf8 } = kit;
 
-describe.each(['gzip', 'bzip2', 'lzss'])('%s on threads', async (name) => {
+describe.each(['gzip', 'bzip2', 'xz', 'zstd', 'lzss'])('%s on threads', async (name) => {
   const [codec, parallel] = await Promise.all([findMethod(name).load(), findMethod(name).loadParallel()]);
 
   it('takes text, buffers and streams as chunks, and nothing else', async () => {

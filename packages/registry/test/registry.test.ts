@@ -54,3 +54,14 @@ it('loads no codec until it is asked for one', () => {
   expect(ofCodecs).toContain('deflate/dist/node/facts.js');
   expect(ofCodecs.filter((path) => !/\/(facts|identity[\w-]*)\.js$/.test(path))).toEqual([]);
 });
+
+it.each([
+  ['xz', [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0]],
+  ['lzma', [0x5d, 0, 0, 0x80, 0, 255, 255, 255, 255, 255, 255, 255, 255, 0]],
+  [undefined, Array(32).fill(0)],
+  ['zstd', [0x27, 0xb5, 0x2f, 0xfd]],
+  ['zstd', [0x50, 0x2a, 0x4d, 0x18, 4, 0, 0, 0, 1, 2, 3, 4, 0x28, 0xb5, 0x2f, 0xfd]],
+  ['zstd', [0x5e, 0x2a, 0x4d, 0x18, 99, 0, 0, 0, 1, 2, 3, 4]],
+  ['lz4', [0x50, 0x2a, 0x4d, 0x18, 0, 0, 0, 0, 4, 0x22, 0x4d, 0x18]],
+  ['lz4', [2, 0x21, 0x4c, 0x18]],
+])('detects %s from %j', (name, head) => expect(detect(Uint8Array.from(head))?.name).toBe(name));

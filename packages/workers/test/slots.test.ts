@@ -59,9 +59,8 @@ it('keeps no process alive for its memory', () => {
 });
 
 it('has the same plumbing under its deprecated names', () => {
-  expect({ ...workers }).toMatchObject(
-    Object.fromEntries(
-      Object.entries(internal).filter(([name]) => !['runChunks', 'defineSizedDecompress'].includes(name)),
-    ),
-  );
+  const names =
+    'answerIn checkThreadOptions defineParallelCompress defineParallelDecompress defineParallelStream lend reclaim';
+  for (const name of names.split(' '))
+    expect([typeof workers[name], workers[name]]).toEqual(['function', internal[name]]);
 });

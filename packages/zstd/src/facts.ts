@@ -21,6 +21,7 @@ export const FACTS: readonly MethodFacts[] = [
     recognizes,
     likeness: { title: ZSTD_NAME, start: ZSTD_MAGIC.slice(0, 2) },
     joins: true,
+    refusesTrailing: true,
     quick: { level: 1 },
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,

@@ -12,6 +12,9 @@ import {
 } from './format.js';
 import { ZSTD_MAGIC, oldVersionOf } from './identity.js';
 
+// The build gives each file that imports the identity a copy of its own.
+export { magicOf } from './identity.js';
+
 export interface FrameHeader {
   windowSize: number;
   /** 0 if it names none. */

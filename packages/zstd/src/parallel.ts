@@ -38,7 +38,7 @@ const POOL = /* @__PURE__ */ createPool<Part, Uint8Array>({
 /** A part cannot know the tables and distances that the one before will leave, so it uses none. */
 const UNKNOWN: Inheritance = { literals: undefined, distributions: [], repeats: [0, 0, 0] };
 
-/** A part is one window long. The history before it is shorter, since it is entered twice. */
+/** A part is one window long. Its history is entered again, so that is a whole window only for chains, where that is quick. */
 async function* cutParts(chunks: Chunks, { search, dictionary, inputLength }: Settings): AsyncGenerator<Part> {
   const partLength = Math.max(SIZED_LENGTH, 1 << search.windowBits);
   const overlap = 1 << (search.windowBits - (search.parser === 'lazy' ? 0 : 2));

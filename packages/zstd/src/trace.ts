@@ -1,5 +1,5 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
-import { defineDecompress, type Input, type Output, type Step, type Tracer } from '@lz/core/internal';
+import { defineDecompress, type Step, type Tracer } from '@lz/core/internal';
 import { BlockDecoder } from './decode/block.js';
 import { decoderWith } from './decode/frame.js';
 import { BLOCK_START, MEMORY } from './decode/memory.js';
@@ -16,24 +16,17 @@ export const tracer: Tracer = (data, options?: ZstdOptions) => {
   }
 
   class TracingDecoder extends BlockDecoder {
-    constructor(
-      private readonly source: Input,
-      private readonly target: Output,
-    ) {
-      super(source, target);
-    }
-
-    override decode(length: number): void {
-      const stored = this.target.length - covered;
-      add(stored, 8 * this.source.offset, { note: stored ? 'headers, and blocks with no coding' : 'headers' });
-      super.decode(length);
-      add(this.target.length - covered, 8 * this.source.offset, { note: "the block's last literals" });
+    override decode(length: number, most: number): void {
+      const stored = this.output.length - covered;
+      add(stored, 8 * this.input.offset, { note: stored ? 'headers, and blocks with no coding' : 'headers' });
+      super.decode(length, most);
+      add(this.output.length - covered, 8 * this.input.offset, { note: "the block's last literals" });
     }
 
     protected override runSequences(count: number): void {
       const { sequences, executor } = this;
       // The stream is read from its end, so what is left of it counts back from the block's end.
-      const blockEnd = 8 * (this.source.offset + this.end - BLOCK_START);
+      const blockEnd = 8 * (this.input.offset + this.end - BLOCK_START);
       const position = (): number => blockEnd - Math.max(0, sequences.bit - sequences.floor);
       add(0, position(), { note: `${executor.literalCount} literals, and the tables of ${count} sequences` });
       for (let index = 0; index < count; index++) {

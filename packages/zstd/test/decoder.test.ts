@@ -106,6 +106,14 @@ it('reaches all of a dictionary until the window is full, and none of it after',
   expect(errorOf(() => zstd.decompress(after(1025), { dictionary })).code).toBe('LZ_CORRUPT');
 });
 
+it("copies a match from the dictionary on into the data, though a stream's buffer moves meanwhile", () => {
+  const [dictionary, start] = [noise(4000, 2), noise(16_370)];
+  // A window of 16 KiB, which is also the first buffer. The match starts 20 bytes before the dictionary's end.
+  const file = frameOf([raw(start), raw([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]), oneMatch([], 34, 3 + 16_380 + 20)], 4 << 3);
+  const output = runCoder(zstd.createDecompressor({ dictionary }), [file]);
+  expectBytes(output.subarray(-34), join(dictionary.subarray(-20), start.subarray(0, 14)));
+});
+
 it('copies bytes that look like any NaN as they are', () => {
   const data = new Uint8Array(60_000).map(
     (_, index) => [1, 0, 0, 0, 0, index % 4001, 0xf0, index & 8 ? 0x7f : 0xff][index & 7],

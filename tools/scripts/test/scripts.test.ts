@@ -1,6 +1,6 @@
 /** The scripts, in a small copy of the workspace whose `npx` only pretends to install and build. */
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -119,7 +119,11 @@ it('installs for lz only the bundler and what the command imports, at the locked
 });
 
 it('has in the root every outside package that the command imports', () => {
-  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'apps/cli/package.json'), 'utf8'));
-  const outside = Object.entries(dependencies).filter(([name]) => !name.startsWith('@lz/'));
+  // The libraries are built in, so what they import counts too.
+  const folders = ['apps/cli', ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`)];
+  const manifests = folders.map((folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')));
+  const outside = manifests
+    .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+    .filter(([name]) => !name.startsWith('@lz/'));
   expect(rootManifest().dependencies).toEqual(Object.fromEntries(outside));
 });

@@ -30,14 +30,20 @@ export async function* lz4Speed(context: Context): AsyncGenerator<Section> {
 
 export async function* unlz4Speed(context: Context): AsyncGenerator<Section> {
   const sizeOf = (index: number): number => context.inputs[index].length;
-  const contenders = [
-    call('@lz', (input, index) => lz4.decompress(input, { outputLength: sizeOf(index) }), 'is told the size'),
-    call('@lz, not told', (input) => lz4.decompress(input)),
-    call('lz4js', (input, index) => lz4js.decompress(input, sizeOf(index)), 'is told the size; no checksum'),
-    program(context, 'lz4 -dc', lz4.compress('a')),
-  ];
-  const rows = await raceDecompressors(context, contenders, pack);
-  yield { title: 'LZ4 decoding', rows, targets: [speedTarget(rows, ['lz4js'], 1.8)] };
+  for (const isTold of [true, false]) {
+    const told = (index: number): number | undefined => (isTold ? sizeOf(index) : undefined);
+    const contenders = [
+      call('@lz', (input, index) => lz4.decompress(input, { outputLength: told(index) })),
+      call('lz4js', (input, index) => lz4js.decompress(input, told(index)), 'no checksum'),
+      program(context, 'lz4 -dc', lz4.compress('a')),
+    ];
+    const rows = await raceDecompressors(context, contenders, pack);
+    yield {
+      title: `LZ4 decoding, ${isTold ? 'told' : 'not told'} the size`,
+      rows,
+      targets: [speedTarget(rows, ['lz4js'], 1.8)],
+    };
+  }
 }
 
 export async function* lz4Memory({ inputs }: Context): AsyncGenerator<Section> {

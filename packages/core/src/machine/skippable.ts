@@ -1,6 +1,7 @@
 /** Files of frames, as zstd and LZ4 have them. They share a kind that is skipped: its magic, a length, and that many bytes. */
 import { viewOf } from '../bytes.js';
 import type { Input } from './input.js';
+import { passBytes } from './pass-bytes.js';
 import type { Steps } from './steps.js';
 import { expectMagic, nextMemberBy } from './stream-end.js';
 
@@ -21,11 +22,7 @@ export function skippedLength(head: Uint8Array): number {
 
 function* skipFrame(input: Input): Steps {
   yield* input.need(HEADER_LENGTH);
-  let left = HEADER_LENGTH + input.view.getUint32(input.pos + 4, true);
-  while (left > 0) {
-    yield* input.need(1);
-    left -= input.take(Math.min(left, input.available)).length;
-  }
+  yield* passBytes(input, HEADER_LENGTH + input.view.getUint32(input.pos + 4, true));
 }
 
 /**

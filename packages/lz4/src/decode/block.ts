@@ -1,8 +1,8 @@
 /**
  * Decodes a block. The rules for its end bind only encoders, and real ones have broken them, so any block is taken whose
- * last sequence has no match.
+ * last sequence ends after its literals.
  */
-import type { Input, LzError, Output, Steps } from '@lz/core/internal';
+import { expectEnd, type Input, type LzError, type Output, type Steps } from '@lz/core/internal';
 import { appendMatch } from '@lz/matchfinder/internal';
 import { LITERALS_SHIFT, LONG_LENGTH, MIN_MATCH, MORE_LENGTH } from '../format.js';
 import { MARGIN, decodeQuickly } from './fast.js';
@@ -54,9 +54,14 @@ function runFastLoop(input: Input, output: Output, { inputEnd, outputEnd, histor
   }
 }
 
-function* isAtEnd(input: Input, output: Output, { inputEnd }: Bounds): Steps<boolean> {
+/** After a sequence's literals. Encoders leave the last token's match at 0, which tells most cuts of a bare block from its end. */
+function* isAtEnd(input: Input, output: Output, { inputEnd }: Bounds, token: number): Steps<boolean> {
   if (inputEnd < Infinity) return input.offset === inputEnd;
-  return (input.ignoreTrailing && output.length === output.exactLength) || !(yield* input.has(1));
+  const mayBeLast = (token & LONG_LENGTH) === 0;
+  if (output.length !== output.exactLength) return mayBeLast && !(yield* input.has(1));
+  if (!mayBeLast) return !(yield* input.has(1));
+  yield* expectEnd(input);
+  return true;
 }
 
 export function* decodeBlock(input: Input, output: Output, bounds: Bounds): Steps {
@@ -73,7 +78,7 @@ export function* decodeBlock(input: Input, output: Output, bounds: Bounds): Step
     if (input.offset + literalLength > inputEnd) throw overrun(input);
     if (output.length + literalLength > outputEnd) throw tooLong();
     yield* copyLiterals(input, output, literalLength);
-    if (yield* isAtEnd(input, output, bounds)) return;
+    if (yield* isAtEnd(input, output, bounds, token)) return;
 
     if (input.offset + 2 > inputEnd) throw overrun(input);
     yield* input.need(2);

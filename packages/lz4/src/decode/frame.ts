@@ -104,7 +104,9 @@ function* readFrame(input: Input, output: Output, dictionary: Uint8Array): Steps
 /** It has only blocks, each behind its length. It ends with the input, or where no block could be so long: at a magic. */
 function* readLegacyFrame(input: Input, output: Output): Steps {
   output.startChecksum(noChecksum, 0);
-  while (yield* input.has(WORD_LENGTH)) {
+  // Linux puts the data's size after the last block.
+  const isOver = (): boolean => input.ignoreTrailing && output.length === output.exactLength;
+  while (!isOver() && (yield* input.has(WORD_LENGTH))) {
     const length = input.view.getUint32(input.pos, true);
     if (length === 0 || length > maxBlockLength(LEGACY_BLOCK_SIZE)) return;
     input.pos += WORD_LENGTH;
@@ -116,7 +118,7 @@ function* readLegacyFrame(input: Input, output: Output): Steps {
     });
   }
   // These bytes may be the start of a length, and even zeros can be.
-  if (input.available > 0) throw input.truncated();
+  if (!isOver() && input.available > 0) throw input.truncated();
 }
 
 const idleHash = (): object => new Xxh32();

@@ -10,7 +10,7 @@ export const LEVEL_OPTION = {
 } as const satisfies OptionSpecs;
 
 /** How many candidates a search visits at most, from level 2 on. */
-const DEPTHS = [2, 4, 8, 16, 32, 64, 128, 256, 96, 512, 4096];
+const DEPTHS = [2, 4, 8, 16, 32, 64, 128, 256, 96, 384, 1536];
 const FIRST_OPTIMAL_LEVEL = 10;
 
 /** A hot loop takes about this many bytes a call. */
@@ -42,23 +42,24 @@ export function historyAfter(history: Uint8Array, data: Uint8Array): Uint8Array 
 
 /** A sequence tells how many literals it has before it gives them, so those at a segment's end wait for the next match. */
 export class BlockEncoder {
-  private waiting: Uint8Array[] = [];
+  private readonly waiting: Uint8Array[] = [];
   private waitingLength = 0;
   private readonly level: number;
-  private readonly write: (bytes: Uint8Array) => void;
 
-  /** @param write Takes bytes, which it may not keep. */
-  constructor(level: number, write: (bytes: Uint8Array) => void) {
+  constructor(level: number) {
     this.level = level;
-    this.write = write;
   }
 
-  /** @param keep Makes bytes last until the block's end, if they would not. */
-  add(history: Uint8Array, segment: Uint8Array, keep: (literals: Uint8Array) => Uint8Array): void {
+  /**
+   * @param keep Makes bytes last until the block's end, if they would not.
+   * @returns The block's next bytes, of which the last piece is in scratch.
+   */
+  add(history: Uint8Array, segment: Uint8Array, keep: (literals: Uint8Array) => Uint8Array): Uint8Array[] {
     const { bytes, packed } = MEMORY;
     bytes.set(history);
     bytes.set(segment, history.length);
     const { anchor, out } = parseSegment(history.length, history.length + segment.length, this.level);
+    let pieces: Uint8Array[] = [];
     if (out > 0) {
       let literalLength = packed[0] >> LITERALS_SHIFT;
       let headerLength = 1;
@@ -66,27 +67,26 @@ export class BlockEncoder {
         literalLength += packed[headerLength];
         more = packed[headerLength] === MORE_LENGTH;
       }
-      this.writeWaiting(literalLength, packed[0] & LONG_LENGTH);
-      this.write(packed.subarray(headerLength, out));
+      pieces = [...this.takeWaiting(literalLength, packed[0] & LONG_LENGTH), packed.subarray(headerLength, out)];
     }
     const literals = segment.subarray(anchor - history.length);
     this.waiting.push(keep(literals));
     this.waitingLength += literals.length;
+    return pieces;
   }
 
-  /** Ends the block. The encoder is then as new. */
-  finish(): void {
-    this.writeWaiting(0, 0);
+  /** The block's last bytes. */
+  finish(): Uint8Array[] {
+    return this.takeWaiting(0, 0);
   }
 
   /** Starts a sequence with the literals that have waited, and room for `more`. */
-  private writeWaiting(more: number, matchField: number): void {
+  private takeWaiting(more: number, matchField: number): Uint8Array[] {
     const length = this.waitingLength + more;
     const header = new Uint8Array(length < LONG_LENGTH ? 1 : 2 + Math.floor((length - LONG_LENGTH) / MORE_LENGTH));
     header[0] = (Math.min(length, LONG_LENGTH) << LITERALS_SHIFT) | matchField;
     if (length >= LONG_LENGTH) writeLongLength(header, 1, length);
-    for (const piece of [header, ...this.waiting]) this.write(piece);
-    this.waiting = [];
     this.waitingLength = 0;
+    return [header, ...this.waiting.splice(0)];
   }
 }

@@ -7,7 +7,7 @@ import { MEMORY, writeSequence, type Progress } from './memory.js';
 const HASH_BITS = 14;
 /** The fifth byte is hashed too. That passes over most matches of four, which save next to nothing and take as much time. */
 const FIFTH_MULTIPLIER = 0x9e3779b1 | 0;
-/** The step grows by one with every 2^6 bytes that have no match, which makes noise quick. */
+/** The step grows by one with every 2^6 searches in a row that find nothing, which makes noise quick. */
 const SKIP_SHIFT = 6;
 
 /** The low 16 bits of the last position with each hash, so every candidate is in reach. */
@@ -33,6 +33,7 @@ export function parseQuickly(progress: Progress, stop: number, end: number): voi
   let pos = progress.pos | 0;
   let anchor = progress.anchor | 0;
   let out = progress.out | 0;
+  let misses = 0;
   stop |= 0;
   end |= 0;
   while (pos < stop) {
@@ -40,9 +41,11 @@ export function parseQuickly(progress: Progress, stop: number, end: number): voi
     const distance = (pos - heads[hash]) & 0xffff;
     heads[hash] = pos;
     if (words.getInt32((pos - distance) | 0, true) !== words.getInt32(pos, true) || distance === 0) {
-      pos = (pos + 1 + ((pos - anchor) >> SKIP_SHIFT)) | 0;
+      misses = (misses + 1) | 0;
+      pos = (pos + 1 + (misses >> SKIP_SHIFT)) | 0;
       continue;
     }
+    misses = 0;
     const rest = (pos + MIN_MATCH) | 0;
     const matchEnd = (rest + matchLength(words, rest, (rest - distance) | 0, (end - rest) | 0)) | 0;
     while (pos > anchor && pos > distance && bytes[(pos - 1) | 0] === bytes[(pos - 1 - distance) | 0])

@@ -98,18 +98,30 @@ function headerOf(
 function encodeBlock(data: Uint8Array, history: Uint8Array, level: number): Uint8Array {
   const { bytes } = BLOCK.fit(maxBlockLength(data.length));
   let length = 0;
-  const encoder = new BlockEncoder(level, (piece) => {
+  const write = (piece: Uint8Array): void => {
     bytes.set(piece, length);
     length += piece.length;
-  });
-  for (let start = 0; start < data.length; start += SEGMENT_LENGTH)
-    encoder.add(
-      start > 0 ? data.subarray(start - MAX_DISTANCE, start) : history,
-      data.subarray(start, start + SEGMENT_LENGTH),
-      (literals) => literals,
-    );
-  encoder.finish();
+  };
+  const encoder = new BlockEncoder(level);
+  for (let start = 0; start < data.length; start += SEGMENT_LENGTH) {
+    const before = start > 0 ? data.subarray(start - MAX_DISTANCE, start) : history;
+    encoder.add(before, data.subarray(start, start + SEGMENT_LENGTH), (literals) => literals).forEach(write);
+  }
+  encoder.finish().forEach(write);
   return bytes.subarray(0, length);
+}
+
+/** The most that a stream holds back for its size. */
+const MAX_HELD = 1 << 30;
+
+function* awaitEnd(input: Input, flushes: Flushes): Steps {
+  for (;;) {
+    if (flushes.nextOffset < Infinity) throw new TypeError('flush() with contentSize needs inputLength');
+    if (input.closed) return;
+    if (input.written > MAX_HELD)
+      throw new RangeError('a stream of more than 1 GiB with contentSize needs inputLength');
+    if (!input.advance()) yield 'input';
+  }
 }
 
 function* writeFrame(
@@ -120,10 +132,7 @@ function* writeFrame(
   flushes?: Flushes,
 ): Steps {
   const { level, blockSize, linked, blockChecksum, contentSize } = settings;
-  while (contentSize && settings.inputLength === undefined && !input.closed) {
-    if (flushes!.nextOffset < Infinity) throw new TypeError('flush() with contentSize needs inputLength');
-    if (!input.advance()) yield 'input';
-  }
+  if (contentSize && settings.inputLength === undefined && flushes) yield* awaitEnd(input, flushes);
   const size = contentSize ? (settings.inputLength ?? input.written) : undefined;
   const first = yield* awaitBlock(input, flushes, blockSize);
   output.append(headerOf(settings, first.isLast ? first.length : blockSize, size));

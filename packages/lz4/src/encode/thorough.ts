@@ -7,7 +7,7 @@ import { MEMORY, writeSequence, type Progress } from './memory.js';
 /** The furthest that a link can tell. */
 const MAX_LINKED = NO_LINK - 1;
 const MAX_PATH = 1 << 12;
-/** A match this long is taken at once. */
+/** Where a match is this long, the longest there is taken at once. */
 const NICE_LENGTH = 256;
 
 const SEARCH = /* @__PURE__ */ scratch(() => ({
@@ -90,8 +90,9 @@ function findPath({ pos: start, anchor }: Progress, stop: number, end: number, d
     longest = pos < stop ? chains.findLonger(pos, known, Math.min(NICE_LENGTH, end - pos), MAX_LINKED, depth) : 0;
     if (longest > known) distance = chains.distance;
     if (longest === NICE_LENGTH) {
-      lengths[0] = matchLength(MEMORY.words, pos, pos - distance, end - pos);
-      distances[0] = distance;
+      const whole = matchLength(MEMORY.words, pos, pos - distance, end - pos);
+      lengths[0] = chains.findLonger(pos, whole, end - pos, MAX_LINKED, depth);
+      distances[0] = lengths[0] > whole ? chains.distance : distance;
       break;
     }
     offer(1, costs[node] + (needsAnotherByte(runs[node] + 1) ? 2 : 1), runs[node] + 1);

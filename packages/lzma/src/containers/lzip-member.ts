@@ -2,7 +2,15 @@
  * lzip, as in its manual's "File format". A member has the magic, a version and a coded dictionary size; plain LZMA with
  * the usual properties and the end marker; and the data's CRC-32, its size, and from version 1 the member's size.
  */
-import { WINDOW_OPTIONS, crc32, expectMagic, nextMember, resolveOptions, updateCrc32, viewOf } from '@lz/core/internal';
+import {
+  crc32,
+  expectMagic,
+  nextMember,
+  maxWindowSizeOf,
+  resolveOptions,
+  updateCrc32,
+  viewOf,
+} from '@lz/core/internal';
 import type { Decoder, Input, Machine, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
 import { resetForPlain } from '../decode/plain.js';
@@ -88,7 +96,7 @@ function* readFile(input: Input, output: Output, maxWindowSize: number): Steps {
 export const lzipDecoder: Decoder<WindowOptions> = {
   format: LZIP_NAME,
   open(options) {
-    const { maxWindowSize } = resolveOptions(WINDOW_OPTIONS, options);
+    const maxWindowSize = maxWindowSizeOf(options);
     return (input, output) => readFile(input, output, maxWindowSize);
   },
 };

@@ -1,5 +1,5 @@
 /** The `.lzma` file: a header, and one stream of plain LZMA. */
-import { WINDOW_OPTIONS, expectEnd, resolveOptions } from '@lz/core/internal';
+import { expectEnd, maxWindowSizeOf, resolveOptions } from '@lz/core/internal';
 import type { Decoder, Input, Machine, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
 import { decodePlain, resetForPlain } from '../decode/plain.js';
@@ -28,7 +28,7 @@ function* readFile(input: Input, output: Output, maxWindowSize: number): Steps {
 export const lzmaDecoder: Decoder<WindowOptions> = {
   format: LZMA_NAME,
   open(options) {
-    const { maxWindowSize } = resolveOptions(WINDOW_OPTIONS, options);
+    const maxWindowSize = maxWindowSizeOf(options);
     return (input, output) => readFile(input, output, maxWindowSize);
   },
 };

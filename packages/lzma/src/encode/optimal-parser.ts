@@ -222,7 +222,7 @@ export class OptimalParser implements Parser {
       const trees = Math.imul(isNear ? coded : slotOf(coded), SLOT_TREE_COUNT);
       const base = isNear ? newPrice : (newPrice + alignments[coded & ((1 << ALIGN_BITS) - 1)]) | 0;
       reach((node + longest) | 0);
-      let total = 0;
+      let total: number;
       do {
         covered = (covered + 1) | 0;
         const place = trees | slotTreeOf(covered);

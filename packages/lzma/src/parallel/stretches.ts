@@ -1,5 +1,5 @@
 /** Cuts an xz file into the blocks that threads can decode, and what lies between them. */
-import { defineDecompressor, isLzError, type Coder, type Input, type Steps } from '@lz/core/internal';
+import { defineDecompressor, isLzError, passBytes, type Coder, type Steps } from '@lz/core/internal';
 import { Backlog } from '@lz/workers/internal';
 import type { LzmaDecoder } from '../decode/decoder.js';
 import type { BlockHeader } from '../xz/block-header.js';
@@ -16,15 +16,8 @@ const MAX_BLOCK_SIZE = 1 << 28;
 /** No LZMA2 expands more: a match has at most 273 bytes, and takes at least 0.3 bits. */
 const MAX_EXPANSION = 1 << 13;
 
-export const bodyLengthOf = (packedSize: number, check: CheckName): number =>
+const bodyLengthOf = (packedSize: number, check: CheckName): number =>
   packedSize + paddingAfter(packedSize) + CHECKS[check].length;
-
-export function* skipBytes(input: Input, count: number): Steps {
-  while (count > 0) {
-    yield* input.need(1);
-    count -= input.take(Math.min(count, input.available)).length;
-  }
-}
 
 export class StretchCutter {
   private readonly chunks: AsyncIterator<Uint8Array>;
@@ -101,7 +94,7 @@ export class StretchCutter {
         check,
         maxWindowSize: this.maxWindowSize,
       });
-    yield* skipBytes(input, length);
+    yield* passBytes(input, length);
     return { packedSize, size };
   }
 }

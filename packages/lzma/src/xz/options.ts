@@ -3,7 +3,7 @@ import { LZMA_OPTIONS, checkForLzma2, planOf, type LzmaOptions, type Plan } from
 import { MAX_DELTA_DISTANCE } from '../filters/delta.js';
 import { FILTERS, type Filter, type FilterName } from '../filters/filters.js';
 import { MAX_LZMA2_LITERAL_BITS } from '../properties.js';
-import { CHECKS, type CheckName } from './checks.js';
+import type { CheckName } from './checks.js';
 
 /** The compressor's options. `lc + lp` is at most 4. */
 export interface XzOptions extends LzmaOptions {
@@ -25,7 +25,7 @@ export const XZ_OPTIONS = /* @__PURE__ */ (() =>
     lc: { ...LZMA_OPTIONS.lc, max: MAX_LZMA2_LITERAL_BITS },
     check: {
       type: 'choice',
-      values: Object.keys(CHECKS) as CheckName[],
+      values: ['none', 'crc32', 'crc64', 'sha256'],
       default: 'crc64',
       description: 'what the data is checked with',
     },

@@ -1,5 +1,5 @@
 /** Reads xz files (§2): streams, each of blocks and an index, with padding between them. */
-import { WINDOW_OPTIONS, crc32, expectMagic, nextMember, resolveOptions, startsWith } from '@lz/core/internal';
+import { crc32, expectMagic, nextMember, maxWindowSizeOf, startsWith } from '@lz/core/internal';
 import type { Decoder, Input, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
 import { XZ_MAGIC, XZ_NAME } from '../identity.js';
@@ -83,7 +83,7 @@ export function decoderWith(readBlock: BlockReader): Decoder<WindowOptions> {
   return {
     format: XZ_NAME,
     open(options) {
-      const { maxWindowSize } = resolveOptions(WINDOW_OPTIONS, options);
+      const maxWindowSize = maxWindowSizeOf(options);
       return (input, output) => readFile(input, output, maxWindowSize, readBlock);
     },
   };

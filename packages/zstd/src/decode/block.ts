@@ -3,7 +3,7 @@ import { LsbReader } from '@lz/bitio';
 import type { Input, Output } from '@lz/core/internal';
 import { markerOf } from '../backward.js';
 import { CODES, KIND_COUNT, MAX_ACCURACY, ROW_BITS } from '../codes.js';
-import type { Inheritance } from '../dictionary.js';
+import type { Dictionary, DictionaryHead } from '../dictionary.js';
 import {
   COMPRESSED,
   FSE_MODE,
@@ -11,6 +11,7 @@ import {
   PREDEFINED_MODE,
   RAW,
   REPEAT_MODE,
+  RLE_MODE,
   THREE_BYTE_COUNT,
   TWO_BYTE_COUNT,
 } from '../format.js';
@@ -27,10 +28,10 @@ function buildTable(kind: number, distribution: Distribution): void {
 }
 
 /** Each dictionary's tables, as they stand in scratch. */
-const BUILT = /* @__PURE__ */ new WeakMap<Inheritance, Int32Array>();
+const BUILT = /* @__PURE__ */ new WeakMap<DictionaryHead, Int32Array>();
 
 export class BlockDecoder {
-  readonly executor: Executor;
+  protected readonly executor: Executor;
   protected readonly sequences = new SequenceDecoder();
   /** The part of the block in scratch that is not read yet. */
   protected pos = 0;
@@ -38,8 +39,8 @@ export class BlockDecoder {
   private hasHuffmanTable = false;
   /** Of each FSE table in scratch, if there is one. */
   private accuracies: number[] = [];
-  private readonly input: Input;
-  private readonly output: Output;
+  protected readonly input: Input;
+  protected readonly output: Output;
 
   constructor(input: Input, output: Output) {
     this.input = input;
@@ -47,23 +48,27 @@ export class BlockDecoder {
     this.executor = new Executor(output);
   }
 
-  startFrame(inheritance: Inheritance): void {
-    const { literals, distributions, repeats } = inheritance;
-    const { sequences } = this;
+  startFrame({ head, content }: Dictionary, windowSize: number): void {
+    const { literals, distributions, repeats } = head;
+    const { sequences, executor } = this;
+    executor.frameStart = this.output.length;
+    executor.windowSize = windowSize;
+    executor.dictionary = content;
     [sequences.rep0, sequences.rep1, sequences.rep2] = repeats;
     this.hasHuffmanTable = literals !== undefined;
     this.accuracies = distributions.map((distribution) => distribution!.accuracy);
     this.output.carried = MEMORY.tables;
     if (!literals) return;
-    if (BUILT.has(inheritance)) return MEMORY.tables.set(BUILT.get(inheritance)!);
+    if (BUILT.has(head)) return MEMORY.tables.set(BUILT.get(head)!);
     buildHuffmanTable(literals);
     distributions.forEach((distribution, kind) => buildTable(kind, distribution!));
-    BUILT.set(inheritance, MEMORY.tables.slice());
+    BUILT.set(head, MEMORY.tables.slice());
   }
 
-  /** Decodes the next `length` bytes of the input, which are in view, and consumes them unless they are wrong. */
-  decode(length: number): void {
+  /** Decodes the next `length` bytes of the input, which are in view, to at most `most`. It consumes them unless they are wrong. */
+  decode(length: number, most: number): void {
     const { input, executor } = this;
+    executor.blockEnd = this.output.length + most;
     MEMORY.block.set(input.bytes.subarray(input.pos, input.pos + length), BLOCK_START);
     this.pos = BLOCK_START;
     this.end = BLOCK_START + length;
@@ -101,7 +106,7 @@ export class BlockDecoder {
 
   /** Consumes `count` bytes of the block, and returns where they start. */
   private take(count: number): number {
-    if (this.pos + count > this.end) this.fail('a block is shorter than its sections');
+    if (this.pos + count > this.end) this.fail('invalid block size');
     return (this.pos += count) - count;
   }
 
@@ -122,7 +127,7 @@ export class BlockDecoder {
     const length = isCoded ? header.read(countBits) : type === RAW ? count : 1;
     this.take(header.position / 8 - this.pos);
     let start = this.take(length);
-    if (count > MAX_BLOCK) this.fail('a block has more data than it may');
+    if (count > MAX_BLOCK) this.fail('invalid literals');
     if (!isCoded) {
       if (type === RAW) literals.set(block.subarray(start, this.pos));
       else literals.fill(block[start], 0, count);
@@ -145,7 +150,7 @@ export class BlockDecoder {
       : THREE_BYTE_COUNT + this.readByte() + (this.readByte() << 8);
   }
 
-  /** Undefined if it is not valid. */
+  /** Undefined if it is not valid, or is to repeat one, since then there was none. */
   private readTable(kind: number, mode: number): Distribution | undefined {
     const { predefined, maxAccuracy, codeCount } = CODES.kinds[kind];
     if (mode === PREDEFINED_MODE) return predefined;
@@ -156,7 +161,7 @@ export class BlockDecoder {
       return distribution;
     }
     const code = this.readByte();
-    return code < codeCount ? onlySymbol(code) : undefined;
+    return mode === RLE_MODE && code < codeCount ? onlySymbol(code) : undefined;
   }
 
   /** Reads from the byte of modes to the first states. */
@@ -164,10 +169,7 @@ export class BlockDecoder {
     const modes = this.readByte();
     for (let kind = 0; kind < KIND_COUNT; kind++) {
       const mode = (modes >> (6 - 2 * kind)) & 3;
-      if (mode === REPEAT_MODE) {
-        if (this.accuracies[kind] === undefined) this.fail('there is no FSE table to repeat');
-        continue;
-      }
+      if (mode === REPEAT_MODE && this.accuracies[kind] !== undefined) continue;
       const distribution = this.readTable(kind, mode) ?? this.fail('invalid FSE table');
       buildTable(kind, distribution);
       this.accuracies[kind] = distribution.accuracy;

@@ -3,9 +3,6 @@ import { NO_BYTES, type Output } from '@lz/core/internal';
 import { appendMatch, copyMatch, copySixteen } from '@lz/matchfinder/internal';
 import { MEMORY, SLACK } from './memory.js';
 
-/** Distances must be 32-bit integers, and no output keeps more history. */
-const MAX_DISTANCE = 1 << 30;
-
 export class Executor {
   /** Of the block's literals in scratch, how many there are, and how many are used. */
   literalCount = 0;
@@ -27,13 +24,7 @@ export class Executor {
     for (let index = 0; index < count; index++) {
       const base = output.length - output.pos;
       const stop = Math.min(output.end - SLACK, this.blockEnd - base) | 0;
-      index = this.executeQuickly(
-        index,
-        count,
-        stop,
-        Math.max(0, this.frameStart - base) | 0,
-        Math.min(this.windowSize, MAX_DISTANCE) | 0,
-      );
+      index = this.executeQuickly(index, count, stop, Math.max(0, this.frameStart - base) | 0);
       const fault = index < count && this.executeCarefully(index);
       if (fault) return fault;
     }
@@ -42,7 +33,7 @@ export class Executor {
 
   /** Copies the next `count` literals, with `matchLength` more bytes to come. Returns what is wrong, if anything is. */
   copyLiterals(count: number, matchLength: number): string | undefined {
-    if (this.literalsUsed + count > this.literalCount) return 'a sequence has more literals than its block';
+    if (this.literalsUsed + count > this.literalCount) return 'invalid sequences';
     if (this.output.length + count + matchLength > this.blockEnd) return 'a block has more data than it may';
     this.output.append(MEMORY.literals.subarray(this.literalsUsed, (this.literalsUsed += count)));
     return undefined;
@@ -52,9 +43,11 @@ export class Executor {
    * Goes on while sequences are valid, end by `stop`, and copy from `floor` on. It writes up to `SLACK` bytes too many.
    * @returns The first one that is left.
    */
-  private executeQuickly(index: number, count: number, stop: number, floor: number, maxDistance: number): number {
+  private executeQuickly(index: number, count: number, stop: number, floor: number): number {
     const { literalWords, literalLengths, matchLengths, distances } = MEMORY;
     const { view } = this.output;
+    // The output keeps the window as its history, up to a limit that leaves it a small integer.
+    const maxDistance = Math.min(this.windowSize, this.output.history) | 0;
     let pos = this.output.pos | 0;
     let literal = this.literalsUsed | 0;
     for (index |= 0; index < count; index = (index + 1) | 0) {

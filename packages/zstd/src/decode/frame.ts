@@ -1,10 +1,10 @@
 /** Reads zstd files: frames (§3.1.1), each of blocks and perhaps a checksum. */
-import { Input, NO_BYTES, WINDOW_OPTIONS, keepAlive, noChecksum, readFrames, resolveOptions } from '@lz/core/internal';
+import { Input, NO_BYTES, keepAlive, noChecksum, maxWindowSizeOf, passBytes, readFrames } from '@lz/core/internal';
 import type { ByteSource, Decoder, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { openDictionary, type Dictionary } from '../dictionary.js';
 import { BLOCK_HEADER_LENGTH, CHECKSUM_LENGTH, COMPRESSED, MAX_BLOCK, RAW, SPARE_LENGTH } from '../format.js';
-import { readFrameHeader, readNumber, type FrameHeader } from '../frame-header.js';
-import { ZSTD_NAME, magicOf } from '../identity.js';
+import { magicOf, readFrameHeader, readNumber } from '../frame-header.js';
+import { ZSTD_NAME } from '../identity.js';
 import { Xxh64 } from '../xxh64/hash.js';
 import { BlockDecoder } from './block.js';
 import { MEMORY } from './memory.js';
@@ -18,44 +18,26 @@ export interface ZstdDecompressOptions extends WindowOptions {
 /** A stream's buffer is twice its window, and positions in it must be small integers. */
 const MAX_KEPT = 1 << 29;
 
-interface Reading {
-  input: Input;
-  output: Output;
-  blocks: BlockDecoder;
-  /** Undefined if the one that was given is damaged. */
-  dictionary: Dictionary | undefined;
-  maxWindowSize: number;
-}
-
-function startFrame({ input, output, blocks, dictionary, maxWindowSize }: Reading, header: FrameHeader): void {
-  const { windowSize, dictionaryId, size } = header;
+/** @param dictionary Undefined if the one that was given is damaged. */
+function* readFrame(
+  input: Input,
+  output: Output,
+  blocks: BlockDecoder,
+  dictionary: Dictionary | undefined,
+  maxWindowSize: number,
+): Steps {
+  const { windowSize, dictionaryId, size = Infinity, hasChecksum } = yield* readFrameHeader(input);
   if (!dictionary) throw input.error('LZ_DICTIONARY', 'the dictionary is damaged');
   if (dictionaryId && dictionaryId !== dictionary.head.id)
     throw input.error('LZ_DICTIONARY', `the data needs the dictionary with the ID ${dictionaryId}`);
-  blocks.startFrame(dictionary.head);
-  Object.assign(blocks.executor, { frameStart: output.length, windowSize, dictionary: dictionary.content });
-  // The window is the output's own history, so it grows with the data and not by the header's claim.
-  output.history = Math.min(windowSize, maxWindowSize + MAX_BLOCK);
-  // In a file of many frames, each one's size would make a buffer of its own.
-  if (output.length === 0) output.sizeHint = size ?? 0;
-}
-
-function* copyRaw(input: Input, output: Output, length: number): Steps {
-  while (length > 0) {
-    yield* input.need(1);
-    const piece = input.take(Math.min(length, input.available));
-    output.append(piece);
-    length -= piece.length;
-  }
-}
-
-function* readFrame(reading: Reading): Steps {
-  const { input, output, blocks, maxWindowSize } = reading;
-  const header = yield* readFrameHeader(input);
-  const { windowSize, size = Infinity } = header;
   const start = output.length;
-  startFrame(reading, header);
-  const hash = header.hasChecksum ? new Xxh64() : undefined;
+  blocks.startFrame(dictionary, windowSize);
+  // The window is the output's own history, so it grows with the data and not by the header's claim. A match
+  // that starts in the dictionary may be further back than the window, and run on for a block.
+  output.history = Math.min(windowSize, maxWindowSize) + MAX_BLOCK;
+  // In a file of many frames, each one's size would make a buffer of its own.
+  if (start === 0 && size < Infinity) output.sizeHint = size;
+  const hash = hasChecksum ? new Xxh64() : undefined;
   output.startChecksum(hash?.asChecksum() ?? noChecksum, 0);
 
   for (let isLast = false; !isLast;) {
@@ -67,13 +49,12 @@ function* readFrame(reading: Reading): Steps {
     isLast = (fields & 1) > 0;
     // Encoders do write compressed blocks that are longer than a tiny window.
     if (type > COMPRESSED || length > (type === COMPRESSED ? MAX_BLOCK : most))
-      throw input.error('LZ_CORRUPT', 'invalid block header');
+      throw input.error('LZ_CORRUPT', 'invalid block type or size');
     if (type === RAW) {
-      yield* copyRaw(input, output, length);
+      yield* passBytes(input, length, output);
     } else if (type === COMPRESSED) {
       yield* input.need(length);
-      blocks.executor.blockEnd = output.length + most;
-      blocks.decode(length);
+      blocks.decode(length, most);
     } else {
       yield* input.need(1);
       output.append(MEMORY.literals.subarray(0, length).fill(input.bytes[input.pos++]));
@@ -100,14 +81,14 @@ export function decoderWith(Blocks: typeof BlockDecoder): Decoder<ZstdDecompress
   return {
     format: ZSTD_NAME,
     open(options) {
-      const maxWindowSize = Math.min(MAX_KEPT, resolveOptions(WINDOW_OPTIONS, options).maxWindowSize);
+      const maxWindowSize = Math.min(MAX_KEPT, maxWindowSizeOf(options));
       const given = openDictionary(options?.dictionary);
       return (input, output) => {
         keepAlive(idleParts);
         output.spareLength = SPARE_LENGTH;
         const dictionary = given && output.pauses ? { ...given, content: given.content.slice() } : given;
-        const reading = { input, output, blocks: new Blocks(input, output), dictionary, maxWindowSize };
-        return readFrames(input, ZSTD_NAME, magicOf, () => readFrame(reading));
+        const blocks = new Blocks(input, output);
+        return readFrames(input, ZSTD_NAME, magicOf, () => readFrame(input, output, blocks, dictionary, maxWindowSize));
       };
     },
   };

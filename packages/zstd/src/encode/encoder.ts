@@ -72,7 +72,7 @@ export class BlockEncoder {
       output.append(Uint8Array.of(fields, fields >> 8, fields >> 16));
       output.append(content);
     };
-    // zstd before 1.4.4 may refuse a frame that starts with a block of one byte.
+    // zstd before 1.4.4 may refuse a frame that starts with an RLE block.
     const mayRepeat = !this.isFirst;
     this.isFirst = false;
     if (mayRepeat && block.length > 1 && isOneByte(block)) return write(RLE, block.length, block.subarray(0, 1));

@@ -11,7 +11,7 @@ export interface ZstdOptions {
   windowBits?: number;
   /** Ends the frame with a checksum of the data. Default true. */
   checksum?: boolean;
-  /** Any bytes that the data is likely to repeat, or what `zstd --train` has made. Pass the same object each time, and it is indexed only once. */
+  /** Any bytes that the data is likely to repeat, or what `zstd --train` has made. For many short inputs, pass the same object each time. */
   dictionary?: ByteSource | string;
   /** The input's length, for the header. Without it, the header has the length of an input of up to 1 MiB. */
   inputLength?: number;

@@ -42,7 +42,7 @@ export function prime(
     parser.reset(search, words);
     return parser.prime(history.length);
   }
-  const key = [...Object.values(search), words.byteLength, history.length].join();
+  const key = JSON.stringify([search, words.byteLength, history.length]);
   const kept = PRIMED.get(owner) ?? [];
   let primed = kept.find((candidate) => candidate.key === key && isSame(candidate.bytes, history));
   if (!primed) {

@@ -1,5 +1,5 @@
 /** XXH64 with a seed of 0, by Yann Collet. A frame's checksum is its low 32 bits. */
-import { StripedHash, lookup } from '@lz/core/internal';
+import { StripedHash, lookup, viewOf } from '@lz/core/internal';
 import { foldNarrow } from './narrow.js';
 import { PRIME1, PRIME2, PRIME3, PRIME4, PRIME5, STRIPE_LENGTH, type Fold } from './primes.js';
 import { foldWide, isWideQuick } from './wide.js';
@@ -8,23 +8,17 @@ const wrap = (value: bigint): bigint => BigInt.asUintN(64, value);
 const rotate = (value: bigint, bits: bigint): bigint => wrap(value << bits) | (value >> (64n - bits));
 const round = (word: bigint): bigint => wrap(rotate(wrap(word * PRIME2), 31n) * PRIME1);
 
-const START = /* @__PURE__ */ lookup(() => ({
-  lanes: Int32Array.from(
-    [PRIME1 + PRIME2, PRIME2, 0n, -PRIME1].flatMap((lane) =>
-      [lane, lane >> 32n].map((half) => Number(half & 0xffffffffn)),
-    ),
-  ),
-  /** The two give the same, and where the wide one is quick, it is four times as quick. */
-  fold: isWideQuick() ? foldWide : foldNarrow,
-}));
+/** The two give the same, and where the wide one is quick, it is four times as quick. */
+const ENGINE = /* @__PURE__ */ lookup(() => ({ fold: isWideQuick() ? foldWide : foldNarrow }));
 
 export class Xxh64 extends StripedHash {
-  private readonly lanes = START.lanes.slice();
+  private readonly lanes = viewOf(new Uint8Array(STRIPE_LENGTH));
   private readonly foldInto: Fold;
 
-  constructor(fold = START.fold) {
+  constructor(fold = ENGINE.fold) {
     super(STRIPE_LENGTH);
     this.foldInto = fold;
+    [PRIME1 + PRIME2, PRIME2, 0n, -PRIME1].forEach((lane, index) => this.lanes.setBigUint64(8 * index, lane, true));
   }
 
   /** The low 32 bits, unsigned. */
@@ -48,7 +42,7 @@ export class Xxh64 extends StripedHash {
   }
 
   private joinLanes(): bigint {
-    const lanes = [0, 2, 4, 6].map((at) => (BigInt(this.lanes[at + 1] >>> 0) << 32n) | BigInt(this.lanes[at] >>> 0));
+    const lanes = [0, 8, 16, 24].map((at) => this.lanes.getBigUint64(at, true));
     const sum = rotate(lanes[0], 1n) + rotate(lanes[1], 7n) + rotate(lanes[2], 12n) + rotate(lanes[3], 18n);
     return lanes.reduce((hash, lane) => wrap((hash ^ round(lane)) * PRIME1 + PRIME4), sum);
   }

@@ -9,23 +9,25 @@ const WORD = 0x1_0000_0000;
 
 /** A product's high half comes from a double, which is off by far less than the low half; and that is known exactly. */
 export const foldNarrow: Fold = (lanes, view, start, end) => {
-  for (let pos = start | 0, lane = 0; pos < end; pos = (pos + 8) | 0, lane = (lane + 2) & 6) {
+  for (let pos = start | 0, lane = 0; pos < end; pos = (pos + 8) | 0, lane = (lane + 8) & 24) {
     const word = view.getUint32(pos, true);
-    const sumLow = (Math.imul(word, PRIME2_LOW) + lanes[lane]) >>> 0;
-    const sumCarry = ((word * PRIME2_LOW + (lanes[lane] >>> 0) - sumLow) / WORD + 0.5) | 0;
+    const laneLow = lanes.getUint32(lane, true);
+    const sumLow = (Math.imul(word, PRIME2_LOW) + laneLow) >>> 0;
+    const sumCarry = ((word * PRIME2_LOW + laneLow - sumLow) / WORD + 0.5) | 0;
     const sumHigh =
       (sumCarry +
         Math.imul(word, PRIME2_HIGH) +
         Math.imul(view.getInt32((pos + 4) | 0, true), PRIME2_LOW) +
-        lanes[lane | 1]) |
+        lanes.getInt32(lane | 4, true)) |
       0;
     const turnedLow = ((sumLow << 31) | (sumHigh >>> 1)) >>> 0;
     const turnedHigh = (sumHigh << 31) | (sumLow >>> 1);
     const low = Math.imul(turnedLow, PRIME1_LOW) >>> 0;
-    lanes[lane] = low;
-    lanes[lane | 1] =
+    lanes.setInt32(lane, low, true);
+    const high =
       (((turnedLow * PRIME1_LOW - low) / WORD + 0.5) | 0) +
       Math.imul(turnedLow, PRIME1_HIGH) +
       Math.imul(turnedHigh, PRIME1_LOW);
+    lanes.setInt32(lane | 4, high, true);
   }
 };

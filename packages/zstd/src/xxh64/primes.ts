@@ -7,7 +7,7 @@ export const PRIME4 = 0x85ebca77c2b2ae63n;
 export const PRIME5 = 0x27d4eb2f165667c5n;
 
 /**
- * Takes whole stripes into the four lanes, each of which is two integers, the low half first. Each word of eight bytes
+ * Takes whole stripes into the four lanes, which have their lowest byte first. Each word of eight bytes
  * is a round of its lane: lane = rotate(lane + word * PRIME2, 31) * PRIME1.
  */
-export type Fold = (lanes: Int32Array, view: DataView, start: number, end: number) => void;
+export type Fold = (lanes: DataView, view: DataView, start: number, end: number) => void;

@@ -5,23 +5,20 @@ import { PRIME1, PRIME2, type Fold } from './primes.js';
 /** Words are loaded quickly only from a typed array, so the data is copied to where it is aligned. */
 const ALIGNED = /* @__PURE__ */ scratch(() => {
   const words = new BigUint64Array(4 * STRIPES_PER_CALL);
-  const wide = new BigUint64Array(4);
-  return { words, bytes: new Uint8Array(words.buffer), wide, halves: new Int32Array(wide.buffer) };
+  return { words, bytes: new Uint8Array(words.buffer) };
 });
 
-function foldWords(count: number): void {
-  const { words, wide } = ALIGNED;
+function foldWords(lanes: BigUint64Array, count: number): void {
+  const { words } = ALIGNED;
   for (let index = 0; index < count; index = (index + 1) | 0) {
-    const sum = BigInt.asUintN(64, wide[index & 3] + BigInt.asUintN(64, words[index] * PRIME2));
-    wide[index & 3] = BigInt.asUintN(64, (BigInt.asUintN(64, sum << 31n) | (sum >> 33n)) * PRIME1);
+    const sum = BigInt.asUintN(64, lanes[index & 3] + BigInt.asUintN(64, words[index] * PRIME2));
+    lanes[index & 3] = BigInt.asUintN(64, (BigInt.asUintN(64, sum << 31n) | (sum >> 33n)) * PRIME1);
   }
 }
 
 export const foldWide: Fold = (lanes, view, start, end) => {
   ALIGNED.bytes.set(new Uint8Array(view.buffer, view.byteOffset + start, end - start));
-  ALIGNED.halves.set(lanes);
-  foldWords((end - start) >> 3);
-  lanes.set(ALIGNED.halves);
+  foldWords(new BigUint64Array(lanes.buffer), (end - start) >> 3);
 };
 
 /** Whether this is V8, told by the words of an error, on a machine that has the lowest byte first. */

@@ -31,13 +31,17 @@ export function zstdFormat(): Format {
   const flags = ['-1', '-3', '-9', '-19', '--fast=3', '--zstd=wlog=10', '--target-compressed-block-size=300'].flatMap(
     (flag) => [flag, `${flag} --no-check`, `${flag} --no-check`],
   );
-  return against('zstd', flags, () => false);
+  // It does not always see that a bit stream is used up exactly, and lets a match or a block pass the window.
+  return against('zstd', flags, ({ message }) =>
+    /^(invalid (literals|sequences)|a match reaches too far back$|a block has more)/.test(message),
+  );
 }
 
 export function lz4Format(): Format {
   return against(
     'lz4',
     ['-1', '-9 -BD -B4', '-BX -B4', '-l', '--no-frame-crc', '--no-frame-crc -BD -B4', '-12 --no-frame-crc'],
-    () => false,
+    // It takes a distance of 0.
+    ({ message }) => /^invalid distance($|; the input)/.test(message),
   );
 }
