@@ -97,3 +97,6 @@ export const ALIGN_TREE = NEAR_TREES + NEAR_DISTANCES;
 export const MATCH_LENGTHS = ALIGN_TREE + (1 << ALIGN_BITS);
 export const REPEAT_LENGTHS = MATCH_LENGTHS + LENGTH_CODER_SIZE;
 export const LITERALS = REPEAT_LENGTHS + LENGTH_CODER_SIZE;
+
+/** For a one-shot result of unknown size. With the decoder's shared window, this keeps all scratch under 16 MB. */
+export const SPARE_LENGTH = 1 << 22;

@@ -16,6 +16,7 @@ import {
   defineSizedDecompress,
   reclaim,
   runChunks,
+  throughCoder,
 } from '@lz/workers/internal';
 import type { LzmaDecoder } from './decode/decoder.js';
 import { StretchCutter } from './parallel/stretches.js';
@@ -127,13 +128,7 @@ export function decompressChunks(chunks: Chunks, options?: WindowOptions & Threa
       reclaim(bytes);
       if (coder.done) return;
     }
-    for await (const chunk of cutter.rest()) {
-      coder.write(chunk);
-      yield* readAll(coder);
-      if (coder.done) return;
-    }
-    coder.end();
-    yield* readAll(coder);
+    yield* throughCoder(coder, cutter.rest());
   });
 }
 

@@ -10,4 +10,5 @@ export type { ChunkTransform, Chunks } from './adapters.js';
 export { Backlog } from './backlog.js';
 export { answerIn, lend, lendWithRoom, reclaim, roomBehind } from './slots.js';
 export { checkThreadOptions } from './thread-options.js';
+export { throughCoder } from './through-coder.js';
 export { weaklyKept } from './weakly-kept.js';

@@ -6,8 +6,7 @@
  * import * as zstd from '@lz/zstd/parallel';
  * const packed = await zstd.compress(bytes, { threads: 4 });
  */
-import { checkInputLength, defineDecompressor, readAll, type ByteSource, type Bytes } from '@lz/core/internal';
-import { pace } from '@lz/core/internal/async';
+import { checkInputLength, defineDecompressor, type ByteSource, type Bytes } from '@lz/core/internal';
 import { createPool, type Chunks, type ThreadOptions } from '@lz/workers';
 import {
   Backlog,
@@ -16,6 +15,7 @@ import {
   defineParallelStream,
   reclaim,
   runChunks,
+  throughCoder,
 } from '@lz/workers/internal';
 import { decoder, type ZstdDecompressOptions } from './decode/frame.js';
 import type { Inheritance } from './dictionary.js';
@@ -93,16 +93,7 @@ export function decompressChunks(
   options?: ZstdDecompressOptions & ThreadOptions,
 ): AsyncGenerator<Bytes> {
   const coder = defineDecompressor(decoder)(options);
-  return runChunks({ chunks, options, takesText: false }, async function* (input) {
-    for await (const chunk of input) {
-      coder.write(chunk);
-      yield* readAll(coder);
-      if (coder.done) return;
-      await pace();
-    }
-    coder.end();
-    yield* readAll(coder);
-  });
+  return runChunks({ chunks, options, takesText: false }, (input) => throughCoder(coder, input));
 }
 
 /**

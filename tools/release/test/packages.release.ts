@@ -55,7 +55,7 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {}, lz }) 
     const code = readdirSync(join(own, 'dist'), { recursive: true })
       .filter((file) => /\.c?[jt]s$/.test(file))
       .map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
-    const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@lz\/[\w-]+/g));
+    const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@(?:lz|noble)\/[\w-]+/g));
     imported.delete(name);
     for (const builtIn of lz?.buildsIn ?? []) imported.add(builtIn);
     expect([...imported].sort()).toEqual(Object.keys(dependencies).sort());

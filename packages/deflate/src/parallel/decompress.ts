@@ -9,7 +9,7 @@ import {
   type DecompressOptions,
 } from '@lz/core/internal';
 import type { Pool, ThreadOptions } from '@lz/workers';
-import { reclaim } from '@lz/workers/internal';
+import { reclaim, throughCoder } from '@lz/workers/internal';
 import { blockLengthAt, dataLengthBefore } from '../containers/bgzf-format.js';
 import { GZIP_MAGIC } from '../containers/gzip-format.js';
 import { gzipDecoder } from '../containers/gzip-reader.js';
@@ -61,12 +61,5 @@ export async function* decodeOn(
     reclaim(bytes);
     if (coder?.done) return;
   }
-  coder ??= resume();
-  for await (const chunk of cutter.rest()) {
-    coder.write(chunk);
-    yield* readAll(coder);
-    if (coder.done) return;
-  }
-  coder.end();
-  yield* readAll(coder);
+  yield* throughCoder(coder ?? resume(), cutter.rest());
 }

@@ -65,8 +65,11 @@ export const OPTIONS = /* @__PURE__ */ (() =>
 
 type FrameSettings = Settings<typeof OPTIONS>;
 
-/** A block waits here for its length, which comes before it. */
-const BLOCK = /* @__PURE__ */ scratch((length) => ({ bytes: new Uint8Array(length) }), 2 * MAX_BLOCK_SIZE);
+/** A block waits here for its length, which comes before it. It may have grown by a 255th. */
+const BLOCK = /* @__PURE__ */ scratch(
+  (length) => ({ bytes: new Uint8Array(length) }),
+  MAX_BLOCK_SIZE + (MAX_BLOCK_SIZE >> 7),
+);
 
 function wordsOf(...values: number[]): Uint8Array {
   const bytes = new Uint8Array(WORD_LENGTH * values.length);

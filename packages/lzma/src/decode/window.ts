@@ -5,7 +5,7 @@
  * bytes and that overhang are copied to the start. So neither end of a match is ever split.
  */
 import { NO_BYTES, scratch, viewOf, type Input, type Output } from '@lz/core/internal';
-import { MAX_MATCH, MAX_PHASES } from '../format.js';
+import { MAX_MATCH, MAX_PHASES, SPARE_LENGTH } from '../format.js';
 
 /** At least the longest match. It and the period are multiples of `MAX_PHASES`, so an index has its position's phase. */
 const LEAD = 288;
@@ -21,8 +21,6 @@ const MAX_KEPT = 3 << 29;
 
 /** For one-shot calls, up to the default level's dictionary. */
 const SHARED = /* @__PURE__ */ scratch((length) => ({ bytes: new Uint8Array(length) }), (8 << 20) + OVERCOPY + MARGINS);
-/** With the shared window, this keeps all scratch under 16 MB. */
-const SPARE_LENGTH = 1 << 22;
 
 export class Window {
   bytes = NO_BYTES;

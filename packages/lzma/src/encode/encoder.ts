@@ -1,6 +1,6 @@
 /** Drives a parser and the packet encoder over a source, in segments whose places do not depend on chunks. */
 import { Input, NO_BYTES, keepAlive, type Output, type Steps } from '@lz/core/internal';
-import { END_MARKER, MAX_PACKET_BYTES } from '../format.js';
+import { END_MARKER, MAX_PACKET_BYTES, SPARE_LENGTH } from '../format.js';
 import { MAX_CHUNK_BYTES, dictionaryCodeFor, dictionarySizeOf } from '../lzma2.js';
 import { Model } from '../model.js';
 import { USUAL_PROPERTIES } from '../properties.js';
@@ -50,6 +50,7 @@ export class LzmaEncoder {
     this.workspace = workspace;
     this.window = window;
     this.output = output;
+    output.spareLength = SPARE_LENGTH;
     this.size = window.isWhole ? window.end : undefined;
     const enough = dictionarySizeOf(dictionaryCodeFor(this.size ?? plan.dictionarySize))!;
     this.plan = { ...plan, dictionarySize: Math.min(plan.dictionarySize, enough) };

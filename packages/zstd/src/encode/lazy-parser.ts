@@ -62,13 +62,10 @@ export class LazyParser extends Parser {
         ({ length, distance } = this);
         ahead = 0;
       }
-      for (
-        ;
-        start > this.anchor && start > distance && words.getUint8(start - 1) === words.getUint8(start - 1 - distance);
-        length++
-      )
-        start--;
-      this.addMatch(start, length, distance);
+      const matchEnd = start + length;
+      const floor = Math.max(this.anchor, distance);
+      while (start > floor && words.getUint8(start - 1) === words.getUint8(start - 1 - distance)) start--;
+      this.addMatch(start, matchEnd - start, distance);
     }
   }
 
