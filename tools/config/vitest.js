@@ -28,7 +28,8 @@ export default defineConfig(({ mode }) => ({
     // Only a hang should reach this. Speed is the benchmark's business.
     testTimeout: { slow: 3_600_000, release: 600_000 }[mode] ?? 120_000,
     hookTimeout: 120_000,
-    execArgv: ['--expose-gc'],
+    // Tests count what is held after a collection, so dead buffers must be freed by then.
+    execArgv: ['--expose-gc', '--no-concurrent-array-buffer-sweeping'],
     maxWorkers: '100%',
   },
 }));

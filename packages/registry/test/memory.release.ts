@@ -25,7 +25,8 @@ const SCRIPT = `
   console.log(after - before);`;
 
 it.each(METHODS)('$name keeps under 16 MB once its calls have ended, at its largest settings too', ({ name }) => {
-  const args = ['--expose-gc', '--input-type=module', '-e', SCRIPT, name];
+  // On a busy machine, dead buffers that another thread has yet to free would be counted as held.
+  const args = ['--expose-gc', '--no-concurrent-array-buffer-sweeping', '--input-type=module', '-e', SCRIPT, name];
   const held = Number(Buffer.from(runTool(process.execPath, args, undefined, import.meta.dirname)).toString());
   expect(held).toBeLessThan(16e6);
 });
