@@ -9,8 +9,9 @@ const ALIGNED = /* @__PURE__ */ scratch(() => {
 });
 
 function foldWords(lanes: BigUint64Array, count: number): void {
-  const { words } = ALIGNED;
   for (let index = 0; index < count; index = (index + 1) | 0) {
+    // Inside the loop: a line that ran only once may be compiled with no type feedback, and the code then thrown away.
+    const { words } = ALIGNED;
     const sum = BigInt.asUintN(64, lanes[index & 3] + BigInt.asUintN(64, words[index] * PRIME2));
     lanes[index & 3] = BigInt.asUintN(64, (BigInt.asUintN(64, sum << 31n) | (sum >> 33n)) * PRIME1);
   }
