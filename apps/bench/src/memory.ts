@@ -85,7 +85,7 @@ interface Streaming {
   limitMB: number;
 }
 
-/** The memory of `lz` on one thread, which collects its used buffers early, and of a plain Node pipeline, which does not. */
+/** The memory of `lz` on one thread, which calls the collector itself, and of a plain Node pipeline, which cannot. */
 export async function streamingTargets(
   { specifier, method, level, times, limitMB }: Streaming,
   verb: 'compress' | 'decompress',

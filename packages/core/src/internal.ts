@@ -36,6 +36,7 @@ export {
 } from './flushing.js';
 export { keepAlive } from './keep-alive.js';
 export { kindOf } from './kind-of.js';
+export { lean } from './lean.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
 export { noChecksum, type Checksum, type Output } from './machine/output.js';

@@ -11,6 +11,7 @@ import {
   defineDecompress,
   defineDecompressor,
   defineStream,
+  lean,
   type CodecInfo,
 } from '@lz/core/internal';
 import { blockDecoder, blockEncoder } from './bare.js';
@@ -34,9 +35,9 @@ export const compress = /* @__PURE__ */ defineCompress(blockEncoder);
  */
 export const decompress = /* @__PURE__ */ defineDecompress(blockDecoder);
 /** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. */
-export const createCompressor = /* @__PURE__ */ defineCompressor(blockEncoder);
+export const createCompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineCompressor(blockEncoder));
 /** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
-export const createDecompressor = /* @__PURE__ */ defineDecompressor(blockDecoder);
+export const createDecompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineDecompressor(blockDecoder));
 /** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
 /** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */

@@ -11,6 +11,7 @@ import {
   defineDecompressor,
   defineFlushable,
   defineStream,
+  lean,
   type CodecInfo,
 } from '@lz/core/internal';
 import { frameDecoder } from './decode/frame.js';
@@ -35,9 +36,9 @@ export const compress = /* @__PURE__ */ defineCompress(frameEncoder);
  */
 export const decompress = /* @__PURE__ */ defineDecompress(frameDecoder);
 /** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. It can also `flush`. */
-export const createCompressor = /* @__PURE__ */ defineFlushable(frameEncoder);
+export const createCompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineFlushable(frameEncoder));
 /** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
-export const createDecompressor = /* @__PURE__ */ defineDecompressor(frameDecoder);
+export const createDecompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineDecompressor(frameDecoder));
 /** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
 /** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */

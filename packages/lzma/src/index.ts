@@ -12,6 +12,7 @@ import {
   defineDecompress,
   defineDecompressor,
   defineStream,
+  lean,
   type CodecInfo,
 } from '@lz/core/internal';
 import { lzmaDecoder, lzmaEncoder } from './containers/lzma-file.js';
@@ -34,9 +35,9 @@ export const compress = /* @__PURE__ */ defineCompress(lzmaEncoder);
  */
 export const decompress = /* @__PURE__ */ defineDecompress(lzmaDecoder);
 /** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. */
-export const createCompressor = /* @__PURE__ */ defineCompressor(lzmaEncoder);
+export const createCompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineCompressor(lzmaEncoder));
 /** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
-export const createDecompressor = /* @__PURE__ */ defineDecompressor(lzmaDecoder);
+export const createDecompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineDecompressor(lzmaDecoder));
 /** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
 /** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */

@@ -11,6 +11,7 @@ import {
   defineDecompress,
   defineDecompressor,
   defineStream,
+  lean,
   type CodecInfo,
 } from '@lz/core/internal';
 import { RAW_DECOMPRESS_OPTIONS, RAW_OPTIONS, rawDecoder, rawEncoder } from './containers/bare.js';
@@ -30,9 +31,9 @@ export const compress = /* @__PURE__ */ defineCompress(rawEncoder);
  */
 export const decompress = /* @__PURE__ */ defineDecompress(rawDecoder);
 /** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. */
-export const createCompressor = /* @__PURE__ */ defineCompressor(rawEncoder);
+export const createCompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineCompressor(rawEncoder));
 /** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
-export const createDecompressor = /* @__PURE__ */ defineDecompressor(rawDecoder);
+export const createDecompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineDecompressor(rawDecoder));
 /** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
 /** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */

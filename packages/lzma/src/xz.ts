@@ -12,6 +12,7 @@ import {
   defineDecompress,
   defineDecompressor,
   defineStream,
+  lean,
   type CodecInfo,
 } from '@lz/core/internal';
 import { XZ_EXTENSION, XZ_MAGIC, XZ_NAME } from './identity.js';
@@ -35,9 +36,9 @@ export const compress = /* @__PURE__ */ defineCompress(xzEncoder);
  */
 export const decompress = /* @__PURE__ */ defineDecompress(xzDecoder);
 /** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. */
-export const createCompressor = /* @__PURE__ */ defineCompressor(xzEncoder);
+export const createCompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineCompressor(xzEncoder));
 /** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
-export const createDecompressor = /* @__PURE__ */ defineDecompressor(xzDecoder);
+export const createDecompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineDecompressor(xzDecoder));
 /** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
 /** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */

@@ -12,6 +12,7 @@ import {
   defineDecompressor,
   defineFlushable,
   defineStream,
+  lean,
   type CodecInfo,
 } from '@lz/core/internal';
 import { decoder } from './decode/frame.js';
@@ -37,9 +38,9 @@ export const compress = /* @__PURE__ */ defineCompress(encoder);
  */
 export const decompress = /* @__PURE__ */ defineDecompress(decoder);
 /** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. It can also `flush`. */
-export const createCompressor = /* @__PURE__ */ defineFlushable(encoder);
+export const createCompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineFlushable(encoder));
 /** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
-export const createDecompressor = /* @__PURE__ */ defineDecompressor(decoder);
+export const createDecompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineDecompressor(decoder));
 /** Compresses a web stream: `source.pipeThrough(compressStream())`. */
 export const compressStream = /* @__PURE__ */ defineStream(createCompressor);
 /** Decompresses a web stream: `source.pipeThrough(decompressStream())`. */
