@@ -13,7 +13,7 @@ import { gzipMemory, gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunz
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { unxzSpeed, xzMemory, xzSpeed, xzThreads } from './suites/xz.js';
 import { unzstdSpeed, zstdMemory, zstdSpeed, zstdThreads } from './suites/zstd.js';
-import { lz4Speed, unlz4Speed } from './suites/lz4.js';
+import { lz4Memory, lz4Speed, unlz4Speed } from './suites/lz4.js';
 import { commandSpeed, firstThreadCalls, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed } from './suites/classic.js';
 import { scaling, worstCases } from './suites/worst.js';
@@ -47,6 +47,7 @@ export const SUITES: Record<string, Suite> = {
   'zstd-memory': zstdMemory,
   lz4: lz4Speed,
   unlz4: unlz4Speed,
+  'lz4-memory': lz4Memory,
   threads: threadSpeed,
   'first-threads': firstThreadCalls,
   command: commandSpeed,
