@@ -40,6 +40,7 @@ it.each([
   ['tables to repeat that were never given', [compressed([8, 97, 1, 0xfc, 1])], ''],
   ['a Huffman code to repeat that was never given', [compressed([0x13, 0x40, 0, 1, 0])], ''],
   ['bits left over after the sequences', [compressed([8, 97, 1, 0x54, 1, 0, 0, 2])], ''],
+  ['a stream that ends long before its sequences', [compressed([8, 97, 0xff, 0, 0, 0x54, 35, 31, 52, 1])], ''],
   ['bytes after no sequences', [compressed([8, 97, 0, 0])], ''],
   ['a reserved mode', [compressed([8, 97, 1, 0x55, 1, 0, 0, 1])], ''],
 ])('refuses %s', (_, blocks, partial) => {
@@ -119,4 +120,7 @@ it('copies bytes that look like any NaN as they are', () => {
     (_, index) => [1, 0, 0, 0, 0, index % 4001, 0xf0, index & 8 ? 0x7f : 0xff][index & 7],
   );
   for (let round = 0; round < 20; round++) expectBytes(zstd.decompress(zstd.compress(data, { checksum: false })), data);
+  const literals = data.subarray(0, 15);
+  const file = frameOf([oneMatch(literals, 3, 3 + 1), raw(noise(99))]);
+  expectBytes(zstd.decompress(file, { outputLength: 117 }).subarray(0, 15), literals);
 });

@@ -14,10 +14,13 @@ export const compressed = (bytes) => block(2, bytes.length, bytes);
 export const frameOf = (blocks, windowByte = 0) =>
   join(MAGIC, [0, windowByte], ...blocks.map((make, index) => make(index === blocks.length - 1)));
 
+/** A backward stream, whose marker is the number's top bit. */
+export const streamOf = (number) => Buffer.from(number.toString(16).replace(/^.(..)*$/, '0$&'), 'hex').reverse();
+
 /** A block of up to 15 raw literals, and one match of 3 to 34 bytes after them. Its three tables have one symbol each. */
 export function oneMatch(literals, length, offsetValue) {
   // The stream is then the offset's extra bits below a 1, which is just the offset value.
-  const stream = Buffer.from(offsetValue.toString(16).replace(/^.(..)*$/, '0$&'), 'hex').reverse();
+  const stream = streamOf(offsetValue);
   return compressed(
     join(
       [literals.length << 3],

@@ -4,6 +4,7 @@ import * as zstd from '@lz/zstd';
 import * as parallel from '@lz/zstd/parallel';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { compressed, frameOf, raw, streamOf } from './frames.js';
 
 const { available, errorOf, expectBytes, join, mixed, noise, runTool, text } = kit;
 
@@ -52,6 +53,20 @@ describe.runIf(available('zstd'))('zstd', () => {
     );
     expectBothWays(triples, { level: 19 }, ['-19']);
     expectBothWays(kit.utf8('a'), {}, ['--long=31']);
+  });
+
+  it("agrees on three steps of 26 bits in all, from a byte's last bit", () => {
+    // The most accurate tables, in which the last cell has a symbol of its own: the length code 1, or the offset code 7.
+    const [lengths, offsets] = [
+      [0xe4, 0x3f],
+      [0xe3, 0xbf, 0x05],
+    ];
+    const lastCells = '1'.repeat(26);
+    const offset = '0'.repeat(7);
+    // Only the steps' top bit keeps the second sequence from having a literal.
+    const stream = streamOf(BigInt(`0b1${lastCells}${offset}0${lastCells.slice(1)}${offset}`));
+    const file = frameOf([raw(noise(200)), compressed(join([8, 97, 2, 0xa8], lengths, offsets, lengths, stream))]);
+    expectBytes(zstd.decompress(file), runTool('zstd', ['-dc'], file));
   });
 
   it('agrees on Huffman codes of every shape', () => {

@@ -86,12 +86,11 @@ export class BlockDecoder {
   }
 
   protected runSequences(count: number): void {
-    const { sequences } = this;
     while (count > 0) {
       const batch = Math.min(count, BATCH_LENGTH);
       count -= batch;
-      if (!sequences.decode(batch) || (count === 0 && sequences.bit + sequences.stepBits !== sequences.floor))
-        this.fail('invalid sequences');
+      const bitsLeft = this.sequences.decode(batch);
+      if (bitsLeft < 0 || (count === 0 && bitsLeft > 0)) this.fail('invalid sequences');
       this.check(this.executor.execute(batch));
     }
   }

@@ -1,6 +1,6 @@
 /** Carries sequences out (§3.1.1.4): copies each one's literals, and then its match. */
 import { NO_BYTES, type Output } from '@lz/core/internal';
-import { appendMatch, copyMatch, copySixteen } from '@lz/matchfinder/internal';
+import { appendMatch, copyMatch } from '@lz/matchfinder/internal';
 import { MEMORY, SLACK } from './memory.js';
 
 export class Executor {
@@ -48,33 +48,45 @@ export class Executor {
     const { view } = this.output;
     // The output keeps the window as its history, up to a limit that leaves it a small integer.
     const maxDistance = Math.min(this.windowSize, this.output.history) | 0;
+    const literalCount = this.literalCount | 0;
     let pos = this.output.pos | 0;
     let literal = this.literalsUsed | 0;
+    count |= 0;
+    stop |= 0;
+    floor |= 0;
     for (index |= 0; index < count; index = (index + 1) | 0) {
-      const literalLength = literalLengths[index];
-      const matchLength = matchLengths[index];
       const distance = distances[index];
+      const literalLength = literalLengths[index];
       const matchStart = (pos + literalLength) | 0;
-      const end = (matchStart + matchLength) | 0;
+      const end = (matchStart + matchLengths[index]) | 0;
       const literalEnd = (literal + literalLength) | 0;
-      let from = (matchStart - distance) | 0;
-      if (end > stop || literalEnd > this.literalCount || distance < 1 || distance > maxDistance || from < floor) break;
+      if (end > stop || literalEnd > literalCount) break;
+      if (distance < 1 || distance > maxDistance || ((matchStart - distance) | 0) < floor) break;
+      // Bytes move as doubles unless they are NaN, as in `copySixteen`. Written out, with no call, decoding gains 4%.
       do {
-        copySixteen(literalWords, literal, view, pos);
-        literal = (literal + 16) | 0;
-        pos = (pos + 16) | 0;
+        const eight = literalWords.getFloat64(literal, true);
+        if (eight === eight) {
+          view.setFloat64(pos, eight, true);
+        } else {
+          view.setInt32(pos, literalWords.getInt32(literal, true), true);
+          view.setInt32((pos + 4) | 0, literalWords.getInt32((literal + 4) | 0, true), true);
+        }
+        literal = (literal + 8) | 0;
+        pos = (pos + 8) | 0;
       } while (pos < matchStart);
       literal = literalEnd;
       pos = matchStart;
-      if (distance < 16) {
-        copyMatch(view, pos, distance, matchLength);
-      } else {
-        do {
-          copySixteen(view, from, view, pos);
-          from = (from + 16) | 0;
-          pos = (pos + 16) | 0;
-        } while (pos < end);
-      }
+      do {
+        const first = view.getFloat64((pos - distance) | 0, true);
+        const second = view.getFloat64((pos - distance + 8) | 0, true);
+        if (distance < 16 || first !== first || second !== second) {
+          copyMatch(view, pos, distance, (end - pos) | 0);
+          break;
+        }
+        view.setFloat64(pos, first, true);
+        view.setFloat64((pos + 8) | 0, second, true);
+        pos = (pos + 16) | 0;
+      } while (pos < end);
       pos = end;
     }
     this.output.pos = pos;

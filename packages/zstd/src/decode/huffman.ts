@@ -34,37 +34,31 @@ function decodeStream(top: number, pos: number, end: number): number {
   return top;
 }
 
+/** As `decodeStream`, for the two literals at `pos`, whose codes are in one load. */
+const decodePair = (top: number, pos: number): number => {
+  const { huffman, literalWords } = MEMORY;
+  const bits = bitsFrom(top);
+  const first = huffman[bits >>> INDEX_SHIFT];
+  const second = huffman[(bits << first) >>> INDEX_SHIFT];
+  literalWords.setUint16(pos, (first >> 8) | (second & 0xff00), true);
+  return (top - ((first + second) & 0xff)) | 0;
+};
+
 /**
  * Decodes the first `count` literals, an even number, of each of four streams whose outputs lie `stride` apart. They take
  * turns, since each code waits for the one before it in its own stream.
  */
 function decodeFour(tops: number[], stride: number, count: number): void {
-  const { huffman, literalWords } = MEMORY;
   let top0 = tops[0] | 0;
   let top1 = tops[1] | 0;
   let top2 = tops[2] | 0;
   let top3 = tops[3] | 0;
-  let used = 0;
-
-  // @inline
-  const decodePair = (top: number, to: number): void => {
-    const bits = bitsFrom(top);
-    const first = huffman[bits >>> INDEX_SHIFT];
-    const second = huffman[(bits << first) >>> INDEX_SHIFT];
-    literalWords.setUint16(to, (first >> 8) | (second & 0xff00), true);
-    used = (first + second) & 0xff;
-  };
-
   stride |= 0;
   for (let pos = 0; pos < count; pos = (pos + 2) | 0) {
-    decodePair(top0, pos);
-    top0 = (top0 - used) | 0;
-    decodePair(top1, (pos + stride) | 0);
-    top1 = (top1 - used) | 0;
-    decodePair(top2, (pos + (stride << 1)) | 0);
-    top2 = (top2 - used) | 0;
-    decodePair(top3, (pos + (stride << 1) + stride) | 0);
-    top3 = (top3 - used) | 0;
+    top0 = decodePair(top0, pos);
+    top1 = decodePair(top1, (pos + stride) | 0);
+    top2 = decodePair(top2, (pos + (stride << 1)) | 0);
+    top3 = decodePair(top3, (pos + (stride << 1) + stride) | 0);
   }
   tops[0] = top0;
   tops[1] = top1;

@@ -5,11 +5,11 @@ import { MAX_BLOCK, MAX_HUFFMAN_BITS } from '../format.js';
 import { NEXT_SHIFT } from '../fse/decode-table.js';
 
 /**
- * Where a block is copied to. A damaged Huffman stream is read on below its start, and found out only at its end: by at
- * most a fourth of a block's literals, of 12 bits each.
+ * Where a block is copied to. A damaged stream is read on below its start before it is found out: by at most a fourth
+ * of a block's literals, of 12 bits each, or by a batch of sequences, of 89 bits each.
  */
 export const BLOCK_START = 49 << 10;
-/** Words are read, and literals are copied 16 at a time. */
+/** Words are read, and bytes are copied up to 16 at a time. */
 export const SLACK = 32;
 /** So many sequences are decoded, and then carried out. */
 export const BATCH_LENGTH = 1 << 10;

@@ -8,7 +8,11 @@ import { MEMORY } from './memory.js';
 const MAX_READ = 25;
 
 /** From the position `bit` upwards. */
-const bitsAt = (bit: number): number => MEMORY.blockWords.getInt32(bit >> 3, true) >> (bit & 7);
+const wordAt = (bit: number): number => MEMORY.blockWords.getInt32(bit >> 3, true) >> (bit & 7);
+
+/** Likewise, the `count` bits of a field, 31 at most. */
+const bitsAt = (bit: number, count: number): number =>
+  (count > MAX_READ ? (wordAt(bit) & 0xffff) | (wordAt((bit + 16) | 0) << 16) : wordAt(bit)) & ~(-1 << count);
 
 export class SequenceDecoder {
   /** The stream's unread bits lie from `floor` up to this position. */
@@ -17,8 +21,6 @@ export class SequenceDecoder {
   rep0 = 0;
   rep1 = 0;
   rep2 = 0;
-  /** How many bits the last sequence has taken for a next one. After a block's last, the stream does not have those. */
-  stepBits = 0;
   private literalState = 0;
   private offsetState = 0;
   private matchState = 0;
@@ -28,56 +30,59 @@ export class SequenceDecoder {
     this.floor = floor;
     this.bit = marker;
     const firstState = (kind: number): number =>
-      (kind << MAX_ACCURACY) + (bitsAt((this.bit -= accuracies[kind])) & ((1 << accuracies[kind]) - 1));
+      (kind << MAX_ACCURACY) + bitsAt((this.bit -= accuracies[kind]), accuracies[kind]);
     this.literalState = firstState(LITERAL_LENGTH);
     this.offsetState = firstState(OFFSET);
     this.matchState = firstState(MATCH_LENGTH);
   }
 
-  /** Puts the next `count` sequences in scratch. False if the stream ends first. */
-  decode(count: number): boolean {
+  /**
+   * Puts the next `count` sequences in scratch. Returns how many of the stream's bits are left, which is negative if it
+   * ended first. That does not count the last one's steps, since after a block's last sequence the stream has none.
+   */
+  decode(count: number): number {
     const { cells, literalLengths, matchLengths, distances } = MEMORY;
     const { bases } = CODES;
     let bit = this.bit | 0;
     let literalState = this.literalState | 0;
     let offsetState = this.offsetState | 0;
     let matchState = this.matchState | 0;
-    let literalCell = 0;
-    let offsetCell = 0;
-    let matchCell = 0;
-    let index = 0;
-    for (; index < count && bit >= this.floor; index = (index + 1) | 0) {
-      literalCell = cells[literalState];
-      offsetCell = cells[offsetState];
-      matchCell = cells[matchState];
+    let beforeSteps = 0;
+    count |= 0;
+    for (let index = 0; index < count; index = (index + 1) | 0) {
+      const offsetCell = cells[offsetState];
+      const matchCell = cells[matchState];
+      const literalCell = cells[literalState];
 
-      // The offset's extra bits come first, then the match length's, then the literal length's. A shift takes only the low
-      // five bits of its count, so a cell is a count as it stands.
+      // The offset's extra bits come first, then the match length's, then the literal length's.
       const offsetBits = offsetCell & COUNT_MASK;
       bit = (bit - offsetBits) | 0;
-      let extra = bitsAt(bit);
-      if (offsetBits > MAX_READ) extra = (extra & 0xffff) | (bitsAt((bit + 16) | 0) << 16);
-      const offsetValue = (extra & ~(-1 << offsetBits)) | (1 << offsetBits);
+      const offsetValue = bitsAt(bit, offsetBits) | (1 << offsetBits);
 
-      bit = (bit - (matchCell & COUNT_MASK)) | 0;
-      matchLengths[index] = bases[(matchCell >> SYMBOL_SHIFT) & SYMBOL_MASK] + (bitsAt(bit) & ~(-1 << matchCell));
-
-      // The steps follow in the order literal length, match length, offset. Each load serves two fields.
-      const literalStep = literalCell >> STEP_SHIFT;
-      bit = (bit - ((literalCell + literalStep) & COUNT_MASK)) | 0;
-      const literalBits = bitsAt(bit);
-      const literalLength =
-        (bases[(literalCell >> SYMBOL_SHIFT) & SYMBOL_MASK] + ((literalBits >> literalStep) & ~(-1 << literalCell))) |
-        0;
+      let matchLength = bases[(matchCell >> SYMBOL_SHIFT) & SYMBOL_MASK];
+      let literalLength = bases[(literalCell >> SYMBOL_SHIFT) & SYMBOL_MASK];
+      // Most lengths are so short that they have none.
+      if ((matchCell | literalCell) & COUNT_MASK) {
+        bit = (bit - (matchCell & COUNT_MASK)) | 0;
+        matchLength = (matchLength + bitsAt(bit, matchCell & COUNT_MASK)) | 0;
+        bit = (bit - (literalCell & COUNT_MASK)) | 0;
+        literalLength = (literalLength + bitsAt(bit, literalCell & COUNT_MASK)) | 0;
+      }
+      matchLengths[index] = matchLength;
       literalLengths[index] = literalLength;
-      literalState = ((literalCell >>> NEXT_SHIFT) + (literalBits & ~(-1 << literalStep))) | 0;
+      beforeSteps = bit;
 
-      const matchStep = matchCell >> STEP_SHIFT;
+      // The steps follow in the order literal length, match length, offset, which has the lowest bits. A shift takes
+      // only the low five bits of its count, so the fields above a step's do no harm.
       const offsetStep = offsetCell >> STEP_SHIFT;
-      bit = (bit - ((matchStep + offsetStep) & COUNT_MASK)) | 0;
-      const stepBits = bitsAt(bit);
-      matchState = ((matchCell >>> NEXT_SHIFT) + ((stepBits >> offsetStep) & ~(-1 << matchStep))) | 0;
-      offsetState = ((offsetCell >>> NEXT_SHIFT) + (stepBits & ~(-1 << offsetStep))) | 0;
+      const matchStep = matchCell >> STEP_SHIFT;
+      const stepBits = (offsetStep + matchStep + (literalCell >> STEP_SHIFT)) & COUNT_MASK;
+      bit = (bit - stepBits) | 0;
+      let steps = bitsAt(bit, stepBits);
+      offsetState = ((offsetCell >>> NEXT_SHIFT) + (steps & ~(-1 << offsetStep))) | 0;
+      steps >>= offsetStep;
+      matchState = ((matchCell >>> NEXT_SHIFT) + (steps & ~(-1 << matchStep))) | 0;
+      literalState = ((literalCell >>> NEXT_SHIFT) + (steps >> matchStep)) | 0;
 
       let distance = (offsetValue - REPEAT_COUNT) | 0;
       if (offsetBits > 1) {
@@ -99,7 +104,6 @@ export class SequenceDecoder {
     this.literalState = literalState;
     this.offsetState = offsetState;
     this.matchState = matchState;
-    this.stepBits = ((literalCell >> STEP_SHIFT) + (matchCell >> STEP_SHIFT) + (offsetCell >> STEP_SHIFT)) & COUNT_MASK;
-    return index === count;
+    return beforeSteps - this.floor;
   }
 }

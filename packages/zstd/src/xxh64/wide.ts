@@ -1,25 +1,38 @@
 /** The rounds in `BigInt`, which V8 compiles to 64-bit instructions. Other engines allocate at every step. */
 import { STRIPES_PER_CALL, scratch } from '@lz/core/internal';
-import { PRIME1, PRIME2, type Fold } from './primes.js';
+import { PRIME1, PRIME2, STRIPE_LENGTH, type Fold } from './primes.js';
 
-/** Words are loaded quickly only from a typed array, so the data is copied to where it is aligned. */
+const LANE_COUNT = 4;
+
+/** Words are loaded quickly only from a constant typed array, so the lanes are copied to one, and the data after them. */
 const ALIGNED = /* @__PURE__ */ scratch(() => {
-  const words = new BigUint64Array(4 * STRIPES_PER_CALL);
+  const words = new BigUint64Array(LANE_COUNT * (1 + STRIPES_PER_CALL));
   return { words, bytes: new Uint8Array(words.buffer) };
 });
 
-function foldWords(lanes: BigUint64Array, count: number): void {
-  for (let index = 0; index < count; index = (index + 1) | 0) {
-    // Inside the loop: a line that ran only once may be compiled with no type feedback, and the code then thrown away.
-    const { words } = ALIGNED;
-    const sum = BigInt.asUintN(64, lanes[index & 3] + BigInt.asUintN(64, words[index] * PRIME2));
-    lanes[index & 3] = BigInt.asUintN(64, (BigInt.asUintN(64, sum << 31n) | (sum >> 33n)) * PRIME1);
+const foldWord = (stripe: number, lane: number): void => {
+  const { words } = ALIGNED;
+  const sum = BigInt.asUintN(64, words[lane] + BigInt.asUintN(64, words[(stripe + lane) | 0] * PRIME2));
+  words[lane] = BigInt.asUintN(64, (BigInt.asUintN(64, sum << 31n) | (sum >> 33n)) * PRIME1);
+};
+
+/** Nothing stands outside the loop: a line that ran only once may be compiled with no type feedback, and the code then thrown away. */
+function foldWords(count: number): void {
+  for (let stripe = LANE_COUNT; stripe <= count; stripe = (stripe + LANE_COUNT) | 0) {
+    foldWord(stripe, 0);
+    foldWord(stripe, 1);
+    foldWord(stripe, 2);
+    foldWord(stripe, 3);
   }
 }
 
 export const foldWide: Fold = (lanes, view, start, end) => {
-  ALIGNED.bytes.set(new Uint8Array(view.buffer, view.byteOffset + start, end - start));
-  foldWords(new BigUint64Array(lanes.buffer), (end - start) >> 3);
+  const { bytes } = ALIGNED;
+  const laneBytes = new Uint8Array(lanes.buffer);
+  bytes.set(laneBytes);
+  bytes.set(new Uint8Array(view.buffer, view.byteOffset + start, end - start), STRIPE_LENGTH);
+  foldWords((end - start) >> 3);
+  laneBytes.set(bytes.subarray(0, STRIPE_LENGTH));
 };
 
 /** Whether this is V8, told by the words of an error, on a machine that has the lowest byte first. */
