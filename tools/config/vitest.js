@@ -25,6 +25,9 @@ export default defineConfig(({ mode }) => ({
     // Tests run the built packages as they ship, not a copy that Vite has transformed.
     server: { deps: { external: [/\/dist\//] } },
     reporters: [mode === 'test' ? 'dot' : 'verbose'],
+    // Node 20 parses these certificates at every start, in 0.1 s. The quick tests start it hundreds of times, and
+    // download nothing.
+    env: mode === 'test' ? { NODE_EXTRA_CA_CERTS: '' } : {},
     // Only a hang should reach this. Speed is the benchmark's business.
     testTimeout: { slow: 3_600_000, release: 600_000 }[mode] ?? 120_000,
     hookTimeout: 120_000,

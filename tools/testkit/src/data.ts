@@ -15,22 +15,41 @@ export function seededRandom(seed: number): (bound: number) => number {
 export const utf8 = (string: string): Bytes => new TextEncoder().encode(string);
 
 export const join = (...pieces: (Uint8Array | number[])[]): Bytes =>
-  concatBytes(pieces.map((piece) => Uint8Array.from(piece)));
+  concatBytes(pieces.map((piece) => new Uint8Array(piece)));
 
 /** Independent bytes below `alphabet`. */
 export function noise(length: number, seed = 1, alphabet = 256): Bytes {
   const random = seededRandom(seed);
-  return new Uint8Array(length).map(() => random(alphabet));
+  const bytes = new Uint8Array(length);
+  for (let pos = 0; pos < length; pos++) bytes[pos] = random(alphabet);
+  return bytes;
 }
 
-/** Made-up words, some much more common than others. */
+const LETTERS = utf8('etaoinshrdlucmfwypvbgkqjxz');
+const [SPACE, FULL_STOP, NEWLINE] = utf8(' .\n');
+const WORD_COUNT = 2000;
+const LONGEST_WORD = 9;
+
+/** Made-up words, some much more common than others. Property tests call this for every case, so it makes no strings. */
 export function text(length: number, seed = 1): Bytes {
   const random = seededRandom(seed);
-  const letter = (): string => 'etaoinshrdlucmfwypvbgkqjxz'[random(random(26) + 1)];
-  const words = Array.from({ length: 2000 }, () => Array.from({ length: 2 + random(8) }, letter).join(''));
-  let result = '';
-  while (result.length < length) result += words[random(random(random(2000) + 1) + 1)] + (random(12) ? ' ' : '.\n');
-  return utf8(result.slice(0, length));
+  const spellings = new Uint8Array(WORD_COUNT * LONGEST_WORD);
+  const starts = new Int32Array(WORD_COUNT + 1);
+  for (let word = 0; word < WORD_COUNT; word++) {
+    starts[word + 1] = starts[word] + 2 + random(LONGEST_WORD - 1);
+    for (let at = starts[word]; at < starts[word + 1]; at++)
+      spellings[at] = LETTERS[random(random(LETTERS.length) + 1)];
+  }
+  // The last word is cut where the array ends.
+  const bytes = new Uint8Array(length);
+  for (let pos = 0; pos < length;) {
+    const word = random(random(random(WORD_COUNT) + 1) + 1);
+    for (let at = starts[word]; at < starts[word + 1]; at++) bytes[pos++] = spellings[at];
+    const endsSentence = random(12) === 0;
+    if (endsSentence) bytes[pos++] = FULL_STOP;
+    bytes[pos++] = endsSentence ? NEWLINE : SPACE;
+  }
+  return bytes;
 }
 
 export function periodic(length: number, period: number, seed = 1): Bytes {
