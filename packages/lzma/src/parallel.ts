@@ -102,8 +102,6 @@ export function decompressChunks(chunks: Chunks, options?: WindowOptions & Threa
 
   function* readBlock(decoder: LzmaDecoder, header: BlockHeader, check: CheckName): Steps<BlockBody> {
     const { input, output } = decoder;
-    // The block's stretch comes after the header's.
-    yield* input.need(1);
     if (ready?.block.offset !== input.offset) return yield* decodeBlock(decoder, header, check);
     const { block, data } = ready;
     for (let pos = 0; pos < data.length; pos += PIECE_LENGTH) {

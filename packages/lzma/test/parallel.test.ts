@@ -1,7 +1,8 @@
+import { Worker } from 'node:worker_threads';
 import * as parallel from '@lz/lzma/parallel';
 import * as xz from '@lz/lzma/xz';
 import { available, collect, errorOf, expectBytes, join, mixed, noise, runTool, split, text, utf8 } from '@lz/testkit';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { withBlockHeader } from './inputs.js';
 
 const data = join(mixed(1_500_000), noise(1_200_000), new Uint8Array(3_000_000), text(5000));
@@ -22,6 +23,15 @@ it('streams, in any chunks', async () => {
   const through = (bytes, sizes, stream) => collect(ReadableStream.from(split(bytes, sizes)).pipeThrough(stream));
   expectBytes(await through(data, [70_001, 3], parallel.compressStream({ ...options, threads: 2 })), file);
   expectBytes(await through(file, [1, 5, 3001], parallel.decompressStream({ threads: 2 })), data);
+});
+
+it('makes one task of a block and its header', async () => {
+  const posting = vi.spyOn(Worker.prototype, 'postMessage');
+  onTestFinished(() => posting.mockRestore());
+  expectBytes(await collect(parallel.decompressChunks([file], { threads: 2 })), data);
+  const blockCount = Math.ceil(data.length / options.blockSize);
+  expect(posting.mock.calls.length).toBeGreaterThanOrEqual(blockCount - 1);
+  expect(posting.mock.calls.length).toBeLessThan(1.5 * blockCount);
 });
 
 it.runIf(available('xz'))("agrees with xz's threads, on blocks larger than a slot too", async () => {

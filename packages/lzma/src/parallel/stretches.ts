@@ -54,11 +54,13 @@ export class StretchCutter {
       goesOn = this.skimChunk(next.value);
       for (;;) {
         const block = blocks.at(0);
-        const before = block ? block.offset - backlog.offset : backlog.length;
+        const before = block ? block.offset - block.headerLength - backlog.offset : backlog.length;
         if (before > 0) yield { bytes: backlog.lend(before, 0), block: undefined };
-        if (!block || backlog.length < block.length) break;
+        if (!block) break;
+        const length = block.offset + block.length - backlog.offset;
+        if (backlog.length < length) break;
         blocks.shift();
-        yield { bytes: backlog.lend(block.length, block.header.size), block };
+        yield { bytes: backlog.lend(length, block.header.size), block };
       }
     }
   }
@@ -80,7 +82,7 @@ export class StretchCutter {
     }
   }
 
-  private *skim({ input }: LzmaDecoder, header: BlockHeader, check: CheckName): Steps<BlockBody> {
+  private *skim({ input }: LzmaDecoder, header: BlockHeader, check: CheckName, headerLength: number): Steps<BlockBody> {
     const { packedSize, size } = header;
     if (packedSize === undefined || size === undefined) throw input.error('LZ_UNSUPPORTED', 'a block has no sizes');
     const length = bodyLengthOf(packedSize, check);
@@ -90,6 +92,7 @@ export class StretchCutter {
       this.blocks.push({
         offset: input.offset,
         length,
+        headerLength,
         header: { ...header, packedSize, size },
         check,
         maxWindowSize: this.maxWindowSize,

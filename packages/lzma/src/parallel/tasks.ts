@@ -25,12 +25,16 @@ export interface SizedBlock {
   offset: number;
   /** Of the chunks, the padding and the check. */
   length: number;
+  headerLength: number;
   header: BlockHeader & { packedSize: number; size: number };
   check: CheckName;
   maxWindowSize: number;
 }
 
-/** A stretch of a compressed file: such a block from its chunks on, or anything else. */
+/**
+ * A stretch of a compressed file: such a block, or anything else. A block has its header before it, or the end of that.
+ * As tasks of their own, headers would take half of the pool's places, and leave workers idle.
+ */
 export interface Stretch {
   bytes: Uint8Array;
   block: SizedBlock | undefined;
@@ -54,10 +58,10 @@ function encode({ bytes, settings }: PlainBlock): EncodedBlock {
 }
 
 /** A block that is not as it claims gives nothing: the decoder that reads in order says what is wrong. */
-function decode(bytes: Uint8Array, { header, check, maxWindowSize }: SizedBlock): Uint8Array | undefined {
+function decode(bytes: Uint8Array, { length, header, check, maxWindowSize }: SizedBlock): Uint8Array | undefined {
   const machine: Machine = (input, output) => decodeBlock(new LzmaDecoder(input, output, maxWindowSize), header, check);
   try {
-    return runInto(machine, bytes, roomBehind(bytes, header.size));
+    return runInto(machine, bytes.subarray(bytes.length - length), roomBehind(bytes, header.size));
   } catch (error) {
     if (isLzError(error)) return undefined;
     throw error;

@@ -22,7 +22,12 @@ import {
 } from './format.js';
 
 /** Reads what follows a block's header. Threads have their own ways. */
-export type BlockReader = (decoder: LzmaDecoder, header: BlockHeader, check: CheckName) => Steps<BlockBody>;
+export type BlockReader = (
+  decoder: LzmaDecoder,
+  header: BlockHeader,
+  check: CheckName,
+  headerLength: number,
+) => Steps<BlockBody>;
 
 /** From the magic, which has been checked. */
 function* readStreamHeader(input: Input): Steps<CheckName> {
@@ -60,7 +65,7 @@ function* readStream(decoder: LzmaDecoder, readBlock: BlockReader): Steps {
     const start = input.offset;
     const header = yield* readBlockHeader(input);
     const headerLength = input.offset - start;
-    const { packedSize, size } = yield* readBlock(decoder, header, check);
+    const { packedSize, size } = yield* readBlock(decoder, header, check, headerLength);
     blocks.add({ unpadded: headerLength + packedSize + CHECKS[check].length, size });
   }
   yield* readStreamFooter(input, check, yield* readIndex(input, blocks));
