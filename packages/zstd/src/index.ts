@@ -37,7 +37,10 @@ export const compress = /* @__PURE__ */ defineCompress(encoder);
  * const bytes = decompress(packed, { maxOutputLength: 1_000_000 });
  */
 export const decompress = /* @__PURE__ */ defineDecompress(decoder);
-/** A synchronous stream that gives the bytes of `compress`: `write` chunks, `end`, and `read` until null. It can also `flush`. */
+/**
+ * A synchronous stream: `write` chunks, `end`, and `read` until null. It can also `flush`. It gives the bytes of `compress`,
+ * but past 4 MiB its header has the size only if it is told `inputLength`.
+ */
 export const createCompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineFlushable(encoder));
 /** A synchronous stream that gives the bytes of `decompress`: `write` chunks, `end`, and `read` until null. */
 export const createDecompressor = /* @__PURE__ */ lean(/* @__PURE__ */ defineDecompressor(decoder));

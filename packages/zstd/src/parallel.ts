@@ -19,7 +19,7 @@ import {
 } from '@lz/workers/internal';
 import { decoder, type ZstdDecompressOptions } from './decode/frame.js';
 import type { Inheritance } from './dictionary.js';
-import { SIZED_LENGTH, headerOf, trailerOf } from './encode/frame.js';
+import { SHORT_LENGTH, SIZED_LENGTH, headerOf, trailerOf } from './encode/frame.js';
 import { settingsOf, type Settings, type ZstdOptions } from './encode/options.js';
 import { encodePart, maxEncodedLength, type Part } from './parallel/tasks.js';
 import { Xxh64 } from './xxh64/hash.js';
@@ -40,7 +40,7 @@ const UNKNOWN: Inheritance = { literals: undefined, distributions: [], repeats: 
 
 /** A part is one window long. Its history is entered again, so that is a whole window only for chains, where that is quick. */
 async function* cutParts(chunks: Chunks, { search, dictionary, inputLength }: Settings): AsyncGenerator<Part> {
-  const partLength = Math.max(SIZED_LENGTH, 1 << search.windowBits);
+  const partLength = Math.max(SHORT_LENGTH, 1 << search.windowBits);
   const overlap = 1 << (search.windowBits - (search.parser === 'lazy' ? 0 : 2));
   const backlog = new Backlog();
   backlog.add(dictionary.content);
@@ -61,26 +61,43 @@ async function* cutParts(chunks: Chunks, { search, dictionary, inputLength }: Se
   yield part(backlog.length - historyLength, true);
 }
 
+/** @param sizedLength The blocks wait for so much input, and the header has the size of one that ends by then. */
+function writeFrame(
+  chunks: Chunks,
+  options: (ZstdOptions & ThreadOptions) | undefined,
+  sizedLength: number,
+): AsyncGenerator<Bytes> {
+  const given = settingsOf(options);
+  const settings = { ...given, dictionary: { ...given.dictionary, content: given.dictionary.content.slice() } };
+  return runChunks({ chunks, options, takesText: true }, async function* (input) {
+    const hash = settings.checksum ? new Xxh64() : undefined;
+    const pieces: Bytes[] = [];
+    let hasHeader = false;
+    let total = 0;
+    for await (const [{ bytes, historyLength, isLast }, blocks] of POOL.map(cutParts(input, settings), options)) {
+      total += bytes.length - historyLength;
+      hash?.add(bytes.subarray(historyLength));
+      pieces.push(blocks.slice());
+      reclaim(bytes);
+      if (!hasHeader) {
+        const size = isLast ? total : settings.inputLength;
+        if (size === undefined && total < sizedLength) continue;
+        yield headerOf(settings, size);
+        hasHeader = true;
+      }
+      yield* pieces.splice(0);
+    }
+    if (hash) yield trailerOf(hash);
+  });
+}
+
 /**
  * From chunks, each of which may be reused once the next is asked for, to the pieces of one frame.
  * @example
  * await pipeline(compressChunks(createReadStream('a')), createWriteStream('a.zst'));
  */
 export function compressChunks(chunks: Chunks, options?: ZstdOptions & ThreadOptions): AsyncGenerator<Bytes> {
-  const given = settingsOf(options);
-  const settings = { ...given, dictionary: { ...given.dictionary, content: given.dictionary.content.slice() } };
-  return runChunks({ chunks, options, takesText: true }, async function* (input) {
-    const hash = settings.checksum ? new Xxh64() : undefined;
-    let isFirst = true;
-    for await (const [{ bytes, historyLength, isLast }, blocks] of POOL.map(cutParts(input, settings), options)) {
-      if (isFirst) yield headerOf(settings, isLast ? bytes.length - historyLength : settings.inputLength);
-      isFirst = false;
-      hash?.add(bytes.subarray(historyLength));
-      yield blocks.slice();
-      reclaim(bytes);
-    }
-    if (hash) yield trailerOf(hash);
-  });
+  return writeFrame(chunks, options, SIZED_LENGTH);
 }
 
 /**
@@ -101,7 +118,9 @@ export function decompressChunks(
  * @example
  * const packed = await compress(bytes, { threads: 4 });
  */
-export const compress = /* @__PURE__ */ defineParallelCompress(compressChunks);
+export const compress = /* @__PURE__ */ defineParallelCompress<ZstdOptions & ThreadOptions>((chunks, options) =>
+  writeFrame(chunks, options, Infinity),
+);
 /**
  * Decompresses bytes, and lets timers run meanwhile. Bad data rejects with `LzError`.
  * @example
@@ -109,7 +128,7 @@ export const compress = /* @__PURE__ */ defineParallelCompress(compressChunks);
  */
 export const decompress = /* @__PURE__ */ defineParallelDecompress(decompressChunks);
 /**
- * Compresses a web stream, to the bytes of `compress`.
+ * Compresses a web stream, to the bytes of `compress`, but for the size in a long one's header.
  * @example
  * const packed = source.pipeThrough(compressStream({ threads: 4 }));
  */

@@ -5,15 +5,20 @@ import { expect, it } from 'vitest';
 /** The size that a frame's header states, if it has one of four bytes. */
 const statedSize = (file) => (file[4] >> 6 === 2 ? Buffer.from(file).readUint32LE(file[4] & 0x20 ? 5 : 6) : undefined);
 
-it('states the size of up to 1 MiB, or the one that it is told', () => {
-  const data = new Uint8Array(3_000_000);
-  expect([2 ** 20, 2 ** 20 + 1].map((length) => statedSize(zstd.compress(data.subarray(0, length))))).toEqual([
-    2 ** 20,
-    undefined,
-  ]);
-  const told = zstd.compress(data, { inputLength: data.length });
-  expect(statedSize(told)).toBe(data.length);
-  expectBytes(runCoder(zstd.createCompressor({ inputLength: data.length }), split(data, [70_000])), told);
+it.each([2 ** 20, 2 ** 20 + 1, 2 ** 22, 2 ** 22 + 1])('states a size of %i wherever it is known in time', (length) => {
+  const data = join(text(300_000), new Uint8Array(length - 600_000), text(300_000, 2));
+  const whole = zstd.compress(data);
+  expect(statedSize(whole)).toBe(length);
+  const streamed = (options) => runCoder(spoiling(zstd.createCompressor(options)), split(data, [270_000]));
+  expectBytes(streamed({ inputLength: length }), whole);
+  const untold = streamed();
+  // Past 4 MiB, only the header differs: in its flags, and the four bytes of the size.
+  if (length <= 2 ** 22) expectBytes(untold, whole);
+  else expectBytes(untold, join(whole.subarray(0, 4), [whole[4] & 0x3f, whole[5]], whole.subarray(10)));
+});
+
+it('refuses a wrong inputLength', () => {
+  const data = new Uint8Array(300_000);
   for (const inputLength of [0, 5, data.length - 1, data.length + 1])
     expect(() => zstd.compress(data, { inputLength })).toThrow(/inputLength/);
 });

@@ -5,19 +5,25 @@ import { expect, it } from 'vitest';
 
 const data = join(mixed(300_000), text(4_700_000), new Uint8Array(2_340_032));
 
-it('writes one frame, the same for any number of threads and any chunks', async () => {
+it('writes one frame, the same for any number of threads', async () => {
   const file = await parallel.compress(data, { level: 1, threads: 1 });
   expectBytes(zstd.decompress(file), data);
   expect(file.length).toBeLessThan(1.01 * zstd.compress(data, { level: 1 }).length);
   expectBytes(await parallel.compress(data, { level: 1, threads: 3 }), file);
-  expectBytes(
-    await collect(
-      ReadableStream.from(split(data, [70_001, 3])).pipeThrough(parallel.compressStream({ level: 1, threads: 2 })),
-    ),
-    file,
-  );
   expectBytes(await parallel.decompress(file), data);
   for (const small of ['', 'a']) expectBytes(await parallel.compress(small), zstd.compress(utf8(small)));
+});
+
+it('states the size in a one-shot call, and in a stream that is told it or is short', async () => {
+  const streamed = (bytes, options) =>
+    collect(ReadableStream.from(split(bytes, [70_001, 3])).pipeThrough(parallel.compressStream(options)));
+  const options = { level: 1, threads: 2 };
+  const file = await parallel.compress(data, options);
+  expect(Buffer.from(file).readUint32LE(6)).toBe(data.length);
+  expectBytes(await streamed(data, { ...options, inputLength: data.length }), file);
+  expectBytes((await streamed(data, options)).subarray(6), file.subarray(10));
+  const short = data.subarray(0, 2 ** 22);
+  expectBytes(await streamed(short, options), await parallel.compress(short, options));
 });
 
 it.runIf(available('zstd'))('writes what zstd reads, with every parser', async () => {

@@ -1,5 +1,5 @@
 /** Writes the blocks of a frame, or of a thread's part of one. */
-import { viewOf, type Output } from '@lz/core/internal';
+import { viewOf } from '@lz/core/internal';
 import type { Inheritance } from '../dictionary.js';
 import { COMPRESSED, MAX_BLOCK, RAW, RLE } from '../format.js';
 import { writeBlock } from './block.js';
@@ -64,13 +64,16 @@ export class BlockEncoder {
     prime(this.parser, search, this.words, kept, kept.length > 0 ? owner : undefined);
   }
 
-  /** Writes one block, in the shortest of its three types. */
-  encode(block: Uint8Array, isLast: boolean, output: Output): void {
+  /**
+   * Writes one block, in the shortest of its three types.
+   * @param append Takes bytes, which it may not keep.
+   */
+  encode(block: Uint8Array, isLast: boolean, append: (bytes: Uint8Array) => void): void {
     const start = this.load(block);
     const write = (type: number, size: number, content: Uint8Array): void => {
       const fields = (size << 3) | (type << 1) | Number(isLast);
-      output.append(Uint8Array.of(fields, fields >> 8, fields >> 16));
-      output.append(content);
+      append(Uint8Array.of(fields, fields >> 8, fields >> 16));
+      append(content);
     };
     // zstd before 1.4.4 may refuse a frame that starts with an RLE block.
     const mayRepeat = !this.isFirst;

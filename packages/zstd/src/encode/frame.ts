@@ -9,10 +9,13 @@ import { settingsOf, type Settings, type ZstdOptions } from './options.js';
 import { SHARED, Workspace, isSmall } from './workspace.js';
 
 /**
- * The header waits for this much input, and has the size of one that ends by then. It does so in a one-shot call too,
- * which must give the bytes of a stream.
+ * An input of up to this length gets tables that are cut down to it, so a stream waits for that much. A longer one's size
+ * changes nothing but the header, whether it is known or not.
  */
-export const SIZED_LENGTH = 1 << 20;
+export const SHORT_LENGTH = 1 << 20;
+
+/** A stream that is not told its length holds its blocks back for this much input, and states the size if it ends by then. */
+export const SIZED_LENGTH = 1 << 22;
 
 export function headerOf({ search, checksum, dictionary }: Settings, size: number | undefined): Bytes {
   return writeFrameHeader({
@@ -33,22 +36,33 @@ function* writeFrame(input: Input, output: Output, settings: Settings, history: 
   const { dictionary, inputLength } = settings;
   keepAlive(idleParts);
   output.spareLength = SPARE_LENGTH;
-  const start = yield* awaitBlock(input, flushes, inputLength === undefined ? SIZED_LENGTH : 0);
-  const size = inputLength ?? (start.isLast ? start.length : undefined);
-  const search = searchFor(settings.search, history.length + (size ?? Infinity));
+  const told = inputLength ?? (output.pauses ? undefined : input.written);
+  const start = yield* awaitBlock(input, flushes, told === undefined ? SHORT_LENGTH : 0);
+  const known = told ?? (start.isLast ? start.length : Infinity);
+  const planned = known <= SHORT_LENGTH ? known : Infinity;
+  const search = searchFor(settings.search, history.length + planned);
   const maxBlockLength = maxBlockLengthOf(search);
   const mayShare = isSmall(search) && (!output.pauses || (start.isLast && start.length <= maxBlockLength));
   const past = { history, inheritance: dictionary.head, owner: dictionary.content.buffer };
-  const blocks = new BlockEncoder(search, past, size ?? Infinity, mayShare ? SHARED.workspace : new Workspace());
+  const blocks = new BlockEncoder(search, past, planned, mayShare ? SHARED.workspace : new Workspace());
   const hash = settings.checksum ? new Xxh64() : undefined;
-  output.append(headerOf(settings, size));
+
+  /** What waits for the header. */
+  let held: Uint8Array[] | undefined = [];
+  const write = (bytes: Uint8Array): void => void (held ? held.push(bytes.slice()) : output.append(bytes));
+  const writeHeader = (size: number | undefined): void => {
+    for (const piece of held ? [headerOf(settings, size), ...held] : []) output.append(piece);
+    held = undefined;
+  };
+  if (known < Infinity) writeHeader(known);
 
   for (;;) {
     const { length, isLast, isFlushed } = yield* awaitBlock(input, flushes, maxBlockLength);
     const block = input.take(length);
     checkInputLength(inputLength, input.offset, isLast);
+    if (isLast || isFlushed || input.offset >= SIZED_LENGTH) writeHeader(isLast ? input.offset : undefined);
     hash?.add(block);
-    if (length > 0 || isLast) blocks.encode(block, isLast, output);
+    if (length > 0 || isLast) blocks.encode(block, isLast, write);
     if (isLast) break;
     if (isFlushed) flushes!.take();
     yield 'output';

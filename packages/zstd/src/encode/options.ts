@@ -13,7 +13,7 @@ export interface ZstdOptions {
   checksum?: boolean;
   /** Any bytes that the data is likely to repeat, or what `zstd --train` has made. For many short inputs, pass the same object each time. */
   dictionary?: ByteSource | string;
-  /** The input's length, for the header. Without it, the header has the length of an input of up to 1 MiB. */
+  /** A stream's length, for the header. Without it, only a stream that ends within 4 MiB states its length. */
   inputLength?: number;
 }
 

@@ -30,7 +30,7 @@ export function encodePart({ bytes, historyLength, inheritance, search, isLast }
     do {
       yield* input.has(maxBlockLengthOf(search));
       const block = input.take(Math.min(input.available, maxBlockLengthOf(search)));
-      blocks.encode(block, isLast && input.offset === data.length, output);
+      blocks.encode(block, isLast && input.offset === data.length, (piece) => output.append(piece));
     } while (input.offset < data.length);
   };
   return runInto(machine, data, roomBehind(bytes, maxEncodedLength(data.length)));
