@@ -136,6 +136,18 @@ describe('lzip', () => {
     expect(codeOf(() => lzip.decompress(join(member, utf8('LZI'))))).toBe('LZ_TRUNCATED');
   });
 
+  it('does not take a member with a damaged magic for trailing data', () => {
+    for (const places of [[0], [1], [2], [3], [0, 3]]) {
+      const file = join(
+        member,
+        member.map((byte, index) => (places.includes(index) ? 0 : byte)),
+      );
+      expect(codeOf(() => lzip.decompress(file, { trailing: 'ignore' }))).toBe('LZ_CORRUPT');
+      expect(codeOf(() => runCoder(lzip.createDecompressor(), split(file, [1])))).toBe('LZ_CORRUPT');
+    }
+    expect(latin1(lzip.decompress(join(member, utf8('LZIT text')), { trailing: 'ignore' }))).toBe('a');
+  });
+
   it("goes on after lzlib's sync marker", () => {
     // With no data, the naive encoder's pb makes no difference.
     const header = lzip.compress('').subarray(0, 6);

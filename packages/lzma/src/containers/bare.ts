@@ -21,6 +21,7 @@ import { LzmaEncoder } from '../encode/encoder.js';
 import { LZMA_OPTIONS, checkForLzma2, planOf, type LzmaOptions } from '../encode/options.js';
 import { encodePlain } from '../encode/plain.js';
 import { sourceOf } from '../encode/source.js';
+import { MIN_DICTIONARY } from '../format.js';
 import { dictionaryCodeFor, dictionarySizeOf } from '../lzma2.js';
 import { PROPERTY_OPTIONS } from '../properties.js';
 import { PROPERTIES_LENGTH, readProperties, writeHeader, type Header } from './lzma-header.js';
@@ -93,7 +94,7 @@ export const rawDecoder: Decoder<RawDecompressOptions> = {
         `properties must be ${PROPERTIES_LENGTH} bytes for LZMA or 1 for LZMA2, not ${properties.length}`,
       );
     return function* (input, output) {
-      const given = lzma2 ? header.dictionarySize : header;
+      const given = lzma2 ? Math.max(header.dictionarySize, MIN_DICTIONARY) : header;
       yield* readStream(
         new LzmaDecoder(input, output, maxWindowSize),
         properties ? headerIn(properties, input) : given,

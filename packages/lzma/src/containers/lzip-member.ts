@@ -27,6 +27,7 @@ const VERSION = 1;
 const VERSION_AT = 4;
 const DICTIONARY_AT = 5;
 export const LZIP_HEADER_LENGTH = 6;
+const MAX_WRONG_MAGIC = 2;
 
 /** Places in the trailer. */
 const DATA_SIZE_AT = 4;
@@ -81,6 +82,20 @@ function* readMember(decoder: LzmaDecoder): Steps {
   input.pos += trailerLength;
 }
 
+/**
+ * A member with a damaged magic must not pass for trailing data, which callers and `lz` may ignore. As in lzip, that is one
+ * with a wrong byte or two. Unlike lzip we also ask for a known version, since xz takes text such as "LZITrailing" as harmless.
+ */
+function* refuseDamagedMagic(input: Input): Steps {
+  let wrong = 0;
+  for (let at = 0; at <= VERSION_AT; at++) {
+    if (wrong > MAX_WRONG_MAGIC || !(yield* input.has(at + 1))) return;
+    if (at < VERSION_AT && input.bytes[input.pos + at] !== LZIP_MAGIC[at]) wrong++;
+  }
+  if (wrong > 0 && input.bytes[input.pos + VERSION_AT] <= VERSION)
+    throw input.error('LZ_CORRUPT', "a member's header is damaged");
+}
+
 function* readFile(input: Input, output: Output, maxWindowSize: number): Steps {
   yield* expectMagic(input, LZIP_MAGIC, LZIP_NAME);
   const { head } = input;
@@ -89,8 +104,10 @@ function* readFile(input: Input, output: Output, maxWindowSize: number): Steps {
     if (readSize(last, MEMBER_SIZE_AT) === head.length) output.sizeHint = readSize(last, DATA_SIZE_AT);
   }
   const decoder = new LzmaDecoder(input, output, maxWindowSize);
-  do yield* readMember(decoder);
-  while (yield* nextMember(input, LZIP_MAGIC));
+  do {
+    yield* readMember(decoder);
+    yield* refuseDamagedMagic(input);
+  } while (yield* nextMember(input, LZIP_MAGIC));
 }
 
 export const lzipDecoder: Decoder<WindowOptions> = {
