@@ -52,16 +52,40 @@ export async function encoderFor(
   return (source, ownOptions) => {
     // A format with the length in its header can stream only if it is told that.
     const all = { inputLength: source.size || undefined, ...ownOptions, ...options };
-    return parallel?.compressChunks(source, all) ?? throughCoder(codec.createCompressor(all), source);
+    const pieces = parallel?.compressChunks(source, all) ?? throughCoder(codec.createCompressor(all), source);
+    return 'inputLength' in options ? pieces : blamingTheFile(pieces, source);
   };
+}
+
+/** A codec's complaint of `inputLength` names an option that the user has not given. */
+async function* blamingTheFile(pieces: Chunks, { size }: Source): AsyncGenerator<Uint8Array> {
+  try {
+    yield* pieces;
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.startsWith('inputLength'))) throw error;
+    throw new Error(`does not have the ${size} bytes that it had when it was opened (a pipe needs no size)`, {
+      cause: error,
+    });
+  }
+}
+
+/** The most that is held to tell formats apart that share a start, as zstd and LZ4 do their skippable frames. */
+const MAX_SHARED_START = 1 << 24;
+
+/** Enough of the start that at most one format with a magic may be meant. */
+async function tellingHead(source: Source): Promise<Uint8Array> {
+  for (let length = DETECT_LENGTH; ; length *= 2) {
+    const head = await source.peek(length);
+    const claims = METHODS.filter((method) => method.magic.length > 0 && method.recognizes?.(head));
+    if (claims.length < 2 || head.length < length || length >= MAX_SHARED_START) return head;
+  }
 }
 
 /** By magic bytes; failing that, by an extension of a format that has none; failing that, by a weak header, as zlib's is. */
 export async function methodOf(source: Source): Promise<Method | undefined> {
-  const head = await source.peek(DETECT_LENGTH);
+  const head = await tellingHead(source);
   const found = detect(head);
   const named = methodOfFileName(source.name)?.method;
-  // Formats may share a start, as zstd and LZ4 do their skippable frames.
   if (named?.recognizes?.(head)) return named;
   return found?.magic.length || named?.magic.length ? (found ?? named) : (named ?? found);
 }

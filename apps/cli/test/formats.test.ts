@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { available, expectBytes, join, mixed, runTool, utf8 } from '@lz/testkit';
 import { expect, it } from 'vitest';
 import { folderWith } from './run.js';
@@ -22,8 +23,18 @@ it.runIf(available('xz', 'lzip', 'zstd', 'lz4')).each([
   },
 );
 
-it.runIf(available('lz4'))('goes by the name where a long skippable frame hides the format', () => {
-  const skippable = join([0x50, 0x2a, 0x4d, 0x18, 99, 0, 0, 0], new Uint8Array(99));
-  const folder = folderWith({ 'a.lz4': join(skippable, runTool('lz4', ['-c'], data)) });
-  expectBytes(folder.lz('decompress -c a.lz4').stdout, data);
+it.runIf(available('lz4', 'zstd')).each(['lz4', 'zstd'])(
+  'finds %s behind a long skippable frame, in a pipe',
+  (tool) => {
+    const skippable = join([0x50, 0x2a, 0x4d, 0x18, 0, 0, 5, 0], new Uint8Array(5 << 16));
+    expectBytes(folderWith().lz('decompress', join(skippable, runTool(tool, ['-c'], data))).stdout, data);
+  },
+);
+
+// The files of sysfs claim a page, and have less.
+const MISREPORTED = '/sys/devices/system/cpu/online';
+
+it.runIf(existsSync(MISREPORTED))('says so when a file does not have the size that the header was given', () => {
+  const { status, err } = folderWith().lz(`compress -c -m zstd ${MISREPORTED}`);
+  expect([status, err]).toEqual([1, expect.stringContaining('when it was opened')]);
 });

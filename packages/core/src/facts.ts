@@ -93,7 +93,10 @@ export interface FormatFacts extends CommonFacts {
   readonly otherExtensions?: Readonly<Record<string, string>>;
   /** The bytes that its streams start with; empty if there are none. */
   readonly magic: readonly number[];
-  /** Tells a stream that `magic` does not, from up to 32 bytes. It is asked only where no format's magic matches. */
+  /**
+   * Tells a stream that `magic` does not, from its first 32 bytes or more. It is asked only where no format's magic matches.
+   * Formats that share a start all say yes until `head` reaches where they differ.
+   */
   recognizes?(head: Uint8Array): boolean;
   /** Default: `name` and `magic`, if there is one. */
   readonly likeness?: Likeness;

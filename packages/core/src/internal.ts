@@ -43,7 +43,7 @@ export { noChecksum, type Checksum, type Output } from './machine/output.js';
 export { passBytes } from './machine/pass-bytes.js';
 export { runInto } from './machine/run-into.js';
 export { type Pause, type Steps } from './machine/steps.js';
-export { isSkippable, readFrames, skippedLength } from './machine/skippable.js';
+export { mayHaveFrames, readFrames } from './machine/skippable.js';
 export { appendUpToLength, checkLengthReached } from './machine/stop-at-length.js';
 export { expectEnd, expectMagic, nextMember } from './machine/stream-end.js';
 export { countBytes, entropy, measures } from './measures.js';

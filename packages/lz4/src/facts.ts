@@ -1,6 +1,6 @@
 /** What is known of this package's methods without loading them. */
-import { isSkippable, startsWith, type MethodFacts } from '@lz/core/internal';
-import { BLOCK_EXTENSION, BLOCK_NAME, LEGACY_MAGIC, LZ4_EXTENSION, LZ4_MAGIC, LZ4_NAME } from './identity.js';
+import { mayHaveFrames, type MethodFacts } from '@lz/core/internal';
+import { BLOCK_EXTENSION, BLOCK_NAME, LZ4_EXTENSION, LZ4_MAGIC, LZ4_NAME, magicOf } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
@@ -9,7 +9,7 @@ export const FACTS: readonly MethodFacts[] = [
     family: 'LZ77',
     extension: LZ4_EXTENSION,
     magic: LZ4_MAGIC,
-    recognizes: (head) => startsWith(head, LEGACY_MAGIC) || isSkippable(head),
+    recognizes: (head) => mayHaveFrames(head, magicOf),
     likeness: { title: LZ4_NAME, start: LZ4_MAGIC.slice(0, 3) },
     joins: true,
     refusesTrailing: true,

@@ -1,14 +1,6 @@
 /** What is known of this package's method without loading it. */
-import { isSkippable, skippedLength, startsWith, type MethodFacts } from '@lz/core/internal';
+import { mayHaveFrames, type MethodFacts } from '@lz/core/internal';
 import { ZSTD_EXTENSION, ZSTD_MAGIC, ZSTD_NAME, magicOf } from './identity.js';
-
-/** An old frame; or skippable ones, as pzstd starts with, unless what follows them can be seen to be another format's. */
-function recognizes(head: Uint8Array): boolean {
-  const next = head.subarray(skippedLength(head));
-  return (
-    startsWith(next, magicOf(next[0])) || (isSkippable(head) && (next.length < ZSTD_MAGIC.length || isSkippable(next)))
-  );
-}
 
 /** The method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
@@ -18,7 +10,8 @@ export const FACTS: readonly MethodFacts[] = [
     extension: ZSTD_EXTENSION,
     otherExtensions: { '.tzst': '.tar', '.zstd': '' },
     magic: ZSTD_MAGIC,
-    recognizes,
+    // An old frame; or skippable ones, as pzstd starts with.
+    recognizes: (head) => mayHaveFrames(head, magicOf),
     likeness: { title: ZSTD_NAME, start: ZSTD_MAGIC.slice(0, 2) },
     joins: true,
     refusesTrailing: true,

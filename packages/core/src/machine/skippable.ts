@@ -1,5 +1,5 @@
 /** Files of frames, as zstd and LZ4 have them. They share a kind that is skipped: its magic, a length, and that many bytes. */
-import { viewOf } from '../bytes.js';
+import { startsWith, viewOf } from '../bytes.js';
 import type { Input } from './input.js';
 import { passBytes } from './pass-bytes.js';
 import type { Steps } from './steps.js';
@@ -7,22 +7,33 @@ import { expectMagic, nextMemberBy } from './stream-end.js';
 
 /** The low four bits may be anything. */
 const SKIPPABLE_MAGIC = 0x184d2a50;
+const MAGIC_LENGTH = 4;
 const HEADER_LENGTH = 8;
 
-export const isSkippable = (head: Uint8Array): boolean =>
-  head.length >= 4 && (viewOf(head).getUint32(0, true) & ~15) === SKIPPABLE_MAGIC;
+const isSkippable = (head: Uint8Array): boolean =>
+  head.length >= MAGIC_LENGTH && (viewOf(head).getUint32(0, true) & ~15) === SKIPPABLE_MAGIC;
 
 /** How long the skippable frames are that `head` starts with, as far as it tells. */
-export function skippedLength(head: Uint8Array): number {
+function skippedLength(head: Uint8Array): number {
   let length = 0;
   while (length + HEADER_LENGTH <= head.length && isSkippable(head.subarray(length)))
-    length += HEADER_LENGTH + viewOf(head).getUint32(length + 4, true);
+    length += HEADER_LENGTH + viewOf(head).getUint32(length + MAGIC_LENGTH, true);
   return length;
+}
+
+/**
+ * Whether a file that starts with `head` may be of a format: its first frame that is not skippable has that format's
+ * magic, or lies beyond `head`.
+ * @param magicOf As for `readFrames`.
+ */
+export function mayHaveFrames(head: Uint8Array, magicOf: (first: number) => readonly number[]): boolean {
+  const next = head.subarray(skippedLength(head));
+  return startsWith(next, magicOf(next[0])) || (isSkippable(head) && (next.length < MAGIC_LENGTH || isSkippable(next)));
 }
 
 function* skipFrame(input: Input): Steps {
   yield* input.need(HEADER_LENGTH);
-  yield* passBytes(input, HEADER_LENGTH + input.view.getUint32(input.pos + 4, true));
+  yield* passBytes(input, HEADER_LENGTH + input.view.getUint32(input.pos + MAGIC_LENGTH, true));
 }
 
 /**

@@ -22,7 +22,7 @@ import {
   blockSizeOf,
   maxBlockLength,
 } from '../format.js';
-import { LEGACY_MAGIC, LZ4_MAGIC, LZ4_NAME } from '../identity.js';
+import { LEGACY_MAGIC, LZ4_NAME, magicOf } from '../identity.js';
 import { Xxh32, descriptorCheck, xxh32 } from '../xxh32.js';
 import { copyLiterals, decodeBlock } from './block.js';
 
@@ -122,7 +122,6 @@ function* readLegacyFrame(input: Input, output: Output): Steps {
 }
 
 const idleHash = (): object => new Xxh32();
-const magicOf = (first: number): readonly number[] => (first === LEGACY_MAGIC[0] ? LEGACY_MAGIC : LZ4_MAGIC);
 
 export const frameDecoder: Decoder<Lz4DecompressOptions> = {
   format: LZ4_NAME,
