@@ -87,6 +87,16 @@ function findPath({ pos: start, anchor }: Progress, stop: number, end: number, d
   do {
     const pos = (start + node) | 0;
     const known = Math.max(MIN_MATCH - 1, longest - 1);
+    // As in LZ4-HC: where the next node is as cheap, any match from here is as good from there, but for the shortest.
+    if (
+      node + MIN_MATCH <= last &&
+      pos + 1 < stop &&
+      costs[node + 1] <= costs[node] &&
+      costs[node + MIN_MATCH] < costs[node] + SEQUENCE_COST
+    ) {
+      longest = known;
+      continue;
+    }
     longest = pos < stop ? chains.findLonger(pos, known, Math.min(NICE_LENGTH, end - pos), MAX_LINKED, depth) : 0;
     if (longest > known) distance = chains.distance;
     if (longest === NICE_LENGTH) {
