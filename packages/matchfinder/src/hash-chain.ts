@@ -31,7 +31,7 @@ const POSITIONS_PER_CALL = 2048;
 export const MAX_COLLISIONS = 64;
 
 /** Makes `pos` the head for `hash`, and returns the distance to the one before. */
-const pushHead = (heads: Int32Array, hash: number, pos: number): number => {
+export const pushHead = (heads: Int32Array, hash: number, pos: number): number => {
   const stamp = (pos + STAMP_BASE) | 0;
   const distance = (stamp - heads[hash]) | 0;
   heads[hash] = stamp;
@@ -42,7 +42,7 @@ const pushHead = (heads: Int32Array, hash: number, pos: number): number => {
 export class HashChain {
   /** Of the match that the last search found. */
   distance = 0;
-  private readonly prefixLength: number;
+  protected prefixLength: number;
   private readonly owner: object;
   protected words = viewOf(NO_BYTES);
   /** For each position, the distance to the last one whose prefix hashes alike. */
@@ -90,7 +90,8 @@ export class HashChain {
    * `length` (3 or more); otherwise `length`. It tries at most `depth` candidates.
    *
    * A longer match must hold the last three bytes of the best so far and the one after, so the search follows the chain
-   * of those, and passes over all candidates that are merely as good.
+   * of those, and passes over all candidates that are merely as good. A chain by five bytes does the same with the last
+   * four, and finds a match of four bytes only by chance.
    */
   findLonger(pos: number, length: number, maxLength: number, maxDistance: number, depth: number): number {
     const { words, links } = this;
@@ -101,7 +102,8 @@ export class HashChain {
     const reach = Math.min(maxDistance, pos) | 0;
     const word = words.getInt32(pos, true);
     improve: while (length < maxLength) {
-      const anchor = (pos + length - 3) | 0;
+      const lastWord = (pos + length - 3) | 0;
+      const anchor = Math.max(pos, (lastWord + 4 - this.prefixLength) | 0) | 0;
       for (let back = links[anchor], next: number; back <= reach && depth > 0; back = next) {
         // Fetched before the bytes are judged, so that the two waits for memory overlap.
         next = (back + links[(anchor - back) | 0]) | 0;
@@ -112,7 +114,7 @@ export class HashChain {
           length = found;
           this.distance = back;
           // Inside a run the new chain is the same one, and starting it again would take quadratic time.
-          if (length === maxLength || words.getInt32((pos + length - 3) | 0, true) !== words.getInt32(anchor, true))
+          if (length === maxLength || words.getInt32((pos + length - 3) | 0, true) !== words.getInt32(lastWord, true))
             continue improve;
         }
       }
@@ -128,7 +130,7 @@ export class HashChain {
   }
 
   /** Four positions a turn, since V8 loads each array's address and length again at every turn. */
-  private linkStretch(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
+  protected linkStretch(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
     const { words, links } = this;
     multiplier |= 0;
     shift |= 0;

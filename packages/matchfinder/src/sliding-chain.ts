@@ -1,8 +1,10 @@
 import { NO_BYTES, viewOf } from '@lz/core/internal';
-import { HashChain, hashFor } from './hash-chain.js';
+import { HashChain, hashFor, pushHead } from './hash-chain.js';
 import { clearHeads, copyInto, lowerStamps } from './hashing.js';
 
-/** A chain by four bytes over a window that the caller fills and slides. It keeps its heads, so no byte is linked twice. */
+const FIFTH_MULTIPLIER = 0x9e3779b1 | 0;
+
+/** A chain by four or five bytes over a window that the caller fills and slides. It keeps its heads, so no byte is linked twice. */
 export class SlidingChain extends HashChain {
   private heads = new Int32Array(0);
   private multiplier = 0;
@@ -17,13 +19,15 @@ export class SlidingChain extends HashChain {
   /**
    * Empties the chain. `words` is the whole window, with four bytes of slack.
    * @param length Of all data to come, if it is in `words` already; otherwise `Infinity`.
+   * @param prefixLength In a large window, matches of four bytes save little and make the chains long.
    */
-  reset(words: DataView, length: number, maxDistance: number): void {
+  reset(words: DataView, length: number, maxDistance: number, prefixLength: 4 | 5 = 4): void {
     const { multiplier, shift } = hashFor(4, maxDistance);
     const capacity = Math.min(length, words.byteLength);
     if (this.links.length < capacity) this.links = new Int32Array(capacity);
     if (this.heads.length < 1 << (32 - shift)) this.heads = new Int32Array(1 << (32 - shift));
-    else clearHeads(this.heads, words, length, multiplier, shift);
+    else clearHeads(this.heads, words, prefixLength === 4 ? length : Infinity, multiplier, shift);
+    this.prefixLength = prefixLength;
     this.words = words;
     this.multiplier = multiplier;
     this.shift = shift;
@@ -35,6 +39,7 @@ export class SlidingChain extends HashChain {
     this.links = copyInto(this.links, other.links, other.linked);
     this.heads = copyInto(this.heads, other.heads);
     this.words = words;
+    this.prefixLength = other.prefixLength;
     this.multiplier = other.multiplier;
     this.shift = other.shift;
     this.linked = other.linked;
@@ -45,10 +50,11 @@ export class SlidingChain extends HashChain {
     this.words = viewOf(NO_BYTES);
   }
 
-  /** Links every position whose four bytes lie before `end`. A search may then compare bytes up to there. */
+  /** Links every position whose prefix lies before `end`. A search may then compare bytes up to there. */
   linkUpTo(end: number): void {
-    this.linkRange(this.heads, this.linked, end - 3, this.multiplier, this.shift);
-    this.linked = Math.max(this.linked, end - 3);
+    const stop = end - this.prefixLength + 1;
+    this.linkRange(this.heads, this.linked, stop, this.multiplier, this.shift);
+    this.linked = Math.max(this.linked, stop);
   }
 
   /** The caller has moved its data `count` bytes towards the start. */
@@ -56,5 +62,14 @@ export class SlidingChain extends HashChain {
     this.links.copyWithin(0, count, this.linked);
     this.linked = Math.max(0, this.linked - count);
     lowerStamps(this.heads, count);
+  }
+
+  protected override linkStretch(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
+    if (this.prefixLength === 4) return super.linkStretch(heads, from, to, multiplier, shift);
+    const { words, links } = this;
+    for (let pos = from | 0; pos < to; pos = (pos + 1) | 0) {
+      const fifth = Math.imul(words.getUint8((pos + 4) | 0), FIFTH_MULTIPLIER);
+      links[pos] = pushHead(heads, (Math.imul(words.getInt32(pos, true), multiplier) + fifth) >>> shift, pos);
+    }
   }
 }

@@ -200,6 +200,22 @@ it('the finders of a sliding window give what they would with no slide', () => {
   }
 });
 
+it('a sliding chain by five bytes finds the longest match of five or more, also when it is used again', () => {
+  const [maxDistance, chain] = [300, new SlidingChain()];
+  check(
+    fc.property(arbitraryData(700), (data) => {
+      chain.reset(wordsOf(data), data.length, maxDistance, 5);
+      chain.linkUpTo(data.length);
+      for (let pos = 0; pos + 5 <= data.length; pos++) {
+        const maxLength = Math.min(20, data.length - pos);
+        const [length, distance] = naiveMatches(data, pos, maxDistance, maxLength).at(-1) ?? [0];
+        const found = chain.findLonger(pos, 4, maxLength, maxDistance, NO_LIMIT);
+        expect(found > 4 && [found, chain.distance]).toEqual(length > 4 && [length, distance]);
+      }
+    }),
+  );
+});
+
 it('the tree keeps its matches while its stamps are lowered, over 8 GiB of slides', () => {
   const [data, maxDistance, slide] = [noise(400, 1, 2), 100, 1 << 27];
   const tree = new SlidingTree();

@@ -9,13 +9,15 @@ import { HASHED_LENGTH, Parser, SKIP_SHIFT } from './parser.js';
 /** Guesses, in bits: what a covered byte saves, and what a sequence costs besides its offset's extra bits. */
 const BYTE_GAIN = 6;
 const SEQUENCE_COST = 6;
-/** How much more a match must gain for each literal that it waits, and how many those may be. */
+/** How much more a match must gain for each literal that it waits. */
 const WAIT_COST = 3;
-const MAX_WAIT = 3;
+/** Up to here the chain is by four bytes. Beyond, one by five gives the same size in half the time. */
+const MAX_SMALL_WINDOW_BITS = 17;
 
 export class LazyParser extends Parser {
   private readonly chain = new SlidingChain();
   private depth = 0;
+  private maxWait = 0;
   private niceLength = 0;
   /** The best match of the last `search`. */
   private length = 0;
@@ -31,7 +33,7 @@ export class LazyParser extends Parser {
 
   protected clear(search: Search): void {
     this.useSearch(search);
-    this.chain.reset(this.words, Infinity, this.maxDistance);
+    this.chain.reset(this.words, Infinity, this.maxDistance, search.windowBits > MAX_SMALL_WINDOW_BITS ? 5 : 4);
   }
 
   protected copyTables(other: this, search: Search): void {
@@ -44,7 +46,7 @@ export class LazyParser extends Parser {
   }
 
   protected parseStretch(stop: number, end: number): void {
-    const { words, niceLength } = this;
+    const { words, niceLength, maxWait } = this;
     while (this.pos < stop) {
       let start = this.pos;
       let gain = this.search(start, end, 0, 0);
@@ -53,7 +55,7 @@ export class LazyParser extends Parser {
         continue;
       }
       let { length, distance } = this;
-      for (let ahead = 1; ahead <= MAX_WAIT && length < niceLength && start + ahead + HASHED_LENGTH <= end; ahead++) {
+      for (let ahead = 1; ahead <= maxWait && length < niceLength && start + ahead + HASHED_LENGTH <= end; ahead++) {
         const toBeat = (gain + ahead * WAIT_COST) | 0;
         const laterGain = this.search((start + ahead) | 0, end, length, toBeat);
         if (laterGain === toBeat) continue;
@@ -107,7 +109,8 @@ export class LazyParser extends Parser {
     return gain;
   }
 
-  private useSearch({ effort, length }: Search): void {
+  private useSearch({ effort, length, wait = 0 }: Search): void {
+    this.maxWait = wait;
     this.depth = effort;
     this.niceLength = length;
   }

@@ -38,6 +38,8 @@ export interface Search {
   effort: number;
   /** How many bytes the (short) table hashes; for the other parsers, the length of a match that is taken at once. */
   length: number;
+  /** How many positions ahead the lazy parser looks for a better match. */
+  wait?: number;
 }
 
 const LEVELS: readonly Search[] = [
@@ -45,17 +47,17 @@ const LEVELS: readonly Search[] = [
   { parser: 'one table', windowBits: 20, effort: 16, length: 6 },
   { parser: 'two tables', windowBits: 21, effort: 17, length: 5 },
   { parser: 'two tables', windowBits: 21, effort: 18, length: 5 },
-  { parser: 'lazy', windowBits: 21, effort: 4, length: 16 },
-  { parser: 'lazy', windowBits: 21, effort: 6, length: 32 },
-  { parser: 'lazy', windowBits: 21, effort: 10, length: 48 },
-  { parser: 'lazy', windowBits: 21, effort: 14, length: 64 },
-  { parser: 'lazy', windowBits: 22, effort: 20, length: 96 },
-  { parser: 'lazy', windowBits: 22, effort: 32, length: 128 },
-  { parser: 'lazy', windowBits: 22, effort: 48, length: 128 },
-  { parser: 'lazy', windowBits: 22, effort: 64, length: 256 },
-  { parser: 'lazy', windowBits: 22, effort: 96, length: 256 },
-  { parser: 'lazy', windowBits: 22, effort: 160, length: 256 },
-  { parser: 'lazy', windowBits: 22, effort: 256, length: 256 },
+  { parser: 'lazy', windowBits: 21, effort: 2, length: 16, wait: 1 },
+  { parser: 'lazy', windowBits: 21, effort: 4, length: 32, wait: 1 },
+  { parser: 'lazy', windowBits: 21, effort: 5, length: 48, wait: 2 },
+  { parser: 'lazy', windowBits: 21, effort: 7, length: 64, wait: 2 },
+  { parser: 'lazy', windowBits: 22, effort: 8, length: 96, wait: 2 },
+  { parser: 'lazy', windowBits: 22, effort: 14, length: 128, wait: 2 },
+  { parser: 'lazy', windowBits: 22, effort: 22, length: 128, wait: 3 },
+  { parser: 'lazy', windowBits: 22, effort: 36, length: 256, wait: 3 },
+  { parser: 'lazy', windowBits: 22, effort: 56, length: 256, wait: 3 },
+  { parser: 'lazy', windowBits: 22, effort: 80, length: 256, wait: 3 },
+  { parser: 'lazy', windowBits: 22, effort: 112, length: 256, wait: 3 },
   { parser: 'optimal', windowBits: 22, effort: 24, length: 48 },
   { parser: 'optimal', windowBits: 23, effort: 40, length: 80 },
   { parser: 'optimal', windowBits: 23, effort: 64, length: 128 },
