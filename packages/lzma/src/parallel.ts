@@ -52,6 +52,7 @@ const POOL = /* @__PURE__ */ createPool<Task, Result>({
   weigh: (task) =>
     'settings' in task ? task.bytes.length / 3e5 : task.bytes.length / 1e6 + (task.block?.header.size ?? 0) / 3e7,
   sizeOf: (task) => ('settings' in task ? 0 : (task.block?.header.size ?? 0)),
+  isLong: (task) => ('settings' in task ? task.bytes.length >= MIB : (task.block?.header.size ?? 0) >= 4 * MIB),
 });
 
 /** Three dictionaries, as xz has it, but no more than 8 MiB or one dictionary, so that a middling file has work for all. */
@@ -59,20 +60,23 @@ function defaultBlockSize(dictionarySize: number): number {
   return Math.max(MIB, dictionarySize, Math.min(3 * dictionarySize, 8 * MIB));
 }
 
+/** With no `blockSize`, the last two blocks are of one length, so that a short last one leaves no thread idle. */
 async function* cutBlocks(chunks: Chunks, settings: XzSettings): AsyncGenerator<PlainBlock> {
   const { blockSize = defaultBlockSize(settings.plan.dictionarySize) } = settings;
+  const heldBack = settings.blockSize === undefined ? blockSize : 0;
   const backlog = new Backlog();
   const block = (length: number): PlainBlock => ({ bytes: backlog.lend(length, maxEncodedLength(length)), settings });
   for await (const chunk of chunks) {
     backlog.add(chunk);
-    while (backlog.length >= blockSize) yield block(blockSize);
+    while (backlog.length >= blockSize + heldBack) yield block(blockSize);
   }
+  if (backlog.length > blockSize) yield block(Math.ceil(backlog.length / 2));
   if (backlog.length > 0) yield block(backlog.length);
 }
 
 /**
- * From chunks, each of which may be reused once the next is asked for, to the pieces of one stream. The bytes are those
- * of `@lz/lzma/xz` with the same `blockSize`.
+ * From chunks, each of which may be reused once the next is asked for, to the pieces of one stream. Given a `blockSize`,
+ * the bytes are those of `@lz/lzma/xz`.
  * @example
  * await pipeline(compressChunks(createReadStream('a')), createWriteStream('a.xz'));
  */

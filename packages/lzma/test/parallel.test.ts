@@ -25,6 +25,18 @@ it('streams, in any chunks', async () => {
   expectBytes(await through(file, [1, 5, 3001], parallel.decompressStream({ threads: 2 })), data);
 });
 
+it('has the last two blocks share the rest equally, unless it is given their size', async () => {
+  const [level, block, rest] = [0, 2 ** 20, 1_200_001];
+  const zeros = new Uint8Array(block + rest);
+  const packed = await collect(parallel.compressChunks(split(zeros, [70_001]), { level, threads: 2 }));
+  expectBytes(await parallel.compress(zeros, { level, threads: 1 }), packed);
+  expectBytes(xz.decompress(packed), zeros);
+  const halves = xz.compress(zeros.subarray(block), { level, blockSize: Math.ceil(rest / 2) });
+  // Both halves lie in one run, between the stream's header and its index.
+  const indexLength = 4 * (1 + Buffer.from(halves).readUint32LE(halves.length - 8));
+  expect(Buffer.from(packed).includes(halves.subarray(12, -12 - indexLength))).toBe(true);
+});
+
 it('makes one task of a block and its header', async () => {
   const posting = vi.spyOn(Worker.prototype, 'postMessage');
   onTestFinished(() => posting.mockRestore());

@@ -1,13 +1,6 @@
 import type { Bell } from './bell.js';
+import type { Scale } from './scale.js';
 import type { TaskQueue } from './task-queue.js';
-
-/** How much work and memory a task is. */
-export interface Scale<Task> {
-  /** A task's work, as a part of what makes it worth starting workers. None starts until the tasks add up to over 1. */
-  weigh(task: Task): number;
-  /** The bytes of a task's result, where that can be many megabytes. Fewer such tasks are worked on ahead of the reader. */
-  sizeOf?(task: Task): number;
-}
 
 /**
  * Moves tasks from their source to the queue in the background, so that a slow source holds back no result.
@@ -53,8 +46,7 @@ export class Feeder<Task, Result> {
       while (this.wantsTask) {
         const next = await this.source.next();
         if (next.done) this.end ??= {};
-        else if (!this.end)
-          this.queue.add(next.value, this.scale.weigh(next.value), this.scale.sizeOf?.(next.value) ?? 0);
+        else if (!this.end) this.queue.add(next.value, this.scale);
       }
     } catch (error) {
       this.end = { error };

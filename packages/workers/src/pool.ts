@@ -2,8 +2,9 @@ import { kindOf } from '@lz/core/internal';
 import { Inlet, Lifetime, afterTurn, isAsyncSequence, isSyncSequence, onAbort, pace } from '@lz/core/internal/async';
 import { Bell } from './bell.js';
 import { Crew, type Handler } from './crew.js';
-import { Feeder, type Scale } from './feeder.js';
+import { Feeder } from './feeder.js';
 import type { Platform, WorkerModule } from './platform.js';
+import type { Scale } from './scale.js';
 import { TaskQueue } from './task-queue.js';
 import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
 

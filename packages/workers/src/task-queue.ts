@@ -1,5 +1,6 @@
 import type { Bell } from './bell.js';
 import type { Crew } from './crew.js';
+import type { Scale } from './scale.js';
 
 /** No worker starts until the tasks weigh more than this. */
 const WORTH_WORKERS = 1;
@@ -16,7 +17,8 @@ const BYTES_A_THREAD = 16 << 20;
 /**
  * A task on its way. Its state only moves forward:
  *
- * - `held`: too little work has come to be worth workers, or it is too far down the queue. It becomes `sent` or `local`.
+ * - `held`: too little work has come to be worth workers, it is too far down the queue, or it is long and no worker is free.
+ *   It becomes `sent` or `local`.
  * - `sent`: a worker has it. It becomes `done`, or `local` if no worker can be had.
  * - `local`: the calling thread must do it, once it is first in the queue or, if the caller works too, at once. It becomes `done`.
  */
@@ -24,6 +26,7 @@ export interface Ticket<Task, Result> {
   readonly task: Task;
   /** Of its result, in bytes. */
   readonly size: number;
+  readonly isLong: boolean;
   /** When it came. */
   readonly since: number;
   state: 'held' | 'sent' | 'local' | 'done';
@@ -80,12 +83,15 @@ export class TaskQueue<Task, Result> {
   get hasRoom(): boolean {
     const { length } = this.tickets;
     if (this.threads === 1) return length === 0;
-    if (length > 1 && this.size >= this.threads * BYTES_A_THREAD) return false;
+    // A worker that ends a long task out of turn needs a further one, and that is worth twice the memory.
+    const share = length <= this.threads && this.first?.isLong ? 2 * BYTES_A_THREAD : BYTES_A_THREAD;
+    if (length > 1 && this.size >= this.threads * share) return false;
     return length < (this.callerWorks || this.weight > WORTH_WORKERS ? this.maxInFlight : MAX_HELD);
   }
 
-  add(task: Task, weight: number, size: number): void {
-    this.tickets.push({ task, size, since: Date.now(), state: this.threads === 1 ? 'local' : 'held' });
+  add(task: Task, scale: Scale<Task>): void {
+    const [weight, size, isLong] = [scale.weigh(task), scale.sizeOf?.(task) ?? 0, scale.isLong?.(task) ?? false];
+    this.tickets.push({ task, size, isLong, since: Date.now(), state: this.threads === 1 ? 'local' : 'held' });
     this.weight += weight;
     this.size += size;
     this.sendAhead();
@@ -130,10 +136,17 @@ export class TaskQueue<Task, Result> {
     if (this.weight <= WORTH_WORKERS || this.failure) return;
     const near = this.tickets.slice(0, this.maxInFlight);
     const held = near.filter(({ state }) => state === 'held');
-    if (!this.callerWorks) return held.forEach((ticket) => this.send(ticket, this.threads));
+    const sent = near.filter(({ state }) => state === 'sent').length;
+    if (!this.callerWorks) {
+      for (const [index, ticket] of held.entries()) {
+        if (ticket.isLong && sent + index >= this.threads) break;
+        this.send(ticket, this.threads);
+      }
+      return;
+    }
     // Workers come as the work does. One that is still starting gets nothing, since all later results would wait for it.
     const workers = this.crew.warmUp(Math.min(this.threads - 1, Math.floor(this.weight / WORTH_WORKERS)));
-    const wanted = TASKS_A_WORKER * workers - near.filter(({ state }) => state === 'sent').length;
+    const wanted = TASKS_A_WORKER * workers - sent;
     for (const ticket of held.slice(0, Math.max(0, wanted))) this.send(ticket, workers);
   }
 

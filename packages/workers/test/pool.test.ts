@@ -24,6 +24,15 @@ it('keeps the order of the tasks, on as many workers as asked', async () => {
   expect(new Set(results.map(([, thread]) => thread)).size).toBe(3);
 });
 
+it('gives a long task to whichever worker is free first', async () => {
+  const pool = createPool({ ...SETUP, isLong: () => true });
+  const gate = new Int32Array(new SharedArrayBuffer(4));
+  // The first ends only once all the others have started, so none of them may wait behind it.
+  const tasks = [{ gate, until: 4 }, ...Array(4).fill({ started: gate })];
+  const [first, ...others] = (await all(pool.map(from(tasks), { threads: 2 }))).map(([, thread]) => thread);
+  expect(others).not.toContain(first);
+});
+
 it('takes only a few tasks ahead of a reader that stalls', async () => {
   let taken = 0;
   async function* endless() {
