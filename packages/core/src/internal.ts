@@ -40,6 +40,7 @@ export { lean } from './lean.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
 export { noChecksum, type Checksum, type Output } from './machine/output.js';
+export { appendPieces } from './machine/append-pieces.js';
 export { passBytes } from './machine/pass-bytes.js';
 export { runInto } from './machine/run-into.js';
 export { type Pause, type Steps } from './machine/steps.js';

@@ -1,5 +1,6 @@
 /** The machines of a block with no frame. */
 import {
+  appendPieces,
   awaitBlock,
   resolveOptions,
   type Decoder,
@@ -49,10 +50,7 @@ function* writeBlock(input: Input, output: Output, level: number, history: Uint8
     if (pieces.length > 0) pieces.push(keep(pieces.pop()!));
     if (isLast) pieces.push(...encoder.finish());
     else history = historyAfter(history, segment);
-    for (const piece of pieces) {
-      yield* output.makeRoom(piece.length);
-      output.append(piece);
-    }
+    yield* appendPieces(output, pieces);
     if (isLast) return;
     yield 'output';
   }

@@ -26,13 +26,15 @@ import { Xxh64 } from './xxh64/hash.js';
 
 export type { ThreadOptions };
 
+const isSlow = ({ search }: Part): boolean => search.parser === 'lazy' || search.parser === 'optimal';
+
 const POOL = /* @__PURE__ */ createPool<Part, Uint8Array>({
   file: './zstd-worker.js',
   base: import.meta.url,
   spawn: () => new Worker(new URL('./zstd-worker.js', import.meta.url), { type: 'module' }),
   handler: encodePart,
-  weigh: ({ bytes, historyLength, search }) =>
-    (bytes.length - historyLength) / (search.parser === 'lazy' || search.parser === 'optimal' ? 1e6 : 5e6),
+  weigh: (part) => (part.bytes.length - part.historyLength) / (isSlow(part) ? 1e6 : 5e6),
+  isLong: isSlow,
 });
 
 /** A part cannot know the tables and distances that the one before will leave, so it uses none. */

@@ -1,5 +1,5 @@
 /** Writes a block (§3). */
-import { NO_BYTES, type Input, type Output, type Steps } from '@lz/core/internal';
+import { NO_BYTES, appendPieces, type Input, type Output, type Steps } from '@lz/core/internal';
 import { encodeChunks } from '../encode/chunks.js';
 import { LzmaEncoder } from '../encode/encoder.js';
 import { sourceOf, type Source } from '../encode/source.js';
@@ -59,10 +59,7 @@ export function* writeBlock(
     yield* encodeChunks(encoder, (bytes) => pieces.push(bytes.slice()));
     const packedSize = pieces.reduce((sum, piece) => sum + piece.length, 0);
     output.append(writeBlockHeader({ ...header, packedSize, size: input.offset - inputStart }));
-    for (const piece of pieces) {
-      yield* output.makeRoom(piece.length);
-      output.append(piece);
-    }
+    yield* appendPieces(output, pieces);
   }
   const beforePadding = output.length - outputStart;
   output.append(new Uint8Array(paddingAfter(beforePadding)));

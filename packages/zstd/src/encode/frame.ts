@@ -1,5 +1,5 @@
 /** Writes one frame (§3.1.1). */
-import { awaitBlock, checkInputLength, keepAlive } from '@lz/core/internal';
+import { appendPieces, awaitBlock, checkInputLength, keepAlive } from '@lz/core/internal';
 import type { Bytes, Flushes, Input, Machine, Output, Steps } from '@lz/core/internal';
 import { CHECKSUM_LENGTH, SPARE_LENGTH } from '../format.js';
 import { numberBytes, writeFrameHeader } from '../frame-header.js';
@@ -48,21 +48,20 @@ function* writeFrame(input: Input, output: Output, settings: Settings, history: 
   const hash = settings.checksum ? new Xxh64() : undefined;
 
   /** What waits for the header. */
-  let held: Uint8Array[] | undefined = [];
+  let held: Uint8Array[] | undefined = known < Infinity ? undefined : [];
   const write = (bytes: Uint8Array): void => void (held ? held.push(bytes.slice()) : output.append(bytes));
-  const writeHeader = (size: number | undefined): void => {
-    for (const piece of held ? [headerOf(settings, size), ...held] : []) output.append(piece);
-    held = undefined;
-  };
-  if (known < Infinity) writeHeader(known);
+  if (!held) output.append(headerOf(settings, known));
 
   for (;;) {
     const { length, isLast, isFlushed } = yield* awaitBlock(input, flushes, maxBlockLength);
     const block = input.take(length);
     checkInputLength(inputLength, input.offset, isLast);
-    if (isLast || isFlushed || input.offset >= SIZED_LENGTH) writeHeader(isLast ? input.offset : undefined);
     hash?.add(block);
     if (length > 0 || isLast) blocks.encode(block, isLast, write);
+    if (held && (isLast || isFlushed || input.offset >= SIZED_LENGTH)) {
+      yield* appendPieces(output, [headerOf(settings, isLast ? input.offset : undefined), ...held]);
+      held = undefined;
+    }
     if (isLast) break;
     if (isFlushed) flushes!.take();
     yield 'output';
