@@ -5,10 +5,10 @@
 import { expectEnd, type Input, type LzError, type Output, type Steps } from '@lz/core/internal';
 import { appendMatch } from '@lz/matchfinder/internal';
 import { LITERALS_SHIFT, LONG_LENGTH, MIN_MATCH, MORE_LENGTH } from '../format.js';
-import { MARGIN, decodeQuickly } from './fast.js';
+import { decodeRound } from './fast.js';
 
-/** The output of one call of the fast loop, or of one step of a long copy. */
-const ROUND_LENGTH = 1 << 14;
+/** The output of one step of a long copy. */
+const STEP_LENGTH = 1 << 14;
 
 /** What a block may do. Ends are stream offsets. */
 export interface Bounds {
@@ -36,21 +36,10 @@ function* readLength(input: Input, { inputEnd }: Bounds): Steps<number> {
 export function* copyLiterals(input: Input, output: Output, length: number): Steps {
   while (length > 0) {
     yield* input.need(1);
-    const count = Math.min(length, input.available, ROUND_LENGTH);
+    const count = Math.min(length, input.available, STEP_LENGTH);
     yield* output.makeRoom(count);
     output.append(input.take(count));
     length -= count;
-  }
-}
-
-function runFastLoop(input: Input, output: Output, { inputEnd, outputEnd, historyStart }: Bounds): void {
-  const base = output.length - output.pos;
-  const inputStop = (Math.min(input.end, inputEnd - input.base) - MARGIN) | 0;
-  const outputStop = (Math.min(output.end, outputEnd - base) - MARGIN) | 0;
-  const floor = Math.max(0, historyStart - base) | 0;
-  for (let pause = 0; output.pos >= pause && output.pos < outputStop;) {
-    pause = Math.min(outputStop, output.pos + ROUND_LENGTH);
-    decodeQuickly(input, inputStop, output, outputStop, floor, pause);
   }
 }
 
@@ -68,7 +57,14 @@ export function* decodeBlock(input: Input, output: Output, bounds: Bounds): Step
   const { inputEnd, outputEnd, historyStart, dictionary } = bounds;
   const tooLong = (): LzError => input.error('LZ_CORRUPT', 'a block has more data than it may');
   for (;;) {
-    runFastLoop(input, output, bounds);
+    decodeRound(
+      input,
+      inputEnd - input.offset,
+      output,
+      outputEnd - output.length,
+      output.length - historyStart,
+      dictionary,
+    );
 
     if (input.offset === inputEnd) throw overrun(input);
     yield* input.need(1);
@@ -92,8 +88,8 @@ export function* decodeBlock(input: Input, output: Output, bounds: Bounds): Step
     let length =
       MIN_MATCH + ((token & LONG_LENGTH) < LONG_LENGTH ? token & LONG_LENGTH : yield* readLength(input, bounds));
     if (output.length + length > outputEnd) throw tooLong();
-    for (; length > 0; length -= ROUND_LENGTH) {
-      const count = Math.min(length, ROUND_LENGTH);
+    for (; length > 0; length -= STEP_LENGTH) {
+      const count = Math.min(length, STEP_LENGTH);
       yield* output.makeRoom(count);
       appendMatch(output, distance, count, output.length - historyStart, dictionary);
     }

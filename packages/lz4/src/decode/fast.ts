@@ -1,29 +1,48 @@
-import type { Input, Output } from '@lz/core/internal';
+/**
+ * The fast loop works on copies in scratch, a round at a time. Its arrays are then constants and stay in the cache, which
+ * gains more than the copying costs.
+ */
+import { scratch, viewOf, type Input, type Output } from '@lz/core/internal';
 import { copyMatch, copySixteen } from '@lz/matchfinder/internal';
-import { LITERALS_SHIFT, LONG_LENGTH, MIN_MATCH, MORE_LENGTH } from '../format.js';
+import { LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MIN_MATCH, MORE_LENGTH } from '../format.js';
 
 /** What a sequence with short lengths may read or write, with all that the copies take too much. */
-export const MARGIN = 48;
+const MARGIN = 48;
+
+/** The most that a round reads or writes, and about what one call of the loop writes. */
+const ROUND_LENGTH = 1 << 17;
+const CALL_LENGTH = 1 << 14;
+
+/** Scratch has the history, then a round's output, and then its input. */
+const OUTPUT_AT = MAX_DISTANCE;
+const INPUT_AT = OUTPUT_AT + ROUND_LENGTH;
+
+const MEMORY = /* @__PURE__ */ scratch(() => {
+  const bytes = new Uint8Array(INPUT_AT + ROUND_LENGTH);
+  return { bytes, view: viewOf(bytes) };
+});
+
+/** Positions in scratch. */
+interface Progress {
+  start: number;
+  pos: number;
+}
 
 /**
  * Decodes sequences that start before the two stops, which leave a `MARGIN`. It ends at one that is not valid, is too
- * long for the margins, or copies from before `floor`, and leaves that whole to the careful loop.
+ * long for the margins, or copies from before `floor`, and leaves that whole.
  * @param pause Where in the output to end the call, which keeps calls short.
  */
-export function decodeQuickly(
-  input: Input,
-  inputStop: number,
-  output: Output,
-  outputStop: number,
-  floor: number,
-  pause: number,
-): void {
-  const source = input.view;
-  const { view } = output;
-  let start = input.pos | 0;
-  let pos = output.pos | 0;
+function decodeQuickly(progress: Progress, inputStop: number, outputStop: number, floor: number, pause: number): void {
+  const { view } = MEMORY;
+  let start = progress.start | 0;
+  let pos = progress.pos | 0;
+  inputStop |= 0;
+  outputStop |= 0;
+  floor |= 0;
+  pause |= 0;
   while (start < inputStop && pos < pause) {
-    const token = source.getUint8(start);
+    const token = view.getUint8(start);
     let at = (start + 1) | 0;
     let length = token >> LITERALS_SHIFT;
 
@@ -32,23 +51,23 @@ export function decodeQuickly(
       let more = MORE_LENGTH;
       // Past the output's stop, a length is of no use here, and could overflow.
       for (; more === MORE_LENGTH && at < inputStop && length < ((outputStop - pos) | 0); at = (at + 1) | 0) {
-        more = source.getUint8(at);
+        more = view.getUint8(at);
         length = (length + more) | 0;
       }
       if (more === MORE_LENGTH) length = -1;
     };
 
     if (length < LONG_LENGTH) {
-      copySixteen(source, at, view, pos);
+      copySixteen(view, at, view, pos);
     } else {
       extend();
       if (length < 0 || length > ((inputStop - at) | 0) || length > ((outputStop - pos) | 0)) break;
       for (let done = 0; done < length; done = (done + 16) | 0)
-        copySixteen(source, (at + done) | 0, view, (pos + done) | 0);
+        copySixteen(view, (at + done) | 0, view, (pos + done) | 0);
     }
     let to = (pos + length) | 0;
     at = (at + length) | 0;
-    const distance = source.getUint16(at, true);
+    const distance = view.getUint16(at, true);
     at = (at + 2) | 0;
     let from = (to - distance) | 0;
     length = token & LONG_LENGTH;
@@ -69,6 +88,40 @@ export function decodeQuickly(
       to = (to + 16) | 0;
     } while (to < pos);
   }
-  input.pos = start;
-  output.pos = pos;
+  progress.start = start;
+  progress.pos = pos;
+}
+
+/**
+ * Decodes as many sequences as it quickly can, and leaves the next to the careful loop.
+ * @param inputRoom How much may be read at most, and `outputRoom` how much written.
+ * @param written How much of the output matches may copy. Before that lies the dictionary.
+ */
+export function decodeRound(
+  input: Input,
+  inputRoom: number,
+  output: Output,
+  outputRoom: number,
+  written: number,
+  dictionary: Uint8Array,
+): void {
+  outputRoom = Math.min(outputRoom, output.end - output.pos, ROUND_LENGTH);
+  inputRoom = Math.min(inputRoom, input.available, outputRoom);
+  if (inputRoom <= MARGIN) return;
+  const { bytes } = MEMORY;
+  const kept = Math.min(written, MAX_DISTANCE);
+  const preset = dictionary.subarray(Math.max(0, dictionary.length + kept - MAX_DISTANCE));
+  const floor = OUTPUT_AT - kept - preset.length;
+  bytes.set(preset, floor);
+  bytes.set(output.bytes.subarray(output.pos - kept, output.pos), OUTPUT_AT - kept);
+  bytes.set(input.bytes.subarray(input.pos, input.pos + inputRoom), INPUT_AT);
+
+  const progress = { start: INPUT_AT, pos: OUTPUT_AT };
+  const outputStop = OUTPUT_AT + outputRoom - MARGIN;
+  for (let pause = 0; progress.pos >= pause && progress.pos < outputStop;) {
+    pause = Math.min(outputStop, progress.pos + CALL_LENGTH);
+    decodeQuickly(progress, INPUT_AT + inputRoom - MARGIN, outputStop, floor, pause);
+  }
+  input.pos += progress.start - INPUT_AT;
+  output.append(bytes.subarray(OUTPUT_AT, progress.pos));
 }
