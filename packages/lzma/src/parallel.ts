@@ -60,10 +60,13 @@ function defaultBlockSize(dictionarySize: number): number {
   return Math.max(MIB, dictionarySize, Math.min(3 * dictionarySize, 8 * MIB));
 }
 
-/** With no `blockSize`, the last two blocks are of one length, so that a short last one leaves no thread idle. */
+/**
+ * With no `blockSize`, the last two blocks are of one length, so that a short last one leaves no thread idle. That holds
+ * one more block in memory, which is worth it only at the slow levels.
+ */
 async function* cutBlocks(chunks: Chunks, settings: XzSettings): AsyncGenerator<PlainBlock> {
   const { blockSize = defaultBlockSize(settings.plan.dictionarySize) } = settings;
-  const heldBack = settings.blockSize === undefined ? blockSize : 0;
+  const heldBack = settings.blockSize === undefined && settings.plan.parser === 'optimal' ? blockSize : 0;
   const backlog = new Backlog();
   const block = (length: number): PlainBlock => ({ bytes: backlog.lend(length, maxEncodedLength(length)), settings });
   for await (const chunk of chunks) {

@@ -26,12 +26,12 @@ it('streams, in any chunks', async () => {
 });
 
 it('has the last two blocks share the rest equally, unless it is given their size', async () => {
-  const [level, block, rest] = [0, 2 ** 20, 1_200_001];
+  const [settings, block, rest] = [{ level: 4, dictionarySize: 1 << 16 }, 2 ** 20, 1_200_001];
   const zeros = new Uint8Array(block + rest);
-  const packed = await collect(parallel.compressChunks(split(zeros, [70_001]), { level, threads: 2 }));
-  expectBytes(await parallel.compress(zeros, { level, threads: 1 }), packed);
+  const packed = await collect(parallel.compressChunks(split(zeros, [70_001]), { ...settings, threads: 2 }));
+  expectBytes(await parallel.compress(zeros, { ...settings, threads: 1 }), packed);
   expectBytes(xz.decompress(packed), zeros);
-  const halves = xz.compress(zeros.subarray(block), { level, blockSize: Math.ceil(rest / 2) });
+  const halves = xz.compress(zeros.subarray(block), { ...settings, blockSize: Math.ceil(rest / 2) });
   // Both halves lie in one run, between the stream's header and its index.
   const indexLength = 4 * (1 + Buffer.from(halves).readUint32LE(halves.length - 8));
   expect(Buffer.from(packed).includes(halves.subarray(12, -12 - indexLength))).toBe(true);
