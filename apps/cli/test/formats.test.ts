@@ -31,6 +31,12 @@ it.runIf(available('lz4', 'zstd')).each(['lz4', 'zstd'])(
   },
 );
 
+it.runIf(available('lz4'))('goes by the name where a skippable frame is too long to look behind', () => {
+  const skippable = join([0x50, 0x2a, 0x4d, 0x18, 0, 0, 0x40, 1], new Uint8Array(20 << 20));
+  const folder = folderWith({ 'a.lz4': join(skippable, runTool('lz4', ['-c'], data)) });
+  expectBytes(folder.lz('decompress -c a.lz4').stdout, data);
+});
+
 // The files of sysfs claim a page, and have less.
 const MISREPORTED = '/sys/devices/system/cpu/online';
 

@@ -3,6 +3,9 @@
 /** libdeflate's. A hash is the top bits of a word's product with it. */
 export const HASH_MULTIPLIER = 0x1e35a7bd;
 
+/** For the bytes after a prefix's first word, whose product with it is added to that word's. */
+export const SECOND_MULTIPLIER = 0x9e3779b1 | 0;
+
 /** The multiplier that hashes only the first `prefixLength` bytes of a word: each factor of 256 drops the last one. */
 export const multiplierFor = (prefixLength: number): number => HASH_MULTIPLIER << (32 - 8 * prefixLength);
 

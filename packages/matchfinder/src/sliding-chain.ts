@@ -1,8 +1,6 @@
 import { NO_BYTES, viewOf } from '@lz/core/internal';
 import { HashChain, hashFor, pushHead } from './hash-chain.js';
-import { clearHeads, copyInto, lowerStamps } from './hashing.js';
-
-const FIFTH_MULTIPLIER = 0x9e3779b1 | 0;
+import { SECOND_MULTIPLIER, clearHeads, copyInto, lowerStamps } from './hashing.js';
 
 /** A chain by four or five bytes over a window that the caller fills and slides. It keeps its heads, so no byte is linked twice. */
 export class SlidingChain extends HashChain {
@@ -68,7 +66,7 @@ export class SlidingChain extends HashChain {
     if (this.prefixLength === 4) return super.linkStretch(heads, from, to, multiplier, shift);
     const { words, links } = this;
     for (let pos = from | 0; pos < to; pos = (pos + 1) | 0) {
-      const fifth = Math.imul(words.getUint8((pos + 4) | 0), FIFTH_MULTIPLIER);
+      const fifth = Math.imul(words.getUint8((pos + 4) | 0), SECOND_MULTIPLIER);
       links[pos] = pushHead(heads, (Math.imul(words.getInt32(pos, true), multiplier) + fifth) >>> shift, pos);
     }
   }

@@ -1,21 +1,20 @@
 /** Level 1 takes the first match that it finds, at the last position with the same hash. */
 import { scratch } from '@lz/core/internal';
-import { HASH_MULTIPLIER, HEADS_PER_STORE, matchLength } from '@lz/matchfinder/internal';
+import { HASH_MULTIPLIER, HEADS_PER_STORE, SECOND_MULTIPLIER, matchLength } from '@lz/matchfinder/internal';
 import { MIN_MATCH } from '../format.js';
 import { MEMORY, writeSequence, type Progress } from './memory.js';
 
 const HASH_BITS = 14;
-/** The fifth byte is hashed too. That passes over most matches of four, which save next to nothing and take as much time. */
-const FIFTH_MULTIPLIER = 0x9e3779b1 | 0;
 /** The step grows by one with every 2^6 searches in a row that find nothing, which makes noise quick. */
 const SKIP_SHIFT = 6;
 
 /** The low 16 bits of the last position with each hash, so every candidate is in reach. */
 const TABLE = /* @__PURE__ */ scratch(() => ({ heads: new Uint16Array(1 << HASH_BITS) }));
 
+/** The fifth byte is hashed too. That passes over most matches of four, which save next to nothing and take as much time. */
 const hashAt = (pos: number): number =>
   (Math.imul(MEMORY.words.getInt32(pos, true), HASH_MULTIPLIER) +
-    Math.imul(MEMORY.bytes[(pos + 4) | 0], FIFTH_MULTIPLIER)) >>>
+    Math.imul(MEMORY.bytes[(pos + 4) | 0], SECOND_MULTIPLIER)) >>>
   (32 - HASH_BITS);
 
 /** Empties the table, and enters every second position of the history. */

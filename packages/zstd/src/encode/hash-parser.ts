@@ -2,13 +2,10 @@
  * Levels 1 to 4 take the first match that they find: at the last distance, or at the last position with the same hash. From
  * level 3 a second table, by eight bytes, is asked first. The ideas are those of zstd's "fast" and "double fast".
  */
-import { HASH_MULTIPLIER, copyInto, lowerStamps, matchLength } from '@lz/matchfinder/internal';
+import { HASH_MULTIPLIER, SECOND_MULTIPLIER, copyInto, lowerStamps, matchLength } from '@lz/matchfinder/internal';
 import { MEMORY } from './memory.js';
 import type { Search } from './options.js';
 import { HASHED_LENGTH, Parser, SKIP_SHIFT } from './parser.js';
-
-/** For a hash's second word. Each factor of 256 in it drops that word's last byte. */
-const SECOND_MULTIPLIER = 0x9e3779b1 | 0;
 
 /** An entry is a position, and below it a few more bits of its hash. Those rule most wrong ones out before a wait for memory. */
 const TAG_BITS = 4;
@@ -155,6 +152,7 @@ export class HashParser extends Parser {
     const hasTwo = parser === 'two tables';
     this.longShift = hasTwo ? 32 - bits : 0;
     this.shortShift = hasTwo ? 33 - bits : 32 - bits;
+    // Each factor of 256 drops the second word's last byte.
     this.shortMultiplier = SECOND_MULTIPLIER << (8 * (HASHED_LENGTH - length));
   }
 }

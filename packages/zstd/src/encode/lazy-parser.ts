@@ -11,7 +11,7 @@ const BYTE_GAIN = 6;
 const SEQUENCE_COST = 6;
 /** How much more a match must gain for each literal that it waits. */
 const WAIT_COST = 3;
-/** Up to here the chain is by four bytes. Beyond, one by five gives the same size in half the time. */
+/** Up to here the chain is by four bytes. Beyond, one by five gives the same size from fewer candidates. */
 const MAX_SMALL_WINDOW_BITS = 17;
 
 export class LazyParser extends Parser {
