@@ -22,14 +22,18 @@ const randomFor = (label: number | string): Random =>
 
 const target = await loadTarget(name, randomFor('seeds'));
 const result: Result = { accepted: 0, slowestMs: 0, findings: [] };
+// A reading costs a tenth of a case, so each serves as the end of one case and the start of the next.
+let memory = process.memoryUsage().arrayBuffers;
 for (let index = first; index < first + count && result.findings.length < MAX_FINDINGS; index++) {
   Atomics.store(progress, 0, index);
-  const [start, memory] = [performance.now(), process.memoryUsage().arrayBuffers];
+  const start = performance.now();
   let made: Case | undefined;
   try {
     made = await target(randomFor(index));
     if (await made.run()) result.accepted++;
-    ensure(process.memoryUsage().arrayBuffers - memory < MAX_MEMORY, 'too much memory was allocated');
+    const before = memory;
+    memory = process.memoryUsage().arrayBuffers;
+    ensure(memory - before < MAX_MEMORY, 'too much memory was allocated');
   } catch (error) {
     result.findings.push({ index, fault: String((error as Error).stack), input: made?.input, options: made?.options });
   }
