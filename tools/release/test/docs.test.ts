@@ -58,6 +58,7 @@ describe.each(PAGES)('%s', (page) => {
 it.each([
   ['README.md', /^npm start -- /, 2],
   ['apps/cli/README.md', /^lz /, 3],
+  ['docs/command-line.md', /^lz /, 5],
 ])('runs the lz commands in %s', async (page, start, count) => {
   const project = linkedProject();
   mkdirSync(join(project, 'docs'));
