@@ -1,10 +1,13 @@
 /** What every runtime must agree on. This runs unchanged in Node, Bun, Deno and browsers, in a project of its own. */
 import { cab, uncab } from '@lz/cab';
 import { concatBytes, crc32 } from '@lz/core/internal';
-import { METHODS } from '@lz/registry';
-import { tar, untar } from '@lz/tar';
-import { readZip, unzip, zip } from '@lz/zip';
+import * as rawLzma from '@lz/lzma/raw';
+import { METHODS, loadMethod } from '@lz/registry';
+import { readTar, tar, tarChunks, untar } from '@lz/tar';
+import { readZip, unzip, zip, zipChunks } from '@lz/zip';
 import { password } from '@lz/zip-crypto';
+import { ARCHIVE } from '@lz/zip/facts';
+import * as reduce from '@lz/zip/reduce';
 
 /** Enough input for each parallel codec to start its workers. */
 const THREADED_LENGTH = 6_000_000;
@@ -42,6 +45,36 @@ async function checkPassword(input) {
   expectSame('zip with a password', concatBytes(pieces), input);
 }
 
+/** Writes with a streaming writer, and reads with a forward reader. */
+async function streamedArchive(write, read, input, options) {
+  const pieces = [];
+  for await (const piece of write({ a: input }, options)) pieces.push(piece);
+  const contents = [];
+  for await (const entry of read(pieces, options)) contents.push(await entry.read());
+  expectSame('a streamed archive', concatBytes(contents), input);
+  return concatBytes(pieces);
+}
+
+/** The entries that are no method of the registry, and ZIP's further methods. */
+async function hashOthers(input) {
+  const raw = [false, true].map((lzma2) => {
+    const packed = rawLzma.compress(input, { lzma2, level: 1 });
+    expectSame('raw LZMA', rawLzma.decompress(packed, { lzma2 }), input);
+    return packed;
+  });
+  const codecs = await Promise.all(ARCHIVE.codecs.map(loadMethod));
+  const zips = [];
+  for (const method of ARCHIVE.codecs) zips.push(await streamedArchive(zipChunks, readZip, input, { method, codecs }));
+  // Nothing writes reduce. After 256 empty follower sets, of six bits each, any bytes are its tokens.
+  const reduced = concatBytes([new Uint8Array(192), input]);
+  return {
+    'raw LZMA': await hash(concatBytes(raw)),
+    'zip, streamed with each method': await hash(concatBytes(zips)),
+    'tar, streamed': await hash(await streamedArchive(tarChunks, readTar, input)),
+    reduce: await hash(reduce.decompress(reduced, { factor: 4, outputLength: input.length >> 1 })),
+  };
+}
+
 /**
  * Compresses with every codec and archiver, and checks the way back.
  * @param {Uint8Array} input
@@ -71,7 +104,7 @@ export async function hashCodecs(input) {
     hashes[name] = await hash(archive);
   }
   await checkPassword(input);
-  return hashes;
+  return { ...hashes, ...(await hashOthers(input)) };
 }
 
 /**

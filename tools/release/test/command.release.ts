@@ -28,11 +28,15 @@ it.each([
 
   await onThreads('compress data');
   expectBytes(gunzipSync(read('data.gz')), data);
-  for (const method of ['bzip2', 'lzss']) {
-    await onThreads(`compress data -m ${method} -o ${method}`);
+  for (const [method, flags] of Object.entries({ bzip2: '', lzss: '', xz: ' -0' })) {
+    await onThreads(`compress data -m ${method}${flags} -o ${method}`);
     await onThreads(`decompress ${method} -o ${method}.out`);
     expectBytes(read(`${method}.out`), data);
   }
+  // zstd's frames can only be decoded in order.
+  await onThreads('compress data -m zstd');
+  await lz('decompress data.zst -o zstd.out');
+  expectBytes(read('zstd.out'), data);
   // These also load the cipher and the globs, which nothing else does.
   for (const [archive, flags] of Object.entries({ 'data.zip': '--encrypt', 'data.tgz': '--exclude *.tmp' })) {
     await lz(`archive ${archive} data ${flags}`, { LZ_PASSWORD: 'secret' });

@@ -17,6 +17,7 @@ beforeAll(async () => {
     inject('stage'),
     '@lz/registry',
     '@lz/core',
+    '@lz/lzma',
     '@lz/zip',
     '@lz/zip-crypto',
     '@lz/tar',
