@@ -82,6 +82,14 @@ it('uses workers for a long input, both ways, and none for a short one', async (
   expect([compressing > 0, tasks() > compressing]).toEqual([true, true]);
 });
 
+it('sends tiny blocks to workers together', async () => {
+  const tasks = countTasks();
+  const packed = rle.compress(LONG, { blockSize: 200 });
+  expectBytes(await onThreads(rle).decompress(packed, TWO), LONG);
+  expect(tasks()).toBeGreaterThan(0);
+  expect(tasks()).toBeLessThan(200);
+});
+
 it('takes blocks that are too long for shared memory', async () => {
   const data = join(LONG, LONG);
   const packed = await onThreads(rle).compress(data, { blockSize: 10 << 20, ...TWO });

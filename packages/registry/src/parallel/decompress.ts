@@ -1,12 +1,26 @@
 /** The calling thread checks the structure of the frames, and threads decode each block as a frame of its own. */
-import { LzError, isLzError, type Bytes, type Codec, type Coder, type DecompressOptions } from '@lz/core/internal';
+import {
+  LzError,
+  concatBytes,
+  isLzError,
+  type Bytes,
+  type Codec,
+  type Coder,
+  type DecompressOptions,
+} from '@lz/core/internal';
 import { splitFrames, type SplitBlock } from '@lz/core/internal/frame';
 import type { ThreadOptions } from '@lz/workers';
 import { lend, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';
-import type { FrameResult, FrameTask } from './tasks.js';
+import { runFrameTask, type FrameResult, type FrameTask } from './tasks.js';
 
-type BlockTask = FrameTask & Pick<SplitBlock, 'shift'>;
+interface BlockTask extends FrameTask {
+  /** One for each of the frames that are joined in `bytes`. */
+  parts: { frameLength: number; length: number; shift: number }[];
+}
+
+/** Blocks share a task until it has this much data, since a message to a worker costs more than a short block does. */
+const MIN_TASK_LENGTH = 1 << 16;
 
 /** The splitter copies every block that it is given at once, so a long chunk is given in parts. */
 const PART_LENGTH = 1 << 18;
@@ -25,6 +39,27 @@ function checkHeader(codec: Codec, emptyFrame: Bytes, shift: number): void {
   }
 }
 
+function* tasksOf(method: string, blocks: SplitBlock[]): Generator<BlockTask> {
+  for (let start = 0, end = 0; start < blocks.length; start = end) {
+    let total = 0;
+    while (end < blocks.length && total < MIN_TASK_LENGTH) total += blocks[end++].length;
+    const group = blocks.slice(start, end);
+    const frames = group.length > 1 ? concatBytes(group.map(({ frame }) => frame)) : group[0].frame;
+    const parts = group.map(({ frame, length, shift }) => ({ frameLength: frame.length, length, shift }));
+    yield { method, bytes: lend(frames), length: total, parts };
+  }
+}
+
+/** For a task that has failed: gives its good blocks, and throws the fault of the first that is bad. */
+function* upToFault(codec: Codec, { method, bytes, parts }: BlockTask): Generator<Bytes> {
+  let pos = 0;
+  for (const { frameLength, length, shift } of parts) {
+    const result = runFrameTask(codec, { method, bytes: bytes.slice(pos, (pos += frameLength)), length });
+    if ('code' in result) throw shifted(result, shift);
+    yield result.slice();
+  }
+}
+
 /** @param found Where the splitter puts its blocks. */
 async function* cutBlocks(
   chunks: Chunks,
@@ -37,7 +72,7 @@ async function* cutBlocks(
       splitter.read();
     } finally {
       // The blocks before a fault are good output.
-      for (const { frame, length, shift } of found.splice(0)) yield { method, bytes: lend(frame), length, shift };
+      yield* tasksOf(method, found.splice(0));
     }
   }
   for await (const chunk of chunks) {
@@ -65,10 +100,13 @@ export function decompressChunks(
   );
   return runChunks({ chunks, options, takesText: false }, async function* (input) {
     for await (const [task, result] of POOL.map(cutBlocks(input, codec.info.name, splitter, found), options)) {
-      if ('code' in result) throw shifted(result, task.shift);
-      const piece = result.slice();
-      reclaim(task.bytes);
-      yield piece;
+      if ('code' in result) {
+        yield* upToFault(codec, task);
+      } else {
+        const piece = result.slice();
+        reclaim(task.bytes);
+        yield piece;
+      }
     }
   });
 }
