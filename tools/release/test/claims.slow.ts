@@ -11,8 +11,8 @@ import { endings } from '../src/bombs.js';
 
 const [LIMIT, CAP_MIB, MAX_SECONDS] = [32 << 20, 640, 60];
 const MILLIONS = 2_000_000;
-/** Fewer, since on threads each block is a message to a worker. */
-const TINY_BLOCKS = 50_000;
+/** Fewer, since each is a whole frame with data. */
+const TINY_BLOCKS = 500_000;
 const FINE = 'no error';
 
 const [xz, lzma, lzip, lz4, lzp, lzy] = await Promise.all(['xz', 'lzma', 'lzip', 'lz4', 'lzp', 'lzy'].map(loadMethod));
@@ -58,7 +58,7 @@ const CASES = {
       () => join(xzStart(), xzBlockHeader(0xc0, [...HUGE_NUMBER, ...HUGE_NUMBER]), [1, 0, 0, 7]),
     ],
     ['an index of 2^62 blocks', 'LZ_CORRUPT', () => join(xzStart(), [0], HUGE_NUMBER, new Uint8Array(100))],
-    ['empty streams', FINE, () => times(MILLIONS / 2, xz.compress(''))],
+    ['empty streams', FINE, () => times(MILLIONS, xz.compress(''))],
     ['empty blocks', 'LZ_TRUNCATED', () => join(xzStart(), times(MILLIONS, join(xzBlockHeader(), [0, 0, 0, 0])))],
     [
       'chunks that reset the coder',

@@ -38,22 +38,24 @@ export class Tally {
   }
 }
 
+/** Reads one of the index's integers, and adds its bytes to the index's CRC. */
+function* readField(input: Input, sum: { crc: number }): Steps<number> {
+  const start = input.offset;
+  let value;
+  while ((value = readInteger(input)) === CUT_SHORT) yield* input.need(input.available + 1);
+  if (value < 0) throw input.error('LZ_CORRUPT', 'invalid index');
+  sum.crc = crc32(input.bytes.subarray(input.pos - (input.offset - start), input.pos), sum.crc);
+  return value;
+}
+
 /** Reads an index, whose indicator is in view, and compares it with the blocks. Returns its length. */
 export function* readIndex(input: Input, blocks: Tally): Steps<number> {
   const start = input.offset;
-  let crc = crc32(input.take(1));
-  function* integer(): Steps<number> {
-    let value;
-    while ((value = readInteger(input)) === CUT_SHORT) yield* input.need(input.available + 1);
-    if (value < 0) throw input.error('LZ_CORRUPT', 'invalid index');
-    crc = crc32(Uint8Array.from(integerBytes(value)), crc);
-    return value;
-  }
-
+  const sum = { crc: crc32(input.take(1)) };
   const listed = new Tally();
-  const count = yield* integer();
+  const count = yield* readField(input, sum);
   while (count === blocks.count && listed.count < count)
-    listed.add({ unpadded: yield* integer(), size: yield* integer() });
+    listed.add({ unpadded: yield* readField(input, sum), size: yield* readField(input, sum) });
   if (count !== blocks.count || !isSame(listed.digest(), blocks.digest()))
     throw input.error('LZ_CORRUPT', 'the index does not match the blocks');
 
@@ -61,7 +63,7 @@ export function* readIndex(input: Input, blocks: Tally): Steps<number> {
   yield* input.need(paddingLength + CRC_LENGTH);
   const padding = input.take(paddingLength);
   if (padding.some((byte) => byte !== 0)) throw input.error('LZ_CORRUPT', 'invalid index');
-  if (input.view.getUint32(input.pos, true) !== crc32(padding, crc))
+  if (input.view.getUint32(input.pos, true) !== crc32(padding, sum.crc))
     throw input.error('LZ_CORRUPT', 'the index does not match its CRC');
   input.pos += CRC_LENGTH;
   return input.offset - start;
