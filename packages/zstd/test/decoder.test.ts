@@ -39,6 +39,12 @@ it.each([
   ['a block larger than the window', [repeated(97, 1025)], ''],
   ['tables to repeat that were never given', [compressed([8, 97, 1, 0xfc, 1])], ''],
   ['a Huffman code to repeat that was never given', [compressed([0x13, 0x40, 0, 1, 0])], ''],
+  // zstd 1.5.4 makes the missing bits up, and 1.5.7 refuses them.
+  [
+    'Huffman weights with too few bits for two states',
+    [compressed([0x52, 0x82, 2, 4, 0x60, 0x0f, 0x81, 0x51, 0x55, 0x55, 0x55, 0x55, 0x29, 0])],
+    '',
+  ],
   ['bits left over after the sequences', [compressed([8, 97, 1, 0x54, 1, 0, 0, 2])], ''],
   ['a stream that ends long before its sequences', [compressed([8, 97, 0xff, 0, 0, 0x54, 35, 31, 52, 1])], ''],
   ['bytes after no sequences', [compressed([8, 97, 0, 0])], ''],

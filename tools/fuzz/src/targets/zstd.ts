@@ -31,9 +31,9 @@ export function zstdFormat(): Format {
   const flags = ['-1', '-3', '-9', '-19', '--fast=3', '--zstd=wlog=10', '--target-compressed-block-size=300'].flatMap(
     (flag) => [flag, `${flag} --no-check`, `${flag} --no-check`],
   );
-  // It does not always see that a bit stream is used up exactly, and lets a match or a block pass the window.
+  // It does not always see that a bit stream is used up exactly, be it that of a code's weights, and lets a match or a block pass the window.
   return against('zstd', flags, ({ message }) =>
-    /^(invalid (literals|sequences)|a match reaches too far back$|a block has more)/.test(message),
+    /^(invalid (literals|sequences|Huffman code)|a match reaches too far back$|a block has more)/.test(message),
   );
 }
 
