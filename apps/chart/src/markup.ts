@@ -19,7 +19,7 @@ export const listOf = (places: Place[]): string => places.map(({ x, y }) => `${r
 
 /** The chart is laid out where no font can be measured, so its text is monospaced: 0.6 em a character, or less. */
 export const FONT_SIZE = 11;
-export const CHARACTER_WIDTH = 0.61 * FONT_SIZE;
+const CHARACTER_WIDTH = 0.61 * FONT_SIZE;
 export const LINE_HEIGHT = 14;
 
 export const widthOf = (text: string): number => text.length * CHARACTER_WIDTH;

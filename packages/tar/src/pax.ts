@@ -58,7 +58,7 @@ export const nameTooLong = (offset: number): LzError =>
   new LzError('LZ_LIMIT', `a name is longer than ${MAX_NAME_LENGTH} bytes`, offset);
 
 /** NaN if it is no number. */
-export function decimalOf(bytes: Uint8Array): number {
+function decimalOf(bytes: Uint8Array): number {
   const text = bytes.length > MAX_NUMBER_LENGTH ? '' : decodeLatin1(bytes);
   return /^-?\d+(\.\d*)?$/.test(text) ? Number(text) : NaN;
 }

@@ -17,8 +17,6 @@ export interface Inheritance {
   readonly repeats: Repeats;
 }
 
-export const NO_INHERITANCE: Inheritance = { literals: undefined, distributions: [], repeats: FIRST_REPEATS };
-
 /** All of a dictionary but its content. */
 export interface DictionaryHead extends Inheritance {
   /** 0 if it has none. */
@@ -41,7 +39,7 @@ const RAW_HEAD: DictionaryHead = {
   id: 0,
   bytes: NO_BYTES,
 };
-export const NO_DICTIONARY: Dictionary = { head: RAW_HEAD, content: NO_BYTES };
+const NO_DICTIONARY: Dictionary = { head: RAW_HEAD, content: NO_BYTES };
 
 function readHead(bytes: Uint8Array): DictionaryHead | undefined {
   const literals = readHuffmanCode(bytes, TABLES_AT, bytes.length);

@@ -37,7 +37,7 @@ export const bytesOfName = (name: string): Buffer =>
 export const onDisk = (path: string): string | Buffer => (isUnicode(path) ? path : bytesOfName(path));
 
 /** Keeps a file that is named "-" from being taken for standard input or output. */
-export const asFile = (path: string): string => (path === STANDARD ? `.${sep}${path}` : path);
+const asFile = (path: string): string => (path === STANDARD ? `.${sep}${path}` : path);
 
 /** As `join`, but `..` stays: after a link, only the system knows where it leads. */
 export function pathIn(folder: string, name: string): string {

@@ -9,8 +9,6 @@ export const ALIGNMENT = 4;
 /** The header (§2.1.1) has the magic, the flags and their CRC. */
 export const HEADER_FLAGS_AT = 6;
 export const STREAM_HEADER_LENGTH = 12;
-/** The flags are a zero and the check's ID. */
-export const FLAGS_LENGTH = 2;
 
 /** The footer (§2.1.2) has the CRC of the next two fields, the index's size, the flags again and its magic. */
 export const BACKWARD_SIZE_AT = 4;

@@ -4,7 +4,7 @@ const MORE = 0x80;
 const MAX_LENGTH = 9;
 
 export const CUT_SHORT = -1;
-export const INVALID = -2;
+const INVALID = -2;
 
 export interface Cursor {
   readonly bytes: Uint8Array;
