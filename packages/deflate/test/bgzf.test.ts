@@ -130,6 +130,12 @@ describe('openBgzf', () => {
     }
   });
 
+  it('refuses an empty block with a wrong CRC, which no range would touch', async () => {
+    const damaged = changed(END, END.length - 8);
+    for (const file of [damaged, join(damaged, small)])
+      await expect(openBgzf(file)).rejects.toMatchObject({ code: 'LZ_CHECKSUM' });
+  });
+
   it('never gives shifted data for a wrong length in an earlier block', async () => {
     await expect(openBgzf(changed(small, starts[2] - 4))).rejects.toMatchObject({ code: 'LZ_CHECKSUM' });
     const [almostFull, full] = [block(text(65_281)), block(new Uint8Array(65_280))];

@@ -86,7 +86,8 @@ function checkClaim(block: Uint8Array, dataLength: number, offset: number): void
   } catch (error) {
     if (!isLzError(error)) throw error;
     const isDataSound = crc32(error.partial!) === viewOf(block).getUint32(block.length - TRAILER_LENGTH, true);
-    const fits = error.code === 'LZ_CHECKSUM' && error.partial!.length === dataLength;
+    // No range touches an empty block, so its fault cannot be left to a reader.
+    const fits = error.code === 'LZ_CHECKSUM' && dataLength > 0 && error.partial!.length === dataLength;
     if (fits || (dataLength === FULL_BLOCK_DATA && !isDataSound && error.code !== 'LZ_LIMIT')) return;
     throw faultIn(offset, error);
   }
