@@ -220,3 +220,15 @@ describe('the window', () => {
     expect([0, 4096, 4097, 100_000].map(claimed)).toEqual([4096, 4096, 6144, 131_072]);
   });
 });
+
+it('ends alike in one call and in chunks, at any limit, where a filter holds bytes back from a damaged block', () => {
+  const data = noise(9);
+  const file = xz.compress(data, { filter: 'armthumb' });
+  // The end of the chunks, after the stored data.
+  file[Buffer.from(file).indexOf(data) + data.length] = 3;
+  for (let maxOutputLength = 0; maxOutputLength <= data.length; maxOutputLength++) {
+    const whole = errorOf(() => xz.decompress(file, { maxOutputLength }));
+    const chunked = errorOf(() => runCoder(xz.createDecompressor({ maxOutputLength }), split(file, [1])));
+    expect(chunked.code).toBe(whole.code);
+  }
+});

@@ -82,7 +82,8 @@ export class LzmaDecoder {
   *deliver(most: number): Steps {
     const bytes = this.window.take(most);
     if (bytes.length > 0) {
-      yield* this.output.makeRoom(bytes.length);
+      // A filter may hold these bytes back, so at the limit it is for the sink to find that one is too many.
+      if (this.output.length < this.output.limit) yield* this.output.makeRoom(bytes.length);
       this.sink(bytes);
     }
     if (this.window.hasExcess()) throw this.corrupt('the data is longer than its stated size');
