@@ -28,7 +28,7 @@ export default defineConfig(({ mode }) => ({
       {
         name: 'costly',
         description:
-          'Measures memory or start-up, or tries every method at length. A bare `npm test` leaves these out.',
+          'Measures memory or start-up, or takes seconds: long inputs, every level, every byte. A bare `npm test` leaves these out.',
       },
     ],
     // Tests run the built packages as they ship, not a copy that Vite has transformed.

@@ -8,7 +8,7 @@ import { Refusal, write } from './scaffold/files.js';
 import { storeGolden } from './scaffold/golden.js';
 import { addPackage } from './scaffold/package.js';
 
-const USAGE = `usage: pnpm new-method NAME [--format | --in PACKAGE] [--family FAMILY]
+const USAGE = `usage: pnpm new-method NAME [--format | --in PACKAGE] [--family FAMILY] [--no-refresh]
        pnpm new-method --refresh
        pnpm new-method --golden NAME [--set OPTION=VALUE]…`;
 
@@ -17,6 +17,7 @@ const FLAGS = {
   in: { type: 'string' },
   family: { type: 'string' },
   refresh: { type: 'boolean' },
+  'no-refresh': { type: 'boolean' },
   golden: { type: 'boolean' },
   set: { type: 'string', multiple: true },
 };
@@ -42,14 +43,14 @@ function writeChangeset({ name, kind, host = name }) {
   write(`.changeset/add-${name}.md`, `---\n${bumps.join('\n')}\n---\n\nAdd the ${name} method.\n`);
 }
 
-function create(method) {
+function create(method, refreshes) {
   const { name, host } = method;
   checkMethod(method);
   const written = host === undefined ? addPackage(method) : addEntry(method);
   writeChangeset(method);
   install();
   pnpm(['exec', 'prettier', '--write', ...written]);
-  refresh();
+  if (refreshes) refresh();
   console.log(
     `Made ${name} in ${written[0]}. Try:\n  npm test -- ${written[0]}\n  npm start -- compare -m ${name},gzip README.md`,
   );
@@ -65,9 +66,9 @@ function run(args) {
     refresh();
   } else if (values.golden && has(1, 'golden', 'set')) {
     storeGolden(name, values.set ?? []);
-  } else if (has(1, 'format', 'in', 'family')) {
+  } else if (has(1, 'format', 'in', 'family', 'no-refresh')) {
     const { format, family = DEFAULT_FAMILY } = values;
-    create({ name, kind: format ? 'format' : 'framed', family, host: values.in });
+    create({ name, kind: format ? 'format' : 'framed', family, host: values.in }, !values['no-refresh']);
   } else {
     throw new Refusal(USAGE);
   }

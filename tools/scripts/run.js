@@ -28,7 +28,7 @@ if (name === 'lz') prepareCommand();
 else prepare();
 if (name === 'rehearse') prepareToolbox();
 if (name === undefined) process.exit(0);
-// Over all packages the costly tests take a minute. For the few that a path names, they are quick.
+// Over all packages the costly tests take minutes. For the few that a path names, they are quick.
 if (name === 'test' && userArgs.length === 0) userArgs.push('--tagsFilter=!costly');
 
 const { cwd, args } = PROGRAMS[name];

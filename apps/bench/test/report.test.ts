@@ -27,7 +27,7 @@ it('keeps the best speed of the rounds, in each direction', () => {
 describe.runIf(available('chromium'))('the report, with no script', () => {
   const newPage = useChromium();
 
-  it('says what the machine is, and has legible charts at every width', async () => {
+  it('says what the machine is, and has legible charts at every width', { tags: ['costly'] }, async () => {
     const page = await newPage(360, { javaScriptEnabled: false });
     await page.setContent(toHtml(report));
     expect((await page.locator('dt, dd').allTextContents()).join(' ')).toMatch(

@@ -45,7 +45,7 @@ describe.runIf(available('chromium'))('in a browser with no script', () => {
     return page.locator('svg');
   }
 
-  it('labels the front, gzip and the peers, with no overlap', async () => {
+  it('labels the front, gzip and the peers, with no overlap', { tags: ['costly'] }, async () => {
     const page = await newPage(1000, { javaScriptEnabled: false });
     for (const [spread, points] of Object.entries(SPREADS)) {
       for (const width of [320, 900]) {

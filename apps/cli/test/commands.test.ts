@@ -6,7 +6,7 @@ import { folderWith } from './run.js';
 
 const data = text(50_000);
 
-it.each(METHODS)('compresses and decompresses a file with $name', ({ name, extension }) => {
+it.each(METHODS)('compresses and decompresses a file with $name', { tags: ['costly'] }, ({ name, extension }) => {
   const folder = folderWith({ a: data });
   expect(folder.lz(`compress -m ${name} --rm a`)).toMatchObject({ status: 0, err: '' });
   expect(folder.names()).toEqual([`a${extension}`]);
@@ -102,7 +102,7 @@ it('compares every method', () => {
   ]);
 });
 
-it.each(['gzip', 'bzip2', 'lzss'])('writes the same %s for every -T', (name) => {
+it.each(['gzip', 'bzip2', 'lzss'])('writes the same %s for every -T', { tags: ['costly'] }, (name) => {
   const long = mixed(9_000_000);
   const { lz } = folderWith({ a: long });
   const packed = lz(`compress -c -m ${name} -T1 a`).stdout;
@@ -110,7 +110,7 @@ it.each(['gzip', 'bzip2', 'lzss'])('writes the same %s for every -T', (name) => 
   expectBytes(lz('decompress -T2', packed).stdout, long);
 });
 
-it('starts workers only for large inputs', () => {
+it('starts workers only for large inputs', { tags: ['costly'] }, () => {
   const spy = "process.on('worker', () => console.error('worker'))";
   const { shell } = folderWith({ small: data, large: mixed(9_000_000), 'spy.cjs': spy });
   const workers = (words) => shell(`NODE_OPTIONS='-r ./spy.cjs' $LZ compress -c ${words} >/dev/null`).err;
@@ -122,7 +122,7 @@ it('starts workers only for large inputs', () => {
   ]);
 });
 
-it('gives the blocks of a frame to threads, with the bytes and errors of one thread', () => {
+it('gives the blocks of a frame to threads, with the bytes and errors of one thread', { tags: ['costly'] }, () => {
   const long = mixed(9_000_000);
   const { lz } = folderWith({ a: long });
   const packed = lz('compress -c -m lzw --set blockSize=1M -T1 a').stdout;
@@ -138,7 +138,7 @@ it('gives the blocks of a frame to threads, with the bytes and errors of one thr
   }
 });
 
-it('chooses a method, and says why', () => {
+it('chooses a method, and says why', { tags: ['costly'] }, () => {
   const folder = folderWith({ a: data });
   expect(folder.lz('compress -v -m auto --prefer portable a').err).toMatch(/chose bzip2, the smaller of .* gzip \d/);
   expect(folder.names()).toEqual(['a', 'a.bz2']);

@@ -36,7 +36,7 @@ describe.runIf(available('chromium'))('the page', () => {
     expect(gunzipSync(await saved(page, 'Download gzip')).toString()).toBe('some text');
   });
 
-  it('shows a sample, and times one method on it', async () => {
+  it('shows a sample, and times one method on it', { tags: ['costly'] }, async () => {
     const page = await open();
     await press(page, 'Bitmap');
     expect(await page.locator('#preview img').evaluate((image) => image.decode().then(() => image.naturalWidth))).toBe(
@@ -91,7 +91,7 @@ describe.runIf(available('chromium'))('the page', () => {
     ]);
   });
 
-  it('empties the dictionary where the method does, and not at every note', async () => {
+  it('empties the dictionary where the method does, and not at every note', { tags: ['costly'] }, async () => {
     const page = await open();
     const input = Buffer.from(text(2000))
       .toString('latin1')
@@ -128,7 +128,7 @@ describe.runIf(available('chromium'))('the page', () => {
     }
   });
 
-  it('tries a part of a long file, cancels, and goes on', async () => {
+  it('tries a part of a long file, cancels, and goes on', { tags: ['costly'] }, async () => {
     const page = await open();
     const data = noise(4e6, 1, 16);
     await choose(page, 'big', data);

@@ -12,13 +12,13 @@ describe.each(['bzip2', 'lbzip2'])('%s', (tool) => {
     expectBytes(bzip2.decompress(runTool(tool, [`-${level}c`], data)), data, 'theirs');
   }
 
-  it.runIf(available(tool))('agrees at every level, on every kind of data', () => {
+  it.runIf(available(tool))('agrees at every level, on every kind of data', { tags: ['costly'] }, () => {
     for (let level = 1; level <= 9; level++) expectBothWays(kit.mixed(1_200_000, level), level);
     for (const data of Object.values(kit.samples(230_000))) expectBothWays(data, 1);
     kit.check(fc.property(kit.arbitraryData(), (data) => expectBothWays(data, 9)));
   });
 
-  it.runIf(available(tool))("agrees on runs slid across a block's end", () => {
+  it.runIf(available(tool))("agrees on runs slid across a block's end", { tags: ['costly'] }, () => {
     const filler = kit.noise(99_990).map((byte, index) => (byte & 0x3f) | ((index & 1) << 6));
     for (const run of [4, 5, 255, 256]) {
       for (let length = 99_973; length <= 99_982; length++) {

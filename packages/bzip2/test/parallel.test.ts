@@ -29,7 +29,7 @@ it('streams, in any chunks', async () => {
   );
 });
 
-it('fails as one thread does, after the same good blocks', async () => {
+it('fails as one thread does, after the same good blocks', { tags: ['costly'] }, async () => {
   const damaged = [10, 900_000, file.length - 3000, file.length - 2].map((at) =>
     file.map((byte, index) => (index === at ? byte ^ 16 : byte)),
   );

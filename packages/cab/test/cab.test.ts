@@ -27,6 +27,7 @@ const LZX_FILES = { calls, text: kit.text(100_000), noise: kit.noise(98_000), al
 
 it.runIf(hasReaders).each([15, 16, 17, 18, 19, 20, 21])(
   'writes LZX with window %i that others extract, at every level',
+  { tags: ['costly'] },
   (windowBits) => {
     for (let level = 1; level <= 9; level++)
       expectExtracted(cab(LZX_FILES, { method: 'lzx', windowBits, level }), join(...Object.values(LZX_FILES)));
@@ -148,7 +149,7 @@ it('decodes a folder once for entries that overlap', async () => {
     expectBytes(await archive.read(archive.entries[index]), data.subarray(offset, offset + size));
 });
 
-it('does not hang on 60,000 entries that go backwards through a large folder', () => {
+it('does not hang on 60,000 entries that go backwards through a large folder', { tags: ['costly'] }, () => {
   const data = kit.periodic(60_000_000, 251);
   const ranges = Array.from({ length: 60_000 }, (_, index) => [data.length - 2 - 32_769 * (index % 1800), 2]);
   const entries = uncab(withRanges(data, ranges));

@@ -55,7 +55,7 @@ it('matches across a sync flush, but not across a full one', () => {
   expectBytes(node.inflateRawSync(send(coder, message), UNFINISHED), message);
 });
 
-it('gives the same bytes whether or not other streams run between flushes', () => {
+it('gives the same bytes whether or not other streams run between flushes', { tags: ['costly'] }, () => {
   const messages = fc.array(fc.tuple(arbitraryData(20_000), fc.constantFrom('sync', 'sync', 'full')), { maxLength: 8 });
   check(
     fc.property(messages, fc.nat(raw.info.options.level.max), (list, level) => {
@@ -83,38 +83,42 @@ it.each([
   [raw, { level: 1, windowBits: 9 }],
   [raw, { level: 4, dictionary: text(40_000, 2) }],
   [wide, {}],
-])('keeps its matches through many short flushes and a few long ones, case %#', (codec, options) => {
-  // Sizes on both sides of what counts as short, and more in all than any window.
-  const messages = split(text(300_000), [
-    90,
-    1,
-    700,
-    3,
-    127,
-    129,
-    3000,
-    60,
-    60,
-    60,
-    9000,
-    2,
-    17_000,
-    ...Array(40).fill(100),
-  ]);
-  const coder = spoiling(codec.createCompressor(options));
-  const packets = messages.map((message, index) => send(coder, message, index === 150 ? 'full' : 'sync'));
-  coder.end();
-  const packed = join(...packets, drain(coder));
-  expectBytes(codec === raw ? node.inflateRawSync(packed, options) : codec.decompress(packed), text(300_000));
-  // What follows a full flush decodes alone.
-  expectBytes(codec.decompress(packed.subarray(join(...packets.slice(0, 151)).length)), join(...messages.slice(151)));
-  if (codec !== raw) return;
-  const theirs = messages.map((message, index) => {
-    const dictionary = join(...messages.slice(Math.max(0, index - 60), index));
-    return node.deflateRawSync(message, { ...options, ...UNFINISHED, dictionary });
-  });
-  expect(packed.length).toBeLessThan(1.05 * join(...theirs).length);
-});
+])(
+  'keeps its matches through many short flushes and a few long ones, case %#',
+  { tags: ['costly'] },
+  (codec, options) => {
+    // Sizes on both sides of what counts as short, and more in all than any window.
+    const messages = split(text(300_000), [
+      90,
+      1,
+      700,
+      3,
+      127,
+      129,
+      3000,
+      60,
+      60,
+      60,
+      9000,
+      2,
+      17_000,
+      ...Array(40).fill(100),
+    ]);
+    const coder = spoiling(codec.createCompressor(options));
+    const packets = messages.map((message, index) => send(coder, message, index === 150 ? 'full' : 'sync'));
+    coder.end();
+    const packed = join(...packets, drain(coder));
+    expectBytes(codec === raw ? node.inflateRawSync(packed, options) : codec.decompress(packed), text(300_000));
+    // What follows a full flush decodes alone.
+    expectBytes(codec.decompress(packed.subarray(join(...packets.slice(0, 151)).length)), join(...messages.slice(151)));
+    if (codec !== raw) return;
+    const theirs = messages.map((message, index) => {
+      const dictionary = join(...messages.slice(Math.max(0, index - 60), index));
+      return node.deflateRawSync(message, { ...options, ...UNFINISHED, dictionary });
+    });
+    expect(packed.length).toBeLessThan(1.05 * join(...theirs).length);
+  },
+);
 
 it('has its scratch in reach of the tests, though core is built in', () => {
   raw.compress(text(100_000));

@@ -22,14 +22,14 @@ describe.each([
   { name: '.lzma', codec: lzma, command: ['xz', '--format=lzma'] },
   { name: 'lzip', codec: lzip, command: ['lzip'] },
 ])('$name', ({ codec, command }) => {
-  it.runIf(available(command[0]))('agrees at every level, on every kind of data', () => {
+  it.runIf(available(command[0]))('agrees at every level, on every kind of data', { tags: ['costly'] }, () => {
     for (const level of LEVELS) expectBothWays(codec, { level }, [...command, `-${level}`], mixed(150_000, level));
     for (const data of Object.values(kit.samples(40_000))) expectBothWays(codec, {}, [...command, '-2'], data);
     const agrees = (data, level) => expectBothWays(codec, { level }, [...command, '-0'], data);
     kit.check(fc.property(kit.arbitraryData(), fc.constantFrom(1, 6), agrees), 30);
   });
 
-  it.runIf(available(command[0]))('agrees while the windows slide and wrap', () => {
+  it.runIf(available(command[0]))('agrees while the windows slide and wrap', { tags: ['costly'] }, () => {
     const data = join(mixed(700_000), kit.periodic(300_000, 70_000), kit.periodic(300_000, 69_999), kit.text(200_000));
     const small = { xz: '--lzma2=dict=70000', '--format=lzma': '--lzma1=dict=65536', lzip: '-s70000' }[command.at(-1)];
     for (const level of [1, 4]) expectBothWays(codec, { level, dictionarySize: 70_000 }, [...command, small], data);
@@ -55,7 +55,7 @@ describe.runIf(available('xz'))('xz', () => {
     }
   });
 
-  it('agrees on stored chunks, through which the dictionary lasts', () => {
+  it('agrees on stored chunks, through which the dictionary lasts', { tags: ['costly'] }, () => {
     const [plain, noise] = [textNoiseText(), kit.noise(200_000)];
     for (const level of [1, 6]) {
       expectBothWays(xz, { level }, ['xz', `-${level}`], plain);

@@ -9,7 +9,7 @@ const data = join(mixed(1_500_000), noise(1_200_000), new Uint8Array(3_000_000),
 const options = { level: 0, blockSize: 300_000, filter: 'x86' };
 const file = xz.compress(data, options);
 
-it.each([1, 2, 3])('writes and reads the bytes of one thread with %i', async (threads) => {
+it.each([1, 2, 3])('writes and reads the bytes of one thread with %i', { tags: ['costly'] }, async (threads) => {
   expectBytes(await parallel.compress(data, { ...options, threads }), file);
   const joined = join(file, xz.compress(''), [0, 0, 0, 0], file, xz.compress('no sizes'), file);
   expectBytes(await parallel.decompress(joined, { threads }), join(data, data, utf8('no sizes'), data));
@@ -46,17 +46,21 @@ it('makes one task of a block and its header', async () => {
   expect(posting.mock.calls.length).toBeLessThan(1.5 * blockCount);
 });
 
-it.runIf(available('xz'))("agrees with xz's threads, on blocks larger than a slot too", async () => {
-  const long = join(data, new Uint8Array(20_000_000));
-  const ours = await parallel.compress(long, { level: 0, blockSize: 12_000_000, threads: 2 });
-  expectBytes(runTool('xz', ['-dc', '-T2'], ours), long);
-  expectBytes(
-    await parallel.decompress(runTool('xz', ['-0c', '-T2', '--block-size=12000000'], long), { threads: 2 }),
-    long,
-  );
-});
+it.runIf(available('xz'))(
+  "agrees with xz's threads, on blocks larger than a slot too",
+  { tags: ['costly'] },
+  async () => {
+    const long = join(data, new Uint8Array(20_000_000));
+    const ours = await parallel.compress(long, { level: 0, blockSize: 12_000_000, threads: 2 });
+    expectBytes(runTool('xz', ['-dc', '-T2'], ours), long);
+    expectBytes(
+      await parallel.decompress(runTool('xz', ['-0c', '-T2', '--block-size=12000000'], long), { threads: 2 }),
+      long,
+    );
+  },
+);
 
-it('fails as one thread does, after the same good output', async () => {
+it('fails as one thread does, after the same good output', { tags: ['costly'] }, async () => {
   const damaged = [10, 14, 900_000, file.length - 3000, file.length - 30, file.length - 2].map((at) =>
     file.map((byte, index) => (index === at ? byte ^ 16 : byte)),
   );

@@ -83,15 +83,19 @@ it.each(FINDERS)('finds the cheapest parse with the %s', (finder) => {
   );
 });
 
-it.each(FINDERS)('gets through long runs and periods with the %s, at the longest look-ahead', (finder) => {
-  for (const parse of ['greedy', 'optimal']) {
-    for (const data of Object.values(samples(300_000))) {
-      expectBytes(lzss.decompress(lzss.compress(data, { finder, parse, window: 4000, lookahead: 65535 })), data);
+it.each(FINDERS)(
+  'gets through long runs and periods with the %s, at the longest look-ahead',
+  { tags: ['costly'] },
+  (finder) => {
+    for (const parse of ['greedy', 'optimal']) {
+      for (const data of Object.values(samples(300_000))) {
+        expectBytes(lzss.decompress(lzss.compress(data, { finder, parse, window: 4000, lookahead: 65535 })), data);
+      }
     }
-  }
-});
+  },
+);
 
-it('stays exact over many stretches', () => {
+it('stays exact over many stretches', { tags: ['costly'] }, () => {
   const [data, settings] = [noise(600_000, 1, 4), { window: 50, lookahead: 9, minMatch: 3, parse: 'greedy' }];
   for (const finder of FINDERS) expectBytes(lzss.encodeBlock(data, { ...settings, finder }), encode(data, settings));
 });

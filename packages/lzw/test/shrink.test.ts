@@ -56,10 +56,15 @@ it('writes the worked example', () => {
   expectBytes(shrink.compress('Ahoooj tak jak?'), pack([65, 104, 111, 259, 106, 32, 116, 97, 107, 32, 106, 264, 63]));
 });
 
-it.runIf(available('unzip', '7z'))('writes what unzip and 7z read, through many partial clears', () => {
-  const inputs = { ...kit.samples(600_000), empty: utf8(''), byte: utf8('a'), long: kit.mixed(4_000_000, 3) };
-  for (const [kind, data] of Object.entries(inputs)) kit.expectZipToolsRead(entryOf(shrink.compress(data)), data, kind);
-});
+it.runIf(available('unzip', '7z'))(
+  'writes what unzip and 7z read, through many partial clears',
+  { tags: ['costly'] },
+  () => {
+    const inputs = { ...kit.samples(600_000), empty: utf8(''), byte: utf8('a'), long: kit.mixed(4_000_000, 3) };
+    for (const [kind, data] of Object.entries(inputs))
+      kit.expectZipToolsRead(entryOf(shrink.compress(data)), data, kind);
+  },
+);
 
 it.runIf(available('unzip', '7z'))('may end at any code near a clear', () => {
   // No pair of bytes comes twice, so each byte is a code, and 7936 of them fill the table.

@@ -102,7 +102,7 @@ it.each([
   );
 });
 
-it('both reach across a window of 64 MiB, and no further', () => {
+it('both reach across a window of 64 MiB, and no further', { tags: ['costly'] }, () => {
   // Two copies of one phrase at the longest distance, and of another at one more, in zeros.
   const [near, far] = [noise(16, 1), noise(16, 2)];
   const bytes = new Uint8Array(MAX_WINDOW + 104);

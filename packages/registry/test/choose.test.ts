@@ -12,7 +12,7 @@ it.each([text(400_000), records(300_000), mixed(600_000)])(
   },
 );
 
-it('reads a bounded sample from across a long input, and sees far repeats', async () => {
+it('reads a bounded sample from across a long input, and sees far repeats', { tags: ['costly'] }, async () => {
   const data = periodic(20_000_000, 1_000_000);
   const reads = [];
   const source = {

@@ -82,7 +82,7 @@ it('uses workers for a long input, both ways, and none for a short one', async (
   expect([compressing > 0, tasks() > compressing]).toEqual([true, true]);
 });
 
-it('sends tiny blocks to workers together', async () => {
+it('sends tiny blocks to workers together', { tags: ['costly'] }, async () => {
   const tasks = countTasks();
   const packed = rle.compress(LONG, { blockSize: 200 });
   expectBytes(await onThreads(rle).decompress(packed, TWO), LONG);
@@ -134,7 +134,7 @@ describe('ends as one thread does', () => {
   const data = join(text(600), noise(200));
   const packed = lzss.compress(data, { blockSize: 200 });
 
-  it('at every cut and every changed byte', async () => {
+  it('at every cut and every changed byte', { tags: ['costly'] }, async () => {
     const random = seededRandom(3);
     const codes = new Set();
     for (let pos = 0; pos < packed.length; pos++) {

@@ -201,7 +201,7 @@ it('reads one entry of a large archive in a few ranges', async () => {
   expect([lengths.length <= 6, Math.max(...lengths) < 2e5]).toEqual([true, true]);
 });
 
-it.runIf(available('unzip', '7z'))('writes ZIP64 for 65,536 entries', async () => {
+it.runIf(available('unzip', '7z'))('writes ZIP64 for 65,536 entries', { tags: ['costly'] }, async () => {
   const path = `${kit.scratchFolder()}/a.zip`;
   writeFileSync(
     path,

@@ -20,7 +20,7 @@ function fileOf(bytes) {
 }
 
 describe.runIf(available('zstd'))('zstd', () => {
-  it('agrees at every level, on every kind of data', () => {
+  it('agrees at every level, on every kind of data', { tags: ['costly'] }, () => {
     for (let level = 1; level <= 19; level++) expectBothWays(mixed(290_000, level), { level }, [`-${level}`]);
     for (const data of Object.values(kit.samples(140_000)))
       for (const level of [1, 3, 8, 16]) expectBothWays(data, { level }, [`-${level}`]);
@@ -42,7 +42,7 @@ describe.runIf(available('zstd'))('zstd', () => {
       for (const windowBits of [12, 18]) expectBothWays(data, { level, windowBits }, [`--zstd=wlog=${windowBits}`]);
   });
 
-  it('agrees on the longest lengths and distances, and on the most sequences', () => {
+  it('agrees on the longest lengths and distances, and on the most sequences', { tags: ['costly'] }, () => {
     const far = join(noise(70_000), new Uint8Array(34_000_000), noise(70_000));
     expectBothWays(far, { level: 1, windowBits: 26 }, ['--long=26']);
     expect(zstd.compress(far, { level: 4, windowBits: 26 }).length).toBeLessThan(80_000);

@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { CODEC_SPECIFIERS, linkedProbe, linkedProject } from '../src/probe.js';
 import { run } from '../src/run.js';
 
-it('gives the hashes that every runtime must give', async () => {
+it('gives the hashes that every runtime must give', { tags: ['costly'] }, async () => {
   const hashes = JSON.parse(await run(linkedProbe(), [process.execPath, 'main.js']));
   await expect(`${JSON.stringify(hashes, null, 2)}\n`).toMatchFileSnapshot('hashes.json');
 });

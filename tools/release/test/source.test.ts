@@ -12,7 +12,7 @@ const filesIn = (folder, pattern) =>
     .filter((name) => pattern.test(name))
     .map((name) => join(ROOT, folder, name));
 
-it('has TSDoc on every public export, or says that it is deprecated', () => {
+it('has TSDoc on every public export, or says that it is deprecated', { tags: ['costly'] }, () => {
   const specifiers = LIBRARIES.flatMap(({ promised }) => promised);
   const { checker, exports } = programOf(linkedProject(), specifiers);
   const isDescribed = (symbol) => {

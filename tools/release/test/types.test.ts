@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { CODEC_SPECIFIERS, linkedProject } from '../src/probe.js';
 import { typeErrors } from '../src/typecheck.js';
 
-it('has results that Blob, fetch and pipeThrough take with no cast', () => {
+it('has results that Blob, fetch and pipeThrough take with no cast', { tags: ['costly'] }, () => {
   const source = CODEC_SPECIFIERS.map(
     (specifier, index) => `
       import * as codec${index} from '${specifier}';

@@ -107,29 +107,33 @@ describe('decompressing', () => {
   it.each([
     [3000, 600],
     [250_000, 40],
-  ])('agrees on damaged, cut and limited streams with stretches of up to %i bytes', (longest, runs) => {
-    const messages = new Set();
-    const property = fc.property(
-      arbitraryData(longest),
-      packing,
-      damage,
-      part,
-      part,
-      (data, options, flips, cut, limit) => {
-        const whole = node.deflateRawSync(data, options);
-        for (const [at, bit] of flips) whole[at % whole.length] ^= 1 << bit;
-        const packed = whole.subarray(0, Math.floor((whole.length * (cut ?? 1000)) / 1000));
-        const reading = { maxOutputLength: Math.floor((data.length * (limit ?? 9000)) / 1000) };
-        messages.add(expectTwins(() => raw.decompress(packed, reading)).code);
-        const chunks = split(packed, [1, longest >> 5, 17]);
-        expectTwins((pieces) => runCoder(raw.createDecompressor(reading), chunks, pieces));
-      },
-    );
-    check(property, runs);
-    expect([...messages]).toEqual(expect.arrayContaining([undefined, 'LZ_TRUNCATED', 'LZ_LIMIT']));
-  });
+  ])(
+    'agrees on damaged, cut and limited streams with stretches of up to %i bytes',
+    { tags: ['costly'] },
+    (longest, runs) => {
+      const messages = new Set();
+      const property = fc.property(
+        arbitraryData(longest),
+        packing,
+        damage,
+        part,
+        part,
+        (data, options, flips, cut, limit) => {
+          const whole = node.deflateRawSync(data, options);
+          for (const [at, bit] of flips) whole[at % whole.length] ^= 1 << bit;
+          const packed = whole.subarray(0, Math.floor((whole.length * (cut ?? 1000)) / 1000));
+          const reading = { maxOutputLength: Math.floor((data.length * (limit ?? 9000)) / 1000) };
+          messages.add(expectTwins(() => raw.decompress(packed, reading)).code);
+          const chunks = split(packed, [1, longest >> 5, 17]);
+          expectTwins((pieces) => runCoder(raw.createDecompressor(reading), chunks, pieces));
+        },
+      );
+      check(property, runs);
+      expect([...messages]).toEqual(expect.arrayContaining([undefined, 'LZ_TRUNCATED', 'LZ_LIMIT']));
+    },
+  );
 
-  it('agrees on every single flipped bit of a header and its first tokens', () => {
+  it('agrees on every single flipped bit of a header and its first tokens', { tags: ['costly'] }, () => {
     const packed = node.deflateRawSync(mixed(3000));
     const messages = new Set();
     for (let bit = 0; bit < 1200; bit++) {
@@ -139,7 +143,7 @@ describe('decompressing', () => {
     expect(messages.size).toBeGreaterThan(6);
   });
 
-  it('agrees on every limit, whichever token or block passes it', () => {
+  it('agrees on every limit, whichever token or block passes it', { tags: ['costly'] }, () => {
     for (const level of [0, 6]) {
       const packed = node.deflateRawSync(join(noise(200, 1, 16), text(500)), { level });
       for (let maxOutputLength = 0; maxOutputLength < 700; maxOutputLength++) {

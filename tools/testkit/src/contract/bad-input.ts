@@ -54,7 +54,7 @@ export function describeBadInput(subject: Subject): void {
     expectBytes(decoded, input.subarray(0, decoded.length));
   });
 
-  it('meets changed bytes with an LzError, alike in one call and in chunks', () => {
+  it('meets changed bytes with an LzError, alike in one call and in chunks', { tags: ['costly'] }, () => {
     const packed = codec.compress(data);
     const random = seededRandom(5);
     for (let pos = 0; pos < packed.length; pos++) {

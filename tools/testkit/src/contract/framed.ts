@@ -45,7 +45,7 @@ export function framedContract(codec: FramedCodec, contract: FramedContractOptio
       Object.values(samples(5000)).forEach(expectAgreement);
     });
 
-    it('give the same for damage whatever came before, and what the naive decoder gives', () => {
+    it('give the same for damage whatever came before, and what the naive decoder gives', { tags: ['costly'] }, () => {
       const data = mixed(3000);
       const encoded = codec.encodeBlock(data, options);
       // Longer than the damaged block, so that they leave something else in all the memory that it can reach.

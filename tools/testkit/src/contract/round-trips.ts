@@ -29,8 +29,11 @@ export function describeRoundTrips(subject: Subject): void {
     const sizes = fc.array(fc.integer({ min: 1, max: 2000 }), { minLength: 1 });
     check(fc.property(arbitraryData(), sizes, fc.constantFrom(...variants), expectAnyChunking));
     expectAnyChunking(mixed(20_000), [1]);
-    expectAnyChunking(mixed(2_500_000), [65_536, 1, 700_001, 13]);
   });
+
+  it('gives the one-shot bytes in a long stream', { tags: ['costly'] }, () =>
+    expectAnyChunking(mixed(2_500_000), [65_536, 1, 700_001, 13]),
+  );
 
   it('takes many chunks, empty ones too, before any read', () => {
     const data = mixed(50_000);
@@ -41,7 +44,7 @@ export function describeRoundTrips(subject: Subject): void {
     expectBytes(drain(coder), data);
   });
 
-  it('keeps streams apart that take turns', () => {
+  it('keeps streams apart that take turns', { tags: ['costly'] }, () => {
     const inputs = [mixed(1_200_000, 2), text(1_200_000, 3)];
     const packed = inputs.map((data) => codec.compress(data));
     const jobs = inputs.flatMap((data, index) => [

@@ -28,7 +28,7 @@ export function describeScratchRule(subject: Subject): void {
     for (const data of [text(1), text(300), mixed(20_000)]) expectUnspoilt(data, 7, options);
   });
 
-  it('trusts nothing in scratch in a long stream', () => expectUnspoilt(longData(), 11));
+  it('trusts nothing in scratch in a long stream', { tags: ['costly'] }, () => expectUnspoilt(longData(), 11));
 
   it('trusts nothing in scratch when the input is bad', () => {
     const data = mixed(1500);
