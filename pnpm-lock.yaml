@@ -176,6 +176,9 @@ importers:
       pako:
         specifier: ^3.0.3
         version: 3.0.3
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       seek-bzip:
         specifier: ^2.0.0
         version: 2.0.0

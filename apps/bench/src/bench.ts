@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { fetchCorpora } from './fetch.js';
+import { figures } from './figures/figures.js';
 import { report } from './report/report.js';
 import { published } from './published.js';
 import { SUITES, speed } from './speed.js';
@@ -14,11 +15,18 @@ program
   .option('--baseline <checkout>', 'another built checkout, for the suite that races this one against it')
   .option(
     '--match <pattern>',
-    'of the suites baseline, worst and scaling, only what matches',
+    'of the suites baseline, gzip, worst and scaling, only what matches',
     (pattern) => new RegExp(pattern),
   )
   .option('--json', 'print JSON')
   .action(speed);
+
+program
+  .command('figures [DIR]')
+  .description("writes the docs' tables from a new run on the files under DIR, or without DIR from the stored run")
+  .option('--rounds <n>', 'how often each is timed; the median counts', Number, 5)
+  .option('--resume', 'go on with the stored run, after the suites that it has')
+  .action(figures);
 
 program
   .command('published <DIR>')

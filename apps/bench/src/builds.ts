@@ -37,4 +37,7 @@ export class Build {
   }
 }
 
-export const thisBuild = (): Build => new Build(fileURLToPath(new URL('../../..', import.meta.url)));
+/** The one that the benchmark is part of. */
+export const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
+
+export const thisBuild = (): Build => new Build(CHECKOUT);

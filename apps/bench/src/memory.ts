@@ -72,54 +72,6 @@ export async function memoryTargets(
   return targets;
 }
 
-/** A whole program that pipes its input through one of an entry's coders; or with no name, only reads it. */
-const PIPE_THROUGH = `
-  import { pipeline } from 'node:stream/promises';
-  const [core, entry, name, options] = process.argv.slice(1);
-  const [{ toTransform }, codec] = [await import(core), await import(entry)];
-  if (name) await pipeline(process.stdin, toTransform(codec[name](JSON.parse(options))), process.stdout);`;
-
-interface Streaming {
-  specifier: string;
-  method: string;
-  level: number;
-  /** The long run has the input so many times over. */
-  times: number;
-  /** Above the idle process. */
-  limitMB: number;
-}
-
-/** The memory of `lz` on one thread, which calls the collector itself, and of a plain Node pipeline, which cannot. */
-export async function streamingTargets(
-  { specifier, method, level, times, limitMB }: Streaming,
-  verb: 'compress' | 'decompress',
-  input: Uint8Array,
-): Promise<Target[]> {
-  const script = [
-    '--input-type=module',
-    '-e',
-    PIPE_THROUGH,
-    import.meta.resolve('@lz/core/node'),
-    import.meta.resolve(specifier),
-  ];
-  const ways = {
-    lz: { idle: [LZ[1], 'compress'], args: [LZ[1], verb, '-T1', '-m', method, '--set', `level=${level}`] },
-    pipeline: {
-      idle: script,
-      args: [...script, verb === 'compress' ? 'createCompressor' : 'createDecompressor', JSON.stringify({ level })],
-    },
-  };
-  const targets = [];
-  for (const [way, { idle, args }] of Object.entries(ways)) {
-    const idleMB = (await measureMemory(idle, [])).peakMB;
-    for (const count of [1, times]) {
-      const { peakMB } = await measureMemory(args, Array<Uint8Array>(count).fill(input));
-      targets.push(atMost(`${way}, ${verb}, level ${level}, ${count}×`, peakMB - idleMB, limitMB));
-    }
-  }
-  return targets;
-}
-
 /** A program's peak resident MB, by GNU time. NaN if either is not installed. */
 export function programMemory(words: string[], input: Uint8Array): number {
   if (!isInstalled('time') || !isInstalled(words[0])) return NaN;

@@ -9,13 +9,14 @@ import { againstBaseline } from './suites/baseline.js';
 import { allocation, importTime } from './suites/footprint.js';
 import { streamsInTurns } from './suites/turns.js';
 import { bundleSizes } from './suites/bundle.js';
-import { gzipMemory, gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed } from './suites/gzip.js';
+import { gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed, slowReader } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
-import { unxzSpeed, xzMemory, xzSpeed, xzThreads } from './suites/xz.js';
-import { unzstdSpeed, zstdMemory, zstdSpeed, zstdThreads } from './suites/zstd.js';
-import { lz4Memory, lz4Speed, unlz4Speed } from './suites/lz4.js';
+import { unxzSpeed, xzSpeed, xzThreads } from './suites/xz.js';
+import { unzstdSpeed, zstdSpeed, zstdThreads } from './suites/zstd.js';
+import { lz4Speed, unlz4Speed } from './suites/lz4.js';
+import { STREAM_MEMORY_SUITES } from './suites/stream-memory.js';
 import { commandSpeed, firstThreadCalls, threadMemory, threadSpeed } from './suites/threads.js';
-import { classicSpeed, familySpeed, lzjbSpeed } from './suites/classic.js';
+import { classicSpeed, familySpeed, lzjbSpeed, otherMethods } from './suites/classic.js';
 import { scaling, worstCases } from './suites/worst.js';
 import { imageSpeed, unixSpeed } from './suites/lzw.js';
 import { entropyFigures, variantFigures } from './suites/variants.js';
@@ -26,7 +27,7 @@ import { editSpeed, forwardSpeed } from './suites/zip-streams.js';
 import { tarMemory, tarSpeed, tarToDisk } from './suites/tar.js';
 import { inBrowsers } from './suites/browsers.js';
 import { coldStarts } from './suites/cold.js';
-import { peerVersions } from './versions.js';
+import { peerVersions } from './peers.js';
 
 export const SUITES: Record<string, Suite> = {
   gzip: gzipSpeed,
@@ -36,27 +37,26 @@ export const SUITES: Record<string, Suite> = {
   cold: coldStarts,
   browsers: inBrowsers,
   streaming: gzipStreaming,
-  'gzip-memory': gzipMemory,
+  'slow-reader': slowReader,
   bzip2: bzip2Speed,
   bunzip2: bunzip2Speed,
   'bzip2-worst': bzip2WorstCases,
   xz: xzSpeed,
   unxz: unxzSpeed,
   'xz-threads': xzThreads,
-  'xz-memory': xzMemory,
   zstd: zstdSpeed,
   unzstd: unzstdSpeed,
   'zstd-threads': zstdThreads,
-  'zstd-memory': zstdMemory,
   lz4: lz4Speed,
   unlz4: unlz4Speed,
-  'lz4-memory': lz4Memory,
+  ...STREAM_MEMORY_SUITES,
   threads: threadSpeed,
   'first-threads': firstThreadCalls,
   command: commandSpeed,
   'thread-memory': threadMemory,
   compress: unixSpeed,
   images: imageSpeed,
+  methods: otherMethods,
   classic: classicSpeed,
   family: familySpeed,
   lzjb: lzjbSpeed,
@@ -98,11 +98,16 @@ async function* runHere(name: string, setting: Omit<Context, 'scratch'>): AsyncG
 }
 
 /** In a new process, since a suite leaves its mark on the engine: a peer that grows WebAssembly memory slows every array. */
-function runApart(folder: string, name: string, { rounds, baseline, match }: SpeedFlags): Section[] {
+export function runApart(
+  folder: string,
+  name: string,
+  { rounds, baseline, match }: SpeedFlags,
+  runtime = process.execPath,
+): Section[] {
   const flags = Object.entries({ only: name, rounds, baseline, match: match?.source })
     .filter(([, value]) => value !== undefined)
     .map(([flag, value]) => `--${flag}=${value}`);
-  const output = run([process.execPath, process.argv[1], 'speed', '--json', ...flags, '--', folder]);
+  const output = run([runtime, process.argv[1], 'speed', '--json', ...flags, '--', folder]);
   return (JSON.parse(Buffer.from(output).toString()) as { sections: Section[] }).sections;
 }
 

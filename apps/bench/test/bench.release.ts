@@ -24,8 +24,8 @@ it.runIf(available('chromium', 'firefox-esr'))('races gzip in both browsers', ()
   const { sections } = JSON.parse(Buffer.from(runTool(process.execPath, [BENCH, ...args])).toString());
   expect(sections.map(({ title, rows }) => [/in (\w+) \d/.exec(title)[1], rows[2].name, rows.length])).toEqual(
     ['Chromium', 'Firefox'].flatMap((name) => [
-      [name, 'DecompressionStream', 5],
-      [name, 'CompressionStream', 5],
+      [name, 'the built-in stream', 5],
+      [name, 'the built-in stream', 5],
     ]),
   );
 });

@@ -23,7 +23,7 @@ const fetchAll = (folder: string, count: number): Promise<Uint8Array[]> =>
   );
 
 /** The quickest way through a built-in stream: one write, and no `Blob` or `Response` to copy through. */
-function builtIn(Stream: typeof CompressionStream | typeof DecompressionStream, name: string): Contender {
+function builtIn(Stream: typeof CompressionStream | typeof DecompressionStream): Contender {
   const work = async (input: Uint8Array): Promise<Uint8Array[]> => {
     const { readable, writable } = new Stream('gzip');
     const [reader, writer] = [readable.getReader(), writable.getWriter()];
@@ -33,7 +33,7 @@ function builtIn(Stream: typeof CompressionStream | typeof DecompressionStream, 
     await written;
     return pieces;
   };
-  return callInPieces(name, work, 'built in; its pieces are not joined');
+  return callInPieces('the built-in stream', work, 'its pieces are not joined');
 }
 
 function ours(work: (input: Uint8Array) => Uint8Array): Contender[] {
@@ -53,13 +53,13 @@ async function races({ rounds, count }: Job): Promise<Section[]> {
   const [inputs, packed] = [await fetchAll('plain', count), await fetchAll('packed', count)];
   const unpackers = [
     ...ours((input) => gzip.decompress(input)),
-    builtIn(DecompressionStream, 'DecompressionStream'),
+    builtIn(DecompressionStream),
     call('pako', (input) => pako.ungzip(input)),
     call('fflate', (input) => fflate.gunzipSync(input), 'does not check the CRC'),
   ];
   const packers = [
     ...ours((input) => gzip.compress(input)),
-    builtIn(CompressionStream, 'CompressionStream'),
+    builtIn(CompressionStream),
     call('pako', (input) => pako.gzip(input)),
     call('fflate', (input) => fflate.gzipSync(input)),
   ];

@@ -13,7 +13,7 @@ import type { Job, Outcome } from '../browser/page.js';
 import { totalLength } from '../corpus.js';
 import { isInstalled } from '../programs.js';
 import { atLeast, type Context, type Section } from '../results.js';
-import { programVersion } from '../versions.js';
+import { programVersion } from '../peers.js';
 
 /** Without these a browser rounds its clock to a millisecond. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };

@@ -20,12 +20,12 @@ async function bundleKB(names: string, entry: string): Promise<number> {
 
 export async function* bundleSizes(): AsyncGenerator<Section> {
   const targets = [
-    atMost('decompress of gzip', await bundleKB('decompress', '@lz/deflate/gzip'), 7),
+    atMost("gzip's decompress", await bundleKB('decompress', '@lz/deflate/gzip'), 7),
     // 14 kB, and room for core's table of signatures, which gains about ten bytes with every format.
-    atMost('with compress', await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14.1),
-    atMost('decompress of xz', await bundleKB('decompress', '@lz/lzma/xz'), 14),
-    atMost('decompress of zstd', await bundleKB('decompress', '@lz/zstd'), 10),
-    atMost('decompress of LZ4', await bundleKB('decompress', '@lz/lz4'), 6),
+    atMost("gzip's compress and decompress", await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14.1),
+    atMost("xz's decompress", await bundleKB('decompress', '@lz/lzma/xz'), 14),
+    atMost("zstd's decompress", await bundleKB('decompress', '@lz/zstd'), 10),
+    atMost("LZ4's decompress", await bundleKB('decompress', '@lz/lz4'), 6),
     // Each may be 1 kB more than it would be with no passwords, raw entries, split archives and further methods.
     atMost('zip and unzip', await bundleKB('zip, unzip', '@lz/zip'), 26.56),
     atMost('zipStream', await bundleKB('zipStream', '@lz/zip'), 18.35),

@@ -1,6 +1,7 @@
 import { useSimd } from '@lz/deflate/simd';
-import { loadMethod } from '@lz/registry';
+import { METHODS, loadMethod } from '@lz/registry';
 import compressjs from 'compressjs';
+import { slices } from '../corpus.js';
 import { raceOurCompressors, raceOurDecompressors, type Entrant } from '../ours.js';
 import { call, raceDecompressors } from '../race.js';
 import { atLeast, type Context, type Row, type Section, type Target } from '../results.js';
@@ -53,6 +54,23 @@ export async function* familySpeed(context: Context): AsyncGenerator<Section> {
       yield { title, rows, targets: atLeastOf(rows, bound) };
     }
   }
+}
+
+/** Formats for other programs' sake, which have no race of their own. */
+const WITHOUT_PEERS = ['deflate64', 'implode', 'shrink', 'szdd', 'okumura', 'heatshrink', 'packbits'];
+
+/** The methods that have no peer, in one race, with three that do for scale. Some are slow, so it is on slices. */
+export async function* otherMethods(context: Context): AsyncGenerator<Section> {
+  const names = METHODS.filter(({ name, framed }) => framed || WITHOUT_PEERS.includes(name)).map(({ name }) => name);
+  const entrants = ['gzip', 'lz4', 'bzip2'].map(entrant);
+  for (const name of names.sort()) {
+    const spec = (await loadMethod(name)).info.options.variant;
+    entrants.push(...(spec?.type === 'choice' ? spec.values.map((value) => variant(name, value)) : [entrant(name)]));
+  }
+  const inputs = slices(context.inputs, 1_000_000);
+  const on = 'at the defaults, on the first 1 MB of each file';
+  yield { title: `compressing ${on}`, rows: await raceOurCompressors(context, entrants, inputs), targets: [] };
+  yield { title: `decompressing ${on}`, rows: await raceOurDecompressors(context, entrants, inputs), targets: [] };
 }
 
 export async function* lzjbSpeed(context: Context): AsyncGenerator<Section> {

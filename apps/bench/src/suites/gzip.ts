@@ -35,6 +35,8 @@ const plain = (work: (input: Uint8Array) => Uint8Array): Contender =>
 
 export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
   for (const level of [1, 6, 9] as const) {
+    const title = `gzip, level ${level}`;
+    if (context.match?.test(title) === false) continue;
     const contenders = [
       call('@lz', (input) => gzip.compress(input, { level })),
       plain((input) => gzip.compress(input, { level })),
@@ -47,7 +49,7 @@ export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
     const rows = await raceCompressors(context, contenders, gunzip);
     const targets = [speedTarget(rows, ['node:zlib'], level === 6 ? 1.4 : 1), sizeTarget(rows, 'node:zlib', 1)];
     if (level === 6) targets.push(speedTarget(rows, JAVASCRIPT_PEERS, 1.6));
-    yield { title: `gzip, level ${level}`, rows, targets };
+    yield { title, rows, targets };
   }
 }
 
@@ -120,7 +122,7 @@ export async function* gzipStreaming(context: Context): AsyncGenerator<Section> 
   yield { title: 'gunzip in 64 KiB chunks', rows: unpacking, targets: [speedTarget(unpacking, ['one-shot'], 0.9)] };
 }
 
-export async function* gzipMemory({ inputs }: Context): AsyncGenerator<Section> {
+export async function* slowReader({ inputs }: Context): AsyncGenerator<Section> {
   const member = gzipSync(Buffer.concat([...repeated(inputs, 2 ** 26)]), { level: 1 });
   const { peakMB, outputBytes } = await measureMemory([LZ[1], 'decompress'], Array<Uint8Array>(16).fill(member), 30);
   if (outputBytes !== 2 ** 30) throw new Error(`lz decompress gave ${outputBytes} bytes`);

@@ -1,7 +1,5 @@
 import * as lz4 from '@lz/lz4';
 import lz4js from 'lz4js';
-import { sampleOf } from '../corpus.js';
-import { streamingTargets } from '../memory.js';
 import { isInstalled, program, run } from '../programs.js';
 import { call, raceCompressors, raceDecompressors } from '../race.js';
 import { sizeTarget, speedTarget, type Context, type Section } from '../results.js';
@@ -48,18 +46,4 @@ export async function* unlz4Speed(context: Context): AsyncGenerator<Section> {
       targets: [speedTarget(rows, ['lz4js'], 1.8)],
     };
   }
-}
-
-export async function* lz4Memory({ inputs }: Context): AsyncGenerator<Section> {
-  const sample = sampleOf(inputs, 40e6);
-  const subject = { specifier: '@lz/lz4', method: 'lz4', level: 1, times: 10, limitMB: 40 };
-  const targets = [
-    ...(await streamingTargets(subject, 'compress', sample)),
-    ...(await streamingTargets(subject, 'decompress', pack(sample))),
-  ];
-  yield {
-    title: 'LZ4: peak resident MB above the idle process, for 40 MB of data and ten times that',
-    rows: [],
-    targets,
-  };
 }

@@ -64,7 +64,7 @@ export async function* lzxFigures(context: Context): AsyncGenerator<Section> {
     [0, 1.1, 3],
     [1, 1.02, 0.35],
   ]) {
-    const pair = [rows[place], ...rows.slice(2)];
+    const pair = [{ ...rows[place], name: '@lz' }, ...rows.slice(2)];
     yield {
       title: `LZX, ${rows[place].name}`,
       rows: pair,

@@ -36,8 +36,8 @@ function drain(pack: tarStream.Pack): Promise<Buffer[]> {
 
 function writers(files: File[]): Contender[] {
   return [
-    call('tar()', () => tar(files)),
-    callInPieces('tarChunks', async () => {
+    call('@lz, in one call', () => tar(files)),
+    callInPieces('@lz, streaming', async () => {
       const pieces = [];
       for await (const piece of tarChunks(files)) pieces.push(piece);
       return pieces;
@@ -71,9 +71,9 @@ function writers(files: File[]): Contender[] {
 
 /** The peers get the archive in one chunk, which they are fastest with. */
 const READERS = [
-  callInPieces('untar', (archive) => untar(archive).map(({ data }) => data)),
+  callInPieces('@lz, in one call', (archive) => untar(archive).map(({ data }) => data)),
   callInPieces(
-    'readTar',
+    '@lz, streaming',
     async (archive) => {
       const pieces = [];
       for await (const entry of readTar(chunksOf(archive, CHUNK_LENGTH)))

@@ -2,16 +2,13 @@ import { createRequire } from 'node:module';
 import * as parallel from '@lz/lzma/parallel';
 import * as xz from '@lz/lzma/xz';
 import type * as XzDecompress from 'xz-decompress';
-import { sampleOf } from '../corpus.js';
-import { programMemory, streamingTargets } from '../memory.js';
 import { isInstalled, program, run } from '../programs.js';
 import { call, callInPieces, raceCompressors, raceDecompressors } from '../race.js';
 import { sizeTarget, speedTarget, type Context, type Section } from '../results.js';
 import { twoAndOne } from './threads.js';
 
 /** The C program makes and checks the streams where it is installed. */
-const pack = (input: Uint8Array, level = 6): Uint8Array =>
-  isInstalled('xz') ? run(['xz', `-${level}`, '-T1'], input) : xz.compress(input, { level });
+const pack = (input: Uint8Array): Uint8Array => (isInstalled('xz') ? run(['xz', '-T1'], input) : xz.compress(input));
 const unpack = (packed: Uint8Array): Uint8Array =>
   isInstalled('xz') ? run(['xz', '-d'], packed) : xz.decompress(packed);
 
@@ -60,36 +57,20 @@ export async function* unxzSpeed(context: Context): AsyncGenerator<Section> {
 
 export async function* xzThreads(context: Context): AsyncGenerator<Section> {
   const joined = [Buffer.concat(context.inputs)];
-  const packing = await raceCompressors(context, twoAndOne(parallel.compress), unpack, joined);
+  let blocks!: Uint8Array;
+  // It takes so long that one round is steady.
+  const once = { ...context, rounds: 1 };
+  const packing = await raceCompressors(
+    once,
+    twoAndOne(parallel.compress),
+    (packed) => unpack((blocks = packed)),
+    joined,
+  );
   yield {
     title: 'xz on threads, all files joined',
     rows: packing,
     targets: [speedTarget(packing, ['one thread'], 1.6)],
   };
-  const blocks = await parallel.compress(joined[0]);
   const rows = await raceDecompressors(context, twoAndOne(parallel.decompress), () => blocks, joined);
   yield { title: 'unxz on threads, all files joined', rows, targets: [speedTarget(rows, ['one thread'], 1.6)] };
-}
-
-/** Each input is longer than its dictionary. The limit is 1.3 times the program's peak, and 30 MB. */
-export async function* xzMemory({ inputs }: Context): AsyncGenerator<Section> {
-  const targets = [];
-  const sample = sampleOf(inputs, 20e6);
-  for (const level of [1, 6]) {
-    const jobs = [
-      { verb: 'compress', input: sample, flag: `-${level}` },
-      { verb: 'decompress', input: pack(sample, level), flag: '-d' },
-    ] as const;
-    for (const { verb, input, flag } of jobs) {
-      const limitMB = Math.round(1.3 * programMemory(['xz', '-T1', flag], input) + 30);
-      targets.push(
-        ...(await streamingTargets({ specifier: '@lz/lzma/xz', method: 'xz', level, times: 4, limitMB }, verb, input)),
-      );
-    }
-  }
-  yield {
-    title: 'xz: peak resident MB above the idle process, for 20 MB of data and four times that',
-    rows: [],
-    targets,
-  };
 }

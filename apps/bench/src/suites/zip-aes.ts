@@ -19,8 +19,8 @@ function writers(contents: Uint8Array[], isStored: boolean): Contender[] {
     return writer.close();
   };
   return [
-    call('zip', () => zip(entries, options)),
-    callInPieces('zipChunks', async () => {
+    call('@lz, in one call', () => zip(entries, options)),
+    callInPieces('@lz, streaming', async () => {
       const pieces = [];
       for await (const piece of zipChunks(entries, options)) pieces.push(piece);
       return pieces;
@@ -35,9 +35,9 @@ const readAll = (archive: Uint8Array): Uint8Array[] =>
     .map(({ data }) => data);
 
 const READERS = [
-  callInPieces('unzip', readAll),
+  callInPieces('@lz, in one call', readAll),
   callInPieces(
-    'openZip',
+    '@lz, streaming',
     async (archive) => {
       const reader = await openZip(archive, { cipher: password(SECRET) });
       return Promise.all(reader.entries.map((entry) => reader.read(entry)));

@@ -3,8 +3,6 @@ import type * as ZstdWasm from '@bokuweb/zstd-wasm';
 import * as zstd from '@lz/zstd';
 import * as parallel from '@lz/zstd/parallel';
 import * as fzstd from 'fzstd';
-import { sampleOf } from '../corpus.js';
-import { streamingTargets } from '../memory.js';
 import { isInstalled, program, run } from '../programs.js';
 import { call, raceCompressors, raceDecompressors } from '../race.js';
 import { sizeTarget, speedTarget, type Context, type Section } from '../results.js';
@@ -54,18 +52,4 @@ export async function* unzstdSpeed(context: Context): AsyncGenerator<Section> {
 export async function* zstdThreads(context: Context): AsyncGenerator<Section> {
   const rows = await raceCompressors(context, twoAndOne(parallel.compress), unpack, [Buffer.concat(context.inputs)]);
   yield { title: 'zstd on threads, all files joined', rows, targets: [speedTarget(rows, ['one thread'], 1.6)] };
-}
-
-export async function* zstdMemory({ inputs }: Context): AsyncGenerator<Section> {
-  const sample = sampleOf(inputs, 40e6);
-  const subject = { specifier: '@lz/zstd', method: 'zstd', level: 3, times: 10, limitMB: 40 };
-  const targets = [
-    ...(await streamingTargets(subject, 'compress', sample)),
-    ...(await streamingTargets(subject, 'decompress', pack(sample))),
-  ];
-  yield {
-    title: 'zstd: peak resident MB above the idle process, for 40 MB of data and ten times that',
-    rows: [],
-    targets,
-  };
 }

@@ -1,0 +1,102 @@
+/** `bench figures`: runs the suites that the docs show, and writes their tables. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { CHECKOUT } from '../builds.js';
+import { listCorpus } from '../corpus.js';
+import { PEERS, peerVersions, programVersion } from '../peers.js';
+import { describeMachine, formatSection } from '../print.js';
+import { isInstalled } from '../programs.js';
+import type { Section } from '../results.js';
+import { runApart } from '../speed.js';
+import { sum } from '../statistics.js';
+import { STREAM_MEMORY_SUITES } from '../suites/stream-memory.js';
+import { PAGES, filled } from './pages.js';
+import type { Finding, Run } from './run.js';
+
+const RUN_FILE = join(CHECKOUT, 'apps/bench/figures.json');
+
+// prettier-ignore
+const TIMED_SUITES = [
+  'gzip', 'gzip-12', 'gunzip', 'messages', 'cold', 'browsers', 'zstd', 'unzstd', 'xz', 'unxz', 'bzip2', 'bunzip2', 'lz4', 'unlz4',
+  'compress', 'images', 'lzx', 'zip', 'zip-aes', 'tar', 'tar-disk', 'threads', 'xz-threads', 'zstd-threads', 'first-threads',
+  'command', 'methods',
+];
+
+/** These come last, since they need no quiet machine. */
+const UNTIMED_SUITES = ['bundle', ...Object.keys(STREAM_MEMORY_SUITES), 'zip-scale', 'tar-memory'];
+
+/** The release rehearsal installs them. */
+const RUNTIMES = Object.entries({ Node: 'node', Bun: 'bun' }).map(([name, program]) => ({
+  name,
+  path: join(CHECKOUT, 'tools/toolbox/node_modules/.bin', program),
+}));
+
+const rounded = (value: number): number => Number(value.toPrecision(5));
+
+function findingFrom({ title, rows, targets }: Section): Finding {
+  return {
+    title,
+    rows: rows.map(({ name, MBps, spread, bytes, ratio, details }) => ({
+      name,
+      MBps: rounded(MBps),
+      milliseconds: rounded(sum(details.map(({ milliseconds }) => milliseconds))),
+      spread: spread && rounded(spread),
+      bytes,
+      ratio: ratio && rounded(ratio),
+    })),
+    // A race's targets follow from its rows.
+    values: Object.fromEntries(rows.length > 0 ? [] : targets.map(({ what, value }) => [what, rounded(value!)])),
+  };
+}
+
+const storedRun = (): Run => JSON.parse(readFileSync(RUN_FILE, 'utf8')) as Run;
+
+interface FiguresFlags {
+  rounds: number;
+  resume?: boolean;
+}
+
+function startRun(folder: string, { rounds, resume }: FiguresFlags): Run {
+  const peers = peerVersions();
+  const missing = [
+    ...Object.entries(PEERS).flatMap(([name, { command }]) => (command && !(name in peers) ? [name] : [])),
+    ...RUNTIMES.filter(({ path }) => !isInstalled(path)).map(({ name }) => `the rehearsal's ${name}`),
+  ];
+  if (missing.length > 0) throw new Error(`the tables need every peer, and these are missing: ${missing.join(', ')}`);
+  const files = listCorpus(folder).map(({ name, size }) => ({ name, bytes: size }));
+  const run = { machine: describeMachine(), peers, rounds, files, suites: {} };
+  if (!resume) return run;
+  const begun = storedRun();
+  if (!isDeepStrictEqual({ ...begun, suites: {} }, run))
+    throw new Error('the stored run had another machine, or other peers, rounds or files');
+  return begun;
+}
+
+/** The run is stored after each suite, so that a failure late in it loses little. */
+function measure(folder: string, flags: FiguresFlags): void {
+  const run = startRun(folder, flags);
+  const add = (key: string, sectionsOf: () => Section[]): void => {
+    if (key in run.suites) return;
+    const sections = sectionsOf();
+    for (const section of sections) console.log(formatSection(section));
+    run.suites[key] = sections.map(findingFrom);
+    writeFileSync(RUN_FILE, `${JSON.stringify(run, null, 1)}\n`);
+  };
+  for (const suite of TIMED_SUITES) add(suite, () => runApart(folder, suite, flags));
+  for (const { name, path } of RUNTIMES) {
+    for (const suite of ['gzip', 'gunzip']) {
+      const key = `${suite} in ${name} ${programVersion([path, '--version'])}`;
+      add(key, () => runApart(folder, suite, { ...flags, match: /level 6/ }, path));
+    }
+  }
+  for (const suite of UNTIMED_SUITES) add(suite, () => runApart(folder, suite, flags));
+}
+
+export async function figures(folder: string | undefined, flags: FiguresFlags): Promise<void> {
+  if (folder !== undefined) measure(folder, flags);
+  const paths = PAGES.map((page) => join(CHECKOUT, page));
+  const run = storedRun();
+  const texts = await Promise.all(paths.map((path) => filled(path, run)));
+  paths.forEach((path, index) => writeFileSync(path, texts[index]));
+}

@@ -1,0 +1,71 @@
+/** The peers, by their names in the races, and the versions of those that are installed. */
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { isInstalled } from './programs.js';
+
+interface Peer {
+  /** What does its work. */
+  code: string;
+  /** Its name on npm. */
+  library?: string;
+  /** What makes a program print its version. */
+  command?: string;
+}
+
+const javaScript = (library: string): Peer => ({ code: 'JavaScript', library });
+const webAssembly = (library: string): Peer => ({ code: 'WebAssembly', library });
+const program = (command: string): Peer => ({ code: 'C program', command });
+
+export const PEERS: Record<string, Peer> = {
+  'node:zlib': { code: 'native' },
+  'the built-in stream': { code: 'native' },
+  pako: javaScript('pako'),
+  fflate: javaScript('fflate'),
+  libdeflate: webAssembly('libdeflate'),
+  JSZip: javaScript('jszip'),
+  'adm-zip': { code: 'native zlib', library: 'adm-zip' },
+  'zip.js': { code: 'WebAssembly, native zlib', library: '@zip.js/zip.js' },
+  'wasm-bz2': webAssembly('@foxglove/wasm-bz2'),
+  'seek-bzip': javaScript('seek-bzip'),
+  'unbzip2-stream': javaScript('unbzip2-stream'),
+  compressjs: javaScript('compressjs'),
+  omggif: javaScript('omggif'),
+  'lzw-tiff-decoder': webAssembly('lzw-tiff-decoder'),
+  'xz-decompress': webAssembly('xz-decompress'),
+  fzstd: javaScript('fzstd'),
+  'zstd-wasm': webAssembly('@bokuweb/zstd-wasm'),
+  lz4js: javaScript('lz4js'),
+  tar: javaScript('tar'),
+  'tar-stream': javaScript('tar-stream'),
+  'libdeflate-gzip': program('libdeflate-gzip -V'),
+  pigz: program('pigz -V'),
+  bzip2: program('bzip2 --help'),
+  lbzip2: program('lbzip2 -V'),
+  xz: program('xz -V'),
+  zstd: program('zstd -V'),
+  lz4: program('lz4 -V'),
+  compress: program('compress -V'),
+  'GNU tar': program('tar --version'),
+  wimlib: program('wimlib-imagex --version'),
+};
+
+function packageVersion(name: string): string {
+  const manifest = readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+/** The first number with a dot in what a command prints. */
+export function programVersion([tool, ...args]: string[]): string {
+  const { stdout, stderr } = spawnSync(tool, args, { encoding: 'latin1', stdio: ['ignore', 'pipe', 'pipe'] });
+  return /\d+(\.\d+)+/.exec(stdout + stderr)?.[0] ?? 'unknown';
+}
+
+export function peerVersions(): Record<string, string> {
+  const versions: Record<string, string> = { 'node:zlib': process.versions.zlib };
+  for (const [name, { library, command }] of Object.entries(PEERS)) {
+    const words = command?.split(' ');
+    if (library) versions[name] = packageVersion(library);
+    else if (words && isInstalled(words[0])) versions[name] = programVersion(words);
+  }
+  return versions;
+}
