@@ -1,4 +1,7 @@
-/** The calling thread checks the structure of the frames, and threads decode each block as a frame of its own. */
+/**
+ * The calling thread checks the structure of the frames, and threads decode each block as a frame of its own. Short blocks
+ * share a task, but only those of one chunk of input, so that no output waits for input that it does not need.
+ */
 import {
   LzError,
   concatBytes,
@@ -12,7 +15,7 @@ import { splitFrames, type SplitBlock } from '@lz/core/internal/frame';
 import type { ThreadOptions } from '@lz/workers';
 import { lend, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';
-import { runFrameTask, type FrameResult, type FrameTask } from './tasks.js';
+import { runFrameTask, type FrameFault, type FrameTask } from './tasks.js';
 
 interface BlockTask extends FrameTask {
   /** One for each of the frames that are joined in `bytes`. */
@@ -26,7 +29,7 @@ const MIN_TASK_LENGTH = 1 << 16;
 const PART_LENGTH = 1 << 18;
 
 /** A fault in a frame that was split off, at its place in the whole input. */
-function shifted({ code, message, offset }: Exclude<FrameResult, Uint8Array>, shift: number): LzError {
+function shifted({ code, message, offset }: FrameFault, shift: number): LzError {
   return new LzError(code, message, offset + shift);
 }
 
@@ -51,7 +54,9 @@ function* tasksOf(method: string, blocks: SplitBlock[]): Generator<BlockTask> {
 }
 
 /** For a task that has failed: gives its good blocks, and throws the fault of the first that is bad. */
-function* upToFault(codec: Codec, { method, bytes, parts }: BlockTask): Generator<Bytes> {
+function* upToFault(codec: Codec, { method, bytes, parts }: BlockTask, fault: FrameFault): Generator<Bytes> {
+  if (parts.length === 1) throw shifted(fault, parts[0].shift);
+  // A fault comes with no output, so the blocks are decoded again, one by one.
   let pos = 0;
   for (const { frameLength, length, shift } of parts) {
     const result = runFrameTask(codec, { method, bytes: bytes.slice(pos, (pos += frameLength)), length });
@@ -101,7 +106,7 @@ export function decompressChunks(
   return runChunks({ chunks, options, takesText: false }, async function* (input) {
     for await (const [task, result] of POOL.map(cutBlocks(input, codec.info.name, splitter, found), options)) {
       if ('code' in result) {
-        yield* upToFault(codec, task);
+        yield* upToFault(codec, task, result);
       } else {
         const piece = result.slice();
         reclaim(task.bytes);

@@ -12,7 +12,9 @@ export interface FrameTask {
 }
 
 /** Bad data is a result and not a failure, so that it comes after the good blocks before it. */
-export type FrameResult = Uint8Array | Pick<LzError, 'code' | 'message' | 'offset'>;
+export type FrameResult = Uint8Array | FrameFault;
+
+export type FrameFault = Pick<LzError, 'code' | 'message' | 'offset'>;
 
 export function runFrameTask(codec: Codec, { settings, bytes, length }: FrameTask): FrameResult {
   try {
