@@ -14,6 +14,12 @@ export interface Ending {
 /** For a compressor. */
 export const hasProgram = (program: string): boolean => spawnSync(program, ['-c'], { input: '' }).status === 0;
 
+/** False if the program is missing. */
+export function isOlderThan(program: string, version: string): boolean {
+  const own = /\d+\.\d+\.\d+/.exec(String(spawnSync(program, ['--version']).stdout))?.[0];
+  return own !== undefined && own.localeCompare(version, 'en', { numeric: true }) < 0;
+}
+
 /** Calls must not overlap. The shell ends with its standard input, and so with this thread. */
 export function filterOf(program: string): (flags: string, input: Uint8Array) => Promise<Ending> {
   const folder = mkdtempSync(join(tmpdir(), 'lz-fuzz-'));

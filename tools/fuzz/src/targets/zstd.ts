@@ -1,7 +1,7 @@
 /** zstd and LZ4, against the programs of the same names. Their checksums are optional, so damage reaches deep without repair. */
 import { LzError } from '@lz/core/internal';
 import { pick } from '../mutate.js';
-import { filterOf, hasProgram } from '../program.js';
+import { filterOf, hasProgram, isOlderThan } from '../program.js';
 import type { Outcome } from '../outcome.js';
 import type { Seed } from '../seeds.js';
 import type { Format } from './codec.js';
@@ -31,10 +31,11 @@ export function zstdFormat(): Format {
   const flags = ['-1', '-3', '-9', '-19', '--fast=3', '--zstd=wlog=10', '--target-compressed-block-size=300'].flatMap(
     (flag) => [flag, `${flag} --no-check`, `${flag} --no-check`],
   );
-  // It does not always see that a bit stream is used up exactly, be it that of a code's weights, and lets a match or a block pass the window.
-  return against('zstd', flags, ({ message }) =>
-    /^(invalid (literals|sequences|Huffman code)|a match reaches too far back$|a block has more)/.test(message),
-  );
+  // It does not always see that a bit stream is used up exactly, and lets a match or a block pass the window.
+  const laxness = [/^invalid (literals|sequences)/, /^a match reaches too far back$/, /^a block has more/];
+  // Older ones make up the bits that a Huffman code's weights lack.
+  if (isOlderThan('zstd', '1.5.7')) laxness.push(/^invalid Huffman code/);
+  return against('zstd', flags, ({ message }) => laxness.some((pattern) => pattern.test(message)));
 }
 
 export function lz4Format(): Format {
