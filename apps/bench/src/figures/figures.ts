@@ -62,6 +62,7 @@ function startRun(folder: string, { rounds, resume }: FiguresFlags): Run {
   const missing = [
     ...Object.entries(PEERS).flatMap(([name, { command }]) => (command && !(name in peers) ? [name] : [])),
     ...RUNTIMES.filter(({ path }) => !isInstalled(path)).map(({ name }) => `the rehearsal's ${name}`),
+    ...(isInstalled('time') ? [] : ['GNU time']),
   ];
   if (missing.length > 0) throw new Error(`the tables need every peer, and these are missing: ${missing.join(', ')}`);
   const files = listCorpus(folder).map(({ name, size }) => ({ name, bytes: size }));
