@@ -16,7 +16,7 @@ const LOCKED_DEPENDENCY = /^ {6}'?([^\s']+)'?:\n {8}specifier: '?(.*?)'?\n {8}ve
 /** @returns {string[]} What the command imports, what the build imports, and what runs the build. */
 export function neededPackages() {
   const imported = readdirSync(BUILD_SOURCES)
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => /\.c?ts$/.test(name))
     .flatMap((name) => readFileSync(join(BUILD_SOURCES, name), 'utf8').match(IMPORTED_PACKAGE) ?? []);
   return [...new Set([...Object.keys(rootManifest().dependencies), ...imported, 'tsx'])].sort();
 }

@@ -4,9 +4,9 @@
  */
 import { readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
-import ts from 'typescript';
 import { expandInlineFunctions } from './inline.js';
 import { sourceOfImport } from './sources.js';
+import ts from './typescript.cjs';
 
 type Value = number | string;
 type Constants = Map<string, Value>;

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import ts from 'typescript';
+import ts from './typescript.cjs';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()['"]\.[^'"]*)\.js(?=['"])/g;
 
@@ -13,7 +13,7 @@ export function writeDeclarations(folder: string, entries: string[], targets: st
   const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), (path) => ts.sys.readFile(path)) as {
     config: unknown;
   };
-  const program = ts.createProgram(entries, {
+  const options = {
     ...ts.parseJsonConfigFileContent(config, ts.sys, folder).options,
     noEmit: false,
     // `npm run typecheck` does that, for all packages at once.
@@ -22,7 +22,11 @@ export function writeDeclarations(folder: string, entries: string[], targets: st
     emitDeclarationOnly: true,
     rootDir: join(folder, 'src'),
     outDir: targets[0],
-  });
+  };
+  const host = ts.createCompilerHost(options);
+  // Comments are copied as text, so none need be parsed, and TypeScript's libraries are full of them.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  const program = ts.createProgram(entries, options, host);
   const wanted = new Set(entries);
   for (const source of wanted) {
     const { diagnostics } = program.emit(program.getSourceFile(source), (emitted, text) => {
@@ -36,6 +40,6 @@ export function writeDeclarations(folder: string, entries: string[], targets: st
         if (fileName.startsWith('.')) wanted.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
       }
     });
-    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
   }
 }

@@ -3,7 +3,7 @@
  * variables of a hot loop, which stay in registers only if no closure has them. The source means the same unbuilt.
  */
 import type MagicString from 'magic-string';
-import ts from 'typescript';
+import ts from './typescript.cjs';
 
 interface Template {
   parameters: string[];

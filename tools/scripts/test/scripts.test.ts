@@ -111,7 +111,7 @@ it('installs for lz only the bundler and what the command imports, at the locked
   const { dependencies, lockfile } = projectOf(workspace, neededPackages());
   const manifest = rootManifest();
   expect({ ...manifest.dependencies, ...manifest.devDependencies }).toMatchObject(dependencies);
-  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(['commander', 'rollup', 'tsx']));
+  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(['commander', 'rollup', 'tsx', 'typescript']));
   expect(Object.keys(dependencies).filter((name) => /eslint|turbo|vite/.test(name))).toEqual([]);
   expect(lockfile).not.toContain('workspace:');
   expect(lockfile.split('\npackages:')[1]).toBe(workspace.split('\npackages:')[1]);
