@@ -3,7 +3,12 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, inject, it } from 'vitest';
-import { run, toolbox } from '../src/run.js';
+import {
+  checkPackage,
+  createPackageFromTarballData,
+} from '../../toolbox/node_modules/@arethetypeswrong/core/dist/index.js';
+import { publint } from '../../toolbox/node_modules/publint/src/index-node.js';
+import { run } from '../src/run.js';
 import { commitAll, lookUp, projectWith, release } from '../src/stage.js';
 import { typeErrors } from '../src/typecheck.js';
 import { LIBRARIES, PACKAGES, withDependencies } from '../src/workspace.js';
@@ -96,15 +101,15 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {}, lz }) 
   });
 });
 
-it.concurrent.each(PACKAGES)('$name passes publint and arethetypeswrong', async ({ name, folder, specifiers }) => {
+it.each(PACKAGES)('$name passes publint and arethetypeswrong', async ({ name, folder, specifiers }) => {
   const { versions, 'dist-tags': tags } = await lookUp(stage, name);
   const { dist, repository } = versions[tags.latest];
   expect(repository).toEqual({ type: 'git', url: 'git+https://example.com/lz/rehearsal.git', directory: folder });
-  const tarball = join(stage.folder, `${name.replace('@lz/', '')}.tgz`);
-  writeFileSync(tarball, new Uint8Array(await (await fetch(dist.tarball)).arrayBuffer()));
-  expect(await run(stage.folder, [toolbox('publint'), tarball, '--strict'])).not.toMatch(/Errors|Warnings/);
+  const tarball = await (await fetch(dist.tarball)).arrayBuffer();
+  expect((await publint({ pack: { tarball }, level: 'warning', strict: true })).messages).toEqual([]);
   if (specifiers.length === 0) return;
-  expect(await run(stage.folder, [toolbox('attw'), tarball, '--no-definitely-typed'])).toContain('No problems found');
+  const { types, problems } = await checkPackage(createPackageFromTarballData(new Uint8Array(tarball)));
+  expect([types, problems]).toEqual([{ kind: 'included' }, []]);
 });
 
 it('releases, for a changeset of one package, just that one and its dependants', async () => {
