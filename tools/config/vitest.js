@@ -39,8 +39,14 @@ export default defineConfig(({ mode }) => ({
     env: mode === 'test' ? { NODE_EXTRA_CA_CERTS: '' } : {},
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Tests count what is held after a collection, so dead buffers must be freed by then.
-    execArgv: ['--expose-gc', '--no-concurrent-array-buffer-sweeping'],
+    execArgv: [
+      // Tests count what is held after a collection, so dead buffers must be freed by then.
+      '--expose-gc',
+      '--no-concurrent-array-buffer-sweeping',
+      // Every core has a test file, so a collector's threads only get in the way; and tests make much young garbage.
+      '--single-threaded-gc',
+      '--min-semi-space-size=16',
+    ],
     maxWorkers: '100%',
   },
 }));

@@ -1,4 +1,5 @@
-/** Reads the facts of all packages from their sources, so that it works before they are built. */
+/** Reads the facts of all packages: as they are built, or from their sources where Node has the condition `@lz/source`. */
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ArchiveFacts, CodecInfo, MethodFacts } from '@lz/core/internal';
@@ -23,8 +24,9 @@ export async function readCatalogue(): Promise<Catalogue> {
   for (const folder of LIBRARY_FOLDERS) {
     const manifest = readManifest(folder);
     if (!manifest.exports?.['./facts']) continue;
-    for (const [specifier, source] of sourcesOf(manifest)) {
-      const { FACTS = [], ARCHIVE, info } = (await import(pathToFileURL(join(folder, source)).href)) as Entry;
+    const require = createRequire(join(folder, 'package.json'));
+    for (const specifier of sourcesOf(manifest).keys()) {
+      const { FACTS = [], ARCHIVE, info } = (await import(pathToFileURL(require.resolve(specifier)).href)) as Entry;
       catalogue.methods.push(...FACTS);
       if (ARCHIVE) catalogue.archives.push(ARCHIVE);
       if (info) catalogue.specifiers.set(info.name, specifier);

@@ -30,7 +30,14 @@ export const bitsFor = (count: number): number => Math.ceil(Math.log2(count));
 
 /** Numbers with their widths, most significant bit first. */
 export function packFields(fields: number[][]): Bytes {
-  return msbBits(fields.map(([value, width]) => (width > 0 ? `${value}:${width}` : '')).join(' '));
+  const bytes = new Uint8Array(Math.ceil(fields.reduce((sum, [, width]) => sum + width, 0) / 8));
+  let at = 0;
+  for (const [value, width] of fields) {
+    if (width > 0 && !(Number.isInteger(value) && value >= 0 && value < 2 ** width))
+      throw new RangeError(`bad field ${value}:${width}`);
+    for (let bit = width - 1; bit >= 0; bit--, at++) bytes[at >> 3] |= (Math.floor(value / 2 ** bit) % 2) << (~at & 7);
+  }
+  return bytes;
 }
 
 /** Reads numbers of any width, most significant bit first, with zeros past the end. */

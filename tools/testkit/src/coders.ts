@@ -7,14 +7,18 @@ export function split(bytes: Uint8Array, sizes: number[]): Uint8Array[] {
   return chunks;
 }
 
-/** Reads until null. The pieces also go into `pieces`, where they survive an error. */
-export function drain(coder: Coder, pieces: Bytes[] = []): Bytes {
-  const first = pieces.length;
+function readInto(pieces: Bytes[], coder: Coder): void {
   for (let piece; (piece = coder.read());) {
     if (piece.length === 0 || piece.length > 1 << 20) throw new Error(`read() gave ${piece.length} bytes`);
     if (piece.buffer.byteLength !== piece.length) throw new Error('read() gave a view of a larger buffer');
     pieces.push(piece);
   }
+}
+
+/** Reads until null. The pieces also go into `pieces`, where they survive an error. */
+export function drain(coder: Coder, pieces: Bytes[] = []): Bytes {
+  const first = pieces.length;
+  readInto(pieces, coder);
   return concatBytes(pieces.slice(first));
 }
 
@@ -23,11 +27,11 @@ export function runCoder(coder: Coder, chunks: Uint8Array[], pieces: Bytes[] = [
   for (const chunk of chunks) {
     const copy = new Uint8Array(chunk);
     coder.write(copy);
-    drain(coder, pieces);
+    readInto(pieces, coder);
     copy.fill(0xa5);
   }
   coder.end();
-  drain(coder, pieces);
+  readInto(pieces, coder);
   if (!coder.done) throw new Error('the coder is not done at the end');
   return concatBytes(pieces);
 }

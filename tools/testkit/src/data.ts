@@ -1,16 +1,24 @@
 /** Generated inputs. The same arguments always give the same bytes: golden files depend on it. */
 import { concatBytes, type Bytes } from '@lz/core/internal';
 
-/** Integers below a bound, from a seed (xorshift32). */
-export function seededRandom(seed: number): (bound: number) => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
+/** Gives an integer below a bound. */
+type Random = (bound: number) => number;
+
+const stateOf = (seed: number): Int32Array => Int32Array.of(Math.imul(seed + 1, 0x9e3779b1) | 1);
+
+/** xorshift32, on the one number in `state`. */
+function randomOn(state: Int32Array): Random {
   return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
+    let next = state[0];
+    next ^= next << 13;
+    next ^= next >>> 17;
+    next ^= next << 5;
+    state[0] = next;
+    return Math.floor(((next >>> 0) / 2 ** 32) * bound);
   };
 }
+
+export const seededRandom = (seed: number): Random => randomOn(stateOf(seed));
 
 export const utf8 = (string: string): Bytes => new TextEncoder().encode(string);
 
@@ -30,9 +38,19 @@ const [SPACE, FULL_STOP, NEWLINE] = utf8(' .\n');
 const WORD_COUNT = 2000;
 const LONGEST_WORD = 9;
 
-/** Made-up words, some much more common than others. Property tests call this for every case, so it makes no strings. */
-export function text(length: number, seed = 1): Bytes {
-  const random = seededRandom(seed);
+interface Vocabulary {
+  spellings: Uint8Array;
+  starts: Int32Array;
+  /** Of the generator, once it has made the words. */
+  state: Int32Array;
+}
+
+/** Property tests ask for text in every case, with few seeds, and the words cost more than a short text does. */
+const VOCABULARIES = new Map<number, Vocabulary>();
+
+function makeVocabulary(seed: number): Vocabulary {
+  const state = stateOf(seed);
+  const random = randomOn(state);
   const spellings = new Uint8Array(WORD_COUNT * LONGEST_WORD);
   const starts = new Int32Array(WORD_COUNT + 1);
   for (let word = 0; word < WORD_COUNT; word++) {
@@ -40,6 +58,14 @@ export function text(length: number, seed = 1): Bytes {
     for (let at = starts[word]; at < starts[word + 1]; at++)
       spellings[at] = LETTERS[random(random(LETTERS.length) + 1)];
   }
+  return { spellings, starts, state };
+}
+
+/** Made-up words, some much more common than others. */
+export function text(length: number, seed = 1): Bytes {
+  if (!VOCABULARIES.has(seed)) VOCABULARIES.set(seed, makeVocabulary(seed));
+  const { spellings, starts, state } = VOCABULARIES.get(seed)!;
+  const random = randomOn(state.slice());
   // The last word is cut where the array ends.
   const bytes = new Uint8Array(length);
   for (let pos = 0; pos < length;) {
@@ -54,7 +80,9 @@ export function text(length: number, seed = 1): Bytes {
 
 export function periodic(length: number, period: number, seed = 1): Bytes {
   const unit = noise(period, seed);
-  return new Uint8Array(length).map((_, index) => unit[index % period]);
+  const bytes = new Uint8Array(length);
+  for (let pos = 0; pos < length; pos++) bytes[pos] = unit[pos % period];
+  return bytes;
 }
 
 export function runs(length: number, seed = 1, longest = 600): Bytes {
@@ -74,9 +102,10 @@ export function fibonacci(length: number): Bytes {
 /** Records of small little-endian numbers. */
 export function records(length: number, seed = 1): Bytes {
   const random = seededRandom(seed);
-  return new Uint8Array(length).map(
-    (_, index) => [index >> 3, index >> 11, 0, 0, random(256), random(3), 0xe8, 0][index & 7],
-  );
+  const bytes = new Uint8Array(length);
+  for (let pos = 0; pos < length; pos++)
+    bytes[pos] = [pos >> 3, pos >> 11, 0, 0, random(256), random(3), 0xe8, 0][pos & 7];
+  return bytes;
 }
 
 /** Stretches of each kind in turn. */

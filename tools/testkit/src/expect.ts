@@ -2,7 +2,17 @@ import { createHash } from 'node:crypto';
 import { isLzError, type LzError } from '@lz/core';
 import { expect } from 'vitest';
 
-/** Like `toEqual`, but quick on megabytes, and it names the first difference. */
+// `toEqual` compares bytes key by key. This spares it those that are equal, and leaves it the others.
+expect.addEqualityTesters([
+  (left: unknown, right: unknown): true | undefined =>
+    (left instanceof Uint8Array &&
+      right instanceof Uint8Array &&
+      left.constructor === right.constructor &&
+      Buffer.compare(left, right) === 0) ||
+    undefined,
+]);
+
+/** Like `toEqual`, but quick where megabytes differ, and it names the first difference. */
 export function expectBytes(actual: Uint8Array | undefined, expected: Uint8Array, what = 'bytes'): void {
   if (actual && Buffer.compare(actual, expected) === 0) return;
   const at = expected.findIndex((byte, index) => actual?.[index] !== byte);

@@ -18,9 +18,11 @@ export function describeRoundTrips(subject: Subject): void {
     expectBytes(runCoder(subject.decompressor(data.length, options), split(packed, sizes)), data, 'decompressor');
   }
 
+  let kinds: Record<string, Bytes> | undefined;
+
   it.each(variants)('round-trips tiny inputs and every kind of data with %j', (options) => {
     for (let length = 0; length < 20; length++) expectAnyChunking(text(length), [1], options);
-    for (const [kind, data] of Object.entries(samples(70_000))) {
+    for (const [kind, data] of Object.entries((kinds ??= samples(70_000)))) {
       expectBytes(subject.decompress(codec.compress(data, options), data.length, options), data, kind);
     }
   });
