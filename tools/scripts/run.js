@@ -29,7 +29,7 @@ else prepare();
 if (name === 'rehearse') prepareToolbox();
 if (name === undefined) process.exit(0);
 // Over all packages the costly tests take minutes. For the few that a path names, they are quick.
-if (name === 'test' && userArgs.length === 0) userArgs.push('--tagsFilter=!costly');
+if (name === 'test' && userArgs.length === 0 && !process.env.LZ_COSTLY) userArgs.push('--tagsFilter=!costly');
 
 const { cwd, args } = PROGRAMS[name];
 const child = spawn(process.execPath, [...args, ...userArgs], { cwd, stdio: 'inherit' });
