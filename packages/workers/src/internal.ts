@@ -8,7 +8,7 @@ export {
 } from './adapters.js';
 export type { ChunkTransform, Chunks } from './adapters.js';
 export { Backlog } from './backlog.js';
-export { answerIn, lend, lendWithRoom, reclaim, roomBehind } from './slots.js';
+export { answerIn, lend, lendFor, lendWithRoom, reclaim, roomBehind } from './slots.js';
 export { checkThreadOptions } from './thread-options.js';
 export { throughCoder } from './through-coder.js';
 export { weaklyKept } from './weakly-kept.js';

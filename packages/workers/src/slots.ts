@@ -9,14 +9,20 @@
  */
 import { whenIdle, type IdleTimer } from './idle.js';
 
-/** The system gives only the pages that are used. A slot is this long, or a power of two times as long. */
-const SLOT_LENGTH = 9 << 20;
+/**
+ * A slot is this long, or a power of two times as long. The system gives only the pages that are used, but a limit on a
+ * process's memory counts them all, and hundreds of light tasks may be held at once.
+ */
+const MIN_SLOT_LENGTH = 9 << 12;
+
+/** The slot of a task whose answer may have any length. */
+const FULL_SLOT_LENGTH = MIN_SLOT_LENGTH << 8;
 
 /** Shorter tasks are just copied. */
 const MIN_SHARED = 1 << 14;
 
 /** Of all free slots together. */
-const MAX_FREE_LENGTH = 64 * SLOT_LENGTH;
+const MAX_FREE_LENGTH = 64 * FULL_SLOT_LENGTH;
 
 /** Oldest first. The newest is taken, so that what a burst of work has left expires even while a trickle goes on. */
 const FREE_SLOTS: { slot: SharedArrayBuffer; expiry: IdleTimer }[] = [];
@@ -24,10 +30,10 @@ const FREE_SLOTS: { slot: SharedArrayBuffer; expiry: IdleTimer }[] = [];
 const isSlot = (buffer: ArrayBufferLike): buffer is SharedArrayBuffer =>
   typeof SharedArrayBuffer === 'function' &&
   buffer instanceof SharedArrayBuffer &&
-  buffer.byteLength % SLOT_LENGTH === 0;
+  buffer.byteLength % MIN_SLOT_LENGTH === 0;
 
 function takeSlot(needed: number): SharedArrayBuffer {
-  let length = SLOT_LENGTH;
+  let length = MIN_SLOT_LENGTH;
   while (length < needed) length *= 2;
   const index = FREE_SLOTS.map(({ slot }) => slot.byteLength >= length).lastIndexOf(true);
   if (index < 0) return new SharedArrayBuffer(length);
@@ -50,9 +56,14 @@ function dropOldestSlot(): void {
  * const task = { bytes: lend(block) };
  */
 export function lend(bytes: Uint8Array): Uint8Array {
-  if (typeof SharedArrayBuffer !== 'function' || bytes.length < MIN_SHARED || bytes.length > SLOT_LENGTH)
-    return bytes.slice();
-  const lent = new Uint8Array(takeSlot(bytes.length), 0, bytes.length);
+  return lendFor(bytes, Infinity);
+}
+
+/** As `lend`, for a task whose answer is likely to fit in `room` bytes. One that does not is copied. */
+export function lendFor(bytes: Uint8Array, room: number): Uint8Array {
+  const { length } = bytes;
+  if (typeof SharedArrayBuffer !== 'function' || length < MIN_SHARED || length > FULL_SLOT_LENGTH) return bytes.slice();
+  const lent = new Uint8Array(takeSlot(Math.min(answerStart(length) + room, FULL_SLOT_LENGTH)), 0, length);
   lent.set(bytes);
   return lent;
 }

@@ -4,7 +4,7 @@ import * as workers from '@lz/workers';
 import * as internal from '@lz/workers/internal';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 
-const { answerIn, lend, reclaim } = internal;
+const { answerIn, lend, lendFor, lendWithRoom, reclaim } = internal;
 const BLOCK = new Uint8Array(100_001).fill(7);
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
@@ -31,6 +31,19 @@ it('puts an answer behind its task, and uses the memory again', () => {
   expect(lend(BLOCK).buffer === lent.buffer).toBe(false);
   reclaim(lent);
   expect(lend(BLOCK).buffer === lent.buffer).toBe(true);
+});
+
+it.each([
+  ['lendFor', (room) => lendFor(BLOCK, room)],
+  ['lendWithRoom', (room) => lendWithRoom(BLOCK.length, room)],
+])('%s takes under twice what a task and its answer need, and a longer answer is copied', (_, take) => {
+  for (const room of [0, 47_448, 47_449, 1_000_000]) {
+    const lent = take(room);
+    expect(lent.buffer.byteLength).toBeLessThan(2 * (BLOCK.length + 7 + room));
+    expect(answerIn(lent, new Uint8Array(room)).buffer === lent.buffer).toBe(true);
+    const long = answerIn(lent, new Uint8Array(lent.buffer.byteLength).fill(1));
+    expect([long.buffer === lent.buffer, long.length, long.at(-1)]).toEqual([false, lent.buffer.byteLength, 1]);
+  }
 });
 
 it('lets unused memory go when idle workers do', async () => {

@@ -1,7 +1,7 @@
 /** Inputs with little or no data: headers that claim huge sizes, and millions of empty parts. */
 import { crc32, gzipSync } from 'node:zlib';
 import { loadMethod } from '@lz/registry';
-import { join } from '@lz/testkit';
+import { join, noise } from '@lz/testkit';
 import { zip } from '@lz/zip';
 import { describe, expect, it } from 'vitest';
 import { withBlockHeader, word } from '../../../packages/lzma/test/inputs.js';
@@ -15,7 +15,9 @@ const MILLIONS = 2_000_000;
 const TINY_BLOCKS = 500_000;
 const FINE = 'no error';
 
-const [xz, lzma, lzip, lz4, lzp, lzy] = await Promise.all(['xz', 'lzma', 'lzip', 'lz4', 'lzp', 'lzy'].map(loadMethod));
+const [bzip2, xz, lzma, lzip, lz4, lzp, lzy] = await Promise.all(
+  ['bzip2', 'xz', 'lzma', 'lzip', 'lz4', 'lzp', 'lzy'].map(loadMethod),
+);
 
 const times = (count, bytes) => Buffer.alloc(count * bytes.length, Buffer.from(bytes));
 
@@ -61,6 +63,11 @@ const CASES = {
     ['empty streams', FINE, () => times(MILLIONS, xz.compress(''))],
     ['empty blocks', 'LZ_TRUNCATED', () => join(xzStart(), times(MILLIONS, join(xzBlockHeader(), [0, 0, 0, 0])))],
     [
+      'blocks that are just long enough for shared memory',
+      FINE,
+      () => xz.compress(new Uint8Array(LIMIT), { level: 0, blockSize: 1 << 14 }),
+    ],
+    [
       'chunks that reset the coder',
       'LZ_TRUNCATED',
       () => join(xzStart(), xzBlockHeader(), times(MILLIONS, RESETTING_CHUNK)),
@@ -90,6 +97,9 @@ const CASES = {
   ],
   lzp: [
     ['tiny blocks, each of which clears the table', FINE, () => times(TINY_BLOCKS, lzp.compress(new Uint8Array(32)))],
+  ],
+  bzip2: [
+    ['streams that are just long enough for shared memory', FINE, () => times(500, bzip2.compress(noise(17_000)))],
   ],
   lzy: [
     [

@@ -1,11 +1,14 @@
 import { NO_BYTES } from '@lz/core/internal';
 import type { Chunks } from '@lz/workers';
-import { lend } from '@lz/workers/internal';
+import { lendFor } from '@lz/workers/internal';
 import { MARK_SPAN, findMark, markAt } from '../decode/marks.js';
 import { MAX_ENCODED_LENGTH } from '../decode/symbols.js';
 import type { Stretch } from './tasks.js';
 
 const STEP = 1 << 18;
+
+/** Few blocks are more than this many times as long as their stretch. */
+const LIKELY_RATIO = 128;
 
 /** Cuts a file at everything that looks like a mark. Each stretch starts with the last byte of the one before. */
 export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
@@ -19,7 +22,8 @@ export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
   let blockAt: number | undefined;
 
   const cut = (lastByte: number, nextBlockAt?: number): Stretch => {
-    const stretch = { bytes: lend(buffer.subarray(start, lastByte + 1)), blockAt };
+    const bytes = buffer.subarray(start, lastByte + 1);
+    const stretch = { bytes: lendFor(bytes, LIKELY_RATIO * bytes.length), blockAt };
     start = lastByte;
     blockAt = nextBlockAt;
     return stretch;

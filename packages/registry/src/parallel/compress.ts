@@ -2,7 +2,7 @@
 import { resolveOptions, type Bytes, type Codec } from '@lz/core/internal';
 import { FrameJoiner } from '@lz/core/internal/frame';
 import type { ThreadOptions } from '@lz/workers';
-import { lend, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
+import { lendFor, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';
 import type { FrameTask } from './tasks.js';
 
@@ -13,6 +13,8 @@ const MIN_PIECE_LENGTH = 1 << 16;
 async function* cutPieces(chunks: Chunks, method: string, settings: { blockSize: number }): AsyncGenerator<FrameTask> {
   const piece = new Uint8Array(Math.ceil(MIN_PIECE_LENGTH / settings.blockSize) * settings.blockSize);
   let length = 0;
+  // Only a frame of tiny blocks is much longer than its data.
+  const task = (): FrameTask => ({ method, settings, bytes: lendFor(piece.subarray(0, length), 2 * length), length });
   for await (const chunk of chunks) {
     for (let pos = 0; pos < chunk.length;) {
       const part = chunk.subarray(pos, pos + piece.length - length);
@@ -20,11 +22,11 @@ async function* cutPieces(chunks: Chunks, method: string, settings: { blockSize:
       pos += part.length;
       length += part.length;
       if (length < piece.length) continue;
-      yield { method, settings, bytes: lend(piece), length };
+      yield task();
       length = 0;
     }
   }
-  yield { method, settings, bytes: lend(piece.subarray(0, length)), length };
+  yield task();
 }
 
 export function compressChunks(codec: Codec, chunks: Chunks, options?: ThreadOptions): AsyncGenerator<Bytes> {

@@ -13,7 +13,7 @@ import {
 } from '@lz/core/internal';
 import { splitFrames, type SplitBlock } from '@lz/core/internal/frame';
 import type { ThreadOptions } from '@lz/workers';
-import { lend, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
+import { lendFor, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';
 import { runFrameTask, type FrameFault, type FrameTask } from './tasks.js';
 
@@ -49,7 +49,7 @@ function* tasksOf(method: string, blocks: SplitBlock[]): Generator<BlockTask> {
     const group = blocks.slice(start, end);
     const frames = group.length > 1 ? concatBytes(group.map(({ frame }) => frame)) : group[0].frame;
     const parts = group.map(({ frame, length, shift }) => ({ frameLength: frame.length, length, shift }));
-    yield { method, bytes: lend(frames), length: total, parts };
+    yield { method, bytes: lendFor(frames, total), length: total, parts };
   }
 }
 
