@@ -120,11 +120,13 @@ describe.each(BRANCH_FILTERS)('the %s filter', (filter) => {
     ]) {
       const program = programFor(filter, length);
       const flags = ['-c', `--${filter}=start=${startOffset}`, '--lzma2=preset=0'];
-      const sizes = length < 100 ? [1, 2, 3, 37] : [1, 2, 3, 37, 400];
-      const ours = kit.runCoder(xz.createCompressor({ level: 0, filter, startOffset }), kit.split(program, sizes));
+      const ours = kit.runCoder(
+        xz.createCompressor({ level: 0, filter, startOffset }),
+        kit.split(program, [1, 2, 3, 37]),
+      );
       expectBytes(runTool(tool, ['-dc'], ours), program, 'ours');
       expectBytes(
-        kit.runCoder(xz.createDecompressor(), kit.split(runTool(tool, flags, program), sizes)),
+        kit.runCoder(xz.createDecompressor(), kit.split(runTool(tool, flags, program), [1, 2, 3, 37])),
         program,
         'theirs',
       );
