@@ -18,11 +18,6 @@ export function outcome(action: () => Bytes): Bytes | string {
   }
 }
 
-export function expectOutcome(actual: Bytes | string, expected: Bytes | string, what?: string): void {
-  if (typeof actual === 'string' || typeof expected === 'string') expect(actual, what).toBe(expected);
-  else expectBytes(actual, expected, what);
-}
-
 export function describeBadInput(subject: Subject): void {
   const { codec, traits } = subject;
   const data = mixed(1500);
@@ -69,8 +64,12 @@ export function describeBadInput(subject: Subject): void {
       const streamed = outcome(() =>
         runCoder(subject.decompressor(data.length, limit), split(damaged, [1 + random(99)])),
       );
-      expectOutcome(streamed, whole);
-      if (codec.info.checksum && typeof whole !== 'string') expectBytes(whole, data);
+      if (typeof whole === 'string' || typeof streamed === 'string') {
+        expect(streamed).toBe(whole);
+        continue;
+      }
+      expectBytes(streamed, whole);
+      if (codec.info.checksum) expectBytes(whole, data);
     }
   });
 
@@ -81,8 +80,7 @@ export function describeBadInput(subject: Subject): void {
         const file = join(packed.subarray(0, kept), rest);
         const whole = outcome(() => subject.decompress(file, data.length, limit));
         if (codec.info.checksum) expect(whole).toBeTypeOf('string');
-        const streamed = outcome(() => runCoder(subject.decompressor(data.length, limit), [file]));
-        expectOutcome(streamed, whole);
+        expect(outcome(() => runCoder(subject.decompressor(data.length, limit), [file]))).toEqual(whole);
       }),
       300,
     );

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { join, mixed, noise, samples, seededRandom, text } from '../data.js';
 import { errorOf, expectBytes } from '../expect.js';
 import { arbitraryData, check } from '../properties.js';
-import { expectOutcome, outcome } from './bad-input.js';
+import { outcome } from './bad-input.js';
 import { codecContract } from './contract.js';
 
 export interface FramedCodec extends Codec {
@@ -58,9 +58,12 @@ export function framedContract(codec: FramedCodec, contract: FramedContractOptio
           codec.decodeBlock(other, 4000, options);
           return outcome(() => codec.decodeBlock(damaged, data.length, options));
         });
-        expectOutcome(second, first, `round ${round}`);
-        if (decode && typeof first !== 'string')
-          expectBytes(first, Uint8Array.from(decode(damaged, data.length, settings)), `naive round ${round}`);
+        if (typeof first === 'string' || typeof second === 'string') {
+          expect(second, `round ${round}`).toBe(first);
+          continue;
+        }
+        expectBytes(second, first, `round ${round}`);
+        if (decode) expectBytes(first, Uint8Array.from(decode(damaged, data.length, settings)), `naive round ${round}`);
       }
     });
 

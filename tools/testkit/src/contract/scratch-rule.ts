@@ -3,7 +3,7 @@ import { runCoder, split } from '../coders.js';
 import { join, mixed, text } from '../data.js';
 import { expectBytes } from '../expect.js';
 import { withSpoiltScratch } from '../scratch.js';
-import { expectOutcome, outcome } from './bad-input.js';
+import { outcome } from './bad-input.js';
 import { liveMemory } from './memory.js';
 import type { Subject } from './subject.js';
 
@@ -36,8 +36,7 @@ export function describeScratchRule(subject: Subject): void {
     const options = subject.optionsFor(data.length, { maxOutputLength: 1 << 22 });
     for (let pos = 0; pos < packed.length; pos += 47) {
       const damaged = packed.map((byte, at) => (at === pos ? ~byte : byte));
-      expectOutcome(
-        outcome(() => spoilt.decompress(damaged, options)),
+      expect(outcome(() => spoilt.decompress(damaged, options))).toEqual(
         outcome(() => codec.decompress(damaged, options)),
       );
     }
