@@ -63,7 +63,7 @@ export function lend(bytes: Uint8Array): Uint8Array {
 export function lendFor(bytes: Uint8Array, room: number): Uint8Array {
   const { length } = bytes;
   if (typeof SharedArrayBuffer !== 'function' || length < MIN_SHARED || length > FULL_SLOT_LENGTH) return bytes.slice();
-  const lent = new Uint8Array(takeSlot(Math.min(answerStart(length) + room, FULL_SLOT_LENGTH)), 0, length);
+  const lent = lendWithRoom(length, Math.min(room, FULL_SLOT_LENGTH - answerStart(length)));
   lent.set(bytes);
   return lent;
 }
