@@ -4,6 +4,7 @@ import type { Decoder, Encoder, Machine } from './machine/machine.js';
 import type { Steps } from './machine/steps.js';
 import { StreamInput } from './machine/stream-input.js';
 import { StreamOutput } from './machine/stream-output.js';
+import { refuseStrayOptions } from './stray-options.js';
 import type { Coder, Compressor, DecompressOptions } from './types.js';
 
 /** Drives a machine a step at a time. */
@@ -94,7 +95,10 @@ export function* readAll(coder: Coder<never>): Generator<Bytes> {
 
 /** Makes a codec's `createCompressor`. */
 export function defineCompressor<Options>(encoder: Encoder<Options>): (options?: Options) => Compressor {
-  return (options) => new MachineCompressor(encoder(options));
+  return (options) => {
+    refuseStrayOptions(options);
+    return new MachineCompressor(encoder(options));
+  };
 }
 
 /** Makes a codec's `createDecompressor`. */

@@ -91,6 +91,8 @@ export interface FormatFacts extends CommonFacts {
   readonly extension: string;
   /** Other extensions of its files, each with the extension of what they hold. */
   readonly otherExtensions?: Readonly<Record<string, string>>;
+  /** Extensions of other methods under which some programs write this format. There `recognizes` tells which it is. */
+  readonly sharedExtensions?: readonly string[];
   /** The bytes that its streams start with; empty if there are none. */
   readonly magic: readonly number[];
   /**
@@ -102,14 +104,12 @@ export interface FormatFacts extends CommonFacts {
   readonly likeness?: Likeness;
   /** Whether streams that are joined decompress to their data, joined. */
   readonly joins?: boolean;
-  /** Its own tools fail on other bytes after the last stream, which may be a damaged next one. */
-  readonly refusesTrailing?: boolean;
+  /** It has no end mark, so a truncated stream may decode with no error. */
+  readonly lacksEndMark?: boolean;
   /** Nearly every system has a program that reads it. */
   readonly portable?: boolean;
   /** It writes the @lz frame, and its codec also has `encodeBlock` and `decodeBlock`. */
   readonly framed?: boolean;
-  /** From the first and last 32 bytes of a stream that has decoded well: why it may still be incomplete. */
-  doubt?(head: Uint8Array, tail: Uint8Array): string | undefined;
   /** For a format whose header can hold the original file's name and time. */
   readonly original?: {
     /** The compressor's options that write them. */

@@ -1,8 +1,10 @@
 /** For compressors that hold input back until they have a block, and can be told not to wait. */
 import { MachineCompressor } from './coder.js';
+import { optionError } from './error.js';
 import type { Input } from './machine/input.js';
 import type { Machine } from './machine/machine.js';
 import type { Steps } from './machine/steps.js';
+import { refuseStrayOptions } from './stray-options.js';
 import type { Compressor } from './types.js';
 
 /** The flushes that a coder has been asked for, and its machine has not yet reached. */
@@ -57,6 +59,7 @@ export function defineFlushable<Options>(
   encoder: (options: Options | undefined, flushes: Flushes) => Machine,
 ): (options?: Options) => FlushingCompressor {
   return (options) => {
+    refuseStrayOptions(options);
     const flushes = new Flushes();
     return new FlushableCompressor(encoder(options, flushes), flushes, ['sync']);
   };
@@ -84,5 +87,9 @@ export function* awaitBlock(
 /** @throws RangeError if a header has been given a length, and the input so far is longer, or has ended shorter. */
 export function checkInputLength(inputLength: number | undefined, found: number, isWhole: boolean): void {
   if (inputLength !== undefined && (found > inputLength || (isWhole && found < inputLength)))
-    throw new RangeError(`inputLength is ${inputLength}, but the input has ${isWhole ? found : 'more'} bytes`);
+    throw optionError(
+      RangeError,
+      'inputLength',
+      `is ${inputLength}, but the input has ${isWhole ? found : 'more'} bytes`,
+    );
 }

@@ -3,7 +3,7 @@ export { adler32 } from './adler32.js';
 export { type Abortable } from './async/signal.js';
 export { type ByteSource, type Bytes } from './bytes.js';
 export { combineCrc32, crc32 } from './crc32.js';
-export { LzError, isLzError, type LzErrorCode } from './error.js';
+export { LzError, isLzError, type LzErrorCode, type LzErrorDetails, type OptionError } from './error.js';
 export { type BlockOptions, type FramedOptions } from './frame/encoder.js';
 export { entropy, measures, type Measures } from './measures.js';
 export { DEFAULT_MAX_OUTPUT } from './one-shot.js';

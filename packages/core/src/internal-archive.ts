@@ -1,7 +1,9 @@
 /** What the archive packages are made of. It is for `@lz` packages, and carries no promise. */
 export * from './archive/code-pages.js';
+export * from './archive/copied-entry.js';
 export * from './archive/dos-time.js';
 export * from './archive/entries.js';
+export * from './archive/entry-checks.js';
 export * from './archive/entry-data.js';
 export * from './archive/forward.js';
 export * from './archive/inputs.js';
@@ -10,3 +12,4 @@ export * from './archive/reader.js';
 export * from './archive/reading.js';
 export * from './archive/records.js';
 export * from './archive/source.js';
+export * from './archive/written-names.js';

@@ -15,7 +15,15 @@ export {
 } from './bytes.js';
 export { MachineCompressor, defineCompressor, defineDecompressor, readAll, resumeDecompressor } from './coder.js';
 export { combineCrc32, crc32, updateCrc32 } from './crc32.js';
-export { LzError, isLzError, type LzErrorCode } from './error.js';
+export {
+  LzError,
+  errorWith,
+  isLzError,
+  optionError,
+  type LzErrorCode,
+  type LzErrorData,
+  type OptionError,
+} from './error.js';
 export type {
   ArchiveFacts,
   FormatFacts,
@@ -47,10 +55,11 @@ export { runInto } from './machine/run-into.js';
 export { type Pause, type Steps } from './machine/steps.js';
 export { mayHaveFrames, readFrames } from './machine/skippable.js';
 export { appendUpToLength, checkLengthReached } from './machine/stop-at-length.js';
-export { expectEnd, expectMagic, nextMember } from './machine/stream-end.js';
+export { expectEnd, expectMagic, nextMember, trailingOf } from './machine/stream-end.js';
 export { countBytes, entropy, measures } from './measures.js';
 export { DEFAULT_MAX_OUTPUT, defineCompress, defineDecompress } from './one-shot.js';
 export {
+  bytesOfOption,
   describeOptions,
   describeRange,
   resolveOptions,
@@ -60,8 +69,10 @@ export {
 } from './options.js';
 export { overlay } from './overlay.js';
 export { fitFor, withTables } from './own-tables.js';
+export { safeNameOf } from './safe-name.js';
 export { SCRATCH_IN_USE, lookup, scratch, type Scratch } from './scratch.js';
 export { looksLike } from './sniff.js';
+export { refuseStrayOptions } from './stray-options.js';
 export { STRIPES_PER_CALL, StripedHash } from './striped-hash.js';
 export {
   type Codec,
@@ -72,5 +83,11 @@ export {
   type StreamPair,
 } from './types.js';
 export { decodeLatin1, decodeUtf8, encodeUtf8 } from './utf8.js';
-export { WINDOW_OPTIONS, maxWindowSizeOf, type WindowOptions } from './window-options.js';
+export {
+  MAX_WINDOW_SIZE,
+  WINDOW_OPTIONS,
+  maxWindowSizeOf,
+  windowTooLarge,
+  type WindowOptions,
+} from './window-options.js';
 export { defineStream, toStreamPair } from './web-stream.js';

@@ -5,6 +5,7 @@ import { startDecoding } from './machine/decoding.js';
 import { Input } from './machine/input.js';
 import type { Decoder, Encoder, Machine } from './machine/machine.js';
 import { WholeOutput } from './machine/whole-output.js';
+import { refuseStrayOptions } from './stray-options.js';
 import type { DecompressOptions } from './types.js';
 
 /** The default `maxOutputLength` of one-shot calls. */
@@ -31,7 +32,10 @@ function runToEnd(bytes: Uint8Array, machine: Machine): Bytes {
 export function defineCompress<Options>(
   encoder: Encoder<Options>,
 ): (input: ByteSource | string, options?: Options) => Bytes {
-  return (source, options) => runToEnd(textOrBytes(source), encoder(options));
+  return (source, options) => {
+    refuseStrayOptions(options);
+    return runToEnd(textOrBytes(source), encoder(options));
+  };
 }
 
 /** Makes a codec's `decompress`. */

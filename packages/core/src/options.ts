@@ -1,4 +1,5 @@
-import { textOrBytes } from './bytes.js';
+import { isByteSource, textOrBytes } from './bytes.js';
+import { optionError } from './error.js';
 
 interface Described {
   readonly description?: string;
@@ -33,9 +34,15 @@ export function describeRange(spec: OptionSpec): string {
   return { boolean: 'true or false', string: 'a string', bytes: 'bytes' }[spec.type];
 }
 
+/** An option that takes bytes, or text as UTF-8. They are not copied. */
+export function bytesOfOption(name: string, value: unknown): Uint8Array {
+  if (typeof value === 'string' || isByteSource(value)) return textOrBytes(value);
+  throw optionError(TypeError, name, `must be bytes or text, not ${typeof value}`);
+}
+
 function checkOption(name: string, spec: OptionSpec, value: unknown): unknown {
   // A copy, since a stream uses it long after the call.
-  if (spec.type === 'bytes') return textOrBytes(value, name).slice();
+  if (spec.type === 'bytes') return bytesOfOption(name, value).slice();
   const rightType =
     typeof value === (spec.type === 'integer' ? 'number' : spec.type === 'choice' ? 'string' : spec.type);
   const inRange =
@@ -44,13 +51,7 @@ function checkOption(name: string, spec: OptionSpec, value: unknown): unknown {
       : spec.type !== 'choice' || spec.values.includes(value as string);
   if (rightType && inRange) return value;
   const found = typeof value === 'number' ? value : typeof value === 'string' ? `'${value}'` : typeof value;
-  throw new (rightType ? RangeError : TypeError)(`${name} must be ${describeRange(spec)}, not ${found}`);
-}
-
-/** The options in a `Map` or an array would be passed over in silence. */
-export function checkNoCollection(options: unknown): void {
-  if ((options as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator])
-    throw new TypeError('options must be a plain object');
+  throw optionError(rightType ? RangeError : TypeError, name, `must be ${describeRange(spec)}, not ${found}`);
 }
 
 /**
@@ -58,8 +59,12 @@ export function checkNoCollection(options: unknown): void {
  * @throws TypeError or RangeError that names the option and its range.
  */
 export function resolveOptions<S extends OptionSpecs>(specs: S, options: object | undefined): Settings<S> {
-  if (options !== undefined && typeof options !== 'object') throw new TypeError('options must be a plain object');
-  checkNoCollection(options);
+  // The options in a `Map` or an array would be ignored.
+  if (
+    options !== undefined &&
+    (typeof options !== 'object' || (options as Iterable<unknown> | null)?.[Symbol.iterator])
+  )
+    throw new TypeError('options must be a plain object');
   const settings: Record<string, unknown> = {};
   for (const name in specs) {
     const value = (options as Record<string, unknown> | undefined)?.[name];

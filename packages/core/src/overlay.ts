@@ -2,5 +2,7 @@
 export function overlay<Options extends object>(options: Options | undefined, changes: Partial<Options>): Options {
   return new Proxy(changes, {
     get: (_, name) => (Object.hasOwn(changes, name) ? changes : options)?.[name as keyof Options],
+    // So that `for … in` lists the others too.
+    getPrototypeOf: () => (typeof options === 'object' ? options : null),
   }) as Options;
 }

@@ -6,9 +6,10 @@
  * const file = await openBgzf(blob, { index: gziBytes });
  * const bytes = await file.read(5_000_000_000, 100);
  */
-import { LzError, resolveOptions, type Bytes } from '@lz/core/internal';
+import { refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
 import {
   accessTo,
+  outputTooLong,
   readRange,
   readResultIn,
   type ArchiveSource,
@@ -18,6 +19,7 @@ import {
 import { Lifetime, signalOf, type Abortable } from '@lz/core/internal/async';
 import { emptyMap, parseIndex, scanAfter, type BlockMap } from './bgzf/block-map.js';
 import { RangeReader } from './bgzf/ranges.js';
+import { missingEndBlock } from './containers/bgzf-format.js';
 
 /** The options of `openBgzf`. A `signal` also holds for the reads. */
 export interface BgzfOptions extends Abortable {
@@ -25,6 +27,8 @@ export interface BgzfOptions extends Abortable {
   index?: ArchiveSource;
   /** Whether a file without the empty block at its end is `LZ_TRUNCATED`. Nothing else shows a cut between blocks. Default true. */
   requireEnd?: boolean;
+  /** A longer range is `LZ_LIMIT`. Default: no limit. */
+  maxOutputLength?: number;
 }
 
 /** The uncompressed data of a BGZF file. It can be the source of an archive. */
@@ -34,7 +38,10 @@ export interface BgzfReader {
   readonly read: (offset: number, length: number) => Promise<Bytes>;
 }
 
-const OPTIONS = { requireEnd: { type: 'boolean', default: true } } as const;
+const OPTIONS = {
+  requireEnd: { type: 'boolean', default: true },
+  maxOutputLength: { type: 'integer', min: 0, max: Infinity, default: Infinity },
+} as const;
 
 const RANGE = {
   offset: { type: 'integer', min: 0, max: Infinity },
@@ -44,9 +51,7 @@ const RANGE = {
 function* readMap(source: RandomAccess, index: RandomAccess | undefined, requireEnd: boolean): Reading<BlockMap> {
   const map = index ? parseIndex(yield* readRange(index, 0, index.size), source.size) : emptyMap();
   const hasEnd = yield* scanAfter(source, map);
-  if (requireEnd && !hasEnd) {
-    throw new LzError('LZ_TRUNCATED', 'the file lacks its end block, and may be cut (requireEnd)', source.size);
-  }
+  if (requireEnd && !hasEnd) throw missingEndBlock(source.size);
   return map;
 }
 
@@ -56,7 +61,8 @@ function* readMap(source: RandomAccess, index: RandomAccess | undefined, require
  * const { size, read } = await openBgzf(await fileSource(await open('genome.fa.gz')));
  */
 export async function openBgzf(source: ArchiveSource, options?: BgzfOptions): Promise<BgzfReader> {
-  const { requireEnd } = resolveOptions(OPTIONS, options);
+  refuseStrayOptions(options);
+  const { requireEnd, maxOutputLength } = resolveOptions(OPTIONS, options);
   const signal = signalOf(options);
   const file = accessTo(source, 'source');
   const index = options?.index === undefined ? undefined : accessTo(options.index, 'index');
@@ -67,7 +73,9 @@ export async function openBgzf(source: ArchiveSource, options?: BgzfOptions): Pr
     size,
     async read(offset, length): Promise<Bytes> {
       resolveOptions(RANGE, { offset: offset ?? null, length: length ?? null });
-      return readResultIn(new Lifetime(signal), reader.read(Math.min(offset, size), Math.min(offset + length, size)));
+      const [start, end] = [Math.min(offset, size), Math.min(offset + length, size)];
+      if (end - start > maxOutputLength) throw outputTooLong(maxOutputLength);
+      return readResultIn(new Lifetime(signal), reader.read(start, end));
     },
   };
 }

@@ -6,7 +6,7 @@ import { TUNING_OPTIONS } from './deflate/plan.js';
 
 function tuningOptions(): OptionSpecs {
   return describeOptions(TUNING_OPTIONS, {
-    level: '0 stores, 1 is fastest, 12 smallest',
+    level: '0 stores, 1 is fastest, 12 smallest; -1 is the default, as in zlib',
     strategy: 'fixed codes, no matches, or runs only',
     lazy: 'look past a match for a better one (from level 4)',
     niceLength: 'a match this long ends the search',
@@ -20,6 +20,10 @@ export function inflateOptions(): OptionSpecs {
 
 export function deflateOptions(): OptionSpecs {
   return { ...tuningOptions(), ...inflateOptions() };
+}
+
+export function gunzipOptions(): OptionSpecs {
+  return { requireEnd: { type: 'boolean', default: true, description: 'fail on BGZF that lacks its end block' } };
 }
 
 export function gzipOptions(): OptionSpecs {

@@ -1,6 +1,5 @@
 /** What is known of this package's methods without loading them. */
 import type { MethodFacts } from '@lz/core/internal';
-import { lacksEndBlock } from './containers/bgzf-format.js';
 import {
   DEFLATE64_EXTENSION,
   DEFLATE64_NAME,
@@ -34,8 +33,6 @@ export const FACTS: readonly MethodFacts[] = [
     load: () => import('./gzip.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,
     loadParallel: () => import('./parallel.js'),
-    doubt: (head, tail) =>
-      lacksEndBlock(head, tail) ? 'this BGZF file lacks its end block, and may be cut' : undefined,
     original: {
       // A name in Latin-1 is written byte for byte.
       toOptions: ({ name, mtime }) => ({ name: name && String.fromCharCode(...name), mtime: secondsOf(mtime) }),
@@ -47,6 +44,8 @@ export const FACTS: readonly MethodFacts[] = [
     family: 'LZ77',
     extension: ZLIB_EXTENSION,
     otherExtensions: { '.zlib': '' },
+    // As Hadoop and Spark write it. Raw DEFLATE starts with such a header only if a stored block has stray padding bits.
+    sharedExtensions: [DEFLATE_EXTENSION],
     magic: [],
     recognizes: (head) => head.length >= 2 && isZlibHeader((head[0] << 8) | head[1]),
     // Only the usual headers, of a 32 KiB window at each of the four efforts: text passes for some of the others.

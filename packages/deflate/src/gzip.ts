@@ -9,10 +9,11 @@ import { defineCompress, defineDecompress, defineDecompressor, defineStream, typ
 import { gzipDecoder } from './containers/gzip-reader.js';
 import { gzipEncoder } from './containers/gzip-writer.js';
 import { defineFlushableCompressor } from './deflate/compressor.js';
-import { gzipOptions } from './described-options.js';
+import { gunzipOptions, gzipOptions } from './described-options.js';
 import { GZIP_EXTENSION, GZIP_MAGIC, GZIP_NAME } from './identity.js';
 
 export { readHeader, type GzipHeader } from './containers/gzip-header.js';
+export type { GzipDecompressOptions } from './containers/gzip-reader.js';
 export type { GzipOptions } from './containers/gzip-writer.js';
 export type { DeflateCompressor } from './deflate/compressor.js';
 
@@ -45,5 +46,5 @@ export const info: CodecInfo = {
   magic: GZIP_MAGIC,
   checksum: true,
   options: /* @__PURE__ */ gzipOptions(),
-  decompressOptions: {},
+  decompressOptions: /* @__PURE__ */ gunzipOptions(),
 };

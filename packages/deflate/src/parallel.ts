@@ -10,10 +10,10 @@
 import {
   combineCrc32,
   defineDecompressor,
+  optionError,
   resolveOptions,
   type ByteSource,
   type Bytes,
-  type DecompressOptions,
   type OptionSpecs,
 } from '@lz/core/internal';
 import { createPool, type Chunks, type PoolSetup, type ThreadOptions } from '@lz/workers';
@@ -26,7 +26,7 @@ import {
   runChunks,
 } from '@lz/workers/internal';
 import { FULL_BLOCK_DATA } from './containers/bgzf-format.js';
-import { gzipDecoder } from './containers/gzip-reader.js';
+import { gzipDecoder, type GzipDecompressOptions } from './containers/gzip-reader.js';
 import { HEADER_OPTIONS, gzipHeader, gzipTrailer, type GzipOptions } from './containers/gzip-writer.js';
 import { TUNING_OPTIONS, type DeflateOptions } from './deflate/plan.js';
 import { SEGMENT_LENGTH } from './deflate/workspace.js';
@@ -95,7 +95,7 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
   const header = gzipHeader(options, tuning.level);
   const { bgzf } = resolveOptions(extraOptions, options);
   const field = bgzf && Object.keys(HEADER_OPTIONS).find((name) => options?.[name as keyof GzipOptions] !== undefined);
-  if (field) throw new TypeError(`${field} cannot be set with bgzf, whose header is fixed`);
+  if (field) throw optionError(TypeError, field, 'cannot be set with bgzf, whose header is fixed');
   return runChunks({ chunks, options, takesText: true }, async function* (input) {
     let crc = 0;
     let length = 0;
@@ -113,7 +113,7 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
 
 function decode(
   chunks: Chunks,
-  options: (DecompressOptions & ThreadOptions) | undefined,
+  options: (GzipDecompressOptions & ThreadOptions) | undefined,
   keep: (data: Uint8Array) => Bytes,
 ): AsyncGenerator<Bytes> {
   // It checks the options.
@@ -126,7 +126,10 @@ function decode(
  * @example
  * await pipeline(decompressChunks(createReadStream('a.bam')), createWriteStream('a'));
  */
-export function decompressChunks(chunks: Chunks, options?: DecompressOptions & ThreadOptions): AsyncGenerator<Bytes> {
+export function decompressChunks(
+  chunks: Chunks,
+  options?: GzipDecompressOptions & ThreadOptions,
+): AsyncGenerator<Bytes> {
   return decode(chunks, options, (data) => data.slice());
 }
 
@@ -147,7 +150,7 @@ export const compressStream = /* @__PURE__ */ defineParallelStream(compressChunk
  * @example
  * const bytes = await decompress(packed, { threads: 4 });
  */
-export const decompress = /* @__PURE__ */ defineSizedDecompress<DecompressOptions & ThreadOptions>(
+export const decompress = /* @__PURE__ */ defineSizedDecompress<GzipDecompressOptions & ThreadOptions>(
   (chunks, options) => decode(chunks, options, (data) => data as Bytes),
   claimedLength,
 );
@@ -156,7 +159,7 @@ export const decompress = /* @__PURE__ */ defineSizedDecompress<DecompressOption
  * @example
  * const plain = source.pipeThrough(decompressStream({ threads: 4 }));
  */
-export const decompressStream = /* @__PURE__ */ defineParallelStream<DecompressOptions & ThreadOptions, ByteSource>(
+export const decompressStream = /* @__PURE__ */ defineParallelStream<GzipDecompressOptions & ThreadOptions, ByteSource>(
   decompressChunks,
   false,
 );

@@ -1,4 +1,4 @@
-import { NO_BYTES, textOrBytes, type ByteSource } from '@lz/core/internal';
+import { NO_BYTES, bytesOfOption, type ByteSource } from '@lz/core/internal';
 import { MAX_DISTANCE } from './format.js';
 
 export interface DictionaryOptions {
@@ -14,5 +14,5 @@ export const DICTIONARY_OPTION = {
 export function dictionaryOf(options: DictionaryOptions | undefined): Uint8Array {
   return options?.dictionary === undefined
     ? NO_BYTES
-    : textOrBytes(options.dictionary, 'dictionary').subarray(-MAX_DISTANCE);
+    : bytesOfOption('dictionary', options.dictionary).subarray(-MAX_DISTANCE);
 }

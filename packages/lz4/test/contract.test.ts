@@ -9,5 +9,6 @@ codecContract(lz4, {
     { blockSize: 65_536, dictionary: text(70_000) },
   ],
   joins: true,
+  padding: 'nowhere',
 });
 codecContract(block, { variants: [{ level: 5, dictionary: text(3000) }], endMark: false });

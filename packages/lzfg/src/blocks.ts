@@ -1,4 +1,5 @@
 import { MsbWriter } from '@lz/bitio';
+import { optionError } from '@lz/core/internal';
 import type { Block, FramedMethod } from '@lz/core/internal/frame';
 import { A1Writer, decodeA1 } from './a1.js';
 import { A2Writer, decodeA2 } from './a2.js';
@@ -15,7 +16,8 @@ export const METHOD: FramedMethod<typeof OPTIONS> = {
     const { variant } = settings;
     const { maxWindow } = LIMITS[variant];
     const window = (settings.window = windowOf(settings));
-    if (window > maxWindow) throw new RangeError(`window must be from 1 to ${maxWindow} for ${variant}, not ${window}`);
+    if (window > maxWindow)
+      throw optionError(RangeError, 'window', `must be from 1 to ${maxWindow} for ${variant}, not ${window}`);
   },
 };
 

@@ -23,7 +23,6 @@ export const FACTS: readonly MethodFacts[] = [
     magic: XZ_MAGIC,
     likeness: { title: XZ_NAME, start: XZ_MAGIC.slice(0, 3) },
     joins: true,
-    refusesTrailing: true,
     slowStarter: true,
     load: () => import('./xz.js'),
     loadTracer: async () => (await import('./trace.js')).xzTracer,
@@ -37,7 +36,6 @@ export const FACTS: readonly MethodFacts[] = [
     recognizes: looksLikeLzma,
     // The usual properties, and a dictionary of whole pages.
     likeness: { title: LZMA_NAME, start: [packProperties(USUAL_PROPERTIES), 0] },
-    refusesTrailing: true,
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).lzmaTracer,
   },

@@ -24,6 +24,7 @@ codecContract(xz, {
     { level: 4, dictionarySize: 4096, lc: 0, lp: 4, pb: 0, filter: 'riscv' },
   ],
   joins: true,
+  padding: 'anywhere',
 });
 codecContract(atLevel(lzma, 1), { variants: [{ level: 6, lc: 8, lp: 1, pb: 4, dictionarySize: 5000 }] });
 codecContract(atLevel(lzip, 0), { variants: [{ level: 9 }], joins: true });

@@ -213,11 +213,11 @@ describe('the window', () => {
     expectBytes(error.partial, expected);
   });
 
-  it("is xz's for each level, cut down to the input", () => {
+  it("is xz's for each level, and in a file the power of two that holds the input", () => {
     const dictionaryOf = (level) => Buffer.from(raw.propertiesOf({ level })).readUint32LE(1) / 2 ** 20;
     expect([0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map(dictionaryOf)).toEqual([0.25, 1, 2, 4, 4, 8, 8, 16, 32, 64]);
     const claimed = (length) => Buffer.from(lzma.compress(new Uint8Array(length), { level: 9 })).readUint32LE(1);
-    expect([0, 4096, 4097, 100_000].map(claimed)).toEqual([4096, 4096, 6144, 131_072]);
+    expect([0, 4096, 4097, 100_000].map(claimed)).toEqual([4096, 4096, 8192, 131_072]);
   });
 });
 

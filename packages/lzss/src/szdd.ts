@@ -7,6 +7,7 @@ import {
   defineStream,
   expectEnd,
   expectMagic,
+  optionError,
   resolveOptions,
 } from '@lz/core/internal';
 import type { Bytes, CodecInfo, Decoder, DecompressOptions, Machine, OptionSpecs } from '@lz/core/internal';
@@ -47,7 +48,7 @@ function encoder(options: SzddOptions | undefined): Machine {
     });
     if (inputLength === undefined) output.append(header(input.offset));
     else if (inputLength !== input.offset)
-      throw new RangeError(`inputLength must be ${input.offset}, not ${inputLength}`);
+      throw optionError(RangeError, 'inputLength', `must be ${input.offset}, not ${inputLength}`);
     for (const bytes of held) {
       output.append(bytes);
       yield 'output';

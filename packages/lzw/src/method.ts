@@ -1,3 +1,4 @@
+import { optionError } from '@lz/core/internal';
 import type { OptionSpecs } from '@lz/core/internal';
 import type { FramedMethod } from '@lz/core/internal/frame';
 import { LZW_NAME } from './identity.js';
@@ -27,7 +28,7 @@ export const METHOD: FramedMethod<typeof OPTIONS> = {
   settle(settings) {
     const { bits, maxEntries = 1 << (bits ?? 16) } = settings;
     if (bits !== undefined && maxEntries !== 1 << bits)
-      throw new RangeError(`maxEntries must be ${1 << bits} with bits ${bits}`);
+      throw optionError(RangeError, 'maxEntries', `must be ${1 << bits} with bits ${bits}`);
     settings.maxEntries = maxEntries;
   },
 };

@@ -1,4 +1,4 @@
-import { resolveOptions, type OptionSpecs, type Settings } from '@lz/core/internal';
+import { optionError, resolveOptions, type OptionSpecs, type Settings } from '@lz/core/internal';
 import { FRAME_LENGTH, MAX_WINDOW_BITS } from './format.js';
 
 export const BLOCK_OPTIONS = {
@@ -36,7 +36,7 @@ export type EncoderSettings = Settings<typeof BLOCK_OPTIONS> & StreamSettings;
 export function streamSettings(options: object | undefined): StreamSettings {
   const settings = resolveOptions(STREAM_OPTIONS, options);
   if (settings.resetInterval % FRAME_LENGTH !== 0)
-    throw new RangeError('resetInterval must be a multiple of 32768, from 0 to 1073741824');
+    throw optionError(RangeError, 'resetInterval', 'must be a multiple of 32768, from 0 to 1073741824');
   return settings;
 }
 

@@ -34,3 +34,18 @@ export function methodOfFileName(fileName: string): { method: Method; originalNa
   }
   return undefined;
 }
+
+/**
+ * The method of a file, from its first bytes and its name. Magic bytes outrank an extension, and that outranks a weak header
+ * such as zlib's, unless that format is also written under this extension.
+ * @example
+ * methodOfFile('part.deflate', head)?.name; // 'zlib' or 'deflate'
+ */
+export function methodOfFile(fileName: string, head: ByteSource): Method | undefined {
+  const found = detect(head);
+  const named = methodOfFileName(fileName)?.method;
+  if (!found || !named || named.recognizes?.(toBytes(head))) return named ?? found;
+  return found.magic.length > 0 || named.magic.length > 0 || found.sharedExtensions?.includes(named.extension)
+    ? found
+    : named;
+}

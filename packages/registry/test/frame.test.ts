@@ -45,7 +45,7 @@ it('is laid out as specified', () => {
 
 it('reads version 1, empty, padded and joined with version 2', () => {
   const [old, plain] = [readFileSync(`${GOLDEN}/rle.lzfr`), readFileSync(`${GOLDEN}/plain`)];
-  const file = join(header('rle', [5, 0], 1), new Uint8Array(20), old, rle.compress('new'), old);
+  const file = join(header('rle', [5, 0], 1), new Uint8Array(6), old, rle.compress('new'), old, new Uint8Array(14));
   expectBytes(rle.decompress(file), join(plain, utf8('new'), plain));
 });
 

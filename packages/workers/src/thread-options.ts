@@ -1,4 +1,4 @@
-import { resolveOptions } from '@lz/core/internal';
+import { refuseStrayOptions, resolveOptions } from '@lz/core/internal';
 import { signalOf } from '@lz/core/internal/async';
 
 /** The options of every call that may use threads. */
@@ -18,6 +18,7 @@ const THREADS = { threads: { type: 'integer', min: 1, max: 1024 } } as const;
  * checkThreadOptions({ threads: 4 });
  */
 export function checkThreadOptions(options: ThreadOptions | undefined): void {
+  refuseStrayOptions(options);
   resolveOptions(THREADS, options);
   signalOf(options);
 }

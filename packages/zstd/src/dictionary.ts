@@ -1,6 +1,6 @@
 /** Dictionaries (§5): any bytes, as history before the data; or a trained one, which also has an ID and tables. */
 import { LsbReader } from '@lz/bitio';
-import { NO_BYTES, startsWith, textOrBytes, viewOf, type ByteSource } from '@lz/core/internal';
+import { NO_BYTES, bytesOfOption, startsWith, viewOf, type ByteSource } from '@lz/core/internal';
 import { CODES, LITERAL_LENGTH, MATCH_LENGTH, OFFSET } from './codes.js';
 import { FIRST_REPEATS, MAGIC_LENGTH, REPEAT_COUNT, type Repeats } from './format.js';
 import { readDistribution, type Distribution } from './fse/distribution.js';
@@ -66,7 +66,7 @@ const HEADS = /* @__PURE__ */ new WeakMap<object, DictionaryHead>();
 /** Undefined if it has the magic of a trained dictionary, and is none. @throws TypeError */
 export function openDictionary(option: ByteSource | string | undefined): Dictionary | undefined {
   if (option === undefined) return NO_DICTIONARY;
-  const bytes = textOrBytes(option, 'dictionary');
+  const bytes = bytesOfOption('dictionary', option);
   if (typeof option === 'string' || bytes.length < TABLES_AT || !startsWith(bytes, DICTIONARY_MAGIC))
     return { head: RAW_HEAD, content: bytes };
   let head = HEADS.get(option);

@@ -14,7 +14,6 @@ export const FACTS: readonly MethodFacts[] = [
     recognizes: (head) => mayHaveFrames(head, magicOf),
     likeness: { title: ZSTD_NAME, start: ZSTD_MAGIC.slice(0, 2) },
     joins: true,
-    refusesTrailing: true,
     quick: { level: 1 },
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).tracer,

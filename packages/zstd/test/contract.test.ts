@@ -10,4 +10,5 @@ codecContract(zstd, {
     { dictionary: text(70_000), windowBits: 12 },
   ],
   joins: true,
+  padding: 'nowhere',
 });

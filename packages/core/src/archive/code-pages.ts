@@ -1,4 +1,5 @@
 /** Decodes names by the `encoding` option. */
+import { optionError } from '../error.js';
 import { kindOf } from '../kind-of.js';
 import { CP437, UPPER_HALVES } from './dos-pages.js';
 
@@ -32,7 +33,7 @@ function decoderOfLabel(label: string): NameDecoder {
     decoder = new TextDecoder(page ? (WEB_LABELS[page] ?? `windows-${page}`) : label);
   } catch {
     const accepted = "a code page such as 'cp850', a label that this runtime's TextDecoder knows, or a function";
-    throw new RangeError(`encoding must be ${accepted}, not '${label}'`);
+    throw optionError(RangeError, 'encoding', `must be ${accepted}, not '${label}'`);
   }
   // On the web, such labels as "latin1" mean windows-1252 too.
   return decoder.encoding === 'windows-1252' ? decoderOfLabel('1252') : (bytes) => decoder.decode(bytes);
@@ -41,10 +42,10 @@ function decoderOfLabel(label: string): NameDecoder {
 export function nameDecoderFor(encoding: string | NameDecoder): NameDecoder {
   if (typeof encoding === 'string') return decoderOfLabel(encoding);
   if (typeof encoding !== 'function')
-    throw new TypeError(`encoding must be a string or a function, not ${kindOf(encoding)}`);
+    throw optionError(TypeError, 'encoding', `must be a string or a function, not ${kindOf(encoding)}`);
   return (bytes) => {
     const name: unknown = encoding(bytes);
-    if (typeof name !== 'string') throw new TypeError(`encoding must return a string, not ${kindOf(name)}`);
+    if (typeof name !== 'string') throw optionError(TypeError, 'encoding', `must return a string, not ${kindOf(name)}`);
     return name;
   };
 }

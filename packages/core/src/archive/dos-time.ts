@@ -25,6 +25,12 @@ export function fromDosTime(stamp: number): Date {
   );
 }
 
+/** Whether it needs no clamping. */
+export function fitsDosTime(mtime: Date, localTime: boolean): boolean {
+  const year = localTime ? mtime.getFullYear() : mtime.getUTCFullYear();
+  return year >= 1980 && year <= 2107;
+}
+
 /** As `toDosTime`, by the local clock as it stood at that time. */
 export function toLocalDosTime(mtime: Date | undefined): number {
   const offset = mtime?.getTimezoneOffset?.();

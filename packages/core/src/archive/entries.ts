@@ -2,9 +2,11 @@ import type { ByteSource } from '../bytes.js';
 
 /** What an archive of any format says of a file, folder or link. */
 export interface ArchiveEntry {
-  /** With `/` between folders. Untrusted: it may be absolute, or have `..` in it. */
+  /** With `/` between folders. It never leads out of a folder: a root, a drive and `..` are dropped. */
   name: string;
-  /** The name's bytes, as the archive has them. */
+  /** The name as the archive has it, where that is not `name`. */
+  unsafeName?: string;
+  /** The name's bytes, as the archive has them, and so untrusted. */
   rawName: Uint8Array;
   type: 'file' | 'folder' | 'link';
   /** Of its data, uncompressed. */

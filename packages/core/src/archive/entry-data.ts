@@ -5,6 +5,7 @@ import { PART_LENGTH } from '../async/pace.js';
 import { NO_BYTES, isByteSource, textOrBytes, toBytes } from '../bytes.js';
 import { LzError } from '../error.js';
 import { kindOf } from '../kind-of.js';
+import { resolveOptions } from '../options.js';
 import type { StreamedData, WholeData } from './entries.js';
 import { isRandomAccess, type RandomAccess } from './source.js';
 
@@ -28,6 +29,20 @@ const takesNoData = (entry: Claims): boolean => isFolder(entry) && !entry.raw;
 
 const dataInFolder = ({ name }: Claims): TypeError => new TypeError(`${name} is a folder, which can have no data`);
 
+const isLink = ({ type, raw }: Claims): boolean => (type === 'link' || type === 'hardlink') && !raw;
+
+const badTarget = ({ name }: Claims): RangeError =>
+  new RangeError(`the data of the link ${name}, its target, must have at least one byte, and none that is zero`);
+
+const SIZE = { size: { type: 'integer', min: 0, max: Number.MAX_SAFE_INTEGER } } as const;
+
+/** The size of data that knows its own, and can be read again: a `Blob`, or ranges. */
+export const ownSizeOf = (data: unknown): number | undefined =>
+  isRandomAccess(data) || givesStream(data) ? data.size : undefined;
+
+/** The size that an entry announces for its stream. */
+export const announcedSizeOf = (entry: Claims): number | undefined => resolveOptions(SIZE, entry).size;
+
 /**
  * The data of an entry for a writer that cannot wait.
  * @param waiters The names of the writers that can.
@@ -36,7 +51,7 @@ export function wholeDataOf(entry: Claims, data: unknown, waiters?: string): Uin
   const { name, size = 0 } = entry;
   if (data === undefined || data === null) {
     if (size > 0 && !isFolder(entry)) throw new TypeError(`${name} has a size of ${size}, but no data`);
-    return NO_BYTES;
+    data = NO_BYTES;
   }
   if (!isWholeData(data as StreamedData)) {
     const streamed = 'a Blob, a stream, an async iterable or { size, read(offset, length) }';
@@ -45,6 +60,7 @@ export function wholeDataOf(entry: Claims, data: unknown, waiters?: string): Uin
   }
   const bytes = textOrBytes(data);
   if (bytes.length > 0 && takesNoData(entry)) throw dataInFolder(entry);
+  if (isLink(entry) && (bytes.length === 0 || bytes.includes(0))) throw badTarget(entry);
   return bytes;
 }
 
@@ -52,8 +68,9 @@ export function wholeDataOf(entry: Claims, data: unknown, waiters?: string): Uin
 export class EntryData {
   /** If it is all there. */
   readonly whole: Uint8Array | undefined;
-  /** What it has at least, as far as is known. */
+  /** What it must have, or 0 if that is not known. */
   readonly size: number;
+  readonly hasSize: boolean;
   /** Whether `chunks` may be called again. */
   readonly isRepeatable: boolean;
   private readonly entry: Claims;
@@ -62,12 +79,14 @@ export class EntryData {
 
   /** @param data A stream comes as its inlet. */
   constructor(entry: Claims, data: unknown, lifetime: Lifetime) {
-    const isSized = isRandomAccess(data) || (givesStream(data) && data.size !== undefined);
-    const isStreamed = isSized || data instanceof Inlet || givesStream(data);
+    const ownSize = ownSizeOf(data);
+    const isStreamed = ownSize !== undefined || data instanceof Inlet || givesStream(data);
     this.whole = isStreamed ? undefined : wholeDataOf(entry, data);
-    const claimed = isFolder(entry) ? 0 : (entry.size ?? 0);
-    this.size = this.whole?.length ?? Math.max(claimed, isSized ? data.size! : 0);
-    this.isRepeatable = !isStreamed || isSized;
+    // A folder may have the size that a file system reports for it, and a raw entry that of its decoded data.
+    const announced = isStreamed && !isFolder(entry) && !entry.raw ? announcedSizeOf(entry) : undefined;
+    this.size = this.whole?.length ?? Math.max(announced ?? 0, ownSize ?? 0);
+    this.isRepeatable = !isStreamed || ownSize !== undefined;
+    this.hasSize = this.isRepeatable || announced !== undefined;
     this.entry = entry;
     this.data = data;
     this.lifetime = lifetime;
@@ -80,9 +99,17 @@ export class EntryData {
     for await (const chunk of bytesOf(this.open(), this.lifetime, true, partLength)) {
       length += chunk.length;
       if (length > 0 && takesNoData(entry)) throw dataInFolder(entry);
+      if (this.hasSize && length > size)
+        throw new LzError('LZ_LIMIT', `it is longer than its size of ${size} bytes`, size, {
+          entry: entry.name,
+          limit: 'size',
+        });
+      if (isLink(entry) && chunk.includes(0)) throw badTarget(entry);
       yield chunk;
     }
-    if (length < size) throw new LzError('LZ_TRUNCATED', `${entry.name} ends after ${length} of ${size} bytes`, length);
+    if (length < size)
+      throw new LzError('LZ_TRUNCATED', `it ends after ${length} of ${size} bytes`, length, { entry: entry.name });
+    if (length === 0 && isLink(entry)) throw badTarget(entry);
   }
 
   private open(): AsyncIterable<unknown> | Iterable<unknown> {

@@ -5,11 +5,10 @@ import { Lifetime } from '../async/lifetime.js';
 import type { Abortable } from '../async/signal.js';
 import type { ByteSource, Bytes } from '../bytes.js';
 import type { LzError } from '../error.js';
-import { kindOf } from '../kind-of.js';
 import type { Input } from '../machine/input.js';
 import type { Pause } from '../machine/steps.js';
 import { StreamInput } from '../machine/stream-input.js';
-import { readSettings, type ReadOptions, type ReadSettings } from './read-options.js';
+import type { ReadOptions, ReadSettings } from './read-options.js';
 import { toReadable } from './reading.js';
 
 /** An archive's bytes, piece by piece. A chunk may be reused once the next is asked for. */
@@ -48,19 +47,13 @@ interface Sized {
   size: number | undefined;
 }
 
-/** An option that is a function, or unset. */
-export function callbackOf<Callback>(name: string, value: Callback | undefined): Callback | undefined {
-  if (value === undefined || typeof value === 'function') return value;
-  throw new TypeError(`${name} must be a function, not ${kindOf(value)}`);
-}
-
 class ForwardReader<Entry extends Sized, Options> {
   private readonly input = new StreamInput();
   private readonly settings: ReadSettings;
   private readonly format: ForwardFormat<Entry, Options>;
   private readonly lifetime: Lifetime;
   private readonly source: AsyncIterator<Uint8Array>;
-  private readonly hasLimit: boolean;
+  private readonly filter: (entry: Entry) => boolean;
   /** Counts the requests for an entry. Only the last one's data can be read. */
   private turn = 0;
   private isUnread = false;
@@ -70,12 +63,13 @@ class ForwardReader<Entry extends Sized, Options> {
 
   constructor(
     chunks: ArchiveChunks,
-    options: ForwardOptions | undefined,
-    open: (input: Input, settings: ReadSettings) => ForwardFormat<Entry, Options>,
+    settings: ReadSettings,
+    filter: (entry: Entry) => boolean,
+    open: (input: Input) => ForwardFormat<Entry, Options>,
   ) {
-    this.settings = readSettings(options);
-    this.hasLimit = options?.maxOutputLength !== undefined;
-    this.format = open(this.input, this.settings);
+    this.settings = settings;
+    this.filter = filter;
+    this.format = open(this.input);
     this.lifetime = new Lifetime(this.settings.signal);
     this.source = takeChunks(chunks, this.lifetime, false);
   }
@@ -90,6 +84,10 @@ class ForwardReader<Entry extends Sized, Options> {
       let step = steps.next();
       for (; !step.done; step = steps.next()) await (this.serve(step.value) ?? this.lifetime.pace());
       if (!step.value) return;
+      if (!this.filter(step.value)) {
+        await this.lifetime.pace();
+        continue;
+      }
       try {
         yield this.withContents(step.value);
       } finally {
@@ -112,12 +110,12 @@ class ForwardReader<Entry extends Sized, Options> {
     this.checkTurn(entry, turn);
     if (!this.isUnread) throw new TypeError(`the data of ${entry.name} has already been read`);
     this.isUnread = false;
-    if (this.hasLimit) this.settings.checkSize(this.outputLength + (entry.size ?? 0));
+    this.settings.checkStreamedSize(this.outputLength + (entry.size ?? 0), entry.name);
     for (const steps = this.format.contents(options); ; this.checkTurn(entry, turn)) {
       const { done, value } = steps.next();
       if (done) return;
       if (value instanceof Uint8Array && value.length > 0) {
-        if (this.hasLimit) this.settings.checkSize((this.outputLength += value.length));
+        this.settings.checkStreamedSize((this.outputLength += value.length), entry.name);
         yield value;
       }
       const waiting = this.serve(value) ?? this.lifetime.pace();
@@ -126,11 +124,11 @@ class ForwardReader<Entry extends Sized, Options> {
   }
 
   private async join(entry: Entry, turn: number): Promise<Bytes> {
-    this.settings.checkSize(entry.size ?? 0);
+    this.settings.checkSize(entry.size ?? 0, entry.name);
     const pieces = [];
     let length = 0;
     for await (const piece of this.pieces(entry, turn)) {
-      this.settings.checkSize((length += piece.length));
+      this.settings.checkSize((length += piece.length), entry.name);
       pieces.push(piece);
     }
     return pieces.length === 1 ? pieces[0] : joinPaced(pieces, this.lifetime);
@@ -159,10 +157,11 @@ class ForwardReader<Entry extends Sized, Options> {
 /** The entries that a format finds in `chunks`. However the reading ends, the source is closed. */
 export function readForward<Entry extends Sized, Options = never>(
   chunks: ArchiveChunks,
-  options: ForwardOptions | undefined,
-  open: (input: Input, settings: ReadSettings) => ForwardFormat<Entry, Options>,
+  settings: ReadSettings,
+  filter: (entry: Entry) => boolean,
+  open: (input: Input) => ForwardFormat<Entry, Options>,
 ): AsyncGenerator<Entry & EntryContents<Options>> {
-  return new ForwardReader(chunks, options, open).start();
+  return new ForwardReader(chunks, settings, filter, open).start();
 }
 
 /** Awaits a value, if it is a promise. Whoever resumes the format may not be who began to wait, so it keeps the outcome itself. */

@@ -4,6 +4,8 @@ import { Lifetime } from '../async/lifetime.js';
 import { signalOf, type Abortable } from '../async/signal.js';
 import { isByteSource, type Bytes } from '../bytes.js';
 import { kindOf } from '../kind-of.js';
+import { notConfirmed, settleCopy, type NamedInput } from './copied-entry.js';
+import { isEntryKey } from './entry-checks.js';
 import { EntryData } from './entry-data.js';
 import type { StreamedData, WholeData } from './entries.js';
 import { isBlob, type RandomAccess } from './source.js';
@@ -20,14 +22,6 @@ export type AsyncEntries<Input> =
   | AsyncIterable<Input | File | readonly [string, AsyncData]>
   | ReadableStream<Input | File | readonly [string, AsyncData]>;
 
-/** What every format's entries have. */
-export interface NamedInput {
-  name: string;
-  data?: unknown;
-  type?: string;
-  size?: number;
-}
-
 /** An object that would seem to be one with no names, and so make an empty archive. */
 const isOpaque = (value: object): boolean =>
   isByteSource(value) ||
@@ -37,7 +31,10 @@ const isOpaque = (value: object): boolean =>
 /** Undefined if `entries` has none of the forms. */
 function itemsOf(entries: unknown): Iterable<unknown> | undefined {
   if (isSyncSequence(entries)) return entries;
-  return typeof entries === 'object' && entries !== null && !isOpaque(entries) ? Object.entries(entries) : undefined;
+  if (typeof entries !== 'object' || entries === null || isOpaque(entries)) return undefined;
+  // It would make files that are called "name" and "data".
+  const isOneEntry = 'name' in entries && 'data' in entries && Object.keys(entries).every(isEntryKey);
+  return isOneEntry ? undefined : Object.entries(entries);
 }
 
 const badEntries = (entries: unknown, lists: string): TypeError =>
@@ -50,10 +47,10 @@ function inputOf<Input>(item: unknown): Input {
   const file = item as File & { data?: unknown };
   if (isBlob(item) && file.name !== undefined && file.data === undefined)
     return { name: file.name, data: file, mtime: new Date(file.lastModified ?? 0) } as Input;
-  const { chunks } = (item ?? {}) as { chunks?: unknown };
-  // An entry of a forward reader.
-  if (typeof chunks === 'function' && file.data === undefined)
-    return { ...file, data: chunks.call(item) as unknown } as Input;
+  const { chunks, isConfirmed } = (item ?? {}) as { chunks?: unknown; isConfirmed?: boolean };
+  // An entry of a forward reader, which may still change it.
+  if (typeof chunks === 'function' && (file.data === undefined || isConfirmed === false))
+    return { ...file, data: file.data ?? (chunks.call(item) as unknown) } as Input;
   if (typeof item === 'object' && item !== null && !Array.isArray(item) && !isBlob(item) && !isOpaque(item))
     return item as Input;
   throw new TypeError(`an entry must be { name, data }, [name, data] or a File, not ${kindOf(item)}`);
@@ -63,7 +60,11 @@ function inputOf<Input>(item: unknown): Input {
 export function* inputsOf<Input>(entries: Entries<Input>): Generator<Input> {
   const items = itemsOf(entries);
   if (!items) throw badEntries(entries, 'an iterable');
-  for (const item of items) yield inputOf<Input>(item);
+  for (const item of items) {
+    const input = inputOf<Input & NamedInput>(item);
+    if (input.isConfirmed === false) throw notConfirmed(input);
+    yield input;
+  }
 }
 
 export const listOfEntries = <Input>(entries: Iterable<Input> | Record<string, WholeData>): Iterable<Input> =>
@@ -92,14 +93,17 @@ function takeEntries<Input extends NamedInput>(
   const inlet = items && new Inlet<unknown>(items, lifetime);
   return (async function* () {
     if (!inlet) throw badEntries(entries, 'an iterable or async iterable');
+    const unconfirmed: [NamedInput, NamedInput][] = [];
     for await (const item of inlet.read('entries')) {
       const input = inputOf<Input>(item);
+      if (input.isConfirmed === false) unconfirmed.push([input, item as NamedInput]);
       const { data } = input;
       const stream = isAsyncSequence(data) ? (waiting.get(data) ?? new Inlet(data, lifetime)) : undefined;
       waiting.delete(data);
       yield [input, new EntryData(input, stream ?? data, lifetime)] as [Input, EntryData];
       await lifetime.pace();
     }
+    for (const [written, confirmed] of unconfirmed) settleCopy(written, confirmed);
   })();
 }
 

@@ -21,7 +21,7 @@ export interface ArchiveReader<Entry> {
   read(entry: Entry): Promise<Bytes>;
 }
 
-export function readerOf<Entry extends { size: number }>(
+export function readerOf<Entry extends { name: string; size: number }>(
   entries: Entry[],
   contents: (entry: Entry) => Reading,
   settings: ReadSettings,
@@ -31,9 +31,13 @@ export function readerOf<Entry extends { size: number }>(
       throw new TypeError(`entry must be one of the archive's entries, not ${kindOf(entry)}`);
     return new Lifetime(settings.signal, signalOf(options));
   }
+  function* withinLimit(entry: Entry): Reading {
+    settings.checkStreamedSize(entry.size, entry.name);
+    yield* contents(entry);
+  }
   function chunks(entry: Entry, options?: Abortable): AsyncGenerator<Bytes> {
     const lifetime = lifetimeOf(entry, options);
-    return lifetime.span(readPiecesIn(lifetime, contents(entry)));
+    return lifetime.span(readPiecesIn(lifetime, withinLimit(entry)));
   }
   return {
     entries,
@@ -41,7 +45,7 @@ export function readerOf<Entry extends { size: number }>(
     stream: (entry: Entry, options?: Abortable) => toReadable(chunks(entry, options)),
     async read(entry: Entry, options?: Abortable): Promise<Bytes> {
       const lifetime = lifetimeOf(entry, options);
-      settings.checkSize(entry.size);
+      settings.checkSize(entry.size, entry.name);
       const pieces = [];
       for await (const piece of readPiecesIn(lifetime, contents(entry))) pieces.push(piece);
       return pieces.length === 1 ? pieces[0] : joinPaced(pieces, lifetime);
@@ -50,12 +54,13 @@ export function readerOf<Entry extends { size: number }>(
 }
 
 /** The one-call form: the entries with their data. */
-export function readAllNow<Entry extends { size: number }>(
+export function readAllNow<Entry extends { name: string; size: number }>(
   entries: Entry[],
   contents: (entry: Entry) => Reading,
   settings: ReadSettings,
 ): (Entry & { data: Bytes })[] {
-  settings.checkSize(entries.reduce((total, entry) => total + entry.size, 0));
+  let total = 0;
+  for (const { name, size } of entries) settings.checkSize((total += size), name);
   return entries.map((entry) => {
     const pieces: Bytes[] = [];
     readNow(contents(entry), pieces);

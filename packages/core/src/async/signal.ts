@@ -1,3 +1,5 @@
+import { optionError } from '../error.js';
+
 /** The option of every asynchronous call. */
 export interface Abortable {
   /** Aborting stops the work, closes its sources, and rejects with the signal's reason. */
@@ -8,7 +10,7 @@ export interface Abortable {
 export function signalOf(options: Abortable | undefined): AbortSignal | undefined {
   const signal = options?.signal ?? undefined;
   if (signal !== undefined && typeof signal.addEventListener !== 'function')
-    throw new TypeError('signal must be an AbortSignal');
+    throw optionError(TypeError, 'signal', 'must be an AbortSignal');
   return signal;
 }
 

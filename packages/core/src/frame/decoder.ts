@@ -78,7 +78,7 @@ export function framedDecoder<S extends OptionSpecs>(
             if (payload.length < length) data = runDecoder(method, decode, payload, length, settings);
           } catch (error) {
             // The payload is all there, so a block that wants more is corrupt.
-            throw error instanceof LzError ? input.error('LZ_CORRUPT', error.message, offset + error.offset) : error;
+            throw error instanceof LzError ? input.error('LZ_CORRUPT', error.reason, offset + error.offset) : error;
           }
           if (crc !== (data === payload ? crc32(data) : crc32(payload, crc32(data)))) {
             throw input.error('LZ_CHECKSUM', 'a block does not match its CRC', offset);

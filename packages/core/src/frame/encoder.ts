@@ -2,6 +2,7 @@ import { textOrBytes, type ByteSource, type Bytes } from '../bytes.js';
 import { crc32 } from '../crc32.js';
 import type { Encoder } from '../machine/machine.js';
 import { resolveOptions, type OptionSpecs, type Settings } from '../options.js';
+import { refuseStrayOptions } from '../stray-options.js';
 import type { CodecInfo } from '../types.js';
 import { MAX_SHARED_BLOCK, TARGET_MEMORY, withBlock } from './block-memory.js';
 import {
@@ -82,6 +83,7 @@ export function defineEncodeBlock<S extends OptionSpecs>(
   encode: BlockEncoder<S>,
 ): (input: ByteSource | string, options?: BlockOptions<S>) => Bytes {
   return (input, options) => {
+    refuseStrayOptions(options);
     const settings = settingsOf(method, options);
     const data = textOrBytes(input);
     if (data.length > MAX_BLOCK_SIZE) throw new RangeError(`input must have from 0 to ${MAX_BLOCK_SIZE} bytes`);

@@ -4,6 +4,7 @@
  */
 import { NO_BYTES, concatBytes, type Bytes } from '../bytes.js';
 import { defineDecompressor } from '../coder.js';
+import { outputTooShort } from '../machine/decoding.js';
 import { Input } from '../machine/input.js';
 import type { Output } from '../machine/output.js';
 import type { Steps } from '../machine/steps.js';
@@ -55,7 +56,7 @@ function* split(input: Input, output: Output, handlers: SplitHandlers, outputLen
       handlers.onBlock(frameOfBlock(header, block));
     };
   });
-  if (total < (outputLength ?? 0)) throw input.error('LZ_CORRUPT', 'the output is shorter than outputLength');
+  if (total < (outputLength ?? 0)) throw outputTooShort(outputLength!, input.offset);
 }
 
 /** A coder with no output, which checks the structure of frames and the limits as their decoder would. */

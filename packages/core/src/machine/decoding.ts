@@ -1,16 +1,17 @@
-import { LzError } from '../error.js';
-import { checkNoCollection } from '../options.js';
+import { LzError, errorWith, optionError } from '../error.js';
 import { looksLike } from '../sniff.js';
+import { refuseStrayOptions } from '../stray-options.js';
 import type { DecompressOptions } from '../types.js';
 import type { Input } from './input.js';
 import type { Decoder } from './machine.js';
 import type { Steps } from './steps.js';
 import type { Output } from './output.js';
+import { trailingOf } from './stream-end.js';
 
 /** Checked here and not by `resolveOptions`, which a bundle that only decompresses can then leave out. */
 function checkLength(name: string, value: unknown): void {
   if (value === undefined || (Math.floor(value as number) === value && value >= 0)) return;
-  throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be an integer from 0 to Infinity`);
+  throw optionError(typeof value === 'number' ? RangeError : TypeError, name, 'must be an integer from 0 to Infinity');
 }
 
 /** Sets a decoder up with the options that every decompressor has. */
@@ -21,12 +22,11 @@ export function startDecoding<Options extends DecompressOptions>(
   output: Output,
   defaultMaxLength: number,
 ): Steps {
-  checkNoCollection(options);
-  const { maxOutputLength = defaultMaxLength, outputLength, trailing = 'error' } = options ?? {};
+  refuseStrayOptions(options);
+  const { maxOutputLength = defaultMaxLength, outputLength } = options ?? {};
   checkLength('maxOutputLength', maxOutputLength);
   checkLength('outputLength', outputLength);
-  input.ignoreTrailing = trailing === 'ignore';
-  if (trailing !== 'error' && !input.ignoreTrailing) throw new RangeError("trailing must be 'error' or 'ignore'");
+  input.ignoreTrailing = trailingOf(options) === 'ignore';
   output.exactLength = outputLength;
   output.limit = Math.min(maxOutputLength, outputLength ?? Infinity);
   return finishDecoding(decoder.open(options)(input, output), decoder.format, input, output);
@@ -39,8 +39,12 @@ function* finishDecoding(steps: Steps<unknown>, format: string, input: Input, ou
     yield* steps;
   } catch (error) {
     const found = error instanceof LzError && looksLike(input.head);
-    if (found && found !== format) error.message += `; the input looks like ${found}`;
-    throw error;
+    throw found && found !== format
+      ? errorWith(error, { reason: `${error.reason}; the input looks like ${found}` })
+      : error;
   }
-  if (output.length < exactLength) throw input.error('LZ_CORRUPT', 'the output is shorter than outputLength');
+  if (output.length < exactLength) throw outputTooShort(exactLength, input.offset);
 }
+
+export const outputTooShort = (length: number, offset: number): LzError =>
+  new LzError('LZ_CORRUPT', `the output is shorter than ${length} bytes`, offset, { option: 'outputLength' });

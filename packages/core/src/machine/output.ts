@@ -1,5 +1,5 @@
 import { NO_BYTES, NO_VIEW, viewOf } from '../bytes.js';
-import type { LzError } from '../error.js';
+import { LzError } from '../error.js';
 import { MAX_SPARE_LENGTH } from '../spare.js';
 import type { Input } from './input.js';
 import type { Steps } from './steps.js';
@@ -51,8 +51,8 @@ export abstract class Output {
   }
 
   overLimit(): LzError {
-    const option = this.limit === this.exactLength ? 'outputLength' : 'maxOutputLength';
-    return this.input.error('LZ_LIMIT', `the output is longer than ${this.limit} bytes (${option})`);
+    const limit = this.limit === this.exactLength ? 'outputLength' : 'maxOutputLength';
+    return new LzError('LZ_LIMIT', `the output is longer than ${this.limit} bytes`, this.input.offset, { limit });
   }
 
   /**

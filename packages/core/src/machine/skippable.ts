@@ -52,5 +52,5 @@ export function* readFrames(
   yield* input.need(1);
   yield* expectMagic(input, expected(input.bytes[input.pos]), format);
   do yield* skips(input.bytes[input.pos]) ? skipFrame(input) : readFrame();
-  while (yield* nextMemberBy(input, expected));
+  while (yield* nextMemberBy(input, expected, 'nowhere'));
 }

@@ -19,7 +19,7 @@ import {
   dataLengthBefore,
 } from '../containers/bgzf-format.js';
 import { TRAILER_LENGTH } from '../containers/gzip-format.js';
-import { gzipDecoder } from '../containers/gzip-reader.js';
+import { blocksDecoder } from '../containers/gzip-reader.js';
 import { crc32 } from '../internal.js';
 
 /**
@@ -36,7 +36,7 @@ export const emptyMap = (): BlockMap => ({ fileOffsets: [0], dataOffsets: [0] })
 /** The most that is asked of a source at once. */
 export const RANGE_LENGTH = 1 << 20;
 
-export const gunzip = /* @__PURE__ */ defineDecompress(gzipDecoder);
+export const gunzip = /* @__PURE__ */ defineDecompress(blocksDecoder);
 
 const NUMBER_LENGTH = 8;
 const ENTRY_LENGTH = 2 * NUMBER_LENGTH;
@@ -45,9 +45,9 @@ const wrongIndex = (offset: number): LzError =>
   new LzError('LZ_CORRUPT', 'the index does not fit the file, or one of them is damaged', offset);
 
 /** gunzip's error for the block at `offset`, as an error of the file. The block is all there, so it is never merely cut. */
-export function faultIn(offset: number, { code, message, offset: within }: LzError): LzError {
-  if (code === 'LZ_CHECKSUM') return new LzError(code, message, offset + within);
-  const cause = /outputLength/i.test(message) ? 'it has another length' : message;
+export function faultIn(offset: number, { code, reason, offset: within, option }: LzError): LzError {
+  if (code === 'LZ_CHECKSUM') return new LzError(code, reason, offset + within);
+  const cause = code === 'LZ_LIMIT' || option === 'outputLength' ? 'it has another length' : reason;
   return new LzError(
     'LZ_CORRUPT',
     `the block at byte ${offset} is damaged, or the index is wrong: ${cause}`,

@@ -1,4 +1,5 @@
 /** BGZF: gzip in small members, each of which has its own length in the extra field. (SAM specification §4.1) */
+import { LzError } from '@lz/core/internal';
 import { FIXED_HEADER_LENGTH, FLAG_EXTRA, GZIP_MAGIC, TRAILER_LENGTH } from './gzip-format.js';
 
 const FLAGS_AT = 3;
@@ -7,15 +8,18 @@ const EXTRA_AT = 12;
 /** "BC", and the length of its value. */
 export const BGZF_FIELD = [0x42, 0x43, 2, 0];
 
-/** §4.1.2: the empty member that ends a file. Since any cut between members leaves valid gzip, nothing else shows one. */
-const END_BLOCK_LENGTH = 28;
-
-export function lacksEndBlock(head: Uint8Array, tail: Uint8Array): boolean {
-  const isBlock = (bytes: Uint8Array): boolean =>
-    (bytes[FLAGS_AT] & FLAG_EXTRA) !== 0 && BGZF_FIELD.every((byte, at) => bytes[EXTRA_AT + at] === byte);
-  // No member with data is so short.
-  return isBlock(head) && !isBlock(tail.subarray(-END_BLOCK_LENGTH));
+/** Where the value of that field is among the subfields in `bytes[start, end)`, or -1. */
+export function findBgzfField(bytes: Uint8Array, start: number, end: number): number {
+  for (let at = start; at + BGZF_FIELD.length + 2 <= end; at += 4 + (bytes[at + 2] | (bytes[at + 3] << 8)))
+    if (BGZF_FIELD.every((byte, index) => bytes[at + index] === byte)) return at + BGZF_FIELD.length;
+  return -1;
 }
+
+/** §4.1.2: an empty block ends a file. Since any cut between members leaves valid gzip, nothing else shows one. */
+export const missingEndBlock = (offset: number): LzError =>
+  new LzError('LZ_TRUNCATED', 'the BGZF file lacks its end block, so it may be truncated', offset, {
+    option: 'requireEnd',
+  });
 
 /** §4.1: no block is longer than this, and none holds more data. */
 export const MAX_BLOCK_LENGTH = 1 << 16;
@@ -36,14 +40,11 @@ export function blockLengthAt(bytes: Uint8Array, pos: number, end: number): numb
   const extraEnd = EXTRA_AT + uint16(FIXED_HEADER_LENGTH);
   if (extraEnd > MAX_BLOCK_LENGTH) return NO_BLOCK;
   if (pos + extraEnd > end) return CUT_SHORT;
-  for (let at = EXTRA_AT; at + BGZF_FIELD.length + 2 <= extraEnd; at += 4 + uint16(at + 2)) {
-    if (!BGZF_FIELD.every((byte, index) => bytes[pos + at + index] === byte)) continue;
-    const length = uint16(at + BGZF_FIELD.length) + 1;
-    if (length < extraEnd + TRAILER_LENGTH) return NO_BLOCK;
-    if (pos + length > end) return CUT_SHORT;
-    return dataLengthBefore(bytes, pos + length) > MAX_BLOCK_LENGTH ? NO_BLOCK : length;
-  }
-  return NO_BLOCK;
+  const valueAt = findBgzfField(bytes, pos + EXTRA_AT, pos + extraEnd);
+  const length = valueAt < 0 ? 0 : uint16(valueAt - pos) + 1;
+  if (length < extraEnd + TRAILER_LENGTH) return NO_BLOCK;
+  if (pos + length > end) return CUT_SHORT;
+  return dataLengthBefore(bytes, pos + length) > MAX_BLOCK_LENGTH ? NO_BLOCK : length;
 }
 
 /** How much data the block that ends at `end` claims to hold. */

@@ -4,6 +4,7 @@ import {
   decodeUtf8,
   defineDecompress,
   expectMagic,
+  safeNameOf,
   toBytes,
   viewOf,
   type ByteSource,
@@ -23,8 +24,10 @@ import { skipHeader } from './gzip-reader.js';
 
 /** The fields of a gzip header, as `readHeader` gives them. */
 export interface GzipHeader {
-  /** Untrusted: it may be any path. Read as UTF-8 where it is valid, otherwise as Latin-1. */
+  /** Read as UTF-8 where it is valid, otherwise as Latin-1. A root, a drive and `..` are dropped. */
   name?: string;
+  /** The name as the header has it, where that is not `name`. */
+  unsafeName?: string;
   comment?: string;
   extra?: Bytes;
   /** Seconds since 1970; 0 for none. */
@@ -70,7 +73,9 @@ function parseHeader(bytes: Uint8Array, decode: (text: Uint8Array) => string): G
 
 /** Reads the header at the start of `input`, which needs to hold no more than that: `LZ_TRUNCATED` asks for more. */
 export function readHeader(input: ByteSource): GzipHeader {
-  return parseHeader(toBytes(input), (text) => decodeUtf8(text) ?? decodeLatin1(text));
+  const header = parseHeader(toBytes(input), (text) => decodeUtf8(text) ?? decodeLatin1(text));
+  const safe = safeNameOf(header.name ?? '');
+  return safe.unsafeName === undefined ? header : { ...header, ...safe };
 }
 
 /** The name as its bytes, and the time. */

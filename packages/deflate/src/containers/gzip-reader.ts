@@ -2,14 +2,16 @@
 import {
   expectMagic,
   nextMember,
+  optionError,
   type Decoder,
   type DecompressOptions,
   type Input,
-  type Steps,
   type Output,
+  type Steps,
 } from '@lz/core/internal';
 import { updateCrc32 } from '../checksums.js';
 import { inflate } from '../inflate/inflater.js';
+import { findBgzfField, missingEndBlock } from './bgzf-format.js';
 import {
   FIXED_HEADER_LENGTH,
   FLAG_COMMENT,
@@ -22,8 +24,18 @@ import {
   TRAILER_LENGTH,
 } from './gzip-format.js';
 
-/** Checks a member's header and passes over it, in bounded memory however long its fields are. */
-export function* skipHeader(input: Input): Steps {
+/** The gzip decompressor's options. */
+export interface GzipDecompressOptions extends DecompressOptions {
+  /** Whether BGZF with no empty block at its end is `LZ_TRUNCATED`. Nothing else shows a cut between its blocks. Default true. */
+  requireEnd?: boolean;
+}
+
+/**
+ * Checks a member's header and passes over it, in bounded memory however long its fields are.
+ * @returns Whether the member is a block of BGZF.
+ */
+export function* skipHeader(input: Input): Steps<boolean> {
+  let isBgzf = false;
   let crc = 0;
   /** Consumes bytes that are in view, and returns the last. */
   const consume = (count: number): number => {
@@ -41,6 +53,7 @@ export function* skipHeader(input: Input): Steps {
     yield* input.need(2);
     const length = consume(1) + (consume(1) << 8);
     yield* input.need(length);
+    isBgzf = findBgzfField(input.bytes, input.pos, input.pos + length) >= 0;
     consume(length);
   }
   for (const text of [FLAG_NAME, FLAG_COMMENT]) {
@@ -55,15 +68,17 @@ export function* skipHeader(input: Input): Steps {
       throw input.error('LZ_CHECKSUM', 'the header does not match its CRC');
     input.pos += 2;
   }
+  return isBgzf;
 }
 
-function* readMembers(input: Input, output: Output): Steps {
+function* readMembers(input: Input, output: Output, requireEnd: boolean): Steps {
   yield* expectMagic(input, GZIP_MAGIC, 'gzip');
   // Most files are one member, which ends with its size.
   if (input.end === input.written && input.end > 4) output.sizeHint = input.view.getUint32(input.end - 4, true);
+  let isOpen;
   do {
     const start = output.length;
-    yield* skipHeader(input);
+    const isBgzf = yield* skipHeader(input);
     output.startChecksum(updateCrc32, 0);
     yield* inflate(input, output);
     yield* input.need(TRAILER_LENGTH);
@@ -74,10 +89,28 @@ function* readMembers(input: Input, output: Output): Steps {
       throw input.error('LZ_CHECKSUM', 'the data does not match its length');
     }
     input.pos += TRAILER_LENGTH;
+    isOpen = isBgzf && output.length > start;
   } while (yield* nextMember(input, GZIP_MAGIC));
+  if (isOpen && requireEnd) throw missingEndBlock(input.offset);
 }
 
-export const gzipDecoder: Decoder<DecompressOptions> = {
+/** Checked here and not by `resolveOptions`, which a bundle that only decompresses can then leave out. */
+export function requireEndOf(options: Pick<GzipDecompressOptions, 'requireEnd'> | undefined): boolean {
+  const { requireEnd = true } = options ?? {};
+  if (typeof requireEnd !== 'boolean') throw optionError(TypeError, 'requireEnd', 'must be true or false');
+  return requireEnd;
+}
+
+export const gzipDecoder: Decoder<GzipDecompressOptions> = {
   format: 'gzip',
-  open: () => readMembers,
+  open(options) {
+    const requireEnd = requireEndOf(options);
+    return (input, output) => readMembers(input, output, requireEnd);
+  },
+};
+
+/** For some blocks out of a BGZF file, which have no end block after them. */
+export const blocksDecoder: Decoder<DecompressOptions> = {
+  format: 'gzip',
+  open: () => (input, output) => readMembers(input, output, false),
 };

@@ -3,13 +3,15 @@ import {
   NO_BYTES,
   concatBytes,
   encodeUtf8,
+  optionError,
+  overlay,
   resolveOptions,
   viewOf,
   type ByteSource,
   type Bytes,
+  type Input,
   type Machine,
   type OptionSpecs,
-  type Input,
   type Output,
   type Steps,
 } from '@lz/core/internal';
@@ -31,8 +33,8 @@ export interface GzipOptions extends Omit<DeflateOptions, 'dictionary'> {
   /** The original file's name. Written in Latin-1, as the format asks, or in UTF-8 if it does not fit that. */
   name?: string;
   comment?: string;
-  /** Seconds since 1970. Default 0, for none, so that the output depends on the input alone. */
-  mtime?: number;
+  /** A `Date`, or seconds since 1970. Default 0, for none, so that the output depends on the input alone. */
+  mtime?: number | Date;
   /** The extra field, up to 65,535 bytes. */
   extra?: ByteSource;
   /** Default 3 (Unix) on every platform. */
@@ -55,7 +57,7 @@ export const HEADER_OPTIONS = {
 
 function encodeText(text: string | undefined, option: string): Uint8Array {
   if (!text) return NO_BYTES;
-  if (text.includes('\0')) throw new RangeError(`${option} must not contain a zero character`);
+  if (text.includes('\0')) throw optionError(RangeError, option, 'must not contain a zero character');
   text += '\0';
   return /[^\0-\xff]/.test(text) ? encodeUtf8(text) : Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
@@ -63,12 +65,17 @@ function encodeText(text: string | undefined, option: string): Uint8Array {
 const uint32 = (value: number): Bytes => Uint8Array.of(value, value >> 8, value >> 16, value >> 24);
 const uint16 = (value: number): Bytes => uint32(value).subarray(0, 2);
 
+function withSeconds(options: GzipOptions | undefined): GzipOptions | undefined {
+  const milliseconds = (options?.mtime as Partial<Date> | undefined)?.getTime?.();
+  return milliseconds === undefined ? options : overlay(options, { mtime: Math.floor(milliseconds / 1000) });
+}
+
 /** Checks the header's options, and returns its bytes. */
 export function gzipHeader(options: GzipOptions | undefined, level: number): Bytes {
   const given: (GzipOptions & { dictionary?: unknown }) | undefined = options;
-  if (given?.dictionary) throw new TypeError('gzip has no dictionary');
-  const { name, comment, mtime, extra, os, text, headerCrc } = resolveOptions(HEADER_OPTIONS, options);
-  if (extra && extra.length > 0xffff) throw new RangeError('extra must have from 0 to 65535 bytes');
+  if (given?.dictionary) throw optionError(TypeError, 'dictionary', 'cannot be used: gzip has no dictionary');
+  const { name, comment, mtime, extra, os, text, headerCrc } = resolveOptions(HEADER_OPTIONS, withSeconds(options));
+  if (extra && extra.length > 0xffff) throw optionError(RangeError, 'extra', 'must have from 0 to 65535 bytes');
   const flags =
     (text ? FLAG_TEXT : 0) |
     (headerCrc ? FLAG_HEADER_CRC : 0) |

@@ -1,4 +1,4 @@
-import { FlushableCompressor, type Compressor, type Machine } from '@lz/core/internal';
+import { FlushableCompressor, refuseStrayOptions, type Compressor, type Machine } from '@lz/core/internal';
 import type { Flushing } from './deflater.js';
 import { FlushQueue, type FlushMode } from './flush-queue.js';
 
@@ -18,6 +18,7 @@ export function defineFlushableCompressor<Options>(
   encoder: FlushableEncoder<Options>,
 ): (options?: Options) => DeflateCompressor {
   return (options) => {
+    refuseStrayOptions(options);
     const flushes = new FlushQueue();
     return new FlushableCompressor(encoder(options, flushes), flushes, ['sync', 'full']);
   };

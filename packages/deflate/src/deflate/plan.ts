@@ -4,7 +4,7 @@ import { MAX_MATCH, MIN_MATCH } from '../format.js';
 
 /** The options of the DEFLATE and zlib compressors. */
 export interface DeflateOptions {
-  /** From 0 (stored) and 1 (fastest) to 12 (smallest). Levels from 10 on are for data that is compressed once and served often. Default 6. */
+  /** From 0 (stored) and 1 (fastest) to 12 (smallest). Levels from 10 on are for data that is compressed once and served often. Default 6, for which zlib's -1 also stands. */
   level?: number;
   /** `'fixed'` uses the fixed codes, `'huffman-only'` no matches, and `'rle'` only matches at distance 1. */
   strategy?: 'default' | 'fixed' | 'huffman-only' | 'rle';
@@ -18,8 +18,10 @@ export interface DeflateOptions {
   dictionary?: ByteSource | string;
 }
 
+const DEFAULT_LEVEL = 6;
+
 export const TUNING_OPTIONS = {
-  level: { type: 'integer', min: 0, max: 12, default: 6 },
+  level: { type: 'integer', min: -1, max: 12, default: DEFAULT_LEVEL },
   strategy: {
     type: 'choice',
     values: ['default', 'fixed', 'huffman-only', 'rle'],
@@ -88,7 +90,8 @@ function lazyStepsFor(row: Level, lazy: boolean | undefined): number {
 
 export function planFor(options: DeflateOptions | undefined): Plan {
   const settings = resolveOptions(TUNING_OPTIONS, options);
-  const { level, strategy } = settings;
+  const { strategy } = settings;
+  const level = settings.level < 0 ? DEFAULT_LEVEL : settings.level;
   const row = LEVELS[level];
   return {
     level,

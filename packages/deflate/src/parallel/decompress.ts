@@ -1,29 +1,22 @@
 /** Threads decode runs of BGZF blocks. From the first thing that is no sound block, the ordinary decoder takes over. */
-import {
-  nextMember,
-  readAll,
-  resumeDecompressor,
-  type Bytes,
-  type Coder,
-  type Decoder,
-  type DecompressOptions,
-} from '@lz/core/internal';
+import { nextMember, readAll, resumeDecompressor, type Bytes, type Coder, type Decoder } from '@lz/core/internal';
 import type { Pool, ThreadOptions } from '@lz/workers';
 import { reclaim, throughCoder } from '@lz/workers/internal';
-import { blockLengthAt, dataLengthBefore } from '../containers/bgzf-format.js';
+import { blockLengthAt, dataLengthBefore, missingEndBlock } from '../containers/bgzf-format.js';
 import { GZIP_MAGIC } from '../containers/gzip-format.js';
-import { gzipDecoder } from '../containers/gzip-reader.js';
+import { gzipDecoder, requireEndOf, type GzipDecompressOptions } from '../containers/gzip-reader.js';
 import { RunCutter } from './runs.js';
 import { asTasks, type Result, type Task } from './tasks.js';
 
-/** For what follows a member. */
-const laterDecoder: Decoder<DecompressOptions> = {
+/** For what follows a block. @param isOpen That block has data, so it cannot be the last. */
+const decoderAfterBlock = (isOpen: boolean): Decoder<GzipDecompressOptions> => ({
   format: 'gzip',
   open: (options) =>
     function* (input, output) {
       if (yield* nextMember(input, GZIP_MAGIC)) yield* gzipDecoder.open(options)(input, output);
+      else if (isOpen && requireEndOf(options)) throw missingEndBlock(input.offset);
     },
-};
+});
 
 /** What all blocks claim to hold; or, if the input is no BGZF, its last member. */
 export function claimedLength(input: Uint8Array): number {
@@ -37,7 +30,7 @@ export function claimedLength(input: Uint8Array): number {
 export async function* decodeOn(
   pool: Pool<Task, Result>,
   chunks: AsyncIterable<Uint8Array>,
-  options: (DecompressOptions & ThreadOptions) | undefined,
+  options: (GzipDecompressOptions & ThreadOptions) | undefined,
   keep: (data: Uint8Array) => Bytes,
 ): AsyncGenerator<Bytes> {
   const { maxOutputLength = Infinity, outputLength = Infinity, threads } = options ?? {};
@@ -46,13 +39,16 @@ export async function* decodeOn(
     outputLength < Infinity && outputLength > maxOutputLength ? -1 : Math.min(maxOutputLength, outputLength);
   const cutter = new RunCutter(chunks);
   const done = { bytesIn: 0, bytesOut: 0 };
-  const resume = (): Coder => resumeDecompressor(done.bytesIn > 0 ? laterDecoder : gzipDecoder, options, done);
+  let isOpen = false;
+  const resume = (): Coder =>
+    resumeDecompressor(done.bytesIn > 0 ? decoderAfterBlock(isOpen) : gzipDecoder, options, done);
   let coder: Coder | undefined;
   for await (const [{ bytes }, result] of threads === 1 ? [] : pool.map(asTasks(cutter.runs()), options)) {
     const data = result as Uint8Array | undefined;
     if (!coder && data && done.bytesOut + data.length <= limit) {
       done.bytesIn += bytes.length;
       done.bytesOut += data.length;
+      isOpen = dataLengthBefore(bytes, bytes.length) > 0;
       if (data.length > 0) yield keep(data);
     } else {
       (coder ??= resume()).write(bytes);

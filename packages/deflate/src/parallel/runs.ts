@@ -2,7 +2,7 @@
 import { NO_BYTES, isLzError, runInto, scratch } from '@lz/core/internal';
 import { answerIn, lend } from '@lz/workers/internal';
 import { CUT_SHORT, MAX_BLOCK_LENGTH, NO_BLOCK, blockLengthAt, dataLengthBefore } from '../containers/bgzf-format.js';
-import { gzipDecoder } from '../containers/gzip-reader.js';
+import { blocksDecoder } from '../containers/gzip-reader.js';
 
 export interface Run {
   bytes: Uint8Array;
@@ -78,7 +78,7 @@ export function decodeRun({ bytes, dataLength }: Run): Uint8Array | undefined {
   try {
     return answerIn(
       bytes,
-      runInto(gzipDecoder.open(undefined), packed.subarray(0, bytes.length), data.subarray(0, dataLength)),
+      runInto(blocksDecoder.open(undefined), packed.subarray(0, bytes.length), data.subarray(0, dataLength)),
     );
   } catch (error) {
     if (isLzError(error)) return undefined;

@@ -117,7 +117,7 @@ function* readLegacyFrame(input: Input, output: Output): Steps {
       dictionary: NO_BYTES,
     });
   }
-  // These bytes may be the start of a length, and even zeros can be.
+  // These bytes may be the start of a length.
   if (!isOver() && input.available > 0) throw input.truncated();
 }
 

@@ -1,5 +1,5 @@
 /** Writes one frame. */
-import { awaitBlock, checkInputLength, resolveOptions, scratch, viewOf } from '@lz/core/internal';
+import { awaitBlock, checkInputLength, optionError, resolveOptions, scratch, viewOf } from '@lz/core/internal';
 import type { Flushes, Input, Machine, OptionSpecs, Output, Settings, Steps } from '@lz/core/internal';
 import { dictionaryOf, type DictionaryOptions } from '../dictionary.js';
 import {
@@ -119,10 +119,11 @@ const MAX_HELD = 1 << 30;
 
 function* awaitEnd(input: Input, flushes: Flushes): Steps {
   for (;;) {
-    if (flushes.nextOffset < Infinity) throw new TypeError('flush() with contentSize needs inputLength');
+    if (flushes.nextOffset < Infinity)
+      throw optionError(TypeError, 'inputLength', 'is needed for flush() with contentSize');
     if (input.closed) return;
     if (input.written > MAX_HELD)
-      throw new RangeError('a stream of more than 1 GiB with contentSize needs inputLength');
+      throw optionError(RangeError, 'inputLength', 'is needed for a stream of more than 1 GiB with contentSize');
     if (!input.advance()) yield 'input';
   }
 }

@@ -1,5 +1,5 @@
 /** LZMA and LZMA2 with no header, whose container keeps the properties. */
-import { WINDOW_OPTIONS, expectEnd, resolveOptions } from '@lz/core/internal';
+import { WINDOW_OPTIONS, expectEnd, optionError, resolveOptions } from '@lz/core/internal';
 import type {
   ByteSource,
   Bytes,
@@ -90,8 +90,10 @@ export const rawDecoder: Decoder<RawDecompressOptions> = {
   open(options) {
     const { maxWindowSize, lzma2, properties, ...header } = resolveOptions(RAW_DECOMPRESS_OPTIONS, options);
     if (properties && properties.length !== 1 && properties.length !== PROPERTIES_LENGTH)
-      throw new RangeError(
-        `properties must be ${PROPERTIES_LENGTH} bytes for LZMA or 1 for LZMA2, not ${properties.length}`,
+      throw optionError(
+        RangeError,
+        'properties',
+        `must be ${PROPERTIES_LENGTH} bytes for LZMA or 1 for LZMA2, not ${properties.length}`,
       );
     return function* (input, output) {
       const given = lzma2 ? Math.max(header.dictionarySize, MIN_DICTIONARY) : header;

@@ -69,7 +69,9 @@ export const lzmaDecoder: Decoder<WindowOptions & ZipHeaderOption> = {
 /** A file has its size or the marker, and never both, which some decoders refuse. */
 function* writeFile(input: Input, output: Output, plan: Plan, zipHeader: boolean): Steps {
   const encoder = yield* LzmaEncoder.open(plan, sourceOf(input), output);
-  const header = writeHeader(encoder.plan, encoder.size);
+  // libarchive detects a file by a dictionary size that is a power of two. A decoder may always keep more than was used.
+  const dictionarySize = 2 ** (32 - Math.clz32(encoder.plan.dictionarySize - 1));
+  const header = writeHeader(zipHeader ? encoder.plan : { ...encoder.plan, dictionarySize }, encoder.size);
   output.append(zipHeader ? Uint8Array.of(...ZIP_PREFIX, ...header.subarray(0, PROPERTIES_LENGTH)) : header);
   yield* encodePlain(encoder, output, zipHeader || encoder.size === undefined);
 }

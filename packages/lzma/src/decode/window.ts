@@ -4,7 +4,7 @@
  * A lap runs from `LEAD` to `LEAD + period`, and a match may go past its end. When the ring wraps, the lap's last `LEAD`
  * bytes and that overhang are copied to the start. So neither end of a match is ever split.
  */
-import { NO_BYTES, scratch, viewOf, type Input, type Output } from '@lz/core/internal';
+import { NO_BYTES, scratch, viewOf, windowTooLarge, type Input, type Output } from '@lz/core/internal';
 import { MAX_MATCH, MAX_PHASES, SPARE_LENGTH } from '../format.js';
 
 /** At least the longest match. It and the period are multiples of `MAX_PHASES`, so an index has its position's phase. */
@@ -78,7 +78,7 @@ export class Window {
   hasExcess(): boolean {
     if (this.taken === this.pos) return false;
     if (this.length < this.maxLength) return true;
-    throw this.input.error('LZ_LIMIT', `the window is larger than ${this.maxSize} bytes (maxWindowSize)`);
+    throw windowTooLarge(this.maxSize, this.input.offset);
   }
 
   private grow(): void {

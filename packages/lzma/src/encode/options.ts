@@ -1,4 +1,5 @@
 /** The compressors' options, and what each level stands for. */
+import { optionError } from '@lz/core/internal';
 import type { OptionSpecs } from '@lz/core/internal';
 import { MAX_WINDOW } from '@lz/matchfinder/internal';
 import { MAX_MATCH, MIN_DICTIONARY } from '../format.js';
@@ -71,5 +72,5 @@ export function planOf({
 /** @throws RangeError if LZMA2 cannot hold the properties. */
 export function checkForLzma2({ lc, lp }: Properties): void {
   if (lc + lp > MAX_LZMA2_LITERAL_BITS)
-    throw new RangeError(`lc + lp must be at most ${MAX_LZMA2_LITERAL_BITS} in LZMA2, not ${lc + lp}`);
+    throw optionError(RangeError, 'lc', `+ lp must be at most ${MAX_LZMA2_LITERAL_BITS} in LZMA2, not ${lc + lp}`);
 }

@@ -1,4 +1,4 @@
-import { resolveOptions, type OptionSpecs } from '@lz/core/internal';
+import { optionError, resolveOptions, type OptionSpecs } from '@lz/core/internal';
 import { LZMA_OPTIONS, checkForLzma2, planOf, type LzmaOptions, type Plan } from '../encode/options.js';
 import { MAX_DELTA_DISTANCE } from '../filters/delta.js';
 import { FILTERS, type Filter, type FilterName } from '../filters/filters.js';
@@ -56,8 +56,10 @@ export function xzSettingsOf(options: XzOptions | undefined): XzSettings {
   checkForLzma2(settings);
   const { check, filter: name, deltaDistance, startOffset, blockSize } = settings;
   if (name !== 'none' && startOffset % FILTERS[name].alignment !== 0)
-    throw new RangeError(
-      `startOffset must be a multiple of ${FILTERS[name].alignment} for ${name}, not ${startOffset}`,
+    throw optionError(
+      RangeError,
+      'startOffset',
+      `must be a multiple of ${FILTERS[name].alignment} for ${name}, not ${startOffset}`,
     );
   const filter = name === 'none' ? undefined : { name, value: name === 'delta' ? deltaDistance : startOffset };
   return { plan: planOf(settings), check, filter, blockSize };

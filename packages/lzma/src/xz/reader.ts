@@ -77,7 +77,7 @@ function* readFile(input: Input, output: Output, maxWindowSize: number, readBloc
   const decoder = new LzmaDecoder(input, output, maxWindowSize);
   for (let goesOn = true; goesOn;) {
     yield* readStream(decoder, readBlock);
-    goesOn = yield* nextMember(input, XZ_MAGIC);
+    goesOn = yield* nextMember(input, XZ_MAGIC, 'anywhere');
     // Streams are whole words, so padding must be too (§2.2). Where the rest is ignored, the offset is the stream's end.
     if (input.offset % ALIGNMENT !== 0)
       throw decoder.corrupt('the padding after a stream is not a multiple of four bytes');

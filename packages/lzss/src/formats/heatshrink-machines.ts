@@ -1,6 +1,6 @@
 /** heatshrink's options, and its two state machines. */
 import { MsbWriter } from '@lz/bitio';
-import { checkLengthReached, resolveOptions, scratch, viewOf } from '@lz/core/internal';
+import { checkLengthReached, optionError, resolveOptions, scratch, viewOf } from '@lz/core/internal';
 import type { Decoder, DecompressOptions, Machine, OptionSpecs, Output, Settings } from '@lz/core/internal';
 import { readBitTokens, writeBitTokens, type BitLayout } from '../bit-tokens.js';
 import { SLIDE, SlidingWindow } from './sliding.js';
@@ -24,7 +24,7 @@ const SOURCE = /* @__PURE__ */ scratch((length) => {
 export function layoutOf(options: HeatshrinkOptions | undefined): BitLayout {
   const { windowBits, lookaheadBits = Math.min(4, windowBits - 1) } = resolveOptions(SIZE_OPTIONS, options);
   if (lookaheadBits >= windowBits)
-    throw new RangeError(`lookaheadBits must be from 3 to ${windowBits - 1}, below windowBits`);
+    throw optionError(RangeError, 'lookaheadBits', `must be from 3 to ${windowBits - 1}, below windowBits`);
   return { distanceBits: windowBits, lengthBits: lookaheadBits, lengthBase: 1 };
 }
 

@@ -1,5 +1,5 @@
 /** The options that shape the ring of Okumura's format. */
-import { resolveOptions, type OptionSpecs, type Settings } from '@lz/core/internal';
+import { optionError, resolveOptions, type OptionSpecs, type Settings } from '@lz/core/internal';
 import { longestMatch, type Ring } from './ring.js';
 
 export const RING_OPTIONS = {
@@ -20,10 +20,11 @@ export type RingOptions = Partial<Settings<typeof RING_OPTIONS>>;
 export function ringOf(options: RingOptions | undefined): Ring {
   const { ringSize, fill, ...given } = resolveOptions(RING_OPTIONS, options);
   if (ringSize & (ringSize - 1))
-    throw new RangeError(`ringSize must be a power of two from 256 to 32768, not ${ringSize}`);
+    throw optionError(RangeError, 'ringSize', `must be a power of two from 256 to 32768, not ${ringSize}`);
   const spareBits = Math.clz32(ringSize) - 15;
   const { lengthBits = spareBits, start = (ringSize - longestMatch(lengthBits)) & (ringSize - 1) } = given;
-  if (lengthBits > spareBits) throw new RangeError(`lengthBits must be from 1 to ${spareBits} with this ringSize`);
-  if (start >= ringSize) throw new RangeError(`start must be from 0 to ${ringSize - 1} with this ringSize`);
+  if (lengthBits > spareBits)
+    throw optionError(RangeError, 'lengthBits', `must be from 1 to ${spareBits} with this ringSize`);
+  if (start >= ringSize) throw optionError(RangeError, 'start', `must be from 0 to ${ringSize - 1} with this ringSize`);
   return { ringSize, lengthBits, fill, start };
 }

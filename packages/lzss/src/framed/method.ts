@@ -1,4 +1,5 @@
 import { bitsFor } from '@lz/bitio';
+import { optionError } from '@lz/core/internal';
 import type { OptionSpecs, Settings } from '@lz/core/internal';
 import type { FramedMethod } from '@lz/core/internal/frame';
 import type { BitLayout } from '../bit-tokens.js';
@@ -22,7 +23,7 @@ export const METHOD: FramedMethod<typeof OPTIONS> = {
   stored: ['window', 'lookahead', 'minMatch'],
   settle({ lookahead, minMatch }) {
     if (lookahead < minMatch)
-      throw new RangeError(`lookahead must be from minMatch (${minMatch}) to 65535, not ${lookahead}`);
+      throw optionError(RangeError, 'lookahead', `must be from minMatch (${minMatch}) to 65535, not ${lookahead}`);
   },
 };
 

@@ -1,5 +1,5 @@
 /** What GIF, TIFF and PDF share: codes of up to 12 bits, a clear code at the start and when full, and an end code. */
-import { checkLengthReached, expectEnd, type Input, type Output, type Steps } from '@lz/core/internal';
+import { checkLengthReached, expectEnd, optionError, type Input, type Output, type Steps } from '@lz/core/internal';
 import { CodeWriter } from '../engine/code-writer.js';
 import type { Dialect } from '../engine/dialect.js';
 import { StreamDecoder } from './stream-decoder.js';
@@ -40,7 +40,7 @@ export function* encodeImage(
     for (let pos = start; pos < input.pos && dialect.literals < 256; pos++) {
       const byte = input.bytes[pos];
       if (byte >= dialect.literals)
-        throw new RangeError(`minCodeSize must be from ${32 - Math.clz32(byte)} to 8 for the byte ${byte}`);
+        throw optionError(RangeError, 'minCodeSize', `must be from ${32 - Math.clz32(byte)} to 8 for the byte ${byte}`);
     }
     if (writer.widths.entries === clearAt) writer.clear();
     if (writer.bits.pos < EMIT_EVERY) continue;

@@ -1,4 +1,4 @@
-import { LzError, NO_BYTES, isLzError, scratch, viewOf } from '@lz/core/internal';
+import { NO_BYTES, errorWith, isLzError, scratch, viewOf, type LzError } from '@lz/core/internal';
 import { UNTOUCHED_TAIL, hasCallInTail, positionOf, translateCalls } from '../e8.js';
 import { FRAME_LENGTH, MAX_MATCH } from '../format.js';
 import type { StreamSettings } from '../options.js';
@@ -50,7 +50,7 @@ export class FrameReader {
       isFilled = blocks.read(rest, window, stop, start + FRAME_LENGTH);
     } catch (error) {
       if (!isLzError(error)) throw error;
-      fault = new LzError(error.code, error.message, source.offset + error.offset);
+      fault = errorWith(error, { offset: source.offset + error.offset });
     }
     // What follows a stream's last block need not be another.
     if (!blocks.hasPossibleOffsets && this.blocks.blockEnd < stop) {

@@ -3,19 +3,21 @@
  * share a task, but only those of one chunk of input, so that no output waits for input that it does not need.
  */
 import {
-  LzError,
   concatBytes,
+  errorWith,
   isLzError,
   type Bytes,
   type Codec,
   type Coder,
   type DecompressOptions,
+  type LzError,
+  type LzErrorData,
 } from '@lz/core/internal';
 import { splitFrames, type SplitBlock } from '@lz/core/internal/frame';
 import type { ThreadOptions } from '@lz/workers';
 import { lendFor, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';
-import { runFrameTask, type FrameFault, type FrameTask } from './tasks.js';
+import { runFrameTask, type FrameTask } from './tasks.js';
 
 interface BlockTask extends FrameTask {
   /** One for each of the frames that are joined in `bytes`. */
@@ -29,8 +31,8 @@ const MIN_TASK_LENGTH = 1 << 16;
 const PART_LENGTH = 1 << 18;
 
 /** A fault in a frame that was split off, at its place in the whole input. */
-function shifted({ code, message, offset }: FrameFault, shift: number): LzError {
-  return new LzError(code, message, offset + shift);
+function shifted(fault: LzErrorData, shift: number): LzError {
+  return errorWith(fault, { offset: fault.offset + shift });
 }
 
 /** A wrong method or parameter is a fault even where no block follows. */
@@ -54,7 +56,7 @@ function* tasksOf(method: string, blocks: SplitBlock[]): Generator<BlockTask> {
 }
 
 /** For a task that has failed: gives its good blocks, and throws the fault of the first that is bad. */
-function* upToFault(codec: Codec, { method, bytes, parts }: BlockTask, fault: FrameFault): Generator<Bytes> {
+function* upToFault(codec: Codec, { method, bytes, parts }: BlockTask, fault: LzErrorData): Generator<Bytes> {
   if (parts.length === 1) throw shifted(fault, parts[0].shift);
   // A fault comes with no output, so the blocks are decoded again, one by one.
   let pos = 0;

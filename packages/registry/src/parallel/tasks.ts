@@ -1,5 +1,5 @@
 /** The work that threads do. A task is, or becomes, a whole frame, so any thread that has the codec can do it. */
-import { isLzError, type Codec, type LzError } from '@lz/core/internal';
+import { isLzError, type Codec, type LzErrorData } from '@lz/core/internal';
 import { answerIn } from '@lz/workers/internal';
 
 export interface FrameTask {
@@ -12,9 +12,7 @@ export interface FrameTask {
 }
 
 /** Bad data is a result and not a failure, so that it comes after the good blocks before it. */
-export type FrameResult = Uint8Array | FrameFault;
-
-export type FrameFault = Pick<LzError, 'code' | 'message' | 'offset'>;
+export type FrameResult = Uint8Array | LzErrorData;
 
 export function runFrameTask(codec: Codec, { settings, bytes, length }: FrameTask): FrameResult {
   try {
@@ -22,6 +20,7 @@ export function runFrameTask(codec: Codec, { settings, bytes, length }: FrameTas
     return answerIn(bytes, result);
   } catch (error) {
     if (!isLzError(error)) throw error;
-    return { code: error.code, message: error.message, offset: error.offset };
+    const { code, reason, offset, limit, option } = error;
+    return { code, reason, offset, limit, option };
   }
 }

@@ -1,5 +1,14 @@
 /** Reads zstd files: frames (§3.1.1), each of blocks and perhaps a checksum. */
-import { Input, NO_BYTES, keepAlive, noChecksum, maxWindowSizeOf, passBytes, readFrames } from '@lz/core/internal';
+import {
+  Input,
+  NO_BYTES,
+  keepAlive,
+  maxWindowSizeOf,
+  noChecksum,
+  passBytes,
+  readFrames,
+  windowTooLarge,
+} from '@lz/core/internal';
 import type { ByteSource, Decoder, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { openDictionary, type Dictionary } from '../dictionary.js';
 import { BLOCK_HEADER_LENGTH, CHECKSUM_LENGTH, COMPRESSED, MAX_BLOCK, RAW, SPARE_LENGTH } from '../format.js';
@@ -59,8 +68,7 @@ function* readFrame(
       yield* input.need(1);
       output.append(MEMORY.literals.subarray(0, length).fill(input.bytes[input.pos++]));
     }
-    if (Math.min(windowSize, output.length - start) > maxWindowSize)
-      throw input.error('LZ_LIMIT', `the window is larger than ${maxWindowSize} bytes (maxWindowSize)`);
+    if (Math.min(windowSize, output.length - start) > maxWindowSize) throw windowTooLarge(maxWindowSize, input.offset);
     // The block is still in the cache.
     output.currentChecksum();
     yield 'output';

@@ -1,5 +1,5 @@
 /** The compressor's options, and what each level stands for. */
-import { resolveOptions, type ByteSource, type OptionSpecs } from '@lz/core/internal';
+import { optionError, resolveOptions, type ByteSource, type OptionSpecs } from '@lz/core/internal';
 import { openDictionary, type Dictionary } from '../dictionary.js';
 import { MIN_WINDOW_BITS } from '../format.js';
 
@@ -81,7 +81,7 @@ export const windowBitsFor = (length: number): number =>
 export function settingsOf(options: ZstdOptions | undefined): Settings {
   const { level, windowBits, checksum, inputLength } = resolveOptions(OPTIONS, options);
   const dictionary = openDictionary(options?.dictionary);
-  if (!dictionary) throw new RangeError('dictionary has the magic of a trained one, and is damaged');
+  if (!dictionary) throw optionError(RangeError, 'dictionary', 'has the magic of a trained one, and is damaged');
   const search = LEVELS[level - 1];
   // A long dictionary should stay in reach, as when it is an earlier version of the data.
   const forDictionary = Math.min(MAX_USUAL_WINDOW_BITS, windowBitsFor(2 * dictionary.content.length));

@@ -20,8 +20,8 @@ function against(name: string, someFlags: string[], isLax: (error: LzError) => b
     ): Promise<Uint8Array | undefined | null> {
       if (options.dictionary || input.length === 0 || (outcome instanceof LzError && isLax(outcome))) return null;
       const { status, stdout, stderr } = await program('-dc', input);
-      // The programs take no zero padding, and zstd has a lower limit for a claimed window.
-      if (!(outcome instanceof LzError) && status !== 0 && (input.at(-1) === 0 || /memory/.test(stderr))) return null;
+      // zstd has a lower limit for a claimed window.
+      if (!(outcome instanceof LzError) && status !== 0 && /memory/.test(stderr)) return null;
       return status === 0 ? stdout : undefined;
     },
   };
@@ -35,7 +35,7 @@ export function zstdFormat(): Format {
   const laxness = [/^invalid (literals|sequences)/, /^a match reaches too far back$/, /^a block has more/];
   // Older ones make up the bits that a Huffman code's weights lack.
   if (isOlderThan('zstd', '1.5.7')) laxness.push(/^invalid Huffman code/);
-  return against('zstd', flags, ({ message }) => laxness.some((pattern) => pattern.test(message)));
+  return against('zstd', flags, ({ reason }) => laxness.some((pattern) => pattern.test(reason)));
 }
 
 export function lz4Format(): Format {

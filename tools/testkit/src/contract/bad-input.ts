@@ -93,7 +93,7 @@ export function describeBadInput(subject: Subject): void {
       expectBytes(subject.decompress(packed, length, { maxOutputLength: length }), input);
       expectBytes(runCoder(subject.decompressor(length, { maxOutputLength: length }), [packed]), input);
       const error = errorOf(() => subject.decompress(packed, length, { maxOutputLength: length - 1 }));
-      expect([error.code, error.partial!.length < length]).toEqual(['LZ_LIMIT', true]);
+      expect([error.code, error.limit, error.partial!.length < length]).toEqual(['LZ_LIMIT', 'maxOutputLength', true]);
       const coder = subject.decompressor(length, { maxOutputLength: length - 1 });
       expect([errorOf(() => runCoder(coder, [packed])).code, coder.bytesOut < length]).toEqual(['LZ_LIMIT', true]);
     }

@@ -29,6 +29,7 @@ function expectChecked(specs: OptionSpecs, create: (options: object) => unknown)
   for (const [name, spec] of Object.entries(specs)) {
     expect(() => create({ [name]: Symbol() })).toThrow(TypeError);
     expect(() => create({ [name]: Symbol() })).toThrow(name);
+    expect(() => create({ [name]: Symbol() })).toThrow(expect.objectContaining({ option: name }) as Error);
     const outside = spec.type === 'integer' ? [spec.min - 1, spec.max + 1, spec.min + 0.5, NaN] : [];
     for (const value of spec.type === 'choice' ? ['no such'] : outside) {
       expect(() => create({ [name]: value })).toThrow(RangeError);
@@ -82,6 +83,17 @@ export function describeInterface(subject: Subject): void {
     expectChecked(codec.info.decompressOptions, (options) => subject.decompressor(1, options));
     expect(() => subject.decompressor(1, { maxOutputLength: -1 })).toThrow(RangeError);
     expect(() => subject.decompressor(1, { trailing: 'keep' as never })).toThrow(/trailing.*ignore/);
+  });
+
+  it('refuses a password and a misspelt limit, which it would otherwise ignore', () => {
+    const packed = codec.compress(data);
+    for (const option of ['password', 'maxOutputLenght']) {
+      const [options, refusal] = [{ [option]: 10 }, expect.objectContaining({ name: 'TypeError', option }) as Error];
+      expect(() => codec.compress(data, options)).toThrow(refusal);
+      expect(() => codec.compressStream(options)).toThrow(refusal);
+      expect(() => subject.decompress(packed, data.length, options)).toThrow(refusal);
+      expect(() => subject.decompressor(data.length, options)).toThrow(refusal);
+    }
   });
 
   it('leaves its input alone, and gives results that own their buffers', () => {

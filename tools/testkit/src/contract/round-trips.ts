@@ -5,6 +5,7 @@ import { drain, runCoder, split } from '../coders.js';
 import { join, mixed, samples, text } from '../data.js';
 import { expectBytes } from '../expect.js';
 import { arbitraryData, check } from '../properties.js';
+import { outcome } from './bad-input.js';
 import type { Subject } from './subject.js';
 
 export function describeRoundTrips(subject: Subject): void {
@@ -67,11 +68,19 @@ export function describeRoundTrips(subject: Subject): void {
   });
 
   if (!traits.joins) return;
-  it('reads joined streams and zero padding, split anywhere', () => {
-    const file = join(codec.compress('a'), codec.compress(''), codec.compress('b'), new Uint8Array(512));
-    expect([...codec.decompress(file)]).toEqual([97, 98]);
-    for (let cut = 0; cut <= file.length; cut++) {
-      expect([...runCoder(codec.createDecompressor(), [file.subarray(0, cut), file.subarray(cut)])]).toEqual([97, 98]);
+  it('reads joined streams, split anywhere, and takes zeros only where they are padding', () => {
+    const [a, b, zeros] = [codec.compress('a'), codec.compress('b'), new Uint8Array(64)];
+    const both = Uint8Array.of(97, 98);
+    for (const [file, expected] of [
+      [join(a, codec.compress(''), b), both],
+      [join(a, b, zeros), traits.padding === 'nowhere' ? 'LZ_TRAILING_DATA' : both],
+      [join(a, zeros, b), traits.padding === 'anywhere' ? both : 'LZ_TRAILING_DATA'],
+    ] as const) {
+      expect(outcome(() => codec.decompress(file))).toEqual(expected);
+      for (let cut = 0; cut <= file.length; cut++) {
+        const chunks = [file.subarray(0, cut), file.subarray(cut)];
+        expect(outcome(() => runCoder(codec.createDecompressor(), chunks))).toEqual(expected);
+      }
     }
   });
 }

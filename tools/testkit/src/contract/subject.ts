@@ -5,8 +5,10 @@ export interface ContractOptions {
   variants?: object[];
   /** False for a format that ends only where its input does, so that a cut or trailing bytes go unnoticed. */
   endMark?: boolean;
-  /** Streams may be joined, and padded with zeros. */
+  /** Streams may be joined. */
   joins?: boolean;
+  /** Where zeros are padding in a format whose streams may be joined. Default: at the end. */
+  padding?: 'nowhere' | 'at the end' | 'anywhere';
   /** Decoding stops at `outputLength`, whatever follows. */
   stopsAtLength?: boolean;
   /** The decompressor must be given `outputLength`. */
@@ -20,7 +22,15 @@ export class Subject {
 
   constructor(codec: Codec, options: ContractOptions) {
     this.codec = codec;
-    this.traits = { variants: [], endMark: true, joins: false, stopsAtLength: false, needsLength: false, ...options };
+    this.traits = {
+      variants: [],
+      endMark: true,
+      joins: false,
+      padding: 'at the end',
+      stopsAtLength: false,
+      needsLength: false,
+      ...options,
+    };
   }
 
   /** The options to decompress `length` bytes with. */

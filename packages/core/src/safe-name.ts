@@ -1,0 +1,20 @@
+/** Names that cannot lead out of the folder that they are joined to, on Unix or on Windows. */
+
+const MAY_BE_UNSAFE = /^[/\\]|^.:|\.\./;
+
+/** A part with the separators after it, or those at the start. */
+const PART = /[^/\\]+[/\\]*|[/\\]+/g;
+const PARENT = /^\.\.(?![^/\\])/;
+
+/** On Unix "Q:A.txt" is an ordinary name, so only a letter and a colon that are a whole part count as a drive. */
+const ROOT = /^(?:[/\\]|[a-z]:(?![^/\\]))+/i;
+const DOS_ROOT = /^(?:[/\\]|[a-z]:|\.\.(?![^/\\]))+/i;
+
+/** The name without a root, a drive and `..`. If that changes it, `unsafeName` has the original. */
+export function safeNameOf(original: string, madeOnDos?: boolean): { name: string; unsafeName: string | undefined } {
+  if (!MAY_BE_UNSAFE.test(original)) return { name: original, unsafeName: undefined };
+  let name = original.replace(PART, (part) => (PARENT.test(part) ? '' : part)).replace(madeOnDos ? DOS_ROOT : ROOT, '');
+  // A slash at the end marks a folder, which "a/.." need not be.
+  if (name.endsWith('/') && !original.endsWith('/')) name += '.';
+  return { name, unsafeName: name === original ? undefined : original };
+}

@@ -1,0 +1,68 @@
+/**
+ * Calls ignore the options that they do not know, so that one object can serve several. Two kinds are too dangerous to
+ * ignore: a password, since the output would be open to all, and a misspelt limit, since there would be none.
+ */
+import { optionError } from './error.js';
+import { kindOf } from './kind-of.js';
+
+const LIMITS = 'maxOutputLength maxWindowSize maxHeldLength outputLength';
+
+/** What other libraries call these limits, in lower case and with only its letters. */
+const LIMIT_SYNONYM =
+  /^(max(imum)?(out(put)?|window(log)?|held|total|(un|de)compressed|(?=[lsb]))(len(gth)?|size|bytes)?|(output|size|window)?limit)$/;
+
+/** One wrong letter counts twice, and letters that have changed places not at all. */
+const MAX_MISSPELT_LETTERS = 2;
+
+const SECRET_NAME = /pass(w|phr|$)|c[iy]pher|crypt|secret|pwd/i;
+
+function isMisspelt(word: string, name: string): boolean {
+  if (Math.abs(word.length - name.length) > MAX_MISSPELT_LETTERS) return false;
+  let missing = name;
+  for (const letter of word) missing = missing.replace(letter, '');
+  const extraCount = word.length - (name.length - missing.length);
+  return missing.length + extraCount <= MAX_MISSPELT_LETTERS;
+}
+
+function isNearLimit(key: string): boolean {
+  // Most keys end here, which matters to calls on a few bytes.
+  if (!/max|limit|out|.{11}/i.test(key) || /^(max(Output|Held)Length|maxWindowSize|outputLength)$/.test(key))
+    return false;
+  const word = key.toLowerCase().replace(/[^a-z]/g, '');
+  return LIMIT_SYNONYM.test(word) || LIMITS.split(' ').some((name) => isMisspelt(word, name.toLowerCase()));
+}
+
+/** Whether a key and its value ask for encryption. */
+export const isSecret = (key: string, value: unknown): boolean =>
+  value !== undefined &&
+  value !== null &&
+  value !== false &&
+  (SECRET_NAME.test(key) || typeof (value as { decrypt?: unknown }).decrypt === 'function');
+
+export const misplacedSecret = (key: string): Error =>
+  optionError(
+    TypeError,
+    key,
+    'cannot be used here: only @lz/zip encrypts, with the options { cipher: password(text) }',
+  );
+
+/**
+ * @param takesCipher The call uses the option `cipher`, and checks it itself.
+ * @throws TypeError if the options are no plain object, or hold a password, a cipher or a misspelt limit.
+ */
+export function refuseStrayOptions(options: unknown, takesCipher = false): void {
+  if (options === undefined || options === null) return;
+  // The options in a `Map` or an array would be ignored too.
+  if (typeof options === 'string' || (options as Partial<Iterable<unknown>>)[Symbol.iterator])
+    throw new TypeError(`options must be a plain object, not ${kindOf(options)}`);
+  const values = options as Record<string, unknown>;
+  // A class's getters are not listed.
+  if (isSecret('password', values.password)) throw misplacedSecret('password');
+  if (!takesCipher && isSecret('cipher', values.cipher)) throw misplacedSecret('cipher');
+  if (isSecret('', options)) throw misplacedSecret('cipher');
+  for (const key in values) {
+    if (key !== 'cipher' && isSecret(key, values[key])) throw misplacedSecret(key);
+    if (isNearLimit(key))
+      throw optionError(TypeError, key, `is no option; the limits are ${LIMITS.replaceAll(' ', ', ')}`);
+  }
+}
