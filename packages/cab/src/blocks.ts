@@ -84,7 +84,7 @@ export class FolderBlocks {
     try {
       data = this.decoder(payload, length);
     } catch (error) {
-      throw isLzError(error) ? new LzError('LZ_CORRUPT', error.message, this.pos) : error;
+      throw isLzError(error) ? new LzError('LZ_CORRUPT', error.reason, this.pos) : error;
     }
     if (data.length !== length) throw new LzError('LZ_CORRUPT', 'a block has the wrong length', this.pos);
     return data;

@@ -1,5 +1,5 @@
 /** Cuts the data of entries from that of their folders. */
-import { NO_BYTES, isLzError, type Bytes, type LzError } from '@lz/core/internal';
+import { NO_BYTES, errorWith, isLzError, type Bytes, type LzError } from '@lz/core/internal';
 import type { Reading } from '@lz/core/internal/archive';
 import { FolderBlocks } from './blocks.js';
 import type { CabEntry, Folder } from './directory.js';
@@ -61,18 +61,20 @@ export function contentsOf(folders: Folder[]): (entry: CabEntry) => Reading {
   let idle: Cursor | undefined;
   /** For each folder that has failed: how far its data is good, so that its other entries fail at once. */
   const faults = new Map<Folder, { good: number; error: LzError }>();
-  return function* ({ folder: index, offset, size }) {
+  return function* ({ name: entry, folder: index, offset, size }) {
     if (size === 0) return;
     const folder = folders[index];
     const fault = faults.get(folder);
-    if (fault && offset >= fault.good) throw fault.error;
-    const cursor = idle?.folder === folder && idle.seek(offset) ? idle : new Cursor(folder);
+    if (fault && offset >= fault.good) throw errorWith(fault.error, { entry });
+    let cursor = idle?.folder === folder && idle.seek(offset) ? idle : undefined;
     idle = undefined;
     try {
+      cursor ??= new Cursor(folder);
       yield* cursor.read(offset, offset + size);
     } catch (error) {
-      if (isLzError(error)) faults.set(folder, { good: cursor.start + cursor.block.length, error });
-      throw error;
+      if (!isLzError(error)) throw error;
+      faults.set(folder, { good: cursor ? cursor.start + cursor.block.length : 0, error });
+      throw errorWith(error, { entry });
     }
     idle = cursor;
   };

@@ -1,5 +1,5 @@
 /** Reads the headers of a cabinet, or of a set of them, into entries and folders. */
-import { LzError, decodeLatin1, decodeUtf8 } from '@lz/core/internal';
+import { LzError, decodeLatin1, decodeUtf8, safeNameOf } from '@lz/core/internal';
 import {
   RecordReader,
   fromDosTime,
@@ -129,9 +129,6 @@ function* readFolders(source: RandomAccess, offset: number, count: number, reser
   return folders;
 }
 
-const modeOf = (attributes: number): number =>
-  (attributes & cab.READ_ONLY ? 0o444 : 0o644) | (attributes & cab.EXECUTABLE ? 0o111 : 0);
-
 /** A file of one cabinet. Its entry's `folder` counts from that cabinet's first. */
 interface ListedFile {
   entry: CabEntry;
@@ -149,8 +146,10 @@ function readFile(table: RecordReader, base: number, folders: Folder[], settings
   if (!folders[folder]) throw new LzError('LZ_CORRUPT', 'a file is in no folder', headerAt);
 
   const knownName = (attributes & cab.NAME_IS_UTF8 ? undefined : settings.decodeName?.(rawName)) ?? decodeUtf8(rawName);
+  const { name, unsafeName } = safeNameOf((knownName ?? decodeLatin1(rawName)).replaceAll('\\', '/'), true);
   const entry: CabEntry = {
-    name: (knownName ?? decodeLatin1(rawName)).replaceAll('\\', '/'),
+    name,
+    unsafeName,
     rawName,
     nameIsGuessed: knownName === undefined,
     madeOnDos: true,
@@ -158,7 +157,7 @@ function readFile(table: RecordReader, base: number, folders: Folder[], settings
     size,
     method: methodOf(folders[folder].type),
     mtime: (settings.localTime ? fromLocalDosTime : fromDosTime)((date << 16) | time),
-    mode: modeOf(attributes),
+    mode: cab.modeOf(attributes),
     attributes,
     folder,
     offset: offsetInFolder,

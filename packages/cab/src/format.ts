@@ -77,3 +77,9 @@ export function matchesChecksum(checksum: number, body: Uint8Array, reserve: num
     difference === xorOfWords(body.subarray(0, reserve)) || difference === (xorOfWords(body) ^ xorOfWords(payload))
   );
 }
+
+/** Of Unix permissions, the attributes hold whether the owner may write and execute. */
+export const modeOf = (attributes: number): number =>
+  (attributes & READ_ONLY ? 0o444 : 0o644) | (attributes & EXECUTABLE ? 0o111 : 0);
+
+export const attributesOf = (mode: number): number => (mode & 0o200 ? 0 : READ_ONLY) | (mode & 0o100 ? EXECUTABLE : 0);

@@ -4,7 +4,7 @@
  * @example
  * const [{ name, data }] = uncab(cab({ 'a.txt': 'some text' }, { method: 'lzx' }));
  */
-import { LzError, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
+import { LzError, resolveOptions, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
 import {
   filterOf,
   readAllNow,
@@ -15,6 +15,7 @@ import {
   toRandomAccess,
   type ArchiveReader,
   type ArchiveSource,
+  type FilterOption,
   type ReadOptions,
 } from '@lz/core/internal/archive';
 import { Lifetime, type Abortable } from '@lz/core/internal/async';
@@ -24,18 +25,34 @@ import { Directory, byPlaceOfData, type CabEntry } from './directory.js';
 export { byPlaceOfData, type CabEntry };
 export { cab, cabChunks, cabStream, type CabInput, type CabOptions } from './writer.js';
 
+/** The options of `uncab`. */
+export interface UncabOptions extends ReadOptions, FilterOption<CabEntry> {
+  /** Reads a set that lacks a cabinet, which is otherwise `LZ_TRUNCATED`. The missing cabinets' files are not listed. */
+  allowPartial?: boolean;
+}
+
 /** The options of `openCab`. */
-export interface CabReadOptions extends ReadOptions, Abortable {
+export interface CabReadOptions extends UncabOptions, Abortable {
   /** Fetches the next cabinet of a set by the name that the last one gives, which is untrusted. Undefined if it is not there. */
   openNext?: (name: string) => Promise<ArchiveSource | undefined>;
 }
 
 /** An open cabinet, or set of them. */
 export interface CabReader extends ArchiveReader<CabEntry> {
-  /** The untrusted name of the next cabinet of the set, if that is not among those read. Its files are not listed. */
+  /** With `allowPartial`: the untrusted name of the next cabinet of the set, if that is not among those read. */
   readonly missingNext?: string;
   /** The same for the cabinet before the first. */
   readonly missingPrevious?: string;
+}
+
+const OPTIONS = { allowPartial: { type: 'boolean', default: false } } as const;
+
+/** The entries to give, once all cabinets have been added. */
+function entriesOf({ entries, next, previous }: Directory, options: UncabOptions): CabEntry[] {
+  const missing = next ?? previous;
+  if (!resolveOptions(OPTIONS, options).allowPartial && missing !== undefined)
+    throw new LzError('LZ_TRUNCATED', `the set lacks the cabinet ${missing}`, 0, { option: 'allowPartial' });
+  return entries.filter(filterOf(options));
 }
 
 /**
@@ -43,21 +60,11 @@ export interface CabReader extends ArchiveReader<CabEntry> {
  * @example
  * const [{ name, data }] = uncab(cabinet);
  */
-export function uncab(
-  cabinets: ByteSource | ByteSource[],
-  options: ReadOptions & { filter?: (entry: CabEntry) => boolean } = {},
-): (CabEntry & { data: Bytes })[] {
+export function uncab(cabinets: ByteSource | ByteSource[], options: UncabOptions = {}): (CabEntry & { data: Bytes })[] {
   const settings = readSettings(options);
   const directory = new Directory(settings);
   for (const cabinet of [cabinets].flat()) readNow(directory.add(toRandomAccess(toBytes(cabinet, 'cabinet'))));
-  const missing = directory.next ?? directory.previous;
-  if (Array.isArray(cabinets) && missing !== undefined && !options?.filter)
-    throw new LzError(
-      'LZ_TRUNCATED',
-      `the set lacks the cabinet ${missing} (filter takes entries from a part of it)`,
-      0,
-    );
-  const entries = directory.entries.filter(filterOf(options));
+  const entries = entriesOf(directory, options);
   // The data is added to the entries themselves, which keep their order.
   readAllNow([...entries].sort(byPlaceOfData), contentsOf(directory.folders), settings);
   return entries as (CabEntry & { data: Bytes })[];
@@ -82,6 +89,6 @@ export async function openCab(
     if (!next) break;
     await readResultIn(lifetime, directory.add(toRandomAccess(next)));
   }
-  const reader = readerOf(directory.entries, contentsOf(directory.folders), settings);
+  const reader = readerOf(entriesOf(directory, options), contentsOf(directory.folders), settings);
   return { ...reader, missingNext: directory.next, missingPrevious: directory.previous };
 }

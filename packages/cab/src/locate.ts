@@ -13,6 +13,10 @@ function isPlausible({ version, cabinetLength, filesOffset, folderCount, fileCou
   return version === cab.VERSION && flags <= cab.ALL_FLAGS && folderCount > 0 && fileCount > 0 && fits;
 }
 
+/** With as much of it as there is room for. */
+const startsWithMagic = (head: Uint8Array): boolean =>
+  head.subarray(0, cab.MAGIC.length).every((byte, at) => byte === cab.MAGIC[at]);
+
 /** The first cabinet from `from` on. */
 function* scan(source: RandomAccess, from: number): Reading<{ start: number; end: number } | undefined> {
   // A short range first, since cabinets often follow each other at once.
@@ -37,16 +41,30 @@ const partOf = (source: RandomAccess, start: number, end = source.size): RandomA
   read: (offset, length) => source.read(start + offset, length),
 });
 
+/** The first cabinet from the end of another on. Right there, one also counts if it is cut short or has a damaged signature. */
+function* nextAfter(source: RandomAccess, pos: number): Reading<{ start: number; end: number } | undefined> {
+  if (pos >= source.size) return undefined;
+  const head = yield* readRange(source, pos, Math.min(source.size - pos, cab.HEADER_LENGTH));
+  const header = readCabinetHeader(new RecordReader(head));
+  if (isPlausible(header)) return { start: pos, end: pos + header.cabinetLength };
+  if (!startsWithMagic(head)) return yield* scan(source, pos);
+  throw new LzError(
+    head.length < cab.HEADER_LENGTH ? 'LZ_TRUNCATED' : 'LZ_CORRUPT',
+    'a damaged cabinet follows the last',
+    pos,
+  );
+}
+
 /** The cabinets in a source, each as a source of its own. An installer may have several. */
 export function* locateCabinets(source: RandomAccess): Reading<RandomAccess[]> {
   const head = yield* readRange(source, 0, Math.min(source.size, cab.HEADER_LENGTH));
   // The start of a cabinet is taken as one however damaged it is, so that its faults are told.
-  const isAtStart = head.subarray(0, cab.MAGIC.length).every((byte, at) => byte === cab.MAGIC[at]);
+  const isAtStart = startsWithMagic(head);
   const starts = isAtStart ? [0] : [];
   const header = readCabinetHeader(new RecordReader(head));
   if (isAtStart && !isPlausible(header)) return [source];
-  let pos = isAtStart ? header.cabinetLength : 0;
-  for (let found; (found = yield* scan(source, pos)); pos = found.end) starts.push(found.start);
+  let found = yield* isAtStart ? nextAfter(source, header.cabinetLength) : scan(source, 0);
+  for (; found; found = yield* nextAfter(source, found.end)) starts.push(found.start);
   if (starts.length === 0) throw new LzError('LZ_CORRUPT', 'not a cabinet', 0);
   return starts.map((start, index) => partOf(source, start, starts[index + 1]));
 }

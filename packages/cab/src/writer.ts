@@ -1,10 +1,8 @@
-import { LzError, NO_BYTES, concatBytes, encodeUtf8, resolveOptions, type Bytes } from '@lz/core/internal';
+import { LzError, NO_BYTES, concatBytes, refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
 import {
   RecordWriter,
+  WrittenNames,
   inputsOf,
-  isFolder,
-  toDosTime,
-  toLocalDosTime,
   toReadable,
   wholeDataOf,
   writePieces,
@@ -17,6 +15,7 @@ import type { Abortable } from '@lz/core/internal/async';
 import { compress } from '@lz/deflate';
 import { FrameEncoder, type EncodedFrame } from '@lz/lzx/frames';
 import * as format from './format.js';
+import { newFile } from './new-file.js';
 
 /** How to compress: for the whole cabinet, or from one entry on. */
 export interface CabOptions {
@@ -26,17 +25,19 @@ export interface CabOptions {
   level?: number;
   /** For LZX: 15 to 21. Default 21. */
   windowBits?: number;
-  /** For the whole cabinet: writes times by the local clock, as other programs do. By default they are UTC. */
+  /** For the whole cabinet: false writes times in UTC, and so the same bytes in every zone. Default: by the local clock, as other programs do. */
   localTime?: boolean;
 }
 
 /** A file to write. */
 export interface CabInput<Data = WholeData> {
-  /** With `/` between folders; up to 255 bytes. */
+  /** With `/` between folders; up to 255 bytes. A leading slash is dropped; `..`, a drive and a name that comes twice are refused. */
   name: string;
+  /** For a name that is not UTF-8: these bytes are written in its place. */
+  nameBytes?: Uint8Array;
   /** Text is written as UTF-8. Default: none. */
   data?: Data;
-  /** Of streamed data, if it is known. Less is `LZ_TRUNCATED`. */
+  /** Of streamed data, if it is known. Less is `LZ_TRUNCATED`, and more `LZ_LIMIT`. */
   size?: number;
   /** Default: the start of 1980. It is kept to two seconds. */
   mtime?: Date;
@@ -48,14 +49,9 @@ export interface CabInput<Data = WholeData> {
 
 const OPTIONS = {
   method: { type: 'choice', values: ['store', 'mszip', 'lzx'], default: 'mszip' },
-  level: { type: 'integer', min: 0, max: 12 },
+  level: { type: 'integer', min: -1, max: 12 },
   windowBits: { type: 'integer', min: format.MIN_WINDOW_BITS, max: format.MAX_WINDOW_BITS, default: 21 },
-  localTime: { type: 'boolean', default: false },
-} as const;
-
-const FACTS = {
-  name: { type: 'string', default: '' },
-  mode: { type: 'integer', min: 0, max: 0o177777, default: 0o644 },
+  localTime: { type: 'boolean', default: true },
 } as const;
 
 /** After this much, the next file starts a folder, so that a reader need not decode gigabytes to reach it. */
@@ -71,6 +67,7 @@ class FolderWriter {
   private readonly held = new Uint8Array(format.BLOCK_LENGTH);
 
   constructor(options: CabOptions | undefined) {
+    refuseStrayOptions(options);
     const { method, level, windowBits } = resolveOptions(OPTIONS, options);
     const frames = method === 'lzx' ? new FrameEncoder({ level, windowBits }) : undefined;
     let dictionary = NO_BYTES;
@@ -117,22 +114,18 @@ class CabWriter {
   private readonly localTime: boolean;
   private readonly folders: FolderWriter[] = [];
   private readonly files: Bytes[] = [];
+  private readonly names = new WrittenNames();
 
   constructor(options: CabOptions | undefined) {
+    refuseStrayOptions(options);
     this.localTime = resolveOptions(OPTIONS, options).localTime;
     this.options = options;
   }
 
   /** Starts a file, and returns what takes its data and then ends it. */
   open(input: CabInput<unknown>): { write(bytes: Uint8Array): void; close(): void } {
-    const { name, mode } = resolveOptions(FACTS, input);
-    const rawName = encodeUtf8(name.replaceAll('/', '\\'));
-    if (!name || rawName.length > format.MAX_NAME_LENGTH || name.includes('\0'))
-      throw new RangeError(`name must have from 1 to 255 bytes, and no zero: ${name}`);
+    const { rawName, stamp, attributes } = newFile(input, this.names, this.localTime);
     if (this.files.length === format.MAX_COUNT) throw overLimit('at most 65,535 files');
-    if (isFolder(input) || (input as { type?: string }).type === 'link')
-      throw new TypeError(`${name} must be a file: a cabinet holds no entries for folders or links`);
-    const stamp = (this.localTime ? toLocalDosTime : toDosTime)(input.mtime);
     if (input.newFolder || (this.folders.at(-1)?.length ?? Infinity) >= FULL_FOLDER) {
       if (this.folders.length === format.FROM_PREVIOUS) throw overLimit('at most 65,533 folders');
       this.options = input.newFolder ?? this.options;
@@ -143,12 +136,10 @@ class CabWriter {
     }
     const folder = this.folders[this.folders.length - 1];
     const start = folder.length;
-    const permissions = (mode & 0o200 ? 0 : format.READ_ONLY) | (mode & 0o100 ? format.EXECUTABLE : 0);
-    const attributes = format.ARCHIVE | permissions | (rawName.length > name.length ? format.NAME_IS_UTF8 : 0);
     return {
       write(bytes): void {
         if (folder.length + bytes.length > format.MAX_FOLDER_LENGTH)
-          throw overLimit(`less than 2 GiB in a folder, too little for ${name}`);
+          throw overLimit(`less than 2 GiB in a folder, too little for ${input.name}`);
         folder.write(bytes);
       },
       close: () => {

@@ -124,9 +124,9 @@ it('decodes a folder once for entries in order, and again to go back', async () 
 
 /** A cabinet of one folder of `data`, whose entries are these ranges of it. */
 function withRanges(data, ranges) {
-  const bytes = Buffer.from(cab([{ name: 'a', data }, ...Array(ranges.length - 1).fill({ name: 'a' })]));
+  const bytes = Buffer.from(cab(ranges.map((_, index) => [`${index}`.padStart(5, '0'), index === 0 ? data : ''])));
   ranges.forEach(([offset, size], index) => {
-    const at = bytes.readUInt32LE(16) + 18 * index;
+    const at = bytes.readUInt32LE(16) + 22 * index;
     bytes.writeUInt32LE(size, at);
     bytes.writeUInt32LE(offset, at + 4);
   });
@@ -179,6 +179,6 @@ it('notices a changed byte and every cut', () => {
 
 it("names the format's limits", () => {
   expect(() => cab({ ['n'.repeat(256)]: '' })).toThrow(/255 bytes/);
-  expect(() => cab(Array(65_536).fill({ name: 'a' }))).toThrow(/65,535 files/);
+  expect(() => cab(Array.from({ length: 65_536 }, (_, index) => [`${index}`, '']))).toThrow(/65,535 files/);
   expect(() => cab({ a: new Uint8Array(2 ** 31) })).toThrow(/2 GiB/);
 });

@@ -26,13 +26,30 @@ it('says which cabinet a set lacks', async () => {
     ['a', 'b'],
     ['a', 'b'],
   ]);
-  expect(errorOf(() => uncab([set[0]]))).toMatchObject({
-    code: 'LZ_TRUNCATED',
-    message: expect.stringContaining('two.cab'),
-  });
-  expect(await openCab(set[0])).toMatchObject({ missingNext: 'two.cab', missingPrevious: undefined });
-  expect(await openCab(set[1])).toMatchObject({ missingNext: undefined, missingPrevious: 'one.cab' });
+  const refusal = (name) => ({ code: 'LZ_TRUNCATED', option: 'allowPartial', message: expect.stringContaining(name) });
+  for (const part of [[set[0]], set[0]]) expect(errorOf(() => uncab(part))).toMatchObject(refusal('two.cab'));
+  expect(errorOf(() => uncab(set[1], { filter: () => true }))).toMatchObject(refusal('one.cab'));
+  await expect(openCab(set[0], { openNext: async () => undefined })).rejects.toMatchObject(refusal('two.cab'));
+  const partial = { allowPartial: true };
+  expect(namesOf(uncab(set[1], partial))).toEqual(['b']);
+  expect(await openCab(set[0], partial)).toMatchObject({ missingNext: 'two.cab', missingPrevious: undefined });
+  expect(await openCab(set[1], partial)).toMatchObject({ missingNext: undefined, missingPrevious: 'one.cab' });
   expect(await openCab(set[0], { openNext: async () => set[1] })).toMatchObject({ missingNext: undefined });
+});
+
+it('does not pass one cabinet for all where a cut or damaged one follows it', () => {
+  const [first, second] = [cab({ a: 'one' }), cab({ b: 'two' })];
+  for (let length = 1; length < second.length; length++)
+    expect(errorOf(() => uncab(join(first, second.subarray(0, length)))).code, `${length}`).toMatch(
+      /TRUNCATED|CORRUPT/,
+    );
+  expect(namesOf(uncab(join(first, [0], second.subarray(1))))).toEqual(['a', 'b']);
+});
+
+it('names the entry whose data is damaged', () => {
+  const cabinet = cab({ a: '', b: 'two' }, { method: 'store' });
+  cabinet[cabinet.length - 1] ^= 1;
+  expect(errorOf(() => uncab(cabinet))).toMatchObject({ code: 'LZ_CHECKSUM', entry: 'b' });
 });
 
 it('finds every cabinet in a program, past false signatures and at any place', () => {

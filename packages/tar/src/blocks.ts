@@ -1,19 +1,44 @@
 /** Finds the headers among an archive's blocks, and its end. */
-import { isLzError, looksLike, type Input, type LzError, type Steps } from '@lz/core/internal';
+import { LzError, isLzError, looksLike, resolveOptions, trailingOf, type Input, type Steps } from '@lz/core/internal';
 import { callbackOf, skipBytes, type ForwardOptions } from '@lz/core/internal/archive';
 import { hasMagic, isHeader, isZeros, numberAt } from './fields.js';
-import { BLOCKS_PER_RECORD, BLOCK_LENGTH, CHECKSUM, RECORD_LENGTH, paddingOf } from './format.js';
+import {
+  BLOCKS_PER_RECORD,
+  BLOCK_LENGTH,
+  CHECKSUM,
+  END_MARK_LENGTH,
+  RECORD_LENGTH,
+  paddingOf,
+  wholeRecords,
+} from './format.js';
 
 /** What `untar` and `readTar` take besides the options of every reader. */
 export interface TarEndOptions extends Pick<ForwardOptions, 'onDamage'> {
-  /** Hears of what is odd and may have lost nothing: an archive with no closing blocks, or other bytes after them. */
+  /** Whether an archive with no end mark is `LZ_TRUNCATED`. Nothing else shows a cut between entries. Default true. */
+  requireEnd?: boolean;
+  /** Hears of what has been accepted: a missing end mark under `requireEnd: false`, or stray bytes in the last record. */
   onWarning?: (message: string) => void;
-  /** With `'ignore'` nothing is read past the closing blocks. By default a second archive there is `LZ_TRAILING_DATA`. */
+  /** With `'ignore'` nothing is read past the end mark. By default, data after the last record is `LZ_TRAILING_DATA`. */
   trailing?: 'error' | 'ignore';
 }
 
+const OPTIONS = { requireEnd: { type: 'boolean', default: true } } as const;
+
+/** A block of the end mark may have so many bytes that are not zero. */
+const MAX_STRAY_BYTES = 4;
+
 export const cutInside = (input: Input, what: string): LzError =>
   input.error('LZ_TRUNCATED', `the archive ends inside ${what}`, input.written);
+
+export const cutInsideEntry = (input: Input, entry: string): LzError =>
+  new LzError('LZ_TRUNCATED', 'the archive ends inside this entry', input.written, { entry });
+
+const trailingData = (what: string, offset: number): LzError =>
+  new LzError('LZ_TRAILING_DATA', `${what} follows the end of the archive`, offset, { option: 'trailing' });
+
+/** After a block of zeros, tells the rest of an end mark from the data of an entry whose header has been wiped. */
+const isNearlyZeros = (block: Uint8Array): boolean =>
+  block[0] === 0 && block.filter((byte) => byte !== 0).length <= MAX_STRAY_BYTES;
 
 export class Blocks {
   /** Where the data behind the last header ends. */
@@ -24,18 +49,19 @@ export class Blocks {
   private readonly onDamage: TarEndOptions['onDamage'];
   private readonly onWarning: TarEndOptions['onWarning'];
   private readonly ignoresTrailing: boolean;
+  private readonly requiresEnd: boolean;
   /** The last header at each place of a record. */
   private readonly recent = new Array<{ offset: number; sum: number } | undefined>(BLOCKS_PER_RECORD);
   private hasHeader = false;
   private isInGap = false;
 
   constructor(input: Input, options: TarEndOptions | undefined) {
-    const { onDamage, onWarning, trailing = 'error' } = options ?? {};
-    if (trailing !== 'error' && trailing !== 'ignore') throw new RangeError("trailing must be 'error' or 'ignore'");
+    const { onDamage, onWarning } = options ?? {};
     this.input = input;
     this.onDamage = callbackOf('onDamage', onDamage);
     this.onWarning = callbackOf('onWarning', onWarning);
-    this.ignoresTrailing = trailing === 'ignore';
+    this.ignoresTrailing = trailingOf(options) === 'ignore';
+    this.requiresEnd = resolveOptions(OPTIONS, options).requireEnd;
   }
 
   /** Throws, unless the caller wants to go on after damage. */
@@ -69,6 +95,9 @@ export class Blocks {
         return this.accept(block);
       }
       if (!isZeros(block)) {
+        // GNU tar stops at one block of zeros, so some programs have left other bytes in the second.
+        const mayEnd = zeros === 1 && this.gaps === 0 && this.hasHeader;
+        if (mayEnd && (isNearlyZeros(block) || !(yield* input.has(1)))) return yield* this.readTrailer(offset);
         if (!this.hasHeader && this.gaps === 0 && !hasMagic(block)) throw this.notTar('LZ_CORRUPT');
         this.losePlace('a header does not match its checksum', offset - zeros * BLOCK_LENGTH);
       } else if (isOwed && !this.isInGap) {
@@ -101,25 +130,28 @@ export class Blocks {
     if (!this.hasHeader && zeros === 0 && this.gaps === 0) throw this.notTar('LZ_TRUNCATED');
     if (this.isInGap || (this.gaps > 0 && zeros > 0)) return undefined;
     if (isOwed || !isZeros(input.take(input.available))) throw cutInside(input, 'a header');
-    this.onWarning?.('the archive lacks its closing blocks, so it may be cut');
+    const reason = 'the archive lacks its end mark, so it may be truncated';
+    if (this.requiresEnd) throw new LzError('LZ_TRUNCATED', reason, input.written, { option: 'requireEnd' });
+    this.onWarning?.(reason);
     return undefined;
   }
 
   /** Old programs, Ant among them, fill their last record with what the one before it had there, headers included. */
   private isLeftOver(block: Uint8Array, offset: number, end: number): boolean {
     const earlier = this.recent[(offset / BLOCK_LENGTH) % BLOCKS_PER_RECORD];
-    const isInLastRecord = offset < Math.ceil(end / RECORD_LENGTH) * RECORD_LENGTH;
+    const isInLastRecord = offset < wholeRecords(end);
     return isInLastRecord && earlier?.offset === offset - RECORD_LENGTH && earlier.sum === numberAt(block, CHECKSUM);
   }
 
   /**
    * Reads the input to its end, since a decompressor before us finds its checksum only there.
-   * @returns A header, where the closing blocks turn out to have been a stretch that was wiped.
+   * @param junkAt Where the end mark itself has stray bytes.
+   * @returns A header, where the end mark turns out to have been a stretch that was wiped.
    */
-  private *readTrailer(): Steps<Uint8Array | undefined> {
+  private *readTrailer(junkAt?: number): Steps<Uint8Array | undefined> {
     const { input } = this;
     const end = input.offset;
-    let junkAt: number | undefined;
+    let dataAt: number | undefined;
     while (
       !this.ignoresTrailing &&
       (input.available >= BLOCK_LENGTH || (yield* input.has(BLOCK_LENGTH)) || input.available > 0)
@@ -128,17 +160,18 @@ export class Blocks {
       const block = input.take(Math.min(BLOCK_LENGTH, input.available));
       if (isZeros(block)) continue;
       if (block.length === BLOCK_LENGTH && isHeader(block) && !this.isLeftOver(block, offset, end)) {
-        if (junkAt === undefined)
-          throw input.error('LZ_TRAILING_DATA', 'another archive follows the end of the first', offset);
-        this.losePlace('a header is all zeros', end - 2 * BLOCK_LENGTH);
+        if (junkAt === undefined) throw trailingData('another archive', offset);
+        this.losePlace('a header is all zeros', end - END_MARK_LENGTH);
         return this.accept(block);
       }
       junkAt ??= offset;
+      if (offset >= wholeRecords(end)) dataAt ??= offset;
     }
     if (junkAt === undefined) return undefined;
     // Many files start with zeros.
     if (!this.hasHeader) throw this.notTar('LZ_CORRUPT');
-    this.onWarning?.(`what follows the end of the archive, from byte ${junkAt} on, is ignored`);
+    if (dataAt !== undefined) this.report(trailingData('other data', dataAt));
+    else this.onWarning?.(`the last record has stray bytes from byte ${junkAt} on, which are ignored`);
     return undefined;
   }
 }

@@ -10,7 +10,7 @@ export interface Region {
 export interface TarEntry extends Omit<ArchiveEntry, 'type'> {
   /** `'link'` is a symbolic one. A `'hardlink'` is a further name for an earlier entry. */
   type: ArchiveEntry['type'] | 'hardlink' | 'device' | 'fifo';
-  /** Of either kind of link, as text. Untrusted, as the name is. */
+  /** As text. A hard link's is the `name` of its entry. A symbolic link's is untrusted: it may point anywhere. */
   target: string | undefined;
   /** The owner's number. */
   uid: number | undefined;

@@ -8,6 +8,12 @@ export const BLOCK_LENGTH = 512;
 export const BLOCKS_PER_RECORD = 20;
 export const RECORD_LENGTH = BLOCKS_PER_RECORD * BLOCK_LENGTH;
 
+/** Two blocks of zeros. */
+export const END_MARK_LENGTH = 2 * BLOCK_LENGTH;
+
+/** The length, rounded up to the end of a record. */
+export const wholeRecords = (length: number): number => Math.ceil(length / RECORD_LENGTH) * RECORD_LENGTH;
+
 /** How many bytes fill the last block of data of this length. */
 export const paddingOf = (length: number): number => (BLOCK_LENGTH - (length % BLOCK_LENGTH)) % BLOCK_LENGTH;
 

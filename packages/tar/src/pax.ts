@@ -14,7 +14,7 @@ export interface Records {
   size?: number;
   uid?: number;
   gid?: number;
-  /** In seconds. */
+  /** In milliseconds. */
   mtime?: number;
   /** Of a sparse file: its true name and size, the form of its map, and before form 1 the offsets and lengths in turn. */
   sparseName?: Name;
@@ -38,7 +38,6 @@ const NUMBERS = /* @__PURE__ */ new Map<string, KeysOf<number>>([
   ['size', 'size'],
   ['uid', 'uid'],
   ['gid', 'gid'],
-  ['mtime', 'mtime'],
   ['GNU.sparse.size', 'realSize'],
   ['GNU.sparse.realsize', 'realSize'],
   ['SCHILY.realsize', 'realSize'],
@@ -61,6 +60,14 @@ export const nameTooLong = (offset: number): LzError =>
 function decimalOf(bytes: Uint8Array): number {
   const text = bytes.length > MAX_NUMBER_LENGTH ? '' : decodeLatin1(bytes);
   return /^-?\d+(\.\d*)?$/.test(text) ? Number(text) : NaN;
+}
+
+/** The digits are cut as text, since a double would round the nanoseconds up. NaN if it is no number. */
+function millisecondsOf(bytes: Uint8Array): number {
+  if (Number.isNaN(decimalOf(bytes))) return NaN;
+  const [seconds, fraction = ''] = decodeLatin1(bytes).split('.');
+  const isEarlier = seconds.startsWith('-') && /[1-9]/.test(fraction.slice(3));
+  return Number(seconds + fraction.padEnd(3, '0').slice(0, 3)) - (isEarlier ? 1 : 0);
 }
 
 /** A record is "LENGTH KEY=VALUE\n". Only its length tells its end, since a value may hold any byte. */
@@ -101,6 +108,7 @@ export function readRecords(data: Uint8Array, offset: number, { decodeName }: Re
     const [nameKey, numberKey] = [NAMES.get(key), NUMBERS.get(key)];
     if (nameKey) names.set(nameKey, value);
     else if (numberKey) records[numberKey] = value.length === 0 ? undefined : decimalOf(value);
+    else if (key === 'mtime') records.mtime = value.length === 0 ? undefined : millisecondsOf(value);
     else if (key === 'hdrcharset') isUtf8 = value.length > MAX_KEY_LENGTH || decodeLatin1(value) !== 'BINARY';
     else if (key === 'GNU.volume.offset')
       throw new LzError('LZ_UNSUPPORTED', 'a file starts in an earlier volume, and volumes are not supported', offset);

@@ -6,22 +6,20 @@ import {
   readSettings,
   type ArchiveChunks,
   type EntryContents,
+  type FilterOption,
   type Forward,
   type ForwardOptions,
   type ReadOptions,
 } from '@lz/core/internal/archive';
-import { cutInside, type TarEndOptions } from './blocks.js';
+import { cutInsideEntry, type TarEndOptions } from './blocks.js';
 import type { TarEntry } from './entry.js';
 import { TarReader, type Extent } from './reader.js';
 
 /** The options of `untar`. */
-export interface UntarOptions extends Omit<ReadOptions, 'localTime'>, TarEndOptions {
-  /** Picks the entries to read. */
-  filter?: (entry: TarEntry) => boolean;
-}
+export interface UntarOptions extends Omit<ReadOptions, 'localTime'>, TarEndOptions, FilterOption<TarEntry> {}
 
 /** The options of `readTar`. */
-export interface ReadTarOptions extends Omit<ForwardOptions, 'localTime'>, TarEndOptions {}
+export interface ReadTarOptions extends Omit<ForwardOptions, 'localTime'>, TarEndOptions, FilterOption<TarEntry> {}
 
 /** The options of an entry's `chunks` and `stream`. */
 export interface HoleOptions {
@@ -60,9 +58,9 @@ export function untar(archive: ByteSource, options?: UntarOptions): (TarEntry & 
   const entries = [];
   let total = 0;
   for (let entry; (entry = reader.next().next().value as TarEntry | undefined);) {
-    if (!reader.hasAllData) throw cutInside(input, entry.name);
+    if (!reader.hasAllData) throw cutInsideEntry(input, entry.name);
     if (!filter(entry)) continue;
-    settings.checkSize((total += entry.size));
+    settings.checkSize((total += entry.size), entry.name);
     const whole = entry as TarEntry & { data: Bytes };
     whole.data = readData(reader, input, entry);
     entries.push(whole);
@@ -85,7 +83,8 @@ function* piecesOf(reader: TarReader, entry: Extent, skipHoles: boolean | undefi
  * for await (const entry of readTar(response.body)) if (entry.type === 'file') await save(entry.name, entry.chunks());
  */
 export function readTar(chunks: ArchiveChunks, options?: ReadTarOptions): AsyncGenerator<StreamedTarEntry> {
-  return readForward<TarEntry, HoleOptions>(chunks, options, (input, settings) => {
+  const settings = readSettings(options);
+  return readForward<TarEntry, HoleOptions>(chunks, settings, filterOf(options), (input) => {
     const reader = new TarReader(input, settings, options);
     let current: Extent | undefined;
     return {

@@ -1,8 +1,8 @@
 /** The one machine that reads entries, whether the archive is all there or comes in chunks. */
-import type { Input, Pause, Steps } from '@lz/core/internal';
+import { LzError, type Input, type Pause, type Steps } from '@lz/core/internal';
 import type { ReadSettings } from '@lz/core/internal/archive';
-import { Blocks, cutInside, type TarEndOptions } from './blocks.js';
-import { describe, storedLengthOf } from './describe.js';
+import { Blocks, cutInside, cutInsideEntry, type TarEndOptions } from './blocks.js';
+import { describe, mayLackData, storedLengthOf } from './describe.js';
 import type { TarEntry } from './entry.js';
 import { isHeader, isLength, isZeros, textAt } from './fields.js';
 import * as tar from './format.js';
@@ -35,7 +35,6 @@ export class TarReader {
   private readonly settings: ReadSettings;
   private readonly blocks: Blocks;
   private globals: Records = {};
-  private isPax = false;
   private linkData: Uint8Array | undefined = undefined;
 
   constructor(input: Input, settings: ReadSettings, options: TarEndOptions | undefined) {
@@ -83,7 +82,7 @@ export class TarReader {
       if (offset > pos) yield offset - pos;
       pos = offset + length;
       for (let left = length; left > 0;) {
-        if (input.available === 0 && !(yield* input.has(1))) throw cutInside(input, name);
+        if (input.available === 0 && !(yield* input.has(1))) throw cutInsideEntry(input, name);
         const count = Math.min(left, input.available);
         left -= count;
         yield input.take(count);
@@ -116,7 +115,6 @@ export class TarReader {
       }
       if (size > MAX_RECORDS_LENGTH)
         throw input.error('LZ_LIMIT', `the records of a pax header are longer than ${MAX_RECORDS_LENGTH} bytes`);
-      this.isPax = true;
       const records = readRecords(yield* this.take(size), offset, settings);
       // A map that every entry shared would cost each of them its time, and no program writes one.
       if (typeFlag === tar.PAX_GLOBAL) this.globals = { ...this.globals, ...records, sparseMap: undefined };
@@ -134,31 +132,37 @@ export class TarReader {
   }
 
   /**
-   * Old programs give a hard link its file's size and no data, and pax may give it both. As in libarchive, what comes
-   * next tells which.
+   * Old programs give a hard link or a folder a size and no data, and pax may give a hard link both. As in libarchive,
+   * what comes next tells which: a header or the end mark, or else data.
    */
-  private *bringsData({ size, dialect }: Header): Steps<boolean> {
+  private *bringsData({ typeFlag, dialect }: Header): Steps<boolean> {
     const { input } = this;
-    if (!(size > 0) || dialect === 'v7' || dialect === 'gnu' || !(yield* input.has(tar.BLOCK_LENGTH))) return false;
+    if (typeFlag === tar.HARD_LINK && (dialect === 'v7' || dialect === 'gnu')) return false;
+    if (!(yield* input.has(tar.BLOCK_LENGTH))) return false;
     const next = input.bytes.subarray(input.pos, input.pos + tar.BLOCK_LENGTH);
-    return !isHeader(next) && (this.isPax || !isZeros(next));
+    return !isHeader(next) && !isZeros(next);
   }
 
   /** Undefined for what is no entry. */
   private *readEntry(header: Header, block: Uint8Array, records: Records): Steps<TarEntry | undefined> {
     const { input, blocks } = this;
     const { typeFlag } = header;
-    if (typeFlag === tar.HARD_LINK && !(yield* this.bringsData(header))) header.size = 0;
-    const { entry, linkData } = describe(header, records, this.settings);
+    let length = storedLengthOf(header, records);
+    if (length !== 0 && mayLackData(header, records) && !(yield* this.bringsData(header))) length = 0;
+    const { entry, linkData } = describe(header, records, length, this.settings);
     this.linkData = linkData;
     const headerEnd = input.offset;
-    let length = storedLengthOf(header, records);
     let sparse = typeFlag === tar.GNU_SPARSE ? yield* readOldMap(input, block, header.dialect) : undefined;
     // star counts the further blocks of the map into the size, and GNU tar does not.
     if (sparse && header.dialect !== 'gnu') length -= input.offset - headerEnd;
     if (!this.expectData(length) || tar.ANNOTATIONS.includes(typeFlag)) return undefined;
     if (typeFlag === tar.GNU_CONTINUATION)
-      throw input.error('LZ_UNSUPPORTED', `${entry.name} starts in an earlier volume, and volumes are not supported`);
+      throw new LzError(
+        'LZ_UNSUPPORTED',
+        'it starts in an earlier volume, and volumes are not supported',
+        input.offset,
+        { entry: entry.name },
+      );
     if (entry.type !== 'file') return entry;
     if (!sparse && isPaxSparse(records)) sparse = yield* readPaxMap(input, records, blocks.dataEnd);
     if (sparse) {

@@ -1,12 +1,13 @@
 /** Writes an entry's headers: a ustar block, and before it pax records for what that cannot hold. */
 import { NO_BYTES, concatBytes, decodeUtf8, encodeUtf8, resolveOptions } from '@lz/core/internal';
+import { DEFAULT_MODES, checkEntry, type WrittenNames } from '@lz/core/internal/archive';
 import * as tar from './format.js';
 import { MAX_NAME_LENGTH } from './pax.js';
 import { fits, putBlock, splitOf, type Block } from './ustar.js';
 
 /** What is said of an entry to write, besides its data. */
 export interface EntryFacts {
-  /** With `/` between folders. One that ends with it is a folder. */
+  /** With `/` between folders. One that ends with it is a folder. A leading slash is dropped, and `..` refused. */
   name: string;
   /** For a name that is not UTF-8, as a Unix file's may be: these bytes are written in its place. */
   nameBytes?: Uint8Array;
@@ -29,8 +30,6 @@ export interface EntryFacts {
 const ID = { type: 'integer', min: 0, max: Number.MAX_SAFE_INTEGER, default: 0 } as const;
 
 const FACTS = {
-  name: { type: 'string', default: '' },
-  nameBytes: { type: 'bytes' },
   type: { type: 'choice', values: ['file', 'folder', 'link', 'hardlink'], default: 'file' },
   mode: { type: 'integer', min: 0, max: 0o177777 },
   uid: ID,
@@ -40,7 +39,6 @@ const FACTS = {
 } as const;
 
 const TYPE_FLAGS = { file: tar.FILE, folder: tar.FOLDER, link: tar.SYMBOLIC_LINK, hardlink: tar.HARD_LINK };
-const DEFAULT_MODES = { file: 0o644, folder: 0o755, link: 0o777, hardlink: 0o644 };
 
 /** A program that knows no pax writes the records to a file of this name. */
 const PAX_NAME = 'PaxHeader';
@@ -118,9 +116,12 @@ export class EntryHeaders {
   private readonly records: Uint8Array;
 
   /** @param data A link's target. Of a file, only the length is needed. */
-  constructor(facts: EntryFacts, data: Uint8Array | number) {
-    const { name, nameBytes, type: givenType, mode, uid, gid, user, group } = resolveOptions(FACTS, facts);
-    const path = encodeName(nameBytes ?? name, 'name', 1);
+  constructor(facts: EntryFacts, data: Uint8Array | number, names: WrittenNames) {
+    checkEntry(facts);
+    const { name = '' } = facts;
+    const { type: givenType, mode, uid, gid, user, group } = resolveOptions(FACTS, facts);
+    if (givenType === 'hardlink') data = names.checkHardLink(name, data as Uint8Array);
+    const path = encodeName(names.add(facts), 'name', 1);
     const hasSlash = path[path.length - 1] === tar.SLASH;
     const type = hasSlash || name.endsWith('/') ? 'folder' : givenType;
     const isLink = type === 'link' || type === 'hardlink';
@@ -148,8 +149,20 @@ export class EntryHeaders {
     return this.length + this.size + tar.paddingOf(this.size);
   }
 
+  /** The headers alone. */
+  toBytes(): Uint8Array {
+    const bytes = new Uint8Array(this.length);
+    this.put(bytes, 0);
+    return bytes;
+  }
+
   /** @param target Zeros from `at` on. */
-  put(target: Uint8Array, at: number): void {
+  putWithData(target: Uint8Array, at: number, data: Uint8Array): void {
+    this.put(target, at);
+    if (this.size > 0) target.set(data, at + this.length);
+  }
+
+  private put(target: Uint8Array, at: number): void {
     const { block, records } = this;
     if (records.length > 0) {
       const own = { name: encodeUtf8(PAX_NAME), typeFlag: tar.PAX_LOCAL, mode: DEFAULT_MODES.file };

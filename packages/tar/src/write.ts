@@ -1,6 +1,7 @@
 /** The calls that make an archive. */
-import { LzError, NO_BYTES, concatBytes, resolveOptions, type Bytes } from '@lz/core/internal';
+import { LzError, concatBytes, refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
 import {
+  WrittenNames,
   inputsOf,
   toReadable,
   wholeDataOf,
@@ -12,7 +13,8 @@ import {
   type WholeData,
 } from '@lz/core/internal/archive';
 import { isAsyncSequence, type Abortable } from '@lz/core/internal/async';
-import { BLOCK_LENGTH, paddingOf } from './format.js';
+import { END_MARK_LENGTH, paddingOf, wholeRecords } from './format.js';
+import { Pieces } from './pieces.js';
 import { EntryHeaders, type EntryFacts } from './records.js';
 
 /** A file, folder or link to write. */
@@ -30,129 +32,100 @@ export interface TarOptions extends Abortable {
 }
 
 const OPTIONS = { maxHeldLength: { type: 'integer', min: 0, max: Infinity, default: 256 << 20 } } as const;
-const SIZE = { size: { type: 'integer', min: 0, max: Number.MAX_SAFE_INTEGER } } as const;
-
-const CLOSING_LENGTH = 2 * BLOCK_LENGTH;
 
 /** Data that is all there goes into one piece with its headers, up to this length. */
 const MAX_AT_ONCE = 1 << 20;
 const BATCH_LENGTH = 1 << 16;
 
-/** @param target Zeros from `at` on. */
-function putEntry(target: Uint8Array, at: number, headers: EntryHeaders, data: Uint8Array): void {
-  headers.put(target, at);
-  if (headers.size > 0) target.set(data, at + headers.length);
-}
+/** Only so many names are remembered, so that an archive of any length is written in flat memory. */
+const NAME_RULES = { laterReplaces: true, maxCount: 1 << 16 };
 
 /**
  * Makes an archive of entries, or of an object or `Map` from names to data.
  * @example
  * const archive = tar({ 'a.txt': 'some text' });
  */
-export function tar(entries: Entries<TarInput>): Bytes {
+export function tar(entries: Entries<TarInput>): Bytes;
+// It has no options, but a cipher that is given as one must not be ignored.
+export function tar(entries: Entries<TarInput>, options?: unknown): Bytes {
+  refuseStrayOptions(options);
+  const names = new WrittenNames(NAME_RULES);
   // An iterator may use an entry's bytes again for the next.
   const mayReuse = typeof (entries as Partial<Iterator<unknown>> | undefined)?.next === 'function';
   const planned = Array.from(inputsOf(entries), (input) => {
     const given = wholeDataOf(input, input.data, 'tarChunks and tarStream');
     const data = mayReuse ? given.slice() : given;
-    return { headers: new EntryHeaders(input, data), data };
+    return { headers: new EntryHeaders(input, data, names), data };
   });
-  const archive = new Uint8Array(planned.reduce((total, { headers }) => total + headers.totalLength, CLOSING_LENGTH));
+  const length = planned.reduce((total, { headers }) => total + headers.totalLength, END_MARK_LENGTH);
+  // GNU tar's --delete and --append damage an archive whose last record is short.
+  const archive = new Uint8Array(wholeRecords(length));
   let pos = 0;
   for (const { headers, data } of planned) {
-    putEntry(archive, pos, headers, data);
+    headers.putWithData(archive, pos, data);
     pos += headers.totalLength;
   }
   return archive;
 }
 
-function pieceOf(headers: EntryHeaders, data: Uint8Array): Bytes {
-  const piece = new Uint8Array(headers.totalLength);
-  putEntry(piece, 0, headers, data);
-  return piece;
-}
-
-/** Gathers short entries, since a piece of its own would cost each more than its header does. */
-class Batch {
-  private readonly bytes: Uint8Array;
-  private length = 0;
-
-  constructor(capacity: number) {
-    this.bytes = new Uint8Array(capacity);
-  }
-
-  /** False if there is no room. */
-  add(headers: EntryHeaders, data: Uint8Array): boolean {
-    if (this.length + headers.totalLength > this.bytes.length) return false;
-    putEntry(this.bytes, this.length, headers, data);
-    this.length += headers.totalLength;
-    return true;
-  }
-
-  take(): Bytes | undefined {
-    if (this.length === 0) return undefined;
-    const piece = this.bytes.slice(0, this.length);
-    this.bytes.fill(0, 0, this.length);
-    this.length = 0;
-    return piece;
-  }
-}
-
-async function hold(data: EntryData, name: string, maxLength: number): Promise<{ held: Bytes[]; size: number }> {
+async function hold(data: EntryData, entry: string, maxLength: number): Promise<{ held: Bytes[]; size: number }> {
   const held = [];
   let size = 0;
   for await (const chunk of data.chunks()) {
     if ((size += chunk.length) > maxLength)
-      throw new LzError('LZ_LIMIT', `${name} needs a size, since it has over ${maxLength} bytes (maxHeldLength)`, size);
+      throw new LzError('LZ_LIMIT', `it needs a size, since it has over ${maxLength} bytes`, size, {
+        entry,
+        limit: 'maxHeldLength',
+      });
     held.push(chunk.slice());
   }
   return { held, size };
 }
 
-async function* copyExactly(data: EntryData, name: string): AsyncGenerator<Bytes> {
-  let length = 0;
-  for await (const chunk of data.chunks()) {
-    if ((length += chunk.length) > data.size)
-      throw new LzError('LZ_LIMIT', `${name} is longer than its size of ${data.size} bytes`, data.size);
-    if (chunk.length > 0) yield chunk.slice();
+const paddingAfter = ({ size }: EntryHeaders): Uint8Array => new Uint8Array(paddingOf(size));
+
+/** A header has the size, or the target of a link, so that must be known before any data is written. */
+async function* streamedEntry(
+  input: TarInput<unknown>,
+  data: EntryData,
+  { pieces, names, maxHeldLength }: { pieces: Pieces; names: WrittenNames; maxHeldLength: number },
+): AsyncGenerator<Bytes> {
+  const isLink = input.type === 'link' || input.type === 'hardlink';
+  const { held, size } =
+    data.hasSize && !isLink ? { held: undefined, size: data.size } : await hold(data, input.name, maxHeldLength);
+  const headers = new EntryHeaders(input, isLink ? concatBytes(held!) : size, names);
+  let left = headers.size;
+  yield left > 0 ? pieces.inside(headers.toBytes()) : pieces.ending(headers.toBytes());
+  for await (const chunk of isLink ? [] : (held ?? data.chunks())) {
+    if (chunk.length === 0) continue;
+    left -= chunk.length;
+    yield left > 0 ? pieces.inside(chunk) : pieces.ending(chunk, paddingAfter(headers));
   }
 }
 
-/** A header has the size, or the target of a link, so that must be known before any data is written. */
-async function* streamedEntry(input: TarInput<unknown>, data: EntryData, maxHeldLength: number): AsyncGenerator<Bytes> {
-  const isLink = input.type === 'link' || input.type === 'hardlink';
-  const isSized = data.isRepeatable || resolveOptions(SIZE, input).size !== undefined;
-  const { held, size } =
-    isSized && !isLink ? { held: undefined, size: data.size } : await hold(data, input.name, maxHeldLength);
-  if (isLink) return void (yield pieceOf(new EntryHeaders(input, concatBytes(held!)), NO_BYTES));
-  const headers = new EntryHeaders(input, size);
-  const piece = new Uint8Array(headers.length);
-  headers.put(piece, 0);
-  yield piece;
-  yield* held ?? copyExactly(data, input.name);
-  if (paddingOf(size) > 0) yield new Uint8Array(paddingOf(size));
-}
-
 /**
- * Makes an archive piece by piece, and keeps nothing of what it has written.
+ * Makes an archive piece by piece, in flat memory.
  * @example
  * await writeFile('a.tar', tarChunks([{ name: 'a.txt', data: await openAsBlob('a.txt') }]));
  */
 export function tarChunks(entries: AsyncEntries<TarInput<AsyncData>>, options?: TarOptions): AsyncGenerator<Bytes> {
   return writePieces<TarInput<AsyncData>>(entries, options, async function* (inputs) {
+    refuseStrayOptions(options);
     const { maxHeldLength } = resolveOptions(OPTIONS, options);
-    // An entry that has come is not held back for others that may be long in coming.
-    const batch = new Batch(isAsyncSequence(entries) ? 0 : BATCH_LENGTH);
+    const names = new WrittenNames(NAME_RULES);
+    // An entry that has come is not gathered with others that may be long in coming.
+    const pieces = new Pieces(isAsyncSequence(entries) ? 0 : BATCH_LENGTH);
     for await (const [input, data] of inputs) {
       const whole = data.size <= MAX_AT_ONCE ? data.whole : undefined;
-      const headers = whole && new EntryHeaders(input, whole);
-      if (headers && batch.add(headers, whole)) continue;
-      const earlier = batch.take();
+      const headers = whole && new EntryHeaders(input, whole, names);
+      if (headers && pieces.gather(headers, whole)) continue;
+      const earlier = pieces.takeGathered();
       if (earlier) yield earlier;
-      if (!headers) yield* streamedEntry(input, data, maxHeldLength);
-      else if (!batch.add(headers, whole)) yield pieceOf(headers, whole);
+      if (!headers) yield* streamedEntry(input, data, { pieces, names, maxHeldLength });
+      else if (!pieces.gather(headers, whole))
+        yield pieces.ending(headers.toBytes(), whole.subarray(0, headers.size), paddingAfter(headers));
     }
-    yield concatBytes([batch.take() ?? NO_BYTES, new Uint8Array(CLOSING_LENGTH)]);
+    yield pieces.finish();
   });
 }
 

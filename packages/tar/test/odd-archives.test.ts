@@ -1,7 +1,8 @@
 /** Archives that are old, cut, damaged or hostile. */
+import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { readTar, tar, untar } from '@lz/tar';
-import { available, errorOf, expectBytes, join, runTool, text, utf8 } from '@lz/testkit';
+import { available, errorOf, expectBytes, join, runTool, scratchFolder, text } from '@lz/testkit';
 import { expect, it } from 'vitest';
 import { END, file, header, octal, padded, pax } from './build.js';
 
@@ -75,15 +76,68 @@ it.runIf(available('tar'))("reads star's sparse files as GNU tar does", () => {
   }
 });
 
-it('finds every cut, and warns of those between entries', () => {
+it('finds every cut, also between entries unless requireEnd is false', () => {
   const archive = tar({ a: text(600), ['é']: 'b' });
   const whole = { 1536: 1, 3584: 2 };
-  for (let length = 0; length < archive.length; length += length % 512 < 2 ? 1 : 102) {
+  for (let length = 0; length < 3584 + END.length; length += length % 512 < 2 ? 1 : 102) {
     const cut = archive.subarray(0, length);
     const count = whole[Math.min(length, 3584)];
-    if (!count) expect(errorOf(() => untar(cut)).code, `${length}`).toBe('LZ_TRUNCATED');
-    else expect(withWarnings(cut)).toMatchObject([{ length: count }, expect.stringContaining('closing')]);
+    const { code, option } = errorOf(() => untar(cut));
+    expect([code, option], `${length}`).toEqual(['LZ_TRUNCATED', count && 'requireEnd']);
+    if (count)
+      expect(withWarnings(cut, { requireEnd: false })).toMatchObject([
+        { length: count },
+        expect.stringContaining('end mark'),
+      ]);
+    else expect(errorOf(() => untar(cut, { requireEnd: false })).code).toBe('LZ_TRUNCATED');
   }
+});
+
+it('ignores the rest of the last record and zeros after it, and nothing else', () => {
+  const closed = join(file('a', 'a'), END);
+  const upTo = (length) => join(closed, text(length - closed.length));
+  expect(withWarnings(join(upTo(10_240), new Uint8Array(999)))).toEqual([
+    ['a=a'],
+    expect.stringContaining('byte 2048'),
+  ]);
+  expect(errorOf(() => untar(upTo(10_241)))).toMatchObject({
+    code: 'LZ_TRAILING_DATA',
+    offset: 10_240,
+    option: 'trailing',
+  });
+  expect(contents(upTo(10_241), { trailing: 'ignore' })).toEqual(['a=a']);
+});
+
+it('tells a stray byte in the end mark from the data of an entry whose header is wiped', () => {
+  for (const length of [2048, 10_240])
+    expect(contents(tar({ a: 'a' }).fill(10, 2047, 2048).subarray(0, length))).toEqual(['a=a']);
+  for (const data of ['b', text(512)])
+    expect(errorOf(() => untar(tar({ a: 'a', b: data }).fill(0, 1024, 1536))).code).toBe('LZ_CORRUPT');
+});
+
+it.runIf(available('tar')).each([
+  ['a v7 folder', header('d/', '\0', 1024, { 257: '\0'.repeat(8) })],
+  ['a ustar file with a slash', header('d/', '0', 512)],
+  ['a folder with a long name', join(file('././@LongLink', 'd/', 'L', GNU), header('d', '0', 512, GNU))],
+  ['a pax folder', join(pax({ size: 1024 }), header('d/', '5'))],
+  ['a pax hard link', join(pax({ size: 1024 }), header('h', '1', 0, { 157: 'first' }))],
+  ['a hard link in a pax archive', join(pax({ uid: 1 }), header('h', '1', 512, { 157: 'first' }))],
+])('gives the entries after %s that claims a size, as GNU tar extracts them', (_, claim) => {
+  for (const rest of [[], [file('f', 'text'), file('g', '')]]) {
+    const archive = join(file('first', ''), claim, ...rest, END);
+    const folder = scratchFolder();
+    runTool('tar', ['-x'], archive, folder);
+    const entries = untar(archive);
+    expect(entries.map(({ name }) => name.replace('/', '')).sort()).toEqual(readdirSync(folder).sort());
+    expect(entries[1].type).not.toBe('file');
+  }
+});
+
+it('cuts a time of nanoseconds off, and never rounds it up', () => {
+  const timeOf = (mtime) => untar(join(pax({ mtime }), file('a', ''), END))[0].mtime.getTime();
+  expect(['1700000000.999999999', '1.001', '-0.0001', '-1.5'].map(timeOf)).toEqual([
+    1_700_000_000_999, 1001, -1, -1500,
+  ]);
 });
 
 it('tells an empty archive from what only starts with zeros, and names another format', () => {
@@ -93,21 +147,20 @@ it('tells an empty archive from what only starts with zeros, and names another f
 });
 
 it('does not lose entries behind zeros in silence', () => {
-  const [first, second] = [tar({ a: 'a' }), tar({ b: 'b' })];
+  const [first, second] = [join(file('a', 'a'), END), tar({ b: 'b' })];
   expect([codeOf(first, second), codeOf(first.subarray(0, -512), second)]).toEqual(['LZ_TRAILING_DATA', 'LZ_CORRUPT']);
   expect(withWarnings(join(first, second), { trailing: 'ignore' })).toEqual([['a=a'], '']);
-  expect(withWarnings(join(first, utf8('signed')))).toEqual([['a=a'], expect.stringContaining('byte 2048')]);
 });
 
 it('does not take a wiped stretch, or a second archive that fills a record, for the end', () => {
   const wiped = tar({ a: 'a', b: text(9999), c: 'c' }).fill(0, 1024, 5120);
   expect([errorOf(() => untar(wiped)).offset, contents(wiped, { onDamage() {} })]).toEqual([1024, ['a=a', 'c=c']]);
-  const joined = join(tar({ a: text(9728), b: 'b' }), tar({ c: text(6656) }));
+  const joined = join(file('a', text(9728)), file('b', 'b'), END, file('c', text(6656)), END);
   expect([joined.length, errorOf(() => untar(joined)).code]).toEqual([20_480, 'LZ_TRAILING_DATA']);
 });
 
 it('goes on after damage only on request, and gives no entry whose records are lost', () => {
-  const damaged = Buffer.from(file('bad', tar({})));
+  const damaged = Buffer.from(file('bad', END));
   damaged[0]++;
   const lost = [file('pax', '99 path=x\n', 'x'), file('short', 'x')];
   const archive = join(file('a', '1'), damaged, file('b', '2'), ...lost, file('c', '3'), END);

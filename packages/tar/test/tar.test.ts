@@ -1,5 +1,6 @@
 /** Against GNU tar, bsdtar and Python, and the files that still others wrote. */
 import { readFileSync, writeFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
 import { decompressStream } from '@lz/deflate/gzip';
 import { readTar, tar, tarChunks, tarStream, untar } from '@lz/tar';
 import {
@@ -27,9 +28,10 @@ archiveContract({ write: tar, chunks: tarChunks, stream: tarStream, readAll: unt
 const textOf = (bytes) => Buffer.from(bytes).toString();
 const shell = (script, folder, input) => runTool('bash', ['-c', `set -e; ${script}`], input, folder);
 
-async function streamed(chunks, wants = () => true) {
+async function streamed(chunks, wants = () => true, options = {}) {
   const entries = [];
-  for await (const entry of readTar(chunks)) entries.push({ ...entry, data: wants(entry) && (await entry.read()) });
+  for await (const entry of readTar(chunks, options))
+    entries.push({ ...entry, data: wants(entry) && (await entry.read()) });
   return entries;
 }
 
@@ -43,10 +45,12 @@ it.runIf(available('vectors'))('reads every vector as its reference does, whole 
     }
     const wants = ({ size }) => size < 1e8;
     const all = [];
-    untar(archive, { filter: (entry) => all.push(entry) && wants(entry) });
-    for (const found of [all, await streamed(split(archive, [777]), wants)]) {
-      const facts = found.map(({ name, rawName, type, target, size, data }) => ({
-        name,
+    // Many have been cut down by hand, or have bytes after them.
+    const lenient = { requireEnd: false, trailing: 'ignore' };
+    untar(archive, { ...lenient, filter: (entry) => all.push(entry) && wants(entry) });
+    for (const found of [all, await streamed(split(archive, [777]), wants, lenient)]) {
+      const facts = found.map(({ name, unsafeName, rawName, type, target, size, data }) => ({
+        name: unsafeName ?? name,
         nameHex: Buffer.from(rawName).toString('hex'),
         type: types[type] ?? type,
         target,
@@ -101,7 +105,7 @@ describe('what we write', () => {
   });
 
   it('has pax records only where ustar has no room', () => {
-    const isPlain = (entry) => tar([entry]).length === 1536;
+    const isPlain = (entry) => tar([entry])[156] !== 'x'.charCodeAt(0);
     expect(NAMES.map((name) => isPlain({ name }))).toEqual([true, false, true, false, false]);
     const times = [0, 8 ** 11 - 1, 8 ** 11, -1].map((seconds) =>
       isPlain({ name: 'a', mtime: new Date(seconds * 1e3) }),
@@ -130,6 +134,33 @@ describe('what we write', () => {
     expect(() => tar([{ name: 'a', mtime: new Date(NaN) }])).toThrow(TypeError);
   });
 
+  it.runIf(available('tar'))("has whole records, without which GNU tar's --delete damages it", async () => {
+    const files = Object.fromEntries([1, 2, 3, 4, 5].map((index) => [`f${index}`, noise(3000 * index, index)]));
+    const folder = scratchFolder();
+    writeFileSync(`${folder}/a.tar`, await collect(tarChunks(files)));
+    const left = untar(shell('tar --delete -f a.tar f3; cat a.tar', folder));
+    expect(left.map(({ name, data }) => [name, data])).toEqual(Object.entries(files).toSpliced(2, 1));
+    expect([tar([]).length, tar({ a: noise(8704) }).length, tar({ a: noise(8705) }).length]).toEqual([
+      10_240, 10_240, 20_480,
+    ]);
+  });
+
+  it('never stops between two entries, where a reader that needs no end mark would take it for whole', async () => {
+    const entries = [
+      { name: 'd/' },
+      ...[0, 1, 512, 70_000].flatMap((length) => [
+        { name: `whole ${length}`, data: noise(length) },
+        { name: `streamed ${length}`, data: new Blob([noise(length)]) },
+      ]),
+    ];
+    for (const source of [entries, Readable.from(entries)]) {
+      const pieces = await Readable.from(tarChunks(source)).toArray();
+      expectBytes(join(...pieces), tar(untar(join(...pieces))));
+      for (let count = 1; count < pieces.length; count++)
+        expect(() => untar(join(...pieces.slice(0, count)), { requireEnd: false })).toThrow(/ends inside|too short/);
+    }
+  });
+
   it('takes the bytes of an iterator before it uses them again', () => {
     const data = new Uint8Array(1);
     const reusing = (function* () {
@@ -147,7 +178,8 @@ describe('what we write', () => {
       group: fc.string({ maxLength: 40, size: 'max' }),
     });
     await check(
-      fc.asyncProperty(fc.array(entry, { maxLength: 4 }), async (list) => {
+      fc.asyncProperty(fc.array(entry, { maxLength: 4 }), async (drawn) => {
+        const list = drawn.map((item, index) => ({ ...item, name: index + item.name }));
         const archive = tar(list);
         expect(untar(archive)).toMatchObject(list);
         const blobs = list.map((item) => ({ ...item, data: new Blob([item.data]) }));

@@ -4,7 +4,7 @@
  */
 import { LzError, NO_BYTES, concatBytes, type Bytes, type DecompressOptions } from '@lz/core/internal';
 import { RecordWriter } from '@lz/core/internal/archive';
-import { FIELD_AES, METHOD_NUMBERS } from '@lz/zip/internal';
+import { FIELD_AES, METHODS } from '@lz/zip/internal';
 import type { Decryptor, Encryptor, EntryRecord, LockedEntry } from '@lz/zip/internal';
 import { equalBytes } from '@noble/ciphers/utils.js';
 import { hmac } from '@noble/hashes/hmac.js';
@@ -58,7 +58,7 @@ export function markAes(record: EntryRecord, keyLength: number, version: number)
   field.raw(strength).u16(record.method);
   record.extra = concatBytes([record.extra, field.bytes]);
   record.localExtra = concatBytes([record.localExtra, field.bytes]);
-  record.method = METHOD_NUMBERS.aes;
+  record.method = METHODS.aes.number;
   record.versionNeeded = Math.max(record.versionNeeded, VERSION_NEEDED);
   record.hidesCrc = version === 2;
   record.compressedSize += headLengthOf(keyLength) + MAC_LENGTH;

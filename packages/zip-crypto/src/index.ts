@@ -4,7 +4,7 @@
  * @example
  * const archive = zip({ 'a.txt': 'some text' }, { cipher: password('secret') });
  */
-import { LzError, resolveOptions, textOrBytes, type ByteSource } from '@lz/core/internal';
+import { LzError, refuseStrayOptions, resolveOptions, textOrBytes, type ByteSource } from '@lz/core/internal';
 import { waitFor } from '@lz/core/internal/archive';
 import { FLAG_ENCRYPTED, type ZipCipher } from '@lz/zip/internal';
 import { KEY_LENGTHS, decryptAes, encryptAes, markAes } from './aes.js';
@@ -31,6 +31,10 @@ const OPTIONS = {
  * const entries = unzip(archive, { cipher: password('secret') });
  */
 export function password(secret: string | ByteSource, options?: PasswordOptions): ZipCipher {
+  refuseStrayOptions(options);
+  // UTF-8 has no bytes for it, and many passwords would become one.
+  if (typeof secret === 'string' && /\p{Surrogate}/u.test(secret))
+    throw new TypeError('the password has half of a surrogate pair: give it as bytes');
   const { kind, version } = resolveOptions(OPTIONS, options);
   const bytes = textOrBytes(secret, 'the password').slice();
   if (bytes.length === 0) throw new RangeError('the password must not be empty');

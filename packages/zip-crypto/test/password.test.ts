@@ -114,7 +114,7 @@ it.each([shrink, implode])('notices a size that is too small, which the MAC does
   const options = { cipher, method: codec.info.name, codecs: [codec] };
   const archive = Buffer.from(zip({ a: text(9999) }, options));
   expectBytes(unzip(archive, options)[0].data, text(9999));
-  archive.writeUInt32LE(999, archive.lastIndexOf('PK\x01\x02') + 24);
+  for (const at of [22, archive.lastIndexOf('PK\x01\x02') + 24]) archive.writeUInt32LE(999, at);
   expect(() => unzip(archive, options)).toThrow('longer than it declares');
 });
 
@@ -168,9 +168,9 @@ it('carries the counter past 32 bits', () => {
 
 it('refuses to write in the open by mistake', () => {
   for (const options of [{ password: SECRET }, { cipher: SECRET }, { cipher: null }])
-    expect(() => zip({ a: 'a' }, options)).toThrow('cipher must be');
+    expect(() => zip({ a: 'a' }, options)).toThrow(/^(cipher|password) .* password\(text\)/);
   for (const args of [[''], [SECRET, { kind: 'aes' }]]) expect(() => password(...args)).toThrow(RangeError);
-  expect(() => password(undefined)).toThrow(TypeError);
+  for (const secret of [undefined, 'half \ud83d']) expect(() => password(secret)).toThrow(TypeError);
 });
 
 it('comes back from any chunks, at the length that was foretold', async () => {

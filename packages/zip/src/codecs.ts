@@ -1,4 +1,4 @@
-import { kindOf, type Codec } from '@lz/core/internal';
+import { kindOf, optionError, type Codec } from '@lz/core/internal';
 import type { ZipCipher } from './cipher.js';
 
 /** As much of a codec as reading takes. */
@@ -17,14 +17,14 @@ export interface CodecOptions<Module = Codec> {
 
 export function codecsOf<Module>(options: CodecOptions<Module> | undefined): readonly Module[] {
   const codecs: unknown = options?.codecs ?? [];
-  if (!Array.isArray(codecs)) throw new TypeError(`codecs must be an array of codec modules, not ${kindOf(codecs)}`);
+  if (!Array.isArray(codecs))
+    throw optionError(TypeError, 'codecs', `must be an array of codec modules, not ${kindOf(codecs)}`);
   return codecs as Module[];
 }
 
-/** A password that was passed over would leave an archive open to all. */
 export function cipherOf(options: CodecOptions<unknown> | undefined): ZipCipher | undefined {
-  const { cipher, password } = (options ?? {}) as CodecOptions & { password?: unknown };
-  if (cipher === undefined ? password : !cipher?.decrypt)
-    throw new TypeError('cipher must be password(text) of @lz/zip-crypto');
+  const cipher = options?.cipher;
+  if (cipher !== undefined && !cipher?.decrypt)
+    throw optionError(TypeError, 'cipher', 'must be password(text) of @lz/zip-crypto');
   return cipher;
 }

@@ -1,20 +1,61 @@
 /** Reads an entry's data. Sizes and the CRC come from the directory, so data descriptors of any form do not matter. */
+import { LzError } from '@lz/core/internal';
 import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import type { ZipEntry } from './entry.js';
 import { readExtraFields, readTime } from './extra-fields.js';
-import { EMPTY_STREAM_LENGTH, LOCAL_HEADER, LOCAL_LENGTH } from './format.js';
+import {
+  EMPTY_STREAM_LENGTH,
+  FLAG_DESCRIPTOR,
+  FLAG_ENCRYPTED,
+  LOCAL_HEADER,
+  LOCAL_LENGTH,
+  OVERFLOW,
+  WRAP,
+} from './format.js';
 import { readLocalHeader, type LocalHeader } from './headers.js';
+import { methodNumbered } from './methods.js';
+import { isSameName } from './names.js';
 import { MAX_CHUNK, Unpacker, codecFor, corrupt, type Means } from './unpacker.js';
 
-/** The entry's own header, and where its data starts. Its name and extra fields need not be as long as the directory's. */
-export function* findData(source: RandomAccess, entry: ZipEntry): Reading<[LocalHeader, number]> {
-  const header = readLocalHeader(new RecordReader(yield* readRange(source, entry.offset, LOCAL_LENGTH)));
-  if (header.signature !== LOCAL_HEADER) throw corrupt(entry, 'has no header');
+/** Zero is written by programs that do not know a value yet, or that give it only to the directory. */
+const agrees = (local: number, listed: number): boolean => local === 0 || local === OVERFLOW || local === listed % WRAP;
+
+/** What an entry's own header and the directory disagree on. No CRC covers either, and other programs go by one or the other. */
+function differenceOf(header: LocalHeader, name: Uint8Array, entry: ZipEntry): string | undefined {
+  if (header.nameLength !== name.length || !isSameName(name, entry.rawName)) return 'name';
+  // A folder's other fields are of no account.
+  if (entry.type === 'folder' && entry.size === 0) return undefined;
+  const { method, factor } = methodNumbered(header.method);
+  const isListedMethod = entry.encryption?.startsWith('aes')
+    ? method === 'aes'
+    : method === entry.method && factor === entry.factor;
+  if (!isListedMethod || (header.flags ^ entry.flags!) & FLAG_ENCRYPTED) return 'method';
+  if (header.flags & FLAG_DESCRIPTOR) return undefined;
+  if (!agrees(header.size, entry.size) || !agrees(header.compressedSize, entry.compressedSize)) return 'size';
+  return header.crc32 === 0 || header.crc32 === entry.crc32 ? undefined : 'CRC';
+}
+
+/**
+ * The entry's own header, and where its data starts. Its extra fields need not be the directory's.
+ * @param trustsDirectory Nor need anything else.
+ */
+export function* findData(
+  source: RandomAccess,
+  entry: ZipEntry,
+  trustsDirectory = false,
+): Reading<[LocalHeader, number]> {
+  const record = new RecordReader(yield* readRange(source, entry.offset, LOCAL_LENGTH + entry.rawName.length));
+  const header = readLocalHeader(record);
+  if (header.signature !== LOCAL_HEADER) throw corrupt(entry, 'it has no header');
   const start = entry.offset + LOCAL_LENGTH + header.nameLength + header.extraLength;
   // Real archives list an empty entry twice, which can do no harm.
   const isEmpty = entry.size === 0 && (entry.compressedSize <= EMPTY_STREAM_LENGTH || entry.type === 'folder');
-  if (start + entry.compressedSize > entry.limit && !isEmpty) throw corrupt(entry, 'overlaps another entry');
-  return [header, start];
+  if (start + entry.compressedSize > entry.limit && !isEmpty) throw corrupt(entry, 'it overlaps another entry');
+  const difference = !trustsDirectory && differenceOf(header, record.view(record.left), entry);
+  if (!difference) return [header, start];
+  const reason = `its header and the directory disagree on its ${difference}`;
+  const code = difference === 'CRC' ? 'LZ_CHECKSUM' : 'LZ_CORRUPT';
+  throw new LzError(code, reason, entry.offset, { entry: entry.name, option: 'trustDirectory' });
 }
 
 /** Info-ZIP takes its times from the local header, so some programs put them only there. */
@@ -28,8 +69,8 @@ export function* readContents(source: RandomAccess, entry: ZipEntry, means: Mean
   const { size, compressedSize } = entry;
   // A folder's method and CRC are of no account.
   const isEmptyFolder = entry.type === 'folder' && size === 0;
-  const unpacker = new Unpacker(entry, isEmptyFolder ? undefined : codecFor(entry, means), canWait);
-  const [{ extraLength, dosTime }, start] = yield* findData(source, entry);
+  const unpacker = new Unpacker(entry, isEmptyFolder ? undefined : codecFor(entry, means), means, canWait);
+  const [{ extraLength, dosTime }, start] = yield* findData(source, entry, means.trustDirectory);
   if (entry.mtimeIsExact === false && extraLength > 0)
     correctTime(entry, yield* readRange(source, start - extraLength, extraLength), dosTime);
   if (isEmptyFolder) return;

@@ -1,5 +1,5 @@
 /** Reads the central directory into entries. */
-import { LzError, NO_BYTES, type Bytes } from '@lz/core/internal';
+import { LzError, NO_BYTES, safeNameOf, type Bytes } from '@lz/core/internal';
 import {
   RecordReader,
   decodeCp437,
@@ -13,14 +13,11 @@ import type { ZipEntry } from './entry.js';
 import { applyZip64, readAes, readExtraFields, readTime, readUnicodePath, type ExtraFields } from './extra-fields.js';
 import * as zip from './format.js';
 import { readCentralHeader, type CentralHeader, type LocalHeader } from './headers.js';
-import { locateDirectory, type Location } from './locate.js';
+import { locateDirectory, locateEarlierDirectory, type Location } from './locate.js';
+import { METHODS, methodNumbered } from './methods.js';
 import { decodeComment, decodeKnown } from './names.js';
 import type { JoinedParts } from './parts.js';
 import { unwrapOffsets } from './wrapped.js';
-
-const METHOD_NAMES = /* @__PURE__ */ new Map(
-  /* @__PURE__ */ Object.entries(zip.METHOD_NUMBERS).map(([name, number]) => [number, name]),
-);
 
 /** Timers may run after so many. */
 const ENTRIES_A_STEP = 1 << 12;
@@ -46,31 +43,32 @@ export function entryOf(header: Described, rawName: Uint8Array, fields: ExtraFie
   const text = knownName ?? decodeCp437(rawName);
   const madeOnDos = zip.DOS_HOSTS.includes(header.host!);
   // Separators are looked for after decoding: in Shift-JIS, a backslash's byte can be half of a character.
-  const name = madeOnDos ? text.replaceAll('\\', '/') : text;
+  const path = madeOnDos ? text.replaceAll('\\', '/') : text;
+  // Until the directory tells the host, it may be DOS.
+  const { name, unsafeName } = safeNameOf(path, madeOnDos || header.host === undefined);
   const unixMode = header.host === zip.HOST_UNIX || header.host === zip.HOST_MACOS ? header.unixMode! : 0;
   const exactTime = readTime(fields, header.dosTime);
   const { flags, dosTime } = header;
   const encrypted = (flags & zip.FLAG_ENCRYPTED) !== 0;
-  const aes = encrypted && header.method === zip.METHOD_NUMBERS.aes && fields.aes && readAes(fields.aes);
-  const { method } = aes || header;
-  const { reduce, implode } = zip.METHOD_NUMBERS;
-  const factor = method >= reduce && method < implode ? method - 1 : undefined;
+  const aes = encrypted && header.method === METHODS.aes.number && fields.aes && readAes(fields.aes);
+  const { method, factor } = methodNumbered((aes || header).method);
   return {
     name,
+    unsafeName,
     rawName,
     nameIsGuessed: knownName === undefined,
     madeOnDos,
-    type: typeOf(name, header, unixMode),
+    type: typeOf(path, header, unixMode),
     size: header.size,
     compressedSize: header.compressedSize,
     offset: 0,
     limit: Infinity,
     recordOffset: 0,
-    method: METHOD_NAMES.get(factor ? reduce : method) ?? `method ${method}`,
+    method,
     factor,
     flags,
     dosTime,
-    mtime: exactTime ?? (settings.localTime === false ? fromDosTime : fromLocalDosTime)(header.dosTime),
+    mtime: exactTime ?? (settings.localTime ? fromLocalDosTime : fromDosTime)(header.dosTime),
     mtimeIsExact: exactTime !== undefined,
     attributes: header.dosAttributes,
     mode: unixMode === 0 ? undefined : unixMode & zip.UNIX_PERMISSIONS,
@@ -123,11 +121,11 @@ function dropFalseSize(folder: ZipEntry): void {
   if (folder.compressedSize <= emptyLength || folder.compressedSize > room) folder.size = 0;
 }
 
-export function* readDirectory(
+function* readEntries(
   source: JoinedParts,
+  location: Location,
   settings: ReadSettings,
-): Reading<{ entries: ZipEntry[]; comment: string; followsAnother: boolean; directory: Uint8Array }> {
-  const { location, comment, followsAnother } = yield* locateDirectory(source);
+): Reading<{ entries: ZipEntry[]; directory: Uint8Array }> {
   const directory = yield* readRange(source, location.start, location.length);
   const records = new RecordReader(directory);
   const entries: ZipEntry[] = [];
@@ -136,8 +134,52 @@ export function* readDirectory(
   }
   if (entries.length % zip.COUNT_MODULUS !== location.count % zip.COUNT_MODULUS)
     throw new LzError('LZ_CORRUPT', 'the directory has the wrong number of entries', location.start);
+  return { entries, directory };
+}
+
+/**
+ * Whether an archive before the first entry has names that these lack. The offsets of one that follows another may count
+ * from the start of the file, and then only this tells it from an archive whose entries have been replaced by appending.
+ */
+function* leavesEntriesOut(
+  source: JoinedParts,
+  entries: ZipEntry[],
+  firstAt: number,
+  settings: ReadSettings,
+): Reading<boolean> {
+  const earlier = yield* locateEarlierDirectory(source, firstAt);
+  if (!earlier) return false;
+  const names = new Set(entries.map(({ name }) => name));
+  return (yield* readEntries(source, earlier, settings)).entries.some(({ name }) => !names.has(name));
+}
+
+export interface Directory {
+  entries: ZipEntry[];
+  /** The bytes of their records. */
+  directory: Uint8Array;
+  comment: string;
+  followsAnother: boolean;
+  precedesAnother: boolean;
+}
+
+/** @param allowPartial Archives may be joined, and then only the last whole one is read. */
+export function* readDirectory(source: JoinedParts, settings: ReadSettings, allowPartial: boolean): Reading<Directory> {
+  const { location, end, precedesAnother, ...found } = yield* locateDirectory(source);
+  const comment = decodeComment(found.comment, false, settings);
+  const { entries, directory: lent } = yield* readEntries(source, location, settings);
+  // The source may use those bytes again.
+  const directory = lent.slice();
   if (location.isWrapped) yield* unwrapOffsets(source, entries, location.start);
   setLimits(entries);
   for (const entry of entries) if (entry.type === 'folder') dropFalseSize(entry);
-  return { entries, comment: decodeComment(comment, false, settings), followsAnother, directory };
+
+  const firstAt = entries.reduce((least, { offset }) => Math.min(least, offset), location.start);
+  const hasGap = firstAt >= location.shift + zip.END_LENGTH;
+  const followsAnother =
+    found.followsAnother || (hasGap && (yield* leavesEntriesOut(source, entries, firstAt, settings)));
+  const details = { option: 'allowPartial' };
+  if (followsAnother && !allowPartial) throw new LzError('LZ_TRAILING_DATA', zip.JOINED, firstAt, details);
+  if (precedesAnother && !allowPartial)
+    throw new LzError('LZ_TRUNCATED', `${zip.JOINED}, and the last is truncated`, end, details);
+  return { entries, directory, comment, followsAnother, precedesAnother };
 }

@@ -1,6 +1,7 @@
 /** What is known of ZIP archives without loading the code that reads and writes them. */
 import { viewOf, type ArchiveFacts } from '@lz/core/internal';
 import { DATA_DESCRIPTOR, END_RECORD, LOCAL_HEADER } from './format.js';
+import { METHODS, writtenMethods } from './methods.js';
 
 /** An archive with entries, an empty one, and the first part of a split one. */
 const FIRST_RECORDS = [LOCAL_HEADER, END_RECORD, DATA_DESCRIPTOR];
@@ -15,7 +16,7 @@ export const ARCHIVE: ArchiveFacts = {
   otherExtensions: ['.jar', '.war', '.ear', '.apk', '.whl', '.epub', '.pyz'],
   stubExtensions: ['.zip', '.jar', '.exe', '.pyz'],
   likeness: { title: 'ZIP', start: [0, 8, 16].map((shift) => (LOCAL_HEADER >>> shift) & 255) },
-  codecs: ['shrink', 'implode', 'deflate64', 'bzip2', 'lzma', 'zstd', 'xz'],
+  codecs: /* @__PURE__ */ writtenMethods().filter((name) => !METHODS[name]!.isBuiltIn),
   recognizes: (head) => head.length >= 4 && FIRST_RECORDS.includes(viewOf(head).getUint32(0, true)),
   find: async (source) => (await import('./locate.js')).findArchive(source),
   encloses: async (source, start, end) => (await import('./tail.js')).isInsideEntry(source, start, end),

@@ -65,21 +65,5 @@ export const DOS_FOLDER = 0x10;
 /** NTFS counts tenths of microseconds from 1601. */
 export const NTFS_EPOCH_MS = -11_644_473_600_000;
 
-/** §4.4.5. The names are those of our codecs, where there is one. */
-export const METHOD_NUMBERS: Readonly<Record<string, number>> = {
-  store: 0,
-  shrink: 1,
-  /** And the next three, by its factor. */
-  reduce: 2,
-  implode: 6,
-  deflate: 8,
-  deflate64: 9,
-  bzip2: 12,
-  lzma: 14,
-  zstd: 93,
-  xz: 95,
-  ppmd: 98,
-  aes: 99,
-};
-
 export const SPLIT = 'the archive is split over several files';
+export const JOINED = 'several archives have been joined';

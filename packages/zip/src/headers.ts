@@ -1,5 +1,7 @@
 /** Reads ZIP's records, field by field. The sections are those of APPNOTE 6.3. */
 import type { RecordReader } from '@lz/core/internal/archive';
+import { NEWEST_VERSION } from './format.js';
+import { METHODS } from './methods.js';
 
 /** §4.3.7, up to the name. */
 export interface LocalHeader {
@@ -30,6 +32,10 @@ export function readLocalHeader(record: RecordReader): LocalHeader {
     extraLength: record.u16(),
   };
 }
+
+/** What a header needs for bytes among other data to pass for one. */
+export const isPlausible = ({ versionNeeded, method, nameLength }: LocalHeader): boolean =>
+  (versionNeeded & 0xff) <= NEWEST_VERSION && method <= METHODS.aes.number && nameLength > 0;
 
 /** §4.3.12, up to the name. The extra fields and the comment follow that. */
 export interface CentralHeader extends LocalHeader {

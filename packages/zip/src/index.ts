@@ -4,7 +4,7 @@
  * @example
  * const [{ name, data }] = unzip(zip({ 'a.txt': 'some text' }));
  */
-import { isByteSource, toBytes, type ByteSource, type Bytes, type Codec } from '@lz/core/internal';
+import { isByteSource, resolveOptions, toBytes, type ByteSource, type Bytes, type Codec } from '@lz/core/internal';
 import {
   filterOf,
   readAllNow,
@@ -15,16 +15,17 @@ import {
   toRandomAccess,
   type ArchiveReader,
   type ArchiveSource,
+  type FilterOption,
   type ReadOptions,
   type Reading,
 } from '@lz/core/internal/archive';
 import { Lifetime, type Abortable } from '@lz/core/internal/async';
-import type { CodecOptions, ZipDecoder } from './codecs.js';
+import type { ZipDecoder } from './codecs.js';
 import { readContents } from './contents.js';
 import { readDirectory } from './directory.js';
 import type { ZipEntry } from './entry.js';
 import { readRaw, type RawEntry } from './raw.js';
-import { meansOf } from './unpacker.js';
+import { meansOf, type UnpackOptions } from './unpacker.js';
 
 export type { RawEntry, ZipDecoder, ZipEntry };
 export type { ZipCipher } from './cipher.js';
@@ -35,14 +36,26 @@ export type { ZipInput, ZipOptions } from './writer.js';
 export { zip, zipChunks, zipStream } from './write.js';
 
 /** The options of `unzip` and `openZip`. With whole codecs they also serve the writers; otherwise give `ZipDecoder`. */
-export interface ZipReadOptions<Module = Codec> extends ReadOptions, CodecOptions<Module> {}
+export interface ZipReadOptions<Module = Codec> extends ReadOptions, UnpackOptions<Module>, FilterOption<ZipEntry> {
+  /** Of archives that have been joined, reads only the last whole one. By default they are an error. */
+  allowPartial?: boolean;
+  /** Goes by the directory where an entry's own header disagrees with it. By default that is an error. */
+  trustDirectory?: boolean;
+}
+
+const OPTIONS = {
+  allowPartial: { type: 'boolean', default: false },
+  trustDirectory: { type: 'boolean', default: false },
+} as const;
 
 /** An open ZIP archive: its entries, and ways to read each. */
 export interface ZipReader extends ArchiveReader<ZipEntry> {
   /** The archive's own. Empty if it has none. */
   readonly comment: string;
-  /** The source holds another whole archive before this one, as `cat` of two makes. Its entries are not listed. */
+  /** With `allowPartial`: the source holds another archive before this one, as `cat` of two makes. Its entries are not listed. */
   readonly followsAnother?: boolean;
+  /** With `allowPartial`: the start of a truncated archive follows this one. */
+  readonly precedesAnother?: boolean;
   /** An entry as it is, for a writer to copy without decoding or decrypting it. */
   raw(entry: ZipEntry): Promise<RawEntry>;
 }
@@ -52,15 +65,13 @@ export interface ZipReader extends ArchiveReader<ZipEntry> {
  * @example
  * const [{ name, data }] = unzip(archive, { filter: (entry) => entry.name.endsWith('.txt') });
  */
-export function unzip(
-  archive: ByteSource,
-  options: ZipReadOptions<ZipDecoder> & { filter?: (entry: ZipEntry) => boolean } = {},
-): (ZipEntry & { data: Bytes })[] {
-  const settings = readSettings(options);
-  const means = meansOf(options);
+export function unzip(archive: ByteSource, options: ZipReadOptions<ZipDecoder> = {}): (ZipEntry & { data: Bytes })[] {
+  const settings = readSettings(options, true);
+  const { allowPartial, trustDirectory } = resolveOptions(OPTIONS, options);
+  const means = { ...meansOf(options), trustDirectory };
   const filter = filterOf(options);
   const source = toRandomAccess(toBytes(archive, 'archive'));
-  const entries = readNow(readDirectory(source, settings)).entries.filter((entry) => filter(entry));
+  const entries = readNow(readDirectory(source, settings, allowPartial)).entries.filter(filter);
   return readAllNow(entries, (entry) => readContents(source, entry, means, false), settings);
 }
 
@@ -74,18 +85,18 @@ export async function openZip(
   archive: ArchiveSource,
   options: ZipReadOptions<ZipDecoder> & Abortable = {},
 ): Promise<ZipReader> {
-  const settings = readSettings(options);
-  const means = meansOf(options);
+  const settings = readSettings(options, true);
+  const { allowPartial, trustDirectory } = resolveOptions(OPTIONS, options);
+  const means = { ...meansOf(options), trustDirectory };
+  const filter = filterOf(options);
   const source = toRandomAccess(archive);
   const run = <Result>(reading: Reading<Result>): Promise<Result> =>
     readResultIn(new Lifetime(settings.signal), reading);
-  const { entries, directory, ...facts } = await run(readDirectory(source, settings));
-  // The source may use those bytes again.
-  const records = directory.slice();
+  const { entries, directory, ...facts } = await run(readDirectory(source, settings, allowPartial));
   const bytes = isByteSource(archive) ? toBytes(archive) : undefined;
   return {
-    ...readerOf(entries, (entry) => readContents(source, entry, means, true), settings),
+    ...readerOf(entries.filter(filter), (entry) => readContents(source, entry, means, true), settings),
     ...facts,
-    raw: (entry) => run(readRaw(source, bytes, records, entry)),
+    raw: (entry) => run(readRaw(source, bytes, directory, entry, trustDirectory)),
   };
 }

@@ -6,6 +6,7 @@ import type { ZipEntry } from './entry.js';
 import { applyLocalZip64, readExtraFields } from './extra-fields.js';
 import { FLAG_DESCRIPTOR, SIGNATURE_LENGTH, WRAP } from './format.js';
 import { locateDirectory } from './locate.js';
+import { corrupt } from './unpacker.js';
 
 /** A descriptor up to the low half of its compressed size: a signature, which may be missing, and the CRC come first. */
 const DESCRIPTOR_START = 12;
@@ -34,8 +35,7 @@ function* endsAsListed(source: RandomAccess, entry: ZipEntry): Reading<boolean> 
 export function* checkRewriting(source: RandomAccess, kept: Iterable<ZipEntry>): Reading<Uint8Array> {
   for (const entry of kept) {
     if (yield* endsAsListed(source, entry)) continue;
-    const message = `${entry.name} may be longer than the directory says, and editing would lose the rest`;
-    throw new LzError('LZ_CORRUPT', message, entry.offset);
+    throw corrupt(entry, 'it may be longer than the directory says, and editing would lose the rest');
   }
   const { comment, end } = yield* locateDirectory(source);
   const commentBytes = comment.slice();

@@ -1,6 +1,15 @@
 /** Lays an archive out with no data. */
-import { textOrBytes } from '@lz/core/internal';
-import { inputsOf, isWholeData, type AsyncData, type Entries, type WholeData } from '@lz/core/internal/archive';
+import {
+  announcedSizeOf,
+  inputsOf,
+  isFolder,
+  isWholeData,
+  ownSizeOf,
+  wholeDataOf,
+  type AsyncData,
+  type Entries,
+  type WholeData,
+} from '@lz/core/internal/archive';
 import { MAX_HELD, describeLater } from './streamed.js';
 import { ZipWriter, settle, type ZipInput, type ZipOptions } from './writer.js';
 
@@ -9,14 +18,14 @@ const MAX_BLOCK_LENGTH = 0xffff;
 const BLOCK_HEADER_LENGTH = 5;
 
 /** How long the data is, and whether it can be read only once. */
-function measure({ name, data, size }: ZipInput<AsyncData>): { size: number; isStream: boolean } {
-  if (data !== undefined && data !== null && isWholeData(data as WholeData))
-    return { size: textOrBytes(data).length, isStream: false };
-  const own = (data as { size?: unknown } | undefined)?.size;
-  if (typeof own === 'number') return { size: own, isStream: false };
-  if (size === undefined && !data) return { size: 0, isStream: false };
-  if (!Number.isSafeInteger(size) || size! < 0) throw new TypeError(`${name} needs a size, for the length to be known`);
-  return { size: size!, isStream: true };
+function measure(input: ZipInput<AsyncData>): { size: number; isStream: boolean } {
+  const { name, data } = input;
+  if (data === undefined || data === null || isWholeData(data as WholeData))
+    return { size: wholeDataOf(input, data).length, isStream: false };
+  const own = ownSizeOf(data);
+  const size = own ?? (isFolder(input) ? 0 : announcedSizeOf(input));
+  if (size === undefined) throw new TypeError(`${name} needs a size, for the length to be known`);
+  return { size, isStream: own === undefined };
 }
 
 /**
@@ -26,6 +35,9 @@ function measure({ name, data, size }: ZipInput<AsyncData>): { size: number; isS
  * const headers = { 'Content-Length': String(zipLength(entries, { method: 'store' })) };
  */
 export function zipLength(entries: Entries<ZipInput<AsyncData> | File, AsyncData>, options?: ZipOptions): number {
+  // The writer would then find no entries, and make an empty archive.
+  if (typeof (entries as Partial<Iterator<unknown>> | undefined)?.next === 'function')
+    throw new TypeError('entries must be an array or another collection, since an iterator can be read only once');
   const writer = new ZipWriter(options);
   for (const input of inputsOf(entries as Entries<ZipInput<AsyncData>>)) {
     const plan = writer.plan(input);
@@ -41,7 +53,7 @@ export function zipLength(entries: Entries<ZipInput<AsyncData> | File, AsyncData
       record.compressedSize += size + BLOCK_HEADER_LENGTH * Math.ceil(size / MAX_BLOCK_LENGTH);
       record.size = size;
     }
-    writer.close(record);
+    writer.close(plan);
   }
   return writer.offset + writer.finish().length;
 }

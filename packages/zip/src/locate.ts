@@ -11,7 +11,7 @@ import {
   type EndRecord64,
 } from './headers.js';
 import { countParts, type JoinedParts } from './parts.js';
-import { endsInsideEntry, placesOf, readTail, type Tail } from './tail.js';
+import { endsInsideEntry, holdsEntry, placesOf, readTail, type Tail } from './tail.js';
 import { hasHeaderAt } from './wrapped.js';
 
 /** Where the directory is in the source. */
@@ -126,6 +126,20 @@ function* startsWithEntry(source: RandomAccess): Reading<boolean> {
   return (isMarked ? yield* signatureAt(source, zip.SIGNATURE_LENGTH) : first) === zip.LOCAL_HEADER;
 }
 
+/** Some programs fill their last block with zeros. */
+const isFollowedByZeros = ({ end }: Ending, { bytes, start }: Tail): boolean =>
+  end <= start + bytes.length && bytes.subarray(end - start).every((byte) => byte === 0);
+
+/** The directory of an archive that ends before `offset`, unless it is only a part of a stub. */
+export function* locateEarlierDirectory(source: RandomAccess, offset: number): Reading<Location | undefined> {
+  const before = yield* readTail(source, offset);
+  const earlier = yield* lastEnding(source, before);
+  const counts =
+    earlier &&
+    (isFollowedByZeros(earlier, before) || (earlier.location.shift === 0 && (yield* startsWithEntry(source))));
+  return counts ? earlier.location : undefined;
+}
+
 /**
  * An archive that does not start at the start may have a stub before it. But it may also be the comment of the real
  * one, or follow another, or be a stored entry of one whose own directory has been cut off.
@@ -142,7 +156,7 @@ function* lookBefore(source: RandomAccess, last: Ending): Reading<Ending & { fol
       continue;
     }
     if (endsInsideEntry(before, ending.commentAt)) throw cutShort(source);
-    if (earlier?.end === shift) return { ...ending, followsAnother: true };
+    if (earlier && isFollowedByZeros(earlier, before)) return { ...ending, followsAnother: earlier.location.count > 0 };
     if (!(yield* startsWithEntry(source))) break;
     if (earlier?.location.shift === 0) return { ...ending, followsAnother: true };
     throw cutShort(source);
@@ -150,9 +164,13 @@ function* lookBefore(source: RandomAccess, last: Ending): Reading<Ending & { fol
   return { ...ending, followsAnother: false };
 }
 
-export function* locateDirectory(
-  source: RandomAccess,
-): Reading<{ location: Location; comment: Uint8Array; end: number; followsAnother: boolean }> {
+export function* locateDirectory(source: RandomAccess): Reading<{
+  location: Location;
+  comment: Uint8Array;
+  end: number;
+  followsAnother: boolean;
+  precedesAnother: boolean;
+}> {
   const tail = yield* readTail(source, source.size);
   const last = yield* lastEnding(source, tail);
   if (!last && (yield* startsWithEntry(source))) throw cutShort(source);
@@ -162,7 +180,8 @@ export function* locateDirectory(
     commentAt >= tail.start
       ? tail.bytes.subarray(commentAt - tail.start, end - tail.start)
       : yield* readRange(source, commentAt, end - commentAt);
-  return { location, comment, end, followsAnother };
+  const precedesAnother = holdsEntry({ bytes: tail.bytes.subarray(end - tail.start), start: end });
+  return { location, comment, end, followsAnother, precedesAnother };
 }
 
 /** From the first entry to the end of the comment. Whether that is the archive's true end is for its reader to say. */

@@ -7,3 +7,12 @@ export const decodeKnown = (bytes: Uint8Array, isUtf8: boolean, { decodeName }: 
 
 export const decodeComment = (bytes: Uint8Array, isUtf8: boolean, settings: ReadSettings): string =>
   bytes.length === 0 ? '' : (decodeKnown(bytes, isUtf8, settings) ?? decodeCp437(bytes));
+
+const [SLASH, BACKSLASH] = [0x2f, 0x5c];
+
+/** Whether an entry's two headers have one name. Some programs turn the separators of only one of them. */
+export function isSameName(a: Uint8Array, b: Uint8Array): boolean {
+  for (let at = 0; at < a.length; at++)
+    if (a[at] !== b[at] && (Math.min(a[at], b[at]) !== SLASH || Math.max(a[at], b[at]) !== BACKSLASH)) return false;
+  return a.length === b.length;
+}

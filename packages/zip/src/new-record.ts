@@ -1,12 +1,13 @@
 /** Makes the record of an entry from what its caller says of it. */
-import { NO_BYTES, encodeUtf8, resolveOptions } from '@lz/core/internal';
-import { RecordWriter, toDosTime, toLocalDosTime } from '@lz/core/internal/archive';
+import { NO_BYTES, concatBytes, encodeUtf8, optionError, resolveOptions } from '@lz/core/internal';
+import { DEFAULT_MODES, RecordWriter, toDosTime, toLocalDosTime, type NamedInput } from '@lz/core/internal/archive';
 import * as zip from './format.js';
+import { METHODS } from './methods.js';
 import type { EntryRecord } from './records.js';
 
 /** What is said of an entry to write, besides its data. */
 export interface EntryFacts {
-  /** With `/` between folders. One that ends with it is a folder. */
+  /** With `/` between folders. One that ends with it is a folder. A leading slash is dropped; `..` and a name that comes twice are refused. */
   name: string;
   /** For a name that is not UTF-8, as a Unix file's may be: these bytes are written in its place. */
   nameBytes?: Uint8Array;
@@ -21,21 +22,17 @@ export interface EntryFacts {
 }
 
 const FACTS = {
-  name: { type: 'string', default: '' },
-  nameBytes: { type: 'bytes' },
   type: { type: 'choice', values: ['file', 'folder', 'link'], default: 'file' },
   mode: { type: 'integer', min: 0, max: 0o177777 },
   comment: { type: 'string', default: '' },
 } as const;
-
-const DEFAULT_MODES = { file: 0o644, folder: 0o755, link: 0o777 };
 
 const SLASH = 0x2f;
 
 export function encodeText(text: string | Uint8Array, what: string, least = 0): Uint8Array {
   const bytes = typeof text !== 'string' ? text : text === '' ? NO_BYTES : encodeUtf8(text);
   if (bytes.length < least || bytes.length > 0xffff)
-    throw new RangeError(`${what} must have from ${least} to 65535 bytes`);
+    throw optionError(RangeError, what, `must have from ${least} to 65535 bytes`);
   return bytes;
 }
 
@@ -50,25 +47,31 @@ function timeField(mtime: Date | undefined): Uint8Array {
   return new RecordWriter(36).u16(zip.FIELD_NTFS, 32, 0, 0, 1, 24).u32(...halves, ...halves, ...halves).bytes;
 }
 
-/** With the version that it needs (§4.4.3), and the flags that our codecs' streams have (§4.4.4). */
 export function setMethod(record: EntryRecord, name: string): void {
-  const { bzip2, deflate64 } = zip.METHOD_NUMBERS;
-  const method = (record.method = zip.METHOD_NUMBERS[name]);
-  record.versionNeeded = method > bzip2 ? zip.NEWEST_VERSION : method === bzip2 ? 46 : method === deflate64 ? 21 : 20;
-  record.flags &= zip.FLAG_UTF8;
-  if (name === 'implode') record.flags |= zip.FLAG_LARGE_WINDOW | zip.FLAG_LITERAL_TREE;
-  if (name === 'lzma') record.flags |= zip.FLAG_END_MARKER;
+  const { number, writing } = METHODS[name]!;
+  record.method = number;
+  record.versionNeeded = writing!.versionNeeded;
+  record.flags = (record.flags & zip.FLAG_UTF8) | (writing!.flags ?? 0);
 }
 
-/** The record of a new entry, with no method and no data yet. */
-export function newRecord(facts: EntryFacts, localTime: boolean): EntryRecord {
-  const { name, nameBytes, comment, mode, ...given } = resolveOptions(FACTS, facts);
-  const type = name.endsWith('/') ? 'folder' : given.type;
-  const path = type === 'folder' && name && !name.endsWith('/') ? `${name}/` : name;
-  const lacksSlash = nameBytes?.length && type === 'folder' && nameBytes.at(-1) !== SLASH;
-  const rawName = encodeText(lacksSlash ? Uint8Array.of(...nameBytes, SLASH) : (nameBytes ?? path), 'name', 1);
+const endsWithSlash = (name: string | Uint8Array): boolean => name.at(-1) === (typeof name === 'string' ? '/' : SLASH);
+
+/** A folder's name gets the slash that marks it. */
+export function encodeName(name: string | Uint8Array, isFolder: boolean): Uint8Array {
+  if (!isFolder || endsWithSlash(name)) return encodeText(name, 'name', 1);
+  return encodeText(typeof name === 'string' ? `${name}/` : concatBytes([name, Uint8Array.of(SLASH)]), 'name');
+}
+
+/**
+ * The record of a new entry, with no method and no data yet.
+ * @param name As it is to be written.
+ */
+export function newRecord(facts: Omit<NamedInput, 'data'>, name: string | Uint8Array, localTime: boolean): EntryRecord {
+  const { comment, mode, ...given } = resolveOptions(FACTS, facts);
+  const type = endsWithSlash(name) || facts.name?.endsWith('/') ? 'folder' : given.type;
+  const rawName = encodeName(name, type === 'folder');
   const rawComment = encodeText(comment, 'comment');
-  const isMarkedUtf8 = !nameBytes && rawName.length + rawComment.length > path.length + comment.length;
+  const isMarkedUtf8 = typeof name === 'string' && /[^\0-\x7f]/.test(name + comment);
   const dosTime = (localTime ? toLocalDosTime : toDosTime)(facts.mtime);
   const time = timeField(facts.mtime);
   return {

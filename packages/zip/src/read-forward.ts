@@ -1,8 +1,12 @@
+import type { Input } from '@lz/core/internal';
 import {
   callbackOf,
+  filterOf,
   readForward,
+  readSettings,
   type ArchiveChunks,
   type EntryContents,
+  type FilterOption,
   type ForwardOptions,
 } from '@lz/core/internal/archive';
 import type { ForwardZipEntry } from './forward/entry.js';
@@ -10,7 +14,7 @@ import { ForwardZipReader } from './forward/reader.js';
 import { meansOf, type UnpackOptions } from './unpacker.js';
 
 /** The options of `readZip`. */
-export interface ReadZipOptions extends ForwardOptions, UnpackOptions {}
+export interface ReadZipOptions extends ForwardOptions, UnpackOptions, FilterOption<ForwardZipEntry> {}
 
 /** An entry of `readZip`. */
 export interface StreamedZipEntry extends ForwardZipEntry, EntryContents {}
@@ -22,10 +26,8 @@ export interface StreamedZipEntry extends ForwardZipEntry, EntryContents {}
  * for await (const entry of readZip(response.body)) await save(entry.name, entry.chunks());
  */
 export function readZip(chunks: ArchiveChunks, options?: ReadZipOptions): AsyncGenerator<StreamedZipEntry> {
-  return readForward(
-    chunks,
-    options,
-    (input, settings) =>
-      new ForwardZipReader(input, settings, meansOf(options), callbackOf('onDamage', options?.onDamage)),
-  );
+  const settings = readSettings(options, true);
+  const open = (input: Input): ForwardZipReader =>
+    new ForwardZipReader(input, settings, meansOf(options), callbackOf('onDamage', options?.onDamage));
+  return readForward(chunks, settings, filterOf(options), open);
 }

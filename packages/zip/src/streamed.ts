@@ -4,9 +4,11 @@ import type { EntryData } from '@lz/core/internal/archive';
 import { pace } from '@lz/core/internal/async';
 import { crc32 } from '@lz/deflate/internal';
 import type { Encryptor } from './cipher.js';
-import { FLAG_DESCRIPTOR, METHOD_NUMBERS, OVERFLOW } from './format.js';
+import { FLAG_DESCRIPTOR, OVERFLOW } from './format.js';
+import { DEFLATE } from './method-choice.js';
+import { METHODS, methodNumbered } from './methods.js';
 import { setMethod } from './new-record.js';
-import { DEFLATE, settle, type Plan, type ZipWriter } from './writer.js';
+import { settle, type Plan, type ZipWriter } from './writer.js';
 
 /** So much of a stream is held to learn its size and CRC, if it is to be stored. */
 export const MAX_HELD = 4 << 20;
@@ -42,11 +44,10 @@ async function* copied(chunks: Chunks, tally?: Tally): AsyncGenerator<Bytes> {
   }
 }
 
-/** Says that the sizes follow the data, in a descriptor. @param size What the data has at least. */
+/** Says that the sizes follow the data, in a descriptor. @param size Of the data, or 0 if that is not known. */
 export function describeLater({ record }: Plan, size: number): void {
   record.flags |= FLAG_DESCRIPTOR;
-  // With a descriptor, 7-Zip gives its decoder the size only under ZIP64, and implode's needs it.
-  record.isWide = size > OVERFLOW || record.method === METHOD_NUMBERS.implode;
+  record.isWide = size > OVERFLOW || METHODS[methodNumbered(record.method).method]!.writing!.needsWideDescriptor;
 }
 
 /** The bytes of `ZipWriter.whole`, for data that can be read again: once for the header, and again if it is stored. */
@@ -71,7 +72,7 @@ async function payloadOfKnown(plan: Plan, data: EntryData, name: string): Promis
     const second = { size: 0, crc32: 0 };
     yield* copied(data.chunks(), second);
     if (second.size !== first.size || second.crc32 !== first.crc32)
-      throw new LzError('LZ_CHECKSUM', `${name} changed while it was read`, second.size);
+      throw new LzError('LZ_CHECKSUM', 'it changed while it was read', second.size, { entry: name });
   })();
 }
 
@@ -129,6 +130,6 @@ export async function* writeStreamed(
   }
   const last = encryptor?.update(NO_BYTES, true) ?? NO_BYTES;
   record.compressedSize += last.length;
-  const trailer = concatBytes([last, writer.close(record)]);
+  const trailer = concatBytes([last, writer.close(plan)]);
   if (trailer.length > 0) yield trailer;
 }

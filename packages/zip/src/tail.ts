@@ -1,7 +1,8 @@
 /** Searches the bytes that come just before a place in an archive. */
 import { RecordReader, readLater, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import * as zip from './format.js';
-import { readLocalHeader } from './headers.js';
+import { isPlausible, readLocalHeader } from './headers.js';
+import { METHODS } from './methods.js';
 
 /** The longest comment, and as much again of other bytes. */
 const TAIL_LENGTH = 1 << 17;
@@ -39,7 +40,7 @@ export function endsInsideEntry(tail: Tail, end: number): boolean {
   for (const pos of placesOf(tail, zip.LOCAL_HEADER, zip.LOCAL_LENGTH)) {
     const record = new RecordReader(tail.bytes, pos);
     const { versionNeeded, flags, method, compressedSize, nameLength, extraLength } = readLocalHeader(record);
-    const isKnown = method === zip.METHOD_NUMBERS.store || method === zip.METHOD_NUMBERS.deflate;
+    const isKnown = method === METHODS.store.number || method === METHODS.deflate.number;
     if (!isKnown || versionNeeded > zip.NEWEST_VERSION || nameLength === 0) continue;
     const name = record.view(nameLength);
     record.skip(extraLength);
@@ -50,6 +51,19 @@ export function endsInsideEntry(tail: Tail, end: number): boolean {
     if (record.left >= 0 && covers && !name.includes(0)) return true;
   }
   return false;
+}
+
+/** With the signature of an entry's header, or as much of it as there is room for. */
+export const startsWithHeader = (bytes: Uint8Array): boolean =>
+  bytes.length > 0 &&
+  bytes.subarray(0, zip.SIGNATURE_LENGTH).every((byte, at) => byte === ((zip.LOCAL_HEADER >>> (8 * at)) & 0xff));
+
+/** Whether what follows an archive is the start of another, as against padding, a signature or more of a program. */
+export function holdsEntry(tail: Tail): boolean {
+  if (startsWithHeader(tail.bytes)) return true;
+  return [...placesOf(tail, zip.LOCAL_HEADER, zip.LOCAL_LENGTH)].some((pos) =>
+    isPlausible(readLocalHeader(new RecordReader(tail.bytes, pos))),
+  );
 }
 
 export const isInsideEntry = async (source: RandomAccess, start: number, end: number): Promise<boolean> =>

@@ -1,23 +1,38 @@
 /** Decrypts, decodes and checks an entry's data, for both kinds of reader. */
-import { LzError, isLzError, readAll, type Bytes, type Coder } from '@lz/core/internal';
+import {
+  LzError,
+  errorWith,
+  isLzError,
+  maxWindowSizeOf,
+  readAll,
+  type Bytes,
+  type Coder,
+  type DecompressOptions,
+  type WindowOptions,
+} from '@lz/core/internal';
 import { createDecompressor, decompress } from '@lz/deflate';
 import { crc32 } from '@lz/deflate/internal';
 import type { Decryptor, ZipCipher } from './cipher.js';
 import { cipherOf, codecsOf, type CodecOptions, type Decoding, type ZipDecoder } from './codecs.js';
 import type { ZipEntry } from './entry.js';
-import * as zip from './format.js';
+import { METHODS } from './methods.js';
 
 /** The options of every reader that bear on an entry's data. */
-export type UnpackOptions = CodecOptions<ZipDecoder>;
+export interface UnpackOptions<Module = ZipDecoder>
+  extends CodecOptions<Module>, Pick<WindowOptions, 'maxWindowSize'> {}
 
 export interface Means {
   codecs: NonNullable<UnpackOptions['codecs']>;
   cipher: ZipCipher | undefined;
+  maxWindowSize: number;
+  /** Only where there is a directory. */
+  trustDirectory?: boolean;
 }
 
 export const meansOf = (options: UnpackOptions | undefined): Means => ({
   codecs: codecsOf(options),
   cipher: cipherOf(options),
+  maxWindowSize: maxWindowSizeOf(options),
 });
 
 /** A forward reader may learn the size and the CRC only after the data. */
@@ -38,31 +53,32 @@ const TRUSTED_LENGTH = 4096;
 export const isTrusted = (size: number, compressedSize: number): boolean =>
   size <= TRUSTED_FACTOR * compressedSize + TRUSTED_LENGTH;
 
-export const corrupt = ({ name, offset }: PackedEntry, cause: string): LzError =>
-  new LzError('LZ_CORRUPT', `${name} ${cause}`, offset);
+export const corrupt = ({ name, offset }: Pick<ZipEntry, 'name' | 'offset'>, reason: string): LzError =>
+  new LzError('LZ_CORRUPT', reason, offset, { entry: name });
 
 /** Undefined for a stored entry. */
 export function codecFor(entry: PackedEntry, { codecs, cipher }: Means): Decoding | undefined {
   const { name, method, encryption, offset } = entry;
   const codec = method === 'deflate' ? DEFLATE : codecs.find(({ info }) => info.name === method);
-  const hint = zip.METHOD_NUMBERS[method] < zip.METHOD_NUMBERS.ppmd ? ' unless its codec is in the option codecs' : '';
-  let lack;
-  if (encryption === 'strong') lack = "has PKWARE's strong encryption, which is not supported";
-  else if (!codec && method !== 'store') lack = `uses ${method}, which is not supported${hint}`;
-  else if (encryption && !cipher) lack = 'is encrypted, and takes the option cipher';
-  if (lack) throw new LzError('LZ_UNSUPPORTED', `${name} ${lack}`, offset);
+  const unsupported = (reason: string, option?: string): LzError =>
+    new LzError('LZ_UNSUPPORTED', reason, offset, { entry: name, option });
+  if (encryption === 'strong') throw unsupported("it has PKWARE's strong encryption, which is not supported");
+  if (!METHODS[method]?.reading) throw unsupported(`it uses ${method}, which is not supported`);
+  if (!codec && !METHODS[method].isBuiltIn)
+    throw unsupported(`it uses ${method}, whose codec has not been given`, 'codecs');
+  if (encryption && !cipher) throw unsupported('it is encrypted', 'cipher');
   return codec;
 }
 
-/** Each codec passes over the options of the others. Implode's are in the flags. (§4.4.4) */
-const decodingOptions = ({ size, flags = 0, factor }: PackedEntry): object => ({
+/** The options of every decompressor, and those of the entry's own method. */
+export const decodingOptions = (
+  { method, size, flags = 0, factor }: PackedEntry,
+  { maxWindowSize }: Means,
+): DecompressOptions => ({
   outputLength: size,
   maxOutputLength: size ?? Infinity,
   trailing: 'ignore',
-  windowBits: flags & zip.FLAG_LARGE_WINDOW ? 13 : 12,
-  literalTree: (flags & zip.FLAG_LITERAL_TREE) !== 0,
-  factor,
-  zipHeader: true,
+  ...METHODS[method]!.reading!.options?.({ flags, factor, maxWindowSize }),
 });
 
 export class Unpacker {
@@ -73,13 +89,15 @@ export class Unpacker {
   decryptor: Decryptor | undefined = undefined;
   private readonly entry: PackedEntry;
   private readonly codec: Decoding | undefined;
+  private readonly means: Means;
   private readonly maxAtOnce: number;
 
   /** @param canWait Its caller lets timers run, so a long entry is decoded piece by piece. */
-  constructor(entry: PackedEntry, codec: Decoding | undefined, canWait: boolean) {
+  constructor(entry: PackedEntry, codec: Decoding | undefined, means: Means, canWait: boolean) {
     this.maxAtOnce = canWait ? MAX_CHUNK : Infinity;
     this.entry = entry;
     this.codec = codec;
+    this.means = means;
   }
 
   /** Yields the output of a chunk. The first must hold the cipher's header. */
@@ -100,6 +118,8 @@ export class Unpacker {
   conclude(declared: Pick<ZipEntry, 'size' | 'crc32'>, start: number, error?: unknown): void {
     const { name } = this.entry;
     if (error !== undefined && !isLzError(error)) throw error as Error;
+    // The data may be valid, so neither its size nor its cipher is to be blamed.
+    if (error?.limit === 'maxWindowSize') throw errorWith(error, { entry: name, offset: start + error.offset });
     let fault = error;
     if (fault?.code === 'LZ_LIMIT' && this.entry.size !== undefined)
       fault = new LzError('LZ_CORRUPT', 'it is longer than it declares', 0);
@@ -108,7 +128,7 @@ export class Unpacker {
     else if (!fault && this.hasCrc(declared) && this.crc !== declared.crc32)
       fault = new LzError('LZ_CHECKSUM', 'it does not match its CRC', 0);
     if (this.decryptor) fault = this.decryptor.conclude(fault);
-    if (fault) throw new LzError(fault.code, `${name}: ${fault.message}`, start + fault.offset);
+    if (fault) throw new LzError(fault.code, fault.reason, start + fault.offset, { entry: name });
   }
 
   private hasCrc(declared: { crc32: number | undefined }): boolean {
@@ -120,7 +140,7 @@ export class Unpacker {
     const isWhole = isLast && !this.coder;
     // Some programs write no stream at all for an empty file.
     if (!codec || (isWhole && bytes.length === 0)) return [this.decryptor ? (bytes as Bytes) : bytes.slice()];
-    const options = { ...decodingOptions(entry), ...this.decryptor?.options };
+    const options = { ...decodingOptions(entry, this.means), ...this.decryptor?.options };
     if (isWhole && entry.size! <= this.maxAtOnce && isTrusted(entry.size!, bytes.length))
       return [codec.decompress(bytes, options)];
     const coder = (this.coder ??= codec.createDecompressor(options));

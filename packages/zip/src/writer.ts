@@ -1,59 +1,42 @@
 /** Lays entries out one after another, and remembers them for the directory. */
-import { NO_BYTES, resolveOptions, type Bytes, type Codec } from '@lz/core/internal';
-import type { WholeData } from '@lz/core/internal/archive';
-import { compress, createCompressor } from '@lz/deflate';
+import { NO_BYTES, concatBytes, optionError, refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
+import { WrittenNames, checkEntry, type NamedInput, type WholeData } from '@lz/core/internal/archive';
 import { crc32 } from '@lz/deflate/internal';
 import type { Encryptor, ZipCipher } from './cipher.js';
-import { cipherOf, codecsOf, type CodecOptions } from './codecs.js';
-import { DOS_FOLDER, FLAG_DESCRIPTOR, OVERFLOW } from './format.js';
+import { cipherOf } from './codecs.js';
+import { withoutField } from './extra-fields.js';
+import { DOS_FOLDER, FIELD_NTFS, FIELD_UNIX_TIME, FLAG_DESCRIPTOR, FLAG_ENCRYPTED, OVERFLOW } from './format.js';
+import { MethodChoice, type Compressing, type CompressionOptions, type MethodOptions } from './method-choice.js';
 import { encodeText, newRecord, setMethod, type EntryFacts } from './new-record.js';
 import type { RawEntry } from './raw.js';
 import { centralHeader, descriptor, directoryOf, localHeader, type EntryRecord } from './records.js';
-
-/** How to compress: for the whole archive, or for one entry. */
-export interface MethodOptions {
-  /** Default `'deflate'`. Data that is all there and does not shrink is stored. */
-  method?: 'store' | 'deflate' | 'deflate64' | 'bzip2' | 'lzma' | 'xz' | 'zstd' | 'shrink' | 'implode';
-  /** In the range of the method's codec, which also has the default. */
-  level?: number;
-}
 
 /** A file, folder or link to write. */
 export interface ZipInput<Data = WholeData> extends EntryFacts, MethodOptions {
   /** Text is written as UTF-8. Default: none. */
   data?: Data;
-  /** Of streamed data, if it is known. Less is `LZ_TRUNCATED`. */
+  /** Of streamed data, if it is known. Less is `LZ_TRUNCATED`, and more `LZ_LIMIT`. */
   size?: number;
 }
 
 /** The options of `zip`, `zipChunks` and `zipStream`. */
-export interface ZipOptions extends MethodOptions, CodecOptions {
+export interface ZipOptions extends CompressionOptions {
   /** The archive's own, of up to 65,535 bytes. */
   comment?: string;
   /** For a comment that is not UTF-8: these bytes are written in its place. */
   commentBytes?: Uint8Array;
-  /** Writes DOS times by the local clock, as other programs do. By default they are UTC, and the same in every zone. */
+  /** False writes DOS times in UTC, and so the same bytes in every zone. Default: by the local clock, as other programs do. */
   localTime?: boolean;
 }
 
-const METHOD = {
-  method: {
-    type: 'choice',
-    values: ['store', 'shrink', 'implode', 'deflate', 'deflate64', 'bzip2', 'lzma', 'zstd', 'xz'],
-  },
-} as const;
 const OPTIONS = {
   comment: { type: 'string', default: '' },
   commentBytes: { type: 'bytes' },
-  localTime: { type: 'boolean', default: false },
+  localTime: { type: 'boolean', default: true },
 } as const;
 
 /** EPUB and OpenDocument files are told by this first entry, whose data must be stored and start at byte 38. */
 const MEDIA_TYPE_ENTRY = 'mimetype';
-
-type Compressing = Pick<Codec, 'compress' | 'createCompressor'>;
-
-export const DEFLATE: Compressing = { compress, createCompressor };
 
 /** An entry whose method is settled. */
 export interface Plan {
@@ -64,6 +47,8 @@ export interface Plan {
   codec?: Compressing;
   options?: object;
   cipher?: ZipCipher;
+  /** An entry of `readZip` whose type, mode and time are still to come. */
+  unconfirmed?: { input: NamedInput; name: string | Uint8Array };
 }
 
 /** For data that has been seen in full. If it has not shrunk, it is stored. */
@@ -74,9 +59,18 @@ export function settle(record: EntryRecord, size: number, crc: number, compresse
   record.size = size;
 }
 
+/** The record with what its source's directory has told. */
+const withLateFacts = (record: EntryRecord, late: EntryRecord): EntryRecord => ({
+  ...record,
+  unixMode: late.unixMode,
+  comment: late.comment,
+  flags: record.flags | late.flags,
+  extra: concatBytes([late.extra, withoutField(withoutField(record.extra, FIELD_UNIX_TIME), FIELD_NTFS)]),
+});
+
 export class ZipWriter {
-  private readonly options: ZipOptions | undefined;
-  private readonly codecs: readonly Codec[];
+  private readonly methods: MethodChoice;
+  private readonly names = new WrittenNames();
   private readonly cipher: ZipCipher | undefined;
   private readonly comment: Uint8Array;
   private readonly localTime: boolean;
@@ -86,27 +80,38 @@ export class ZipWriter {
   offset = 0;
 
   constructor(options: ZipOptions | undefined) {
+    refuseStrayOptions(options, true);
     const { comment, commentBytes, localTime } = resolveOptions(OPTIONS, options);
-    this.options = options;
-    this.codecs = codecsOf(options);
+    this.methods = new MethodChoice(options);
     this.cipher = cipherOf(options);
     this.comment = encodeText(commentBytes ?? comment, 'comment');
     this.localTime = localTime;
   }
 
   plan(input: ZipInput<unknown> & Partial<Pick<RawEntry, 'raw'>>): Plan {
-    if (input.raw) return { record: input.raw.recordOf(input), raw: input.raw };
-    const record = newRecord(input, this.localTime);
-    const isMediaType = this.offset === 0 && input.name === MEDIA_TYPE_ENTRY;
-    const inherited = isMediaType ? { method: 'store' } : this.options;
-    const { method = 'deflate' } = resolveOptions(METHOD, input.method === undefined ? inherited : input);
-    const codec = method === 'deflate' ? DEFLATE : this.codecs.find(({ info }) => info.name === method);
-    if (!codec && method !== 'store') throw new TypeError(`codecs must have the codec of the method ${method}`);
+    checkEntry(input, { hasCipher: this.cipher !== undefined });
+    if (input.raw) return this.planRaw(input, input.raw);
+    const name = this.names.add(input);
+    const record = newRecord(input, name, this.localTime);
+    const isMediaType = this.offset === 0 && name === MEDIA_TYPE_ENTRY;
+    const { method, codec, options } = this.methods.of(input, isMediaType ? 'store' : undefined);
     setMethod(record, method);
     if (isMediaType) record.localExtra = NO_BYTES;
-    if (record.dosAttributes === DOS_FOLDER) return { record };
-    const options = { level: input.level ?? this.options?.level, zipHeader: true };
-    return { record, codec: input.type === 'link' ? undefined : codec, options, cipher: this.cipher };
+    const unconfirmed = (input as NamedInput).isConfirmed === false ? { input, name } : undefined;
+    if (record.dosAttributes === DOS_FOLDER) return { record, unconfirmed };
+    return { record, codec: input.type === 'link' ? undefined : codec, options, cipher: this.cipher, unconfirmed };
+  }
+
+  private planRaw(input: NamedInput, raw: RawEntry['raw']): Plan {
+    const record = raw.recordOf(input, this.names);
+    // Encrypted unread, damaged data would get a valid authentication code, and under AE-2 lose the CRC that shows the damage.
+    if (this.cipher && !(record.flags & FLAG_ENCRYPTED) && record.size > 0)
+      throw optionError(
+        TypeError,
+        'cipher',
+        `cannot encrypt the raw entry ${input.name}: give its decoded data instead`,
+      );
+    return { record, raw };
   }
 
   /** All of an entry. Its payload may be the caller's own bytes. */
@@ -115,7 +120,7 @@ export class ZipWriter {
     const packed = codec?.compress(data, options) ?? data;
     const payload = packed.length < data.length ? packed : data;
     if (!plan.raw) settle(record, data.length, plan.cipher?.hidesCrc ? 0 : crc32(data), payload.length);
-    return [this.open(plan), encryptor?.update(payload, true) ?? payload, this.close(record)];
+    return [this.open(plan), encryptor?.update(payload, true) ?? payload, this.close(plan)];
   }
 
   /** The header of an entry whose record is settled, or says that a descriptor follows. */
@@ -131,9 +136,16 @@ export class ZipWriter {
   }
 
   /** What follows the payload. */
-  close(record: EntryRecord): Bytes {
+  close({ record, unconfirmed }: Plan): Bytes {
     const trailer = descriptor(record);
-    this.directory.push(centralHeader(record, this.start));
+    const { directory, start } = this;
+    const index = directory.push(centralHeader(record, start)) - 1;
+    // Only the directory has the type and the mode, so they can be put right until that is written.
+    if (unconfirmed)
+      unconfirmed.input.amend = (confirmed) => {
+        const late = newRecord(confirmed, unconfirmed.name, this.localTime);
+        directory[index] = centralHeader(withLateFacts(record, late), start);
+      };
     this.offset += record.compressedSize + trailer.length;
     return trailer;
   }

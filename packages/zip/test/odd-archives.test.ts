@@ -41,7 +41,7 @@ it('tells an archive in a comment from one that follows another, and from a stub
     join(utf8('MZ'), first, second),
     join(utf8('MZ'), first, kit.noise(99), second),
   ]) {
-    const { entries, followsAnother } = await openZip(source);
+    const { entries, followsAnother } = await openZip(source, { allowPartial: true });
     results.push([entries[0].name, followsAnother]);
   }
   expect(results).toEqual([

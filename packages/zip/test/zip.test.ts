@@ -155,11 +155,7 @@ it('finds an archive behind a stub, before other bytes, with a comment, and arou
 });
 
 it('decodes names first, and takes separators after', () => {
-  const named = (bytes, options) =>
-    unzip(
-      patched(zip({ abcd: '' }), (record) => record.fill(0, 5, 6).set(bytes, 46)),
-      options,
-    )[0];
+  const named = (bytes, options) => unzip(kit.handMadeZip([{ name: Uint8Array.from(bytes), host: 0 }]), options)[0];
   expect(named([0x81, 0x5c, 97, 98]).name).toBe('ü/ab');
   expect(named([0xc3, 0xbc, 97, 98]).name).toBe('üab');
   expect(named([0x95, 0x5c, 0x5c, 98], { encoding: 'shift_jis' })).toMatchObject({
@@ -175,9 +171,12 @@ it.each([
   ['encrypted', (record) => record.writeUInt16LE(1, 8), 'LZ_UNSUPPORTED'],
   ['method 77', (record) => record.writeUInt16LE(77, 10), 'LZ_UNSUPPORTED'],
 ])('refuses an entry for: %s', async (cause, change, code) => {
-  const archive = await openZip(patched(zip({ a: 'first', b: 'good', c: kit.text(999) }), change));
+  const archive = await openZip(patched(zip({ a: 'first', b: 'good', c: kit.text(999) }), change), {
+    trustDirectory: true,
+  });
   await expect(archive.read(archive.entries[2])).rejects.toMatchObject({
     code,
+    entry: 'c',
     message: expect.stringContaining(cause),
   });
   expectBytes(await archive.read(archive.entries[1]), utf8('good'));

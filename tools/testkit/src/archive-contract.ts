@@ -73,15 +73,15 @@ function testDirectories({ write, chunks, readAll, open }: Required<ArchiveCalls
     ['America/New_York', '2021-03-14T07:30:00Z'],
     ['America/New_York', '2021-11-07T07:30:00Z'],
     ['Australia/Lord_Howe', '2021-10-02T14:00:00Z'],
-  ])('writes and reads the clock of %s at %s only on request', (zone, time) => {
-    const entries = [{ name: 'a', mtime: new Date(time) }];
-    const anywhere = write(entries);
+  ])('writes and reads the clock of %s at %s, or on request that of UTC', (zone, time) => {
+    const [entries, utc] = [[{ name: 'a', mtime: new Date(time) }], { localTime: false }];
+    const anywhere = write(entries, utc);
     vi.stubEnv('TZ', zone);
     try {
-      const local = write(entries, { localTime: true });
-      expectBytes(write(entries), anywhere);
+      const local = write(entries);
+      expectBytes(write(entries, utc), anywhere);
       expect(local).not.toEqual(anywhere);
-      expect(readAll(local, { localTime: true })[0].mtime).toEqual(entries[0].mtime);
+      expect([readAll(local)[0].mtime, readAll(anywhere, utc)[0].mtime]).toEqual([entries[0].mtime, entries[0].mtime]);
     } finally {
       vi.unstubAllEnvs();
     }

@@ -21,5 +21,6 @@ export { framedContract } from './contract/framed.js';
 export { latin1, naiveLengthList, naiveMatch, naivePrefixReader, naiveVictim } from './naive.js';
 export { TIFF_WIDTH, expectTiffAgreement, expectTiffVectors } from './tiff.js';
 export { archiveContract, type ArchiveCalls } from './archive-contract.js';
+export { handMadeCab, handMadeTar, handMadeZip, type HandMadeEntry } from './hand-made.js';
 export { hangingSources, letsTimersRun } from './lifetimes.js';
 export { expectStopsAtEntryEnd, expectVectorData, expectZipToolsRead, zipVectorEntries } from './zip-entries.js';

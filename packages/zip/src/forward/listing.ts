@@ -1,16 +1,15 @@
 /** Reads the directory at the end of a stream, and holds it against the entries that were seen. */
-import { LzError, type Input, type Steps } from '@lz/core/internal';
+import type { Input, LzError, Steps } from '@lz/core/internal';
 import { RecordReader, skipBytes, type ReadSettings } from '@lz/core/internal/archive';
 import { readEntry } from '../directory.js';
 import type { ZipEntry } from '../entry.js';
 import * as zip from '../format.js';
 import { readCentralHeader, readEndRecord, readEndRecord64 } from '../headers.js';
+import { isSameName } from '../names.js';
+import { corrupt } from '../unpacker.js';
 import { agree } from './descriptor.js';
 import type { ForwardZipEntry } from './entry.js';
 import { signatureAt, skipToSignature } from './scan.js';
-
-const SLASH = 0x2f;
-const BACKSLASH = 0x5c;
 
 const cutDirectory = (input: Input): LzError =>
   input.error('LZ_TRUNCATED', 'the ZIP archive ends inside its directory', input.written);
@@ -61,12 +60,7 @@ export function* readListing(input: Input, settings: ReadSettings, most: number)
   return entries;
 }
 
-/** Some programs turn the separators of only one of the two names. */
-function haveOneName({ rawName: a }: ForwardZipEntry, { rawName: b }: ZipEntry): boolean {
-  for (let at = 0; at < a.length; at++)
-    if (a[at] !== b[at] && (Math.min(a[at], b[at]) !== SLASH || Math.max(a[at], b[at]) !== BACKSLASH)) return false;
-  return a.length === b.length;
-}
+const haveOneName = (seen: ForwardZipEntry, listed: ZipEntry): boolean => isSameName(seen.rawName, listed.rawName);
 
 /** What the two disagree on. */
 function differenceOf(seen: ForwardZipEntry, listed: ZipEntry): string | undefined {
@@ -95,6 +89,7 @@ function matcherOf(seen: ForwardZipEntry[], listed: ZipEntry[]): (entry: ZipEntr
 
 function complete(own: ForwardZipEntry, listed: ZipEntry): void {
   own.name = listed.name;
+  own.unsafeName = listed.unsafeName;
   own.nameIsGuessed = listed.nameIsGuessed;
   own.madeOnDos = listed.madeOnDos;
   own.type = listed.type;
@@ -108,18 +103,23 @@ function complete(own: ForwardZipEntry, listed: ZipEntry): void {
 /** Completes the entries that the directory agrees with. @returns The first difference. */
 export function confirm(seen: ForwardZipEntry[], listed: ZipEntry[]): LzError | undefined {
   let fault: LzError | undefined;
-  const differ = (message: string, offset: number): void => void (fault ??= new LzError('LZ_CORRUPT', message, offset));
+  const differ = (entry: ZipEntry | ForwardZipEntry, reason: string): void => void (fault ??= corrupt(entry, reason));
+  const confirmed = new Set<ForwardZipEntry>();
   const match = matcherOf(seen, listed);
   for (const entry of listed) {
     const own = match(entry);
     const difference = own && differenceOf(own, entry);
     // Real archives list an empty entry twice.
-    if (!own || (own.isConfirmed && own.size !== 0))
-      differ(`the directory lists ${entry.name}, which was not there`, entry.offset);
-    else if (difference) differ(`the directory gives ${own.name} ${difference}`, own.offset);
-    else complete(own, entry);
+    if (!own || (confirmed.has(own) && own.size !== 0)) {
+      differ(entry, 'the directory lists it, but it was not there');
+    } else if (difference) {
+      differ(own, `the directory gives it ${difference}`);
+    } else {
+      complete(own, entry);
+      confirmed.add(own);
+    }
   }
-  const unlisted = seen.find(({ isConfirmed }) => !isConfirmed);
-  if (unlisted) differ(`${unlisted.name} is not in the directory`, unlisted.offset);
+  const unlisted = seen.find((entry) => !confirmed.has(entry));
+  if (unlisted) differ(unlisted, 'it is not in the directory');
   return fault;
 }

@@ -1,11 +1,12 @@
 /** Reads one entry's data from a stream, and finds where it ends. */
-import { LzError, isLzError, type DecompressOptions, type Input } from '@lz/core/internal';
+import { LzError, isLzError, type Input } from '@lz/core/internal';
 import { readLater, settled, skipBytes, type Forward } from '@lz/core/internal/archive';
 import { crc32 } from '@lz/deflate/internal';
 import type { Decoding } from '../codecs.js';
 import * as zip from '../format.js';
 import type { LocalHeader } from '../headers.js';
-import { MAX_CHUNK, Unpacker, codecFor, corrupt, isTrusted, type Means } from '../unpacker.js';
+import { METHODS } from '../methods.js';
+import { MAX_CHUNK, Unpacker, codecFor, corrupt, decodingOptions, isTrusted, type Means } from '../unpacker.js';
 import { DESCRIPTOR_REACH, descriptorAt, type Descriptor } from './descriptor.js';
 import type { ForwardZipEntry } from './entry.js';
 import { findSignature } from './scan.js';
@@ -20,10 +21,6 @@ const STEP_BACK = DESCRIPTOR_REACH;
 const MAX_LOOK_AHEAD = 1 << 16;
 
 const isDescriptor = (signature?: number): boolean => signature === zip.DATA_DESCRIPTOR;
-
-/** Whether a decoder finds the end of the method's data by itself. */
-const hasEnd = ({ method, flags = 0 }: ForwardZipEntry): boolean =>
-  method === 'lzma' ? (flags & zip.FLAG_END_MARKER) !== 0 : zip.METHOD_NUMBERS[method] >= zip.METHOD_NUMBERS.deflate;
 
 export class Payload {
   /** What is wrong with the data, once that is known. */
@@ -58,27 +55,33 @@ export class Payload {
     const { entry } = this;
     this.hasZip64 = hasZip64;
     const isDescribed = entry.compressedSize === undefined;
-    const needsSize = isDescribed && (entry.method === 'reduce' || (entry.method === 'lzma' && !hasEnd(entry)));
+    const end = METHODS[entry.method]?.reading?.endOf(entry.flags!);
+    const needsSize = isDescribed && end === 'size';
     let codec: Decoding | undefined;
     try {
       // A folder's method and CRC are of no account.
       if (entry.type === 'folder' && entry.size === 0) return yield* this.readCounted();
       codec = codecFor(entry, this.means);
       if (needsSize && claimed.size === 0)
-        throw new LzError('LZ_UNSUPPORTED', `${entry.name} can be read only by the directory`, entry.offset);
-      this.unpacker = new Unpacker(needsSize ? { ...entry, size: claimed.size } : entry, codec, true);
+        throw new LzError('LZ_UNSUPPORTED', 'it can be read only by the directory', entry.offset, {
+          entry: entry.name,
+        });
+      this.unpacker = new Unpacker(needsSize ? { ...entry, size: claimed.size } : entry, codec, this.means, true);
     } catch (error) {
       if (!isLzError(error) || error.code !== 'LZ_UNSUPPORTED') throw error;
       this.fault = error;
     }
     if (!isDescribed) yield* this.readCounted();
-    else if (codec && this.unpacker && hasEnd(entry) && !entry.encrypted) yield* this.readDecoded(codec, this.unpacker);
+    else if (codec && this.unpacker && end === 'mark' && !entry.encrypted)
+      yield* this.readDecoded(codec, this.unpacker);
     else yield* this.readScanned(claimed.compressedSize);
     this.conclude();
   }
 
   private cut(): LzError {
-    return this.input.error('LZ_TRUNCATED', `the archive ends inside ${this.entry.name}`, this.input.written);
+    return new LzError('LZ_TRUNCATED', 'the archive ends inside this entry', this.input.written, {
+      entry: this.entry.name,
+    });
   }
 
   private conclude(error?: unknown): void {
@@ -163,7 +166,7 @@ export class Payload {
     if (!isAllThere) throw this.cut();
     this.hasLostPlace = true;
     this.unpacker = undefined;
-    this.fault = corrupt(entry, 'does not have the sizes that follow it');
+    this.fault = corrupt(entry, 'it does not have the sizes that follow it');
   }
 
   /**
@@ -186,7 +189,7 @@ export class Payload {
       data =
         size + compressedSize === 0
           ? bytes.slice()
-          : codec.decompress(bytes, { outputLength: size, zipHeader: true } as DecompressOptions);
+          : codec.decompress(bytes, { ...decodingOptions({ ...this.entry, size }, this.means), trailing: 'error' });
     } catch (error) {
       if (isLzError(error)) return false;
       throw error;

@@ -4,23 +4,22 @@ import { RecordReader, type Forward, type ForwardFormat, type ReadSettings } fro
 import { entryOf } from '../directory.js';
 import { applyLocalZip64, readExtraFields } from '../extra-fields.js';
 import * as zip from '../format.js';
-import { readLocalHeader, type LocalHeader } from '../headers.js';
+import { isPlausible, readLocalHeader } from '../headers.js';
+import { startsWithHeader } from '../tail.js';
 import type { Means } from '../unpacker.js';
 import type { ForwardZipEntry } from './entry.js';
 import { confirm, readListing } from './listing.js';
 import { Payload } from './payload.js';
 import { signatureAt, skipToSignature, startsRecord } from './scan.js';
 
-/** What a header needs for bytes that follow damage to pass for one. */
-const isPlausible = ({ versionNeeded, method, nameLength }: LocalHeader): boolean =>
-  (versionNeeded & 0xff) <= zip.NEWEST_VERSION && method <= zip.METHOD_NUMBERS.aes && nameLength > 0;
-
 export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, never> {
   private readonly input: Input;
   private readonly settings: ReadSettings;
   private readonly means: Means;
   private readonly onDamage: ((error: LzError) => void) | undefined;
-  private readonly seen: ForwardZipEntry[] = [];
+  private seen: ForwardZipEntry[] = [];
+  /** How many of those came before the last directory, and where that ended. */
+  private earlier = { count: 0, end: 0 };
   private current: { payload: Payload; steps: Forward; isReported: boolean } | undefined = undefined;
   private cut: unknown = undefined;
   private isSearching = false;
@@ -106,26 +105,32 @@ export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, never> {
     if (!this.hasDirectory && (startsRecord(signature) || (signature === zip.END_RECORD && this.seen.length === 0)))
       return true;
     // Other bytes before the directory, such as an APK's signatures, do no harm if that lists nothing in them.
+    const startsAnother = this.hasDirectory && startsWithHeader(input.bytes.subarray(input.pos, input.end));
     const searches = this.onDamage !== undefined || this.hasDirectory;
     const isFound = yield* skipToSignature(input, searches ? startsRecord : (found) => found === zip.CENTRAL_HEADER);
     this.isSearching = true;
-    if (isFound && this.hasDirectory) {
-      this.report(input.error('LZ_TRAILING_DATA', 'another archive follows the end of the first'), true);
-      this.hasDirectory = false;
-    }
-    if (isFound || this.hasDirectory) return isFound;
+    // The next directory tells whether this archive has been appended to, or another follows it.
+    if (isFound) this.hasDirectory = false;
+    if (isFound || (this.hasDirectory && !startsAnother)) return isFound;
     throw input.error('LZ_TRUNCATED', 'the ZIP archive has no directory at its end', input.written);
   }
 
   private *readDirectory(): Steps {
-    const { input, seen } = this;
+    const { input, earlier } = this;
     try {
-      const fault = confirm(seen, yield* readListing(input, this.settings, this.onDamage ? Infinity : 2 * seen.length));
+      const listed = yield* readListing(input, this.settings, this.onDamage ? Infinity : 2 * this.seen.length);
+      if (earlier.count > 0 && listed.length < this.seen.length) {
+        // It does not supersede the last one. Its own entries are all that it is held against, which keeps the time linear.
+        this.seen = this.seen.slice(earlier.count);
+        this.report(input.error('LZ_TRAILING_DATA', 'another archive follows the end of the first', earlier.end), true);
+      }
+      const fault = confirm(this.seen, listed);
       if (fault) throw fault;
     } catch (error) {
       this.report(error);
     }
     this.hasDirectory = true;
+    this.earlier = { count: this.seen.length, end: input.offset };
   }
 
   /** Undefined for what is no entry. */

@@ -1,5 +1,5 @@
 /** Reduce's options, and its state machine. */
-import { appendUpToLength, describeRange, resolveOptions } from '@lz/core/internal';
+import { appendUpToLength, describeRange, optionError, resolveOptions } from '@lz/core/internal';
 import type { Decoder, DecompressOptions, Input, OptionSpecs, Output, Steps } from '@lz/core/internal';
 import { ROOM, SOURCE_LENGTH, STAGE, WINDOW_LENGTH, expand, type Progress, type Stop } from './expand.js';
 import { FOLLOWERS, readFollowers } from './followers.js';
@@ -55,9 +55,11 @@ export const decoder: Decoder<ReduceOptions> = {
   format: NAME,
   open(options) {
     const { factor } = resolveOptions(OPTIONS, options);
-    if (factor === undefined) throw new TypeError(`factor must be given, as ${describeRange(OPTIONS.factor)}`);
+    if (factor === undefined)
+      throw optionError(TypeError, 'factor', `must be given, as ${describeRange(OPTIONS.factor)}`);
     const length = options?.outputLength;
-    if (length === undefined) throw new TypeError('outputLength must be given, since reduced data has no end mark');
+    if (length === undefined)
+      throw optionError(TypeError, 'outputLength', 'must be given, since reduced data has no end mark');
     return (input, output) => readStream(input, output, factor, length);
   },
 };

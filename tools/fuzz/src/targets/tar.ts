@@ -1,20 +1,30 @@
 /** tar, through both of its readers, and beside GNU tar. */
 import { spawnSync } from 'node:child_process';
-import { LzError, concatBytes, encodeUtf8 } from '@lz/core/internal';
-import { readTar, tar, untar, type TarEntry, type UntarOptions } from '@lz/tar';
+import { LzError, concatBytes, decodeLatin1, encodeUtf8 } from '@lz/core/internal';
+import { readTar, tar, untar, type TarEntry, type TarInput, type UntarOptions } from '@lz/tar';
 import { chunksOf, mutate, pick, type Random } from '../mutate.js';
 import { attempt, ensure, ensureAlike, refusal } from '../outcome.js';
 import { SEED_COUNT, someData } from '../seeds.js';
 import { LIMIT, type Target } from '../target.js';
 
 const BLOCK_LENGTH = 512;
-const [SUM_AT, SUM_LENGTH, FLAG_AT, MAGIC_AT] = [148, 8, 156, 257];
+const [SIZE_AT, SUM_AT, SUM_LENGTH, FLAG_AT, MAGIC_AT] = [124, 148, 8, 156, 257];
 
 const octal = (value: number): string => `${value.toString(8).padStart(11, '0')}\0`;
 
+/** An entry with no end mark. Its data, if text, is ASCII. */
+function blocksOf(entry: TarInput & { data: string | Uint8Array }): Uint8Array {
+  const archive = tar([entry]);
+  const hasRecords = archive[FLAG_AT] === 'x'.charCodeAt(0);
+  const dataLength = entry.type === 'link' ? 0 : entry.data.length;
+  const recordsLength = hasRecords ? parseInt(decodeLatin1(archive.subarray(SIZE_AT, SIZE_AT + 11)), 8) : 0;
+  const count = (hasRecords ? 2 : 1) + Math.ceil(recordsLength / BLOCK_LENGTH) + Math.ceil(dataLength / BLOCK_LENGTH);
+  return archive.slice(0, count * BLOCK_LENGTH);
+}
+
 /** A file, with other bytes at some places of its header. */
 function patched(data: string, patches: Record<number, string>): Uint8Array {
-  const bytes = tar({ s: data }).slice(0, -2 * BLOCK_LENGTH);
+  const bytes = blocksOf({ name: 's', data });
   for (const [at, text] of Object.entries(patches)) bytes.set(encodeUtf8(text), Number(at));
   return bytes;
 }
@@ -80,10 +90,13 @@ export function tarTarget(seedRandom: Random): Target {
     const name = pick(seedRandom, ['a', 'žluť', `${'d'.repeat(120)}/f`, 'n'.repeat(120)]);
     const type = pick(seedRandom, ['file', 'file', 'link', 'hardlink'] as const);
     const data = type === 'file' ? someData(seedRandom).subarray(0, 700) : name;
-    return tar([{ name, type, data }]).subarray(0, -2 * BLOCK_LENGTH);
+    const blocks = blocksOf({ name, type: type === 'file' ? type : 'link', data });
+    // The writer refuses a hard link that comes without its target.
+    if (type === 'hardlink') blocks[blocks.length - BLOCK_LENGTH + FLAG_AT] = '1'.charCodeAt(0);
+    return blocks;
   };
   const seeds = Array.from({ length: SEED_COUNT }, () =>
-    repair(concatBytes([...Array.from({ length: 1 + seedRandom(3) }, someEntry), tar([])])),
+    repair(concatBytes([...Array.from({ length: 1 + seedRandom(3) }, someEntry), new Uint8Array(2 * BLOCK_LENGTH)])),
   );
   return (random) => {
     const damaged = (random(3) ? scribble : mutate)(pick(random, seeds), random);
