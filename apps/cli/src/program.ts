@@ -52,8 +52,13 @@ function suffix(text: string): string {
 
 const collect = (word: string, words: string[] = []): string[] => [...words, word];
 
+const withEndFlags = (command: Command): Command =>
+  command
+    .option('--no-require-end', 'read BGZF or a tar that lacks its end mark, and so may be truncated')
+    .option('--ignore-trailing', 'ignore other data after the end of a stream or a tar');
+
 function withCodecFlags(command: Command, methodHelp: string, parseMethod: typeof methodOrAuto = methodNamed): Command {
-  return command
+  return withEndFlags(command)
     .option('-m, --method <name>', `${methodHelp}: ${METHOD_NAMES}`, parseMethod)
     .option('--set <option=value>', "an option of the method; see 'lz methods NAME'", collect)
     .option('-T, --threads <n>', 'for methods that can use them (default: all cores)', threadCount)
@@ -157,7 +162,7 @@ export function createProgram(): Command {
       '-m, --method <name>',
       'ZIP: store, deflate (default), deflate64, bzip2, lzma, xz, zstd, shrink, implode; CAB: store, mszip (default), lzx; for OUT -, the codec around the tar',
     )
-    .option('--set <option=value>', 'an option of the codec around a tar', collect)
+    .option('--set <option=value>', "an option of the archive's method, or of the codec around a tar", collect)
     .option('-T, --threads <n>', 'for the codec around a tar (default: all cores)', threadCount)
     .option('--update', 'add to a ZIP archive, and replace the entries of the same names')
     .addOption(new Option('--delete', 'remove the entries that the PATHs name from a ZIP archive').conflicts('update'))
@@ -165,19 +170,23 @@ export function createProgram(): Command {
       '--encrypt',
       "encrypt a ZIP archive's files, with the password from a file, from LZ_PASSWORD or from a prompt",
     )
+    .option('--no-encrypt', 'write plain entries, although LZ_PASSWORD is set or the archive has encrypted ones')
     .addOption(new Option('--cipher <kind>', 'encrypt with this, and not with aes-256').choices(CIPHERS))
     .option('--password-file <file>', 'encrypt with its first line')
     .option('-f, --force', 'replace an existing archive')
     .option('-v, --verbose', 'print the names')
     .option('-q, --quiet', 'no progress bar')
     .action(archive);
-  withReadingFlags(command('extract <ARCHIVE> [ENTRY...]', 'take files out of a tar, a ZIP archive or a cabinet'))
+  withEndFlags(
+    withReadingFlags(command('extract <ARCHIVE> [ENTRY...]', 'take files out of a tar, a ZIP archive or a cabinet')),
+  )
     .option('-C, --directory <dir>', 'into this folder')
     .addOption(new Option('-c, --stdout', "write the files' data to standard output").conflicts('directory'))
     .option('--strip-components <n>', 'drop so many folders from the start of each name', wholeNumber)
     .option('--salvage', 'take every whole entry out of a cut or damaged ZIP archive')
     .option('--outside-links', 'also make the symbolic links that point outside the folder')
     .option('-f, --force', 'replace existing files')
+    .option('--set <option=value>', 'an option of the decompressor, such as dictionary=FILE', collect)
     .option('--max-output <size>', 'write no more than this in all, such as 500M', size)
     .option('-T, --threads <n>', 'for the codec around a tar (default: all cores)', threadCount)
     .option('-v, --verbose', 'print the names')
@@ -196,6 +205,7 @@ export function createProgram(): Command {
       ...chosen,
       ...names.split(',').map(methodNamed),
     ])
+    .option('--set <option=value>', 'an option of all these methods', collect)
     .option('-r, --recursive', 'take the files under folders')
     .option('--json', 'print JSON')
     .action(compare);

@@ -1,12 +1,12 @@
 /** Messages and exit status. */
 import { getSystemErrorMap } from 'node:util';
-import { isLzError } from '@lz/core';
+import { isLzError, type LzError } from '@lz/core';
 import { bytesOfName, isUnicode } from './io/names.js';
 
 /** The command line is wrong: exit status 2. */
 export class UsageError extends Error {}
 
-/** Whoever read standard output has gone, as `head` does: the command ends without a word. */
+/** Whoever read standard output has gone, as `head` does: the command ends without a word, and with the status of SIGPIPE. */
 export class ClosedPipe extends Error {}
 
 /** Names come from files and archives, and must not be able to steer the terminal or break the line. */
@@ -17,8 +17,25 @@ export function printable(text: string): string {
   });
 }
 
-export function describeError(error: unknown): string {
-  if (isLzError(error)) return `${error.message} (${error.code} at byte ${error.offset})`;
+/** What stands for the libraries' options here. The others cannot be set. */
+const FLAGS: Record<string, string | undefined> = {
+  maxOutputLength: '--max-output',
+  maxWindowSize: '--set maxWindowSize',
+  outputLength: '--set outputLength',
+  requireEnd: '--no-require-end',
+  trailing: '--ignore-trailing',
+  trustDirectory: 'extract --salvage',
+};
+
+function describeLzError({ entry, reason, code, offset, limit, option }: LzError, isEntryNamed: boolean): string {
+  const flag = FLAGS[limit ?? option ?? ''];
+  const subject = entry === undefined || isEntryNamed ? '' : `${entry}: `;
+  return `${subject}${reason} (${code} at byte ${offset}${flag ? `; see ${flag}` : ''})`;
+}
+
+/** @param isEntryNamed The line starts with the name of the entry that the error concerns. */
+export function describeError(error: unknown, isEntryNamed = false): string {
+  if (isLzError(error)) return describeLzError(error, isEntryNamed);
   const { errno, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message ?? String(error);
 }
@@ -37,20 +54,20 @@ let failures = 0;
 /** How many have been reported so far. */
 export const failureCount = (): number => failures;
 
-export function reportFailure(name: string | undefined, error: unknown): void {
+export function reportFailure(name: string | undefined, error: unknown, isEntry = false): void {
   failures++;
-  say(name, describeError(error));
+  say(name, describeError(error, isEntry));
   process.exitCode = 1;
 }
 
-/** Does the work for one file. Its failure is reported, and does not stop the others. @returns That failure. */
-export async function attempt(name: string, work: () => unknown): Promise<unknown> {
+/** Does the work for one file or entry. Its failure is reported, and does not stop the others. @returns That failure. */
+export async function attempt(name: string, work: () => unknown, isEntry = false): Promise<unknown> {
   try {
     await work();
     return undefined;
   } catch (error) {
     if (error instanceof ClosedPipe || error instanceof UsageError) throw error;
-    reportFailure(name, error);
+    reportFailure(name, error, isEntry);
     return error;
   }
 }

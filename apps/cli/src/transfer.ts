@@ -1,13 +1,15 @@
 /** What `compress` and `decompress` share: where the output goes, and when the input may be removed. */
 import { statSync, unlinkSync } from 'node:fs';
 import { lstat, stat } from 'node:fs/promises';
+import { errorWith, isLzError, type LzError } from '@lz/core/internal';
 import { count, percent } from './format.js';
-import { writeAtomically } from './io/atomic-file.js';
+import { writeAtomically, type Attributes } from './io/atomic-file.js';
 import { descriptorOf, realPathOf } from './io/descriptors.js';
 import { TO_TERMINAL, writeInPlace } from './io/in-place.js';
 import { STANDARD, onDisk } from './io/names.js';
 import { STDOUT, writeToStdout, type Pieces } from './io/sink.js';
-import { identityOf, isSameFile, statOfDescriptor, withSource, type Source } from './io/source.js';
+import { identityOf, isSameFile, isUnchanged, statOfDescriptor, withSource, type Source } from './io/source.js';
+import { modifiedAt } from './io/times.js';
 import { withProgress } from './progress.js';
 import { UsageError, say, warn } from './report.js';
 
@@ -57,7 +59,7 @@ async function write(
   target: string,
   conversion: Conversion,
   flags: TransferFlags,
-): Promise<{ length: number; stored: boolean }> {
+): Promise<{ length: number; stored: boolean; trailing?: LzError }> {
   if (target === STANDARD) {
     if (conversion.compressed && process.stdout.isTTY) throw new Error(TO_TERMINAL);
     if (source.stats.isFile() && isSameFile(source.stats, statOfDescriptor(STDOUT)))
@@ -76,26 +78,37 @@ async function write(
     // A link that the user names stands for its file.
     if (flags.force) target = realPathOf(target);
   }
-  const { mode, uid, gid, atimeMs, mtimeMs } = source.stats;
-  const attributes = { mode, uid, gid, atime: toTime(atimeMs), mtime: conversion.mtime ?? toTime(mtimeMs) };
-  const length = await writeAtomically(target, conversion.pieces, {
+  let trailing: LzError | undefined;
+  // What comes before trailing data is whole and checked, so it is kept. It may not be all, so it replaces nothing.
+  async function* upToTrailing(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* conversion.pieces;
+    } catch (error) {
+      if (existing || !isLzError(error) || error.code !== 'LZ_TRAILING_DATA') throw error;
+      trailing = errorWith(error, { reason: `${error.reason}, and ${target} has only what came before it` });
+    }
+  }
+  const length = await writeAtomically(target, upToTrailing(), {
     replace: flags.force ?? false,
-    attributes: source.size === undefined ? { mtime: conversion.mtime } : attributes,
-    durable: flags.rm,
+    attributes: attributesOf(source, conversion.mtime),
+    durable: flags.rm || existing !== undefined,
   });
   WRITTEN.set(identityOf(await lstat(onDisk(target))), { name: source.name, stats: source.stats });
-  return { length, stored: true };
+  return { length, stored: true, trailing };
 }
 
 /** Seconds keep more of a time than a `Date` does, but Node takes negative ones for "now". */
 const toTime = (milliseconds: number): number | Date =>
-  milliseconds < 0 ? new Date(milliseconds) : milliseconds / 1000;
+  milliseconds < 0 ? new Date(Math.floor(milliseconds)) : milliseconds / 1000;
+
+function attributesOf({ path, stats, size }: Source, mtime: Date | undefined): Attributes {
+  if (size === undefined) return { mtime };
+  const { mode, uid, gid, atimeMs } = stats;
+  return { mode, uid, gid, atime: toTime(atimeMs), mtime: mtime ?? toTime(modifiedAt(path, stats)) };
+}
 
 function removeInput(path: string, source: Source): void {
-  const now = statSync(onDisk(path));
-  const unchanged =
-    isSameFile(now, source.stats) && now.mtimeMs === source.stats.mtimeMs && now.size === source.stats.size;
-  if (!unchanged) throw new Error('changed while it was read, so it is kept');
+  if (!isUnchanged(statSync(onDisk(path)), source.stats)) throw new Error('changed while it was read, so it is kept');
   unlinkSync(onDisk(path));
 }
 
@@ -109,7 +122,7 @@ export function transfer(
     const conversion = await convert(source);
     const target = givenTarget(path, flags) ?? conversion.defaultPath();
     const quiet = flags.quiet || (target === STANDARD && process.stdout.isTTY);
-    const { length, stored } = await withProgress(source.name, source.size, quiet, (update) => {
+    const { length, stored, trailing } = await withProgress(source.name, source.size, quiet, (update) => {
       source.onProgress = update;
       return write(source, target, conversion, flags);
     });
@@ -121,6 +134,7 @@ export function transfer(
         `${count(source.bytesRead)} -> ${count(length)} bytes (${ratio}), to ${target === STANDARD ? 'stdout' : target}`,
       );
     }
+    if (trailing) throw trailing;
     if (!flags.rm || path === STANDARD) return;
     if (stored && source.stats.isFile() && !conversion.mustKeepInput?.()) removeInput(path, source);
     else warn(source.name, 'kept in spite of --rm, since no file holds all of it', flags.quiet);

@@ -1,5 +1,5 @@
 import { chmodSync, readlinkSync, statSync, symlinkSync, utimesSync } from 'node:fs';
-import { expectBytes, mixed, text } from '@lz/testkit';
+import { expectBytes, handMadeZip, mixed, text } from '@lz/testkit';
 import { zip } from '@lz/zip';
 import { expect, it } from 'vitest';
 import { folderWith } from './run.js';
@@ -30,7 +30,7 @@ it('writes nothing outside its folder, and goes on past each refusal', () => {
     type: 'link',
   }));
   const folder = folderWith({
-    'a.zip': zip([...links, ...[...names, '..notes'].map((name) => ({ name, data: 'x' }))]),
+    'a.zip': handMadeZip([...links, ...[...names, '..notes'].map((name) => ({ name, data: 'x' }))]),
     'out/keep': '',
     'side/keep': '',
   });

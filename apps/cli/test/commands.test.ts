@@ -45,7 +45,7 @@ it.each([
   ['squeeze', /unknown command/],
   ['compress --quick a', /unknown option/],
   ['compress -m zap a', /method must be one of gzip/],
-  ['compress -19 a', /level must be an integer from 0 to \d+, not 19/],
+  ['compress -19 a', /level must be an integer from -1 to \d+, not 19/],
   ['compress --set colour=red a', /no option 'colour'; it has level/],
   ['compress --set lazy=maybe a', /lazy must be true or false/],
   ['compress -o out a a', /-o takes one input/],

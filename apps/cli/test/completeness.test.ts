@@ -1,7 +1,7 @@
 /** Status 0 means that every byte asked for was read or written. Whatever is skipped, or collides, is named. */
 import { gzipSync } from 'node:zlib';
 import { cab } from '@lz/cab';
-import { available, join, noise, readShared, text, utf8 } from '@lz/testkit';
+import { available, handMadeZip, join, noise, readShared, text, utf8 } from '@lz/testkit';
 import { zip } from '@lz/zip';
 import { expect, it } from 'vitest';
 import { folderWith } from './run.js';
@@ -62,7 +62,7 @@ it.runIf(available('vectors'))('fails on a set with a cabinet missing, and finds
 
 it('names entries that collide, also with -f', () => {
   const entries = ['same', 'same', 'other'].map((data, index) => ({ name: index < 2 ? 'f' : './f', data }));
-  const folder = folderWith({ 'twice.zip': zip(entries.slice(0, 2)), 'a.zip': zip(entries) });
+  const folder = folderWith({ 'twice.zip': handMadeZip(entries.slice(0, 2)), 'a.zip': handMadeZip(entries) });
   expect(folder.lz('extract twice.zip')).toMatchObject({ status: 0, err: expect.stringContaining('more than once') });
   expect(folder.lz('extract -f a.zip')).toMatchObject(failure('replaces the earlier entry f'));
 });
@@ -73,14 +73,12 @@ it('names what an archive cannot hold', () => {
   expect(folder.shell('mkdir in/void; $LZ archive 2.cab in').err).toMatch(/^lz: in.void: warning: left out.*\n$/);
 });
 
-it.runIf(available('bgzip'))("warns of bgzip's file without its end block, and keeps it in spite of --rm", () => {
+it.runIf(available('bgzip'))("fails on bgzip's file without its end block, unless it is told not to", () => {
   const folder = folderWith({ f: text(99_999) });
-  expect(folder.shell('bgzip f && $LZ test -q f.gz && $LZ decompress -c < f.gz > whole')).toMatchObject({
-    status: 0,
-    err: '',
-  });
-  const { status, err } = folder.shell('head -c -28 f.gz > cut.gz && $LZ decompress --rm cut.gz && cmp cut whole');
-  expect([status, /end block/.test(err), folder.names().includes('cut.gz')]).toEqual([0, true, true]);
+  const script = 'bgzip -k f && $LZ test -q f.gz && head -c -28 f.gz > cut.gz && $LZ decompress --rm cut.gz';
+  expect(folder.shell(script)).toMatchObject(failure('--no-require-end'));
+  expect(folder.names()).toEqual(['cut.gz', 'f', 'f.gz']);
+  expect(folder.shell('$LZ decompress --no-require-end -c cut.gz | cmp - f')).toMatchObject({ status: 0, err: '' });
 });
 
 it('writes to an open file where it stands, under any of its names', () => {

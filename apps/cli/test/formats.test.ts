@@ -6,20 +6,20 @@ import { folderWith } from './run.js';
 const data = mixed(30_000);
 
 it.runIf(available('xz', 'lzip', 'zstd', 'lz4')).each([
-  ['.xz', ['xz'], 1],
-  ['.lzma', ['xz', '--format=lzma'], 1],
-  ['.lz', ['lzip'], 0],
-  ['.zst', ['zstd'], 1],
-  ['.lz4', ['lz4'], 1],
+  ['.xz', ['xz']],
+  ['.lzma', ['xz', '--format=lzma']],
+  ['.lz', ['lzip']],
+  ['.zst', ['zstd']],
+  ['.lz4', ['lz4']],
 ])(
-  'writes %s by its extension, tells it by its content, and takes trailing bytes as its tool does',
-  (extension, [tool, ...flags], status) => {
+  'writes %s by its extension, tells it by its content, and fails on trailing bytes',
+  (extension, [tool, ...flags]) => {
     const folder = folderWith({ a: data });
     folder.lz(`compress a -o b${extension}`);
     expectBytes(runTool(tool, ['-dc', ...flags], folder.read(`b${extension}`)), data);
     const theirs = runTool(tool, ['-c', ...flags], data);
     expectBytes(folder.lz('decompress', theirs).stdout, data);
-    expect(folder.lz('test', join(theirs, utf8('garbage'))).status).toBe(status);
+    expect(folder.lz('test', join(theirs, utf8('garbage'))).status).toBe(1);
   },
 );
 

@@ -1,7 +1,7 @@
 /** Names, paths, times and modes, as the system and other archivers have them. */
 import { statSync } from 'node:fs';
 import { cab } from '@lz/cab';
-import { available } from '@lz/testkit';
+import { available, handMadeCab, handMadeZip } from '@lz/testkit';
 import { zip } from '@lz/zip';
 import { expect, it } from 'vitest';
 import { folderWith } from './run.js';
@@ -42,8 +42,13 @@ it('resolves .. after a link as the system does', () => {
 });
 
 it('refuses drives and climbing backslashes from DOS, and keeps them out of cabinets', () => {
-  const entries = { 'C:evil': 'x', '..\\evil': 'x', '\\evil': 'x', 'a\\good': 'x' };
-  const folder = folderWith({ 'a.zip': fromDos(entries), 'a.cab': cab(entries), 'in/a\\b': '', 'in/good': '' });
+  const entries = ['C:evil', '..\\evil', '\\evil', 'a\\good'].map((name) => ({ name, data: 'x', host: 0 }));
+  const folder = folderWith({
+    'a.zip': handMadeZip(entries),
+    'a.cab': handMadeCab(entries),
+    'in/a\\b': '',
+    'in/good': '',
+  });
   for (const name of ['a.zip', 'a.cab']) {
     const { status, err } = folder.lz(`extract ${name} -f -C out/deep`);
     expect([status, err.match(/refused/g).length]).toEqual([1, 3]);

@@ -57,11 +57,11 @@ it('reports each bad file in a line, loses nothing, and goes on', () => {
   expect([folder.names(), folder.read('cut').toString()]).toEqual([['cut', 'cut.gz', 'good', 'new\nline'], 'old']);
 });
 
-it('warns of trailing garbage, and keeps both files', () => {
+it('fails on trailing garbage, and keeps both files', () => {
   const folder = folderWith({ 'a.gz': join(packed, utf8('garbage')) });
   expect(folder.lz('decompress --rm a.gz')).toMatchObject({
-    status: 0,
-    err: expect.stringContaining('trailing garbage'),
+    status: 1,
+    err: expect.stringContaining('--ignore-trailing'),
   });
   expect(folder.names()).toEqual(['a', 'a.gz']);
   expectBytes(folder.read('a'), data);
@@ -117,9 +117,9 @@ it('collects its garbage before it exits, so that Node cannot deadlock there', (
   expect(out).toMatch(/Mark-Compact.* testing/);
 });
 
-it('is silent when its reader goes away', () => {
+it('is silent, with the status of SIGPIPE, when its reader goes away', () => {
   const folder = folderWith({ 'a.gz': gzipSync(new Uint8Array(2e7)) });
-  expect(folder.shell('set -o pipefail; $LZ decompress -c a.gz | head -c 1')).toMatchObject({ status: 0, err: '' });
+  expect(folder.shell('set -o pipefail; $LZ decompress -c a.gz | head -c 1')).toMatchObject({ status: 141, err: '' });
 });
 
 it.runIf(available('script'))('writes no compressed bytes to a terminal, and shows progress there', () => {

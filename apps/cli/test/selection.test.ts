@@ -1,6 +1,6 @@
 /** What is the same for every archive format: patterns, stripping, `-c`, and reproducible output. */
 import { tar } from '@lz/tar';
-import { available } from '@lz/testkit';
+import { available, handMadeTar } from '@lz/testkit';
 import { zip } from '@lz/zip';
 import { expect, it } from 'vitest';
 import { folderWith } from './run.js';
@@ -35,7 +35,7 @@ it('takes round brackets as they are, and says when a name has served as a patte
 
 it('strips the targets of hard links too, names what loses its name, and lets no name climb', () => {
   const entries = [{ name: './d/f', data: 'f' }, { name: './d/h', type: 'hardlink', data: './d/f' }, { name: './top' }];
-  const folder = folderWith({ 'a.tar': tar([...entries, { name: '../../up' }]) });
+  const folder = folderWith({ 'a.tar': handMadeTar([...entries, { name: '../../up' }]) });
   const { err } = folder.lz('extract a.tar --strip-components 2');
   expect([folder.names(), err]).toEqual([['a.tar', 'f', 'h'], expect.stringMatching(/top: warning.*\n.*up: refused/)]);
   expect(folder.lz('extract -c a.tar d/h')).toMatchObject({

@@ -1,7 +1,7 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { tar } from '@lz/tar';
-import { available, mixed, readShared, text } from '@lz/testkit';
+import { available, handMadeTar, mixed, readShared, text } from '@lz/testkit';
 import { zip } from '@lz/zip';
 import { expect, it } from 'vitest';
 import { folderWith } from './run.js';
@@ -55,7 +55,7 @@ it('writes to a pipe, and lists a compressed tar as a stream or by its entries',
     'a.tar: OK\nb: OK\n',
   );
   const listed = (words) => JSON.parse(folder.lz(`list --json ${words}`).out);
-  expect(listed('b')).toMatchObject([{ method: 'xz', originalBytes: 2560 }]);
+  expect(listed('b')).toMatchObject([{ method: 'xz', originalBytes: 10_240 }]);
   expect(listed('--entries b a.tar').map(({ entry, type }) => `${entry} ${type}`)).toEqual([
     'd/ folder',
     'd/f file',
@@ -99,7 +99,7 @@ it.each(['', ' --outside-links'])('writes nothing outside its folder%s', (flag) 
   // A folder that a link is judged by, or lies in, gives way to a link.
   const swaps = [{ name: 'd/' }, link('sly', 'd/../side'), link('d', '.'), link('e/evil', 'x'), link('e', side)];
   const moved = [link('a/b/up', '../../side'), hard('up', 'a/b/up'), link('over', `${side}/secret`), { name: 'over' }];
-  folder.write('a.tar', tar([link('away', side), ...refused, ...swaps, ...moved]));
+  folder.write('a.tar', handMadeTar([link('away', side), ...refused, ...swaps, ...moved]));
   const named = folder.lz(`extract a.tar -f -C out${flag}`).err.match(/\w+(?=: refused)/g);
   const outside = ['away', 'sly', 'e', 'up'];
   expect(named).toEqual(['evil', 'evil', 'evil', 'h0', 'h1', 'h2', 'h3', 'evil', ...(flag ? [] : outside)]);
@@ -141,8 +141,6 @@ it('keeps the whole entries of a cut or damaged archive, with one line', () => {
       expect([result.status, result.out, linesOf(result)]).toEqual([1, '', [expect.stringContaining(words)]]);
     expect(folder.names().join(' ')).toBe(names);
   }
-  const open = folderWith().lz('extract -', archive.subarray(0, -1024));
-  expect(open).toMatchObject({ status: 0, err: expect.stringContaining('warning: the archive lacks its closing') });
 });
 
 it('takes nothing that is inside a damaged entry for the archive, or for a newer version', () => {

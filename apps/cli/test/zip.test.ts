@@ -1,6 +1,6 @@
 /** Passwords, editing, pipes, salvage and split archives. */
 import { readlinkSync, statSync } from 'node:fs';
-import { available, collect, join, mixed, noise, text, utf8 } from '@lz/testkit';
+import { available, collect, handMadeZip, join, mixed, noise, text, utf8 } from '@lz/testkit';
 import { unzip, zip, zipChunks } from '@lz/zip';
 import { password } from '@lz/zip-crypto';
 import { expect, it } from 'vitest';
@@ -55,12 +55,11 @@ it('adds, replaces and deletes among encrypted entries, with no password', () =>
   const cipher = password('secret');
   const old = zip({ a: 'old', b: 'kept', 'd/c': 'gone', 'e.txt': 'gone' }, { cipher, comment: 'mine' });
   const folder = folderWith({ 'a.zip': old, a: 'new', z: 'added' });
-  const script = `chmod 640 a.zip; ln a.zip before; $LZ archive -q --update a.zip z a && $LZ archive --delete a.zip d '*.txt' &&
+  const script = `chmod 640 a.zip; ln a.zip before; $LZ archive --no-encrypt --update a.zip z a && $LZ archive --delete a.zip d '*.txt' &&
     $LZ archive --update made.zip a && tail -c 4 a.zip`;
   expect(folder.shell(script)).toMatchObject({ ...OK, out: 'mine' });
   expect(contents(folder.read('a.zip'), { cipher })).toEqual(['a=new', 'b=kept', 'z=added']);
   expect([statSync(folder.path('a.zip')).mode & 0o777, folder.read('before').equals(old)]).toEqual([0o640, true]);
-  expect(folder.lz('archive --update a.zip z').err).toMatch('the new ones are not');
 });
 
 it('leaves an archive as it is when an edit fails', () => {
@@ -159,8 +158,8 @@ it('refuses an edit that would lose something', async () => {
   const archive = zip({ a: noise(100), 'd/': '', 'd/e': 'e' });
   const described = await collect(zipChunks({ a: new Blob([noise(100)]) }));
   for (const [old, words, outcome] of [
-    [withField(archive, CENTRAL, 20, 36), '--update a.zip n', failure('a may be longer')],
-    [withField(described, CENTRAL, 20, 36), '--update a.zip n', failure('a may be longer')],
+    [withField(archive, CENTRAL, 20, 36), '--update a.zip n', failure('a: its header and the directory disagree')],
+    [withField(described, CENTRAL, 20, 36), '--update a.zip n', failure('a: it may be longer')],
     [join(archive, utf8('signature')), '--update a.zip n', failure('other data follows')],
     [archive, '--update a.zip d', failure('d is a folder in the archive')],
     [archive, '--delete a.zip /', { status: 2 }],
@@ -171,13 +170,10 @@ it('refuses an edit that would lose something', async () => {
   }
 });
 
-it("keeps the bytes of an edited archive's comment, and warns of entries that stay unencrypted", () => {
+it("keeps the bytes of an edited archive's comment", () => {
   const commentBytes = Uint8Array.of(0x81, 0xe1);
   const folder = folderWith({ 'a.zip': join(zip({ a: 'a' }, { commentBytes }), new Uint8Array(99)), n: 'n' });
-  expect(folder.shell('LZ_PASSWORD=p $LZ archive --update --encrypt a.zip n')).toMatchObject({
-    status: 0,
-    err: expect.stringContaining('not encrypted'),
-  });
+  expect(folder.lz('archive --update a.zip n')).toMatchObject(OK);
   expect([...folder.read('a.zip').subarray(-4)]).toEqual([2, 0, ...commentBytes]);
 });
 
@@ -210,7 +206,15 @@ it('treats links and folders that only the directory tells as it does in a file'
   const linked = zip([{ name: 'l', type: 'link', data: 'a' }]);
   expect(folderWith().lz('extract -c -', linked)).toMatchObject(failure('l: is a link'));
   const folder = folderWith();
-  expect(folder.lz('extract -', withField(zip({ d: '', 'd/e': 'e' }), CENTRAL, 38, 16))).toMatchObject(OK);
+  expect(
+    folder.lz(
+      'extract -',
+      handMadeZip([
+        { name: 'd', dosAttributes: 16 },
+        { name: 'd/e', data: 'e' },
+      ]),
+    ),
+  ).toMatchObject(OK);
   expect(String(folder.read('d/e'))).toBe('e');
 });
 

@@ -3,6 +3,7 @@ import type { ArchiveEntry, ArchiveReader, ArchiveSource, ReadOptions } from '@l
 import { isLzError } from '@lz/core/internal';
 import type { HoleOptions, Region, TarEntry } from '@lz/tar';
 import type { ZipCipher } from '@lz/zip';
+import type { Decoding, EndFlags } from '../decoding.js';
 import { noteEntry } from '../io/garbage.js';
 import { textOfName } from '../io/names.js';
 import type { Source } from '../io/source.js';
@@ -42,7 +43,11 @@ export interface Archive {
   isPastDamage?: boolean;
 }
 
-export interface Opening {
+export interface Opening extends EndFlags {
+  /** The words of `--set`. */
+  set: string[];
+  /** The codec around a tar, which has taken those words. */
+  around?: Decoding;
   encoding: ReadOptions['encoding'];
   cipher: ZipCipher;
   quiet?: boolean;
@@ -57,10 +62,14 @@ export interface Opening {
 /** Opens a further file of a set, for as long as the archive is in use. Undefined if it is not there. */
 export type OpenBeside = (name: string) => Promise<ArchiveSource | undefined>;
 
+/** The name as the archive has it. The extractor judges that, and listings show it. */
+export const originalName = ({ name, unsafeName }: Entry): string => unsafeName ?? name;
+
 /** A name from Unix that is not UTF-8 is in no code page that we know, so its bytes are kept where files can have them. */
-export function entryName({ name, rawName, nameIsGuessed, madeOnDos }: Entry): string {
+export function entryName(entry: Entry): string {
+  const { rawName, nameIsGuessed, madeOnDos } = entry;
   const takesBytes = process.platform !== 'win32' && process.platform !== 'darwin';
-  return nameIsGuessed && !madeOnDos && takesBytes ? textOfName(rawName) : name;
+  return nameIsGuessed && !madeOnDos && takesBytes ? textOfName(rawName) : originalName(entry);
 }
 
 export const itemsOf = <Own extends Entry>(reader: ArchiveReader<Own>, entries: readonly Own[]): Item[] =>
@@ -117,7 +126,7 @@ export function visit(
         if (!picks(item.entry)) continue;
         const title = `${source.name}: ${entryName(item.entry)}`;
         tally.count++;
-        last = await attempt(title, () => work(metered(item), title));
+        last = await attempt(title, () => work(metered(item), title), true);
         if (last) tally.failed++;
       }
     } catch (error) {

@@ -1,22 +1,24 @@
 import type { ArchiveSource } from '@lz/core/archive';
-import type { Source } from '../io/source.js';
-import { warn } from '../report.js';
+import { parseSettings } from '../settings.js';
 import { itemsOf, type Archive, type OpenBeside, type Opening } from './archive.js';
 
 export async function openCabinet(
-  source: Source,
   data: ArchiveSource,
-  opening: Opening,
+  { encoding, set }: Opening,
   openBeside: OpenBeside,
 ): Promise<Archive> {
+  parseSettings(set, {}, 'a cabinet');
   const { openCab, byPlaceOfData } = await import('@lz/cab');
-  const cabinet = await openCab(data, { encoding: opening.encoding, localTime: true, openNext: openBeside });
+  const cabinet = await openCab(data, { encoding, openNext: openBeside, allowPartial: true });
   const { entries, missingNext, missingPrevious } = cabinet;
-  if (missingPrevious !== undefined)
-    warn(source.name, `it follows ${missingPrevious} in its set, and the files before it are left out`, opening.quiet);
+  const gaps = [
+    missingPrevious !== undefined &&
+      `it follows ${missingPrevious} in its set, whose files are left out (name the first cabinet)`,
+    missingNext !== undefined && `the next cabinet of the set, ${missingNext}, is missing`,
+  ];
   return {
     entries,
     items: itemsOf(cabinet, [...entries].sort(byPlaceOfData)),
-    incomplete: missingNext === undefined ? undefined : `the next cabinet of the set, ${missingNext}, is missing`,
+    incomplete: gaps.filter(Boolean).join('; ') || undefined,
   };
 }

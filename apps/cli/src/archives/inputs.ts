@@ -4,6 +4,7 @@ import type { AsyncData, RandomAccess } from '@lz/core/archive';
 import { noteEntry, noteGarbage } from '../io/garbage.js';
 import { bytesOfName, isUnicode, onDisk } from '../io/names.js';
 import { identityOf, readFully } from '../io/source.js';
+import { mtimeOf } from '../io/times.js';
 import { UsageError } from '../report.js';
 import type { Found } from './gather.js';
 
@@ -74,13 +75,14 @@ export class Inputs {
     }
   }
 
-  private factsOf({ name, stats }: Found): Input {
+  private factsOf({ path, name, stats }: Found): Input {
     const { latest } = this;
+    const mtime = mtimeOf(path, stats);
     return {
       name,
       nameBytes: isUnicode(name) ? undefined : bytesOfName(name),
       mode: stats.mode,
-      mtime: latest && stats.mtime > latest ? latest : stats.mtime,
+      mtime: latest && mtime > latest ? latest : mtime,
       uid: latest ? 0 : stats.uid,
       gid: latest ? 0 : stats.gid,
     };

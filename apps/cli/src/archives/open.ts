@@ -1,6 +1,7 @@
 import { open, type FileHandle } from 'node:fs/promises';
 import type { ArchiveSource } from '@lz/core/archive';
 import { fileSource } from '@lz/core/node';
+import type { EndFlags } from '../decoding.js';
 import { findBeside } from '../io/beside.js';
 import { STANDARD, onDisk } from '../io/names.js';
 import { identityOf, type Source } from '../io/source.js';
@@ -14,14 +15,17 @@ import { salvageZip } from './salvage.js';
 import { openTar } from './tar.js';
 import { openZipArchive, openZipStream } from './zip.js';
 
-export interface OpeningFlags {
+export interface OpeningFlags extends EndFlags {
+  set?: string[];
   encoding?: string;
   passwordFile?: string;
   quiet?: boolean;
 }
 
-export async function openingOf({ encoding, passwordFile, quiet }: OpeningFlags): Promise<Opening> {
-  return { encoding: await encodingNamed(encoding), cipher: cipherToRead({ passwordFile }), quiet };
+export async function openingOf(flags: OpeningFlags): Promise<Opening> {
+  const { encoding, passwordFile, quiet, set = [], requireEnd, ignoreTrailing } = flags;
+  const cipher = cipherToRead({ passwordFile });
+  return { encoding: await encodingNamed(encoding), cipher, quiet, set, requireEnd, ignoreTrailing };
 }
 
 /** Behind a stub, only the directory tells where the entries start. */
@@ -49,7 +53,8 @@ export async function withArchive<Result>(
   };
   try {
     const data = source.size === undefined ? await source.peek(Infinity) : await openFile(source.path);
-    const openKind = kind === 'cab' ? openCabinet : opening.forward === 'salvage' ? salvageZip : openZipArchive;
+    if (kind === 'cab') return await use(await openCabinet(data, opening, openBeside));
+    const openKind = opening.forward === 'salvage' ? salvageZip : openZipArchive;
     return await use(await openKind(source, data, opening, openBeside));
   } finally {
     await Promise.all(files.map((file) => file.close()));

@@ -6,7 +6,7 @@ import { onDisk } from '../io/names.js';
 import { lengthOf } from '../io/sink.js';
 import { releaseTemporary, takeTemporary } from '../io/temporary.js';
 import { attempt } from '../report.js';
-import { entryName, type Entry, type Item } from './archive.js';
+import { entryName, originalName, type Entry, type Item } from './archive.js';
 import { attributesOf, type Extraction } from './extraction.js';
 import { startsWithDrive } from './paths.js';
 
@@ -16,8 +16,8 @@ interface Waiting {
 }
 
 /** What such a name means depends on the system that made it. */
-const isAmbiguous = ({ name, nameIsGuessed }: Entry): boolean =>
-  nameIsGuessed || name.includes('\\') || startsWithDrive(name);
+const isAmbiguous = (entry: Entry): boolean =>
+  entry.nameIsGuessed || originalName(entry).includes('\\') || startsWithDrive(originalName(entry));
 
 export class Provisional {
   private readonly extraction: Extraction;

@@ -4,7 +4,7 @@ import { isLzError } from '@lz/core/internal';
 import type { ZipEntry, ZipReader } from '@lz/zip';
 import { lengthOf } from '../io/sink.js';
 import type { Source } from '../io/source.js';
-import { reportFailure } from '../report.js';
+import { UsageError, reportFailure } from '../report.js';
 import { itemsOf, type Archive, type Item, type OpenBeside, type Opening } from './archive.js';
 import { openDirectory, openZipStream } from './zip.js';
 
@@ -83,7 +83,10 @@ export async function salvageZip(
   }
   const zip = await openDirectory(source, data, opening, openBeside, standIn).catch(
     // The forward reader will find the same damage.
-    (error: unknown) => (isLzError(error) ? undefined : report(error)),
+    (error: unknown) => {
+      if (error instanceof UsageError) throw error;
+      return isLzError(error) ? undefined : report(error);
+    },
   );
   if (!zip) return openZipStream(source, opening);
   return { items: zip.isSplit ? itemsOf(zip, zip.entries) : itemsOfBoth(source, zip, opening) };

@@ -1,6 +1,6 @@
 /** Which names the user means: ENTRY arguments, and `--exclude`. */
 import { UsageError, reportFailure } from '../report.js';
-import { entryName, type Entry } from './archive.js';
+import { entryName, originalName, type Entry } from './archive.js';
 import { partsOf } from './paths.js';
 
 /** Tests a name, as its parts. What it holds for, it holds for all under it. */
@@ -48,8 +48,9 @@ export async function excluderOf(patterns: string[] = []): Promise<(name: string
 
 /** What an entry may be called. Until a directory comes, a backslash may part folders or not. */
 function namesOf(entry: Entry): string[] {
-  const names = entry.nameIsGuessed ? [entry.name, entryName(entry)] : [entry.name];
-  return entry.isConfirmed === false ? [...names, entry.name.replaceAll('\\', '/')] : names;
+  const name = originalName(entry);
+  const names = entry.nameIsGuessed ? [name, entryName(entry)] : [name];
+  return entry.isConfirmed === false ? [...names, name.replaceAll('\\', '/')] : names;
 }
 
 const holdsFor = (test: Test, entry: Entry): boolean => namesOf(entry).some((name) => test(partsOf(name)));

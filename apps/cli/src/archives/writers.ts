@@ -1,16 +1,16 @@
 /** The format of an archive to write, from its name, and its options, from the flags. */
 import type { CabInput, CabOptions } from '@lz/cab';
 import type { AsyncData } from '@lz/core/archive';
-import { methodOfFileName, type Method } from '@lz/registry';
+import { METHODS, methodOfFileName, type Method } from '@lz/registry';
 import type { ZipInput, ZipOptions } from '@lz/zip';
 import { encoderFor } from '../coding.js';
 import { STANDARD, isUnicode } from '../io/names.js';
 import { UsageError, reportFailure, warn } from '../report.js';
-import { asUsage, methodNamed, methodsCalled } from '../settings.js';
+import { asUsage, methodNamed, methodsCalled, parseSettings } from '../settings.js';
 import { archiveFormats } from './formats.js';
 import type { Found } from './gather.js';
 import { sourceDate, type Input } from './inputs.js';
-import { cipherToWrite, encrypts, type PasswordFlags } from './password.js';
+import { cipherToWrite, encrypts, refuseUnusedPassword, type PasswordFlags } from './password.js';
 import { startsWithDrive } from './paths.js';
 import { zipCodecs } from './zip.js';
 
@@ -30,8 +30,7 @@ export interface Writer {
 }
 
 /** What ZIP and CAB both take. The local clock would make the bytes depend on the zone. */
-function methodOptions({ method, level, set }: WriterFlags): object {
-  if (set) throw new UsageError('--set is for the codec around a tar');
+function methodOptions({ method, level }: WriterFlags): object {
   return {
     method: method && (methodsCalled(method)[0]?.name ?? method.toLowerCase()),
     level: level === undefined ? undefined : Number(level),
@@ -40,7 +39,7 @@ function methodOptions({ method, level, set }: WriterFlags): object {
 }
 
 function cabinetTakes({ path, name, stats, isEmpty }: Found, quiet: boolean | undefined): boolean {
-  if (stats.isSymbolicLink()) warn(name, 'left out, since a cabinet holds no links', quiet);
+  if (stats.isSymbolicLink()) reportFailure(path, new Error('left out, since a cabinet holds no links'));
   if (isEmpty) warn(name, 'left out, since a cabinet holds no empty folders', quiet);
   if (stats.isSymbolicLink() || stats.isDirectory()) return false;
   if (isUnicode(name) && !name.includes('\\') && !startsWithDrive(name)) return true;
@@ -48,9 +47,18 @@ function cabinetTakes({ path, name, stats, isEmpty }: Found, quiet: boolean | un
   return false;
 }
 
+/** The writer knows the range. */
+const ANY_INTEGER = { type: 'integer', min: -Infinity, max: Infinity } as const;
+
 async function cabinetWriter(flags: WriterFlags): Promise<Writer> {
   const { cab, cabChunks } = await import('@lz/cab');
-  const options = methodOptions(flags) as CabOptions;
+  const given = methodOptions(flags) as CabOptions;
+  const { method = 'mszip' } = given;
+  const specs = {
+    ...(method !== 'store' && { level: ANY_INTEGER }),
+    ...(method === 'lzx' && { windowBits: ANY_INTEGER }),
+  };
+  const options = { ...given, ...parseSettings(flags.set ?? [], specs, `${method} in a cabinet`) };
   asUsage(() => cab({ probe: 'a' }, options));
   return {
     takes: (file) => cabinetTakes(file, flags.quiet),
@@ -62,12 +70,18 @@ export async function zipOptionsOf(flags: WriterFlags): Promise<ZipOptions> {
   const { zip } = await import('@lz/zip');
   const options = methodOptions(flags) as ZipOptions;
   options.codecs = await zipCodecs([options.method ?? '']);
+  if (flags.set) {
+    const { method = 'deflate' } = options;
+    const specs = (await METHODS.find(({ name }) => name === method)?.load())?.info.options;
+    options.codecOptions = parseSettings(flags.set, specs ?? {}, method);
+  }
   asUsage(() => zip({ probe: 'a' }, options));
   return { ...options, cipher: await cipherToWrite(flags) };
 }
 
 async function zipWriter(flags: WriterFlags): Promise<Writer> {
   const { zipChunks } = await import('@lz/zip');
+  refuseUnusedPassword(flags);
   const options = await zipOptionsOf(flags);
   return { write: (inputs) => zipChunks(inputs as Iterable<ZipInput<AsyncData>>, options) };
 }

@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import type { ArchiveSource } from '@lz/core/archive';
-import type { Codec } from '@lz/core/internal';
+import { MAX_WINDOW_SIZE, WINDOW_OPTIONS, type Codec } from '@lz/core/internal';
 import { loadMethod } from '@lz/registry';
-import type { ZipDecoder, ZipReader } from '@lz/zip';
+import type { ZipDecoder, ZipReadOptions, ZipReader } from '@lz/zip';
 import type { Source } from '../io/source.js';
 import { reportFailure } from '../report.js';
+import { parseSettings } from '../settings.js';
 import { forwardItems, itemsOf, type Archive, type OpenBeside, type Opening } from './archive.js';
 import { archiveFormats } from './formats.js';
 
@@ -15,10 +16,18 @@ export async function zipCodecs(methods?: string[]): Promise<Codec[]> {
 }
 
 /** By default all of them. */
-async function decoders(methods?: string[]): Promise<ZipDecoder[]> {
+export async function decoders(methods?: string[]): Promise<ZipDecoder[]> {
   const reduce = methods?.includes('reduce') === false ? [] : [await import('@lz/zip/reduce')];
   return [...(await zipCodecs(methods)), ...reduce];
 }
+
+/** What every reader of ZIP is told. A window grows only with the output, so any size that 7-Zip reads is safe. */
+const readingOptions = ({ encoding, cipher, set }: Opening): Omit<ZipReadOptions, 'codecs' | 'filter'> => ({
+  encoding,
+  cipher,
+  maxWindowSize: MAX_WINDOW_SIZE,
+  ...parseSettings(set, WINDOW_OPTIONS, 'a ZIP archive'),
+});
 
 const SPLIT_END = /\.z(ip|\d\d+)$/i;
 
@@ -52,20 +61,29 @@ export async function openDirectory(
   if (number >= count) throw new Error(`is no part of ${partName(source.name, '.zip')}`);
   // Only the codecs that the directory names are loaded.
   const codecs: ZipDecoder[] = [];
-  const zip = await openZip(joined, { encoding: opening.encoding, cipher: opening.cipher, codecs });
+  const zip = await openZip(joined, {
+    ...readingOptions(opening),
+    codecs,
+    allowPartial: true,
+    trustDirectory: opening.forward === 'salvage',
+  });
   codecs.push(...(await decoders([...new Set(zip.entries.map(({ method }) => method))])));
   return { ...zip, isSplit: count > 1 };
 }
 
 export async function openZipArchive(...args: Parameters<typeof openDirectory>): Promise<Archive> {
   const zip = await openDirectory(...args);
-  const incomplete = zip.followsAnother ? 'it holds several archives, and only the last is read' : undefined;
+  const isJoined = zip.followsAnother || zip.precedesAnother;
+  const incomplete = isJoined
+    ? 'it holds several archives, and only the last whole one is read (see --salvage)'
+    : undefined;
   return { entries: zip.entries, items: itemsOf(zip, zip.entries), incomplete };
 }
 
 /** Reads by the entries' own headers. */
-export async function openZipStream(source: Source, { encoding, cipher, forward }: Opening): Promise<Archive> {
+export async function openZipStream(source: Source, opening: Opening): Promise<Archive> {
   const { readZip } = await import('@lz/zip');
-  const onDamage = forward === 'salvage' ? (error: Error): void => reportFailure(source.name, error) : undefined;
-  return { items: forwardItems(readZip(source, { encoding, cipher, codecs: await decoders(), onDamage })) };
+  const onDamage =
+    opening.forward === 'salvage' ? (error: Error): void => reportFailure(source.name, error) : undefined;
+  return { items: forwardItems(readZip(source, { ...readingOptions(opening), codecs: await decoders(), onDamage })) };
 }

@@ -34,8 +34,10 @@ async function store(target: string, old: Stats | undefined, pieces: Pieces, rep
     return writeToStdout(pieces);
   }
   const length = old && !old.isDirectory() ? await writeInPlace(target, old, pieces, true) : undefined;
+  if (length !== undefined || !old || !replace) return length ?? writeAtomically(target, pieces, { replace });
+  const { mode, uid, gid } = old;
   // A link that the user names stands for its file.
-  return length ?? writeAtomically(old && replace ? realPathOf(target) : target, pieces, { replace });
+  return writeAtomically(realPathOf(target), pieces, { replace, durable: true, attributes: { mode, uid, gid } });
 }
 
 export async function archive(target: string, paths: string[], flags: ArchiveFlags): Promise<void> {

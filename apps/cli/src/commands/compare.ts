@@ -7,7 +7,8 @@ import { print, printJson } from '../io/sink.js';
 import { nameOf, withSource } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
 import { withProgress } from '../progress.js';
-import { attempt, printable } from '../report.js';
+import { UsageError, attempt, printable } from '../report.js';
+import { asUsage, parseSettings } from '../settings.js';
 
 const rounded = (speed: number | null): number | null => speed && Number(speed.toPrecision(3));
 
@@ -28,6 +29,7 @@ async function compareOn(
   file: string,
   data: Uint8Array,
   methods: readonly Method[],
+  options: Map<Method, object>,
   show: (text: string) => Promise<void>,
 ): Promise<Comparison[]> {
   // Loaded late, so that the other commands start no slower for it.
@@ -42,7 +44,7 @@ async function compareOn(
       await attempt(`${file}: ${method.name}`, async () => {
         const outcome = await method
           .load()
-          .then((codec) => tryCodec(codec, data))
+          .then((codec) => tryCodec(codec, data, options.get(method)))
           .finally(clear);
         const result = comparisonOf(file, method.name, data.length, outcome);
         results.push(result);
@@ -56,17 +58,36 @@ async function compareOn(
   return results;
 }
 
+/** Every method must have every option, so that none is compared without one. */
+async function optionsByMethod(
+  methods: Method[] | undefined,
+  words: string[] | undefined,
+): Promise<Map<Method, object>> {
+  const all = new Map<Method, object>();
+  if (!words) return all;
+  if (!methods) throw new UsageError('--set needs -m, with the methods that have those options');
+  for (const method of methods) {
+    const codec = await method.load();
+    const options = parseSettings(words, codec.info.options, method.name);
+    // Only the codec knows which options are wrong together.
+    asUsage(() => codec.createCompressor(options));
+    all.set(method, options);
+  }
+  return all;
+}
+
 export async function compare(
   paths: string[],
-  flags: { json?: boolean; recursive?: boolean; method?: Method[] },
+  flags: { json?: boolean; recursive?: boolean; method?: Method[]; set?: string[] },
 ): Promise<void> {
+  const options = await optionsByMethod(flags.method, flags.set);
   const all: Comparison[] = [];
   const show = flags.json ? (): Promise<void> => Promise.resolve() : print;
   for await (const path of listInputs(paths, flags, () => undefined)) {
     const file = nameOf(path);
     await attempt(file, async () => {
       const data = await withSource(path, (source) => source.peek(Infinity));
-      all.push(...(await compareOn(file, data, flags.method ?? METHODS, show)));
+      all.push(...(await compareOn(file, data, flags.method ?? METHODS, options, show)));
     });
   }
   if (flags.json) await printJson(all);

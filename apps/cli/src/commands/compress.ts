@@ -2,9 +2,11 @@ import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileSource } from '@lz/core/node';
 import { chooseMethod, findMethod, methodOfFileName, type Choice, type Method, type PREFERENCES } from '@lz/registry';
+import { kindByName } from '../archives/detect.js';
 import { encoderFor } from '../coding.js';
 import { bytesOfName, onDisk } from '../io/names.js';
 import { nameOf, type Source } from '../io/source.js';
+import { mtimeOf } from '../io/times.js';
 import { listInputs } from '../io/walk.js';
 import { UsageError, attempt, say, warn } from '../report.js';
 import { checkTransferFlags, transfer, type Conversion, type TransferFlags } from '../transfer.js';
@@ -34,7 +36,27 @@ async function choose(path: string, source: Source, { prefer }: CompressFlags): 
 function originalOptions(source: Source, method: Method, flags: CompressFlags): object | undefined {
   if (!flags.name || source.size === undefined) return undefined;
   if (!method.original) warn(source.name, `${method.name} has no place for a name and a time`, flags.quiet);
-  return method.original?.toOptions({ name: bytesOfName(basename(source.path)), mtime: source.stats.mtime });
+  return method.original?.toOptions({
+    name: bytesOfName(basename(source.path)),
+    mtime: mtimeOf(source.path, source.stats),
+  });
+}
+
+/** Formats that we do not write, but whose files people know by these extensions. */
+const FOREIGN_EXTENSION = /\.(7z|rar|arj|lha|lzh|cpio|ar|deb|rpm|iso|br|sz|snappy|lzo|docx|xlsx|pptx|od[tsp])$/i;
+
+/** A file whose extension promises another format fails in the programs that go by it. */
+async function checkExtension(method: Method, { output, quiet, ...flags }: CompressFlags): Promise<void> {
+  if (output === undefined) return;
+  if (await kindByName(output)) throw new UsageError(`${output} is the name of an archive (use lz archive)`);
+  const { extension = method.extension } = methodOfFileName(output)?.method ?? {};
+  const isForeign = FOREIGN_EXTENSION.test(output);
+  if (!isForeign && (extension === method.extension || method.sharedExtensions?.includes(extension))) return;
+  const complaint = `has the extension of another format than ${method.name}`;
+  // Only `-m` says that it is meant.
+  if (isForeign || flags.method === 'auto')
+    throw new UsageError(`${output} ${complaint} (use ${method.extension}, or -c)`);
+  warn(output, complaint, quiet);
 }
 
 export async function compress(paths: string[], flags: CompressFlags): Promise<void> {
@@ -55,6 +77,7 @@ export async function compress(paths: string[], flags: CompressFlags): Promise<v
   async function convert(path: string, source: Source): Promise<Conversion> {
     const choice = given ? undefined : await choose(path, source, flags);
     const method = given ?? choice!.method;
+    await checkExtension(method, flags);
     if (choice && flags.verbose) say(source.name, `chose ${method.name}, ${choice.reason}`);
     const chosenWords = Object.entries(choice?.options ?? {}).map(([name, value]) => `${name}=${value}`);
     return {

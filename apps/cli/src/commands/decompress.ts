@@ -1,7 +1,8 @@
 import { basename, dirname } from 'node:path';
 import type { OriginalFile } from '@lz/core/internal';
 import { methodOfFileName, type Method } from '@lz/registry';
-import { decode, isPlain, type DecodeFlags } from '../coding.js';
+import { decode, type DecodeFlags } from '../decoding.js';
+import { isPlain } from '../identify.js';
 import { STANDARD, pathIn, textOfName } from '../io/names.js';
 import { nameOf, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
@@ -49,7 +50,7 @@ async function* passThrough(source: Source, maxOutput = Infinity): AsyncGenerato
 
 async function convert(source: Source, flags: DecompressFlags): Promise<Conversion> {
   // As `zcat -f` does.
-  if (flags.force && givenTarget(source.path, flags) === STANDARD && (await isPlain(source, flags)))
+  if (flags.force && givenTarget(source.path, flags) === STANDARD && (await isPlain(source, flags.method)))
     return { pieces: passThrough(source, flags.maxOutput), compressed: false, defaultPath: () => STANDARD };
   const decoding = await decode(source, flags);
   const original = flags.name ? await readOriginal(source, decoding.method) : undefined;
@@ -58,7 +59,7 @@ async function convert(source: Source, flags: DecompressFlags): Promise<Conversi
     compressed: false,
     defaultPath: () => outputPath(source.path, original?.name, flags),
     mtime: original?.mtime,
-    mustKeepInput: () => decoding.isDoubtful,
+    mustKeepInput: () => decoding.hasTrailing,
   };
 }
 

@@ -1,6 +1,7 @@
-/** `archive --update` and `--delete`. Entries that stay are copied as they are, into a file that replaces the old. */
-import { closeSync, fstatSync, openSync } from 'node:fs';
+/** `archive --update` and `--delete`. Entries that stay are copied as they are, or encrypted, into a file that replaces the old. */
+import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import type { AsyncData } from '@lz/core/archive';
+import { MAX_WINDOW_SIZE } from '@lz/core/internal';
 import { readLater } from '@lz/core/internal/archive';
 import { PART_LENGTH } from '@lz/core/internal/async';
 import type { RawEntry, ZipEntry, ZipInput, ZipReader } from '@lz/zip';
@@ -8,16 +9,17 @@ import { entryName } from '../archives/archive.js';
 import { kindByName } from '../archives/detect.js';
 import { gather, type Found } from '../archives/gather.js';
 import { Inputs } from '../archives/inputs.js';
-import { encrypts } from '../archives/password.js';
+import { CHOOSE_ENCRYPTION, mayBePlain, refuseUnusedPassword } from '../archives/password.js';
 import { partsOf } from '../archives/paths.js';
 import { excluderOf, selectionOf } from '../archives/selection.js';
 import { zipOptionsOf, type WriterFlags } from '../archives/writers.js';
+import { decoders } from '../archives/zip.js';
 import { writeAtomically } from '../io/atomic-file.js';
 import { realPathOf } from '../io/descriptors.js';
 import { onDisk } from '../io/names.js';
-import { readFully } from '../io/source.js';
+import { isUnchanged, readFully } from '../io/source.js';
 import { withProgress } from '../progress.js';
-import { UsageError, attempt, reportFailure, say, warn } from '../report.js';
+import { UsageError, attempt, reportFailure, say } from '../report.js';
 
 interface EditFlags extends WriterFlags {
   delete?: boolean;
@@ -72,10 +74,17 @@ function stepsToUpdate({ entries }: ZipReader, files: Iterable<Found>): Step[] {
   return steps;
 }
 
+async function lentRaw(old: ZipReader, entry: ZipEntry): Promise<RawEntry> {
+  const kept = await old.raw(entry);
+  kept.raw.isLent = true;
+  return kept;
+}
+
 async function* inputsOf(
   old: ZipReader,
   steps: Step[],
   inputs: Inputs,
+  needsCipher: (entry: ZipEntry) => boolean,
   tell: (name: string) => void,
 ): AsyncGenerator<ZipInput<AsyncData> | RawEntry> {
   for (const { entry, file } of steps) {
@@ -91,9 +100,8 @@ async function* inputsOf(
     }
     // What cannot be read leaves the old entry in place.
     if (!entry || isReplaced) continue;
-    const kept = await old.raw(entry);
-    kept.raw.isLent = true;
-    yield kept;
+    // To be encrypted, it is decoded, and so checked.
+    yield needsCipher(entry) ? { ...entry, method: undefined, data: old.chunks(entry) } : await lentRaw(old, entry);
   }
 }
 
@@ -104,21 +112,20 @@ async function rewrite(target: string, descriptor: number, paths: string[], flag
   if (!stats.isFile()) throw new Error('is not a regular file');
   let read = (offset: number, length: number): Uint8Array => readFully(descriptor, new Uint8Array(length), offset);
   const source = { size: stats.size, read: (offset: number, length: number): Uint8Array => read(offset, length) };
-  const old = await openZip(source);
-  if (old.followsAnother || (old.entries.length > 0 && !old.entries.some(({ offset }) => offset <= MARK_LENGTH)))
+  const old = await openZip(source, { codecs: options.cipher && (await decoders()), maxWindowSize: MAX_WINDOW_SIZE });
+  const needsCipher = (entry: ZipEntry): boolean => !!options.cipher && !entry.encrypted && entry.size > 0;
+  if (old.entries.length > 0 && !old.entries.some(({ offset }) => offset <= MARK_LENGTH))
     throw new Error('has a program or other data before its entries, which editing would lose');
   const gathering = { own: stats, isExcluded: await excluderOf(flags.exclude), onFailure: reportFailure };
   const steps = flags.delete
     ? await stepsToDelete(old, paths, target, flags)
     : stepsToUpdate(old, gather(paths, gathering));
   const adds = steps.some(({ file }) => file);
-  if (!adds && steps.length === old.entries.length) return;
+  if (!adds && steps.length === old.entries.length && !old.entries.some(needsCipher)) return;
   const kept = steps.flatMap(({ entry, file }) => (entry && !file ? [entry] : []));
   const commentBytes = await readLater((await import('@lz/zip/internal/rewriting')).checkRewriting(source, kept));
-  if (adds && !encrypts(flags) && old.entries.some(({ encrypted }) => encrypted))
-    warn(target, 'it has encrypted entries, but the new ones are not (use --encrypt)', flags.quiet);
-  if (encrypts(flags) && kept.some(({ encrypted, type }) => !encrypted && type !== 'folder'))
-    warn(target, 'the entries that stay are copied as they are, and not encrypted', flags.quiet);
+  if (adds && !options.cipher && !mayBePlain(flags) && old.entries.some(({ encrypted }) => encrypted))
+    throw new Error(`has encrypted entries (${CHOOSE_ENCRYPTION})`);
 
   const total = steps.reduce((sum, { entry, file }) => sum + (file?.stats.size ?? entry!.compressedSize), 0);
   await withProgress(target, total, flags.quiet, (update) => {
@@ -127,15 +134,32 @@ async function rewrite(target: string, descriptor: number, paths: string[], flag
     // From here on a range has been written before the next is read.
     const range = new Uint8Array(PART_LENGTH);
     read = (offset, length) => (count(length), readFully(descriptor, range.subarray(0, length), offset));
-    const inputs = inputsOf(old, steps, new Inputs(false, count), (name) => flags.verbose && say(target, name));
+    const inputs = inputsOf(
+      old,
+      steps,
+      new Inputs(false, count),
+      needsCipher,
+      (name) => flags.verbose && say(target, name),
+    );
     const { mode, uid, gid } = stats;
     const pieces = zipChunks(inputs, { ...options, commentBytes });
-    return writeAtomically(realPathOf(target), pieces, { replace: true, isLent: true, attributes: { mode, uid, gid } });
+    const checkReplaced = (): void => {
+      if (!isUnchanged(statSync(onDisk(target)), stats))
+        throw new Error('has been changed by another program meanwhile, so this edit is dropped');
+    };
+    return writeAtomically(realPathOf(target), pieces, {
+      replace: true,
+      durable: true,
+      isLent: true,
+      attributes: { mode, uid, gid },
+      checkReplaced,
+    });
   });
 }
 
 export async function edit(target: string, paths: string[], flags: EditFlags): Promise<void> {
   await checkEditable(target);
+  if (!flags.delete) refuseUnusedPassword(flags);
   await attempt(target, async () => {
     const descriptor = openSync(onDisk(target), 'r');
     try {

@@ -7,7 +7,8 @@ import { Provisional } from '../archives/provisional.js';
 import { selectionOf, type Selection } from '../archives/selection.js';
 import { decoded } from '../archives/tar.js';
 import { isEarlierPart } from '../archives/zip.js';
-import { isCompressed, type DecodeFlags } from '../coding.js';
+import type { DecodeFlags, Decoding } from '../decoding.js';
+import { isCompressed } from '../identify.js';
 import { writeToStdout } from '../io/sink.js';
 import { nameOf, withSource, type Source } from '../io/source.js';
 import { attempt, reportFailure, say, warn } from '../report.js';
@@ -58,18 +59,21 @@ async function extractFrom(source: Source, archive: Archive, names: string[], fl
   else throw new Error(archive.incomplete);
 }
 
-/** The kind of archive, and its bytes: those of the source, or for a compressed tar what they decode to. */
-async function unwrap(source: Source, { threads, quiet, salvage }: ExtractFlags): Promise<[ArchiveKind, Source]> {
+/** The kind of archive, and its bytes: those of the source, or for a compressed tar what they decode to, with the codec. */
+async function unwrap(source: Source, flags: ExtractFlags): Promise<[ArchiveKind, Source, Decoding?]> {
+  const { quiet, salvage } = flags;
   const known = isEarlierPart(source.path) ? 'zip' : await kindByStart(source);
   if (known) return [known, source];
   if (await isCompressed(source)) {
-    const { method, inner } = await decoded(source, { threads, quiet });
+    // The limit is on the entries that are written, and not on the headers and the entries that are skipped.
+    const { decoding, inner } = await decoded(source, { ...flags, maxOutput: undefined });
     const kind =
       (await kindByStart(inner)) ??
       (await kindByName(plainNameOf(source.name, undefined) ?? '')) ??
       (await kindIfEmpty(inner));
-    if (kind !== 'tar') throw new Error(`holds no tar archive (use lz decompress for other ${method.name} data)`);
-    return [kind, inner];
+    if (kind !== 'tar')
+      throw new Error(`holds no tar archive (use lz decompress for other ${decoding.method.name} data)`);
+    return [kind, inner, decoding];
   }
   const kind = (await kindBehindStub(source, quiet)) ?? (await kindByName(source.name)) ?? (await kindIfEmpty(source));
   // Of all formats, only ZIP has entries that can be found anywhere.
@@ -84,8 +88,8 @@ export async function extract(path: string, names: string[], flags: ExtractFlags
   const opening = { ...(await openingOf(flags)), maxOutput, forward: salvage ? 'salvage' : 'pipes' } as const;
   await attempt(nameOf(path), () =>
     withSource(path, async (source) => {
-      const [kind, inner] = await unwrap(source, flags);
-      await withArchive(inner, kind, opening, (archive) => extractFrom(source, archive, names, flags));
+      const [kind, inner, around] = await unwrap(source, flags);
+      await withArchive(inner, kind, { ...opening, around }, (archive) => extractFrom(source, archive, names, flags));
     }),
   );
 }

@@ -1,14 +1,23 @@
 /** `test` and `list`. Both decode all of a compressed file: a size in a trailer is wrong past 4 GiB and for joined files. */
-import { DETECT_LENGTH, detect, type Method } from '@lz/registry';
-import { entryName, visit, type Archive, type Entry, type Item, type Opening } from '../archives/archive.js';
+import { DETECT_LENGTH, detect } from '@lz/registry';
+import {
+  entryName,
+  originalName,
+  visit,
+  type Archive,
+  type Entry,
+  type Item,
+  type Opening,
+} from '../archives/archive.js';
 import { isProgram, kindBehindStub, kindByName, kindByStart, kindByStubName, kindIfEmpty } from '../archives/detect.js';
 import type { ArchiveKind } from '../archives/formats.js';
 import { openingOf, withArchive, type OpeningFlags } from '../archives/open.js';
 import { excluderOf } from '../archives/selection.js';
 import { decoded } from '../archives/tar.js';
 import { isEarlierPart } from '../archives/zip.js';
-import { isCompressed, type DecodeFlags } from '../coding.js';
+import type { DecodeFlags, Decoding } from '../decoding.js';
 import { count, formatTable, percent } from '../format.js';
+import { isCompressed } from '../identify.js';
 import { lengthOf, print, printJson } from '../io/sink.js';
 import { identityOf, nameOf, withSource, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
@@ -50,15 +59,19 @@ const sizes = (
 
 /** What a compressed file holds, where that is not read as an archive. */
 interface Stream {
-  method: Method;
+  decoding: Decoding;
   inner: Source;
 }
 
-function summarizeStream(source: Source, { method, inner }: Stream, flags: InspectFlags): Promise<Summary> {
+function summarizeStream(source: Source, { decoding, inner }: Stream, flags: InspectFlags): Promise<Summary> {
   return withProgress(source.name, source.size, flags.quiet, async (update) => {
     source.onProgress = update;
     const originalBytes = await lengthOf(inner);
-    return { file: source.name, method: method.name, ...sizes(source.size ?? source.bytesRead, originalBytes) };
+    return {
+      file: source.name,
+      method: decoding.method.name,
+      ...sizes(source.size ?? source.bytesRead, originalBytes),
+    };
   });
 }
 
@@ -112,7 +125,7 @@ async function inspect(source: Source, flags: InspectFlags, opening: Opening, in
   const isTar =
     inspector.looksInside &&
     ((await kindByStart(stream.inner)) ?? (mayBeTar && (await kindIfEmpty(stream.inner)))) === 'tar';
-  if (isTar) return withArchive(stream.inner, 'tar', opening, use);
+  if (isTar) return withArchive(stream.inner, 'tar', { ...opening, around: stream.decoding }, use);
   if (flags.entries) throw new Error('holds no tar archive, so it has no entries');
   return inspector.stream(source, stream);
 }
@@ -151,7 +164,7 @@ export async function list(paths: string[], flags: InspectFlags): Promise<void> 
   const add = (file: string, entry: Entry): void => {
     const { mtime, type, target, method, compressedSize = null, size = 0 } = entry;
     // JSON is for programs, which may not take the escapes that stand for bytes.
-    const name = flags.json ? entry.name : entryName(entry);
+    const name = flags.json ? originalName(entry) : entryName(entry);
     summaries.push({
       file,
       entry: name,

@@ -22,6 +22,8 @@ export interface AtomicOptions {
   mtimeOf?(): Date;
   /** Waits until the file and its name are on the disk. */
   durable?: boolean;
+  /** Throws if what is at the path may no longer be replaced. */
+  checkReplaced?(): void;
   /** Where the pieces go, in a file with holes. */
   sparse?: Sparse;
   /** A piece's buffer may be used again once the next is asked for. */
@@ -100,6 +102,7 @@ export async function writeAtomically(path: string, pieces: Pieces, options: Ato
     } finally {
       blamingOutput(() => fs.closeSync(file));
     }
+    options.checkReplaced?.();
     blamingOutput(() => {
       publish(temporary, path, replace);
       if (durable) syncFolder(dirname(path));

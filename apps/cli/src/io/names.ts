@@ -64,3 +64,16 @@ export function commandArguments(): string[] {
     return given;
   }
 }
+
+/** As for the arguments, Linux still has a variable's own bytes. Undefined elsewhere. */
+export function environmentBytes(name: string): Uint8Array | undefined {
+  try {
+    const variable = readFileSync('/proc/self/environ', 'latin1')
+      .split('\0')
+      .find((text) => text.startsWith(`${name}=`));
+    const bytes = Buffer.from(variable?.slice(name.length + 1) ?? '', 'latin1');
+    return bytes.toString() === process.env[name] ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -6,7 +6,6 @@ import { noteGarbage } from './garbage.js';
 import { STANDARD, onDisk } from './names.js';
 
 const CHUNK_LENGTH = 1 << 20;
-const EDGE_LENGTH = 32;
 
 /** A chunk's memory may be used again once the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -33,8 +32,6 @@ export class Source implements Chunks {
   readonly name: string;
   readonly stats: Stats;
   bytesRead = 0;
-  /** The last few of the bytes that have been read. */
-  tail: Uint8Array = new Uint8Array(0);
   onProgress: ((bytesRead: number) => void) | undefined;
   private readonly chunks: AsyncIterator<Uint8Array>;
   private peeked: Uint8Array = new Uint8Array(0);
@@ -67,7 +64,6 @@ export class Source implements Chunks {
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
     for (let chunk = this.peeked; ;) {
       this.bytesRead += chunk.length;
-      this.tail = concatBytes([this.tail, chunk.subarray(-EDGE_LENGTH)]).subarray(-EDGE_LENGTH);
       if (chunk.length > 0) yield chunk;
       if (this.path === STANDARD) noteGarbage(chunk.length);
       this.onProgress?.(this.bytesRead);
@@ -98,6 +94,16 @@ export function statOfDescriptor(descriptor: number): Stats {
   return stats;
 }
 
+/** Whether a file is still as it was. */
+export const isUnchanged = (now: Stats, before: Stats): boolean =>
+  isSameFile(now, before) && now.mtimeMs === before.mtimeMs && now.size === before.size;
+
+/** What has been read of a file that changed meanwhile may be part old and part new. */
+async function* unlessChanged(chunks: Chunks, descriptor: number, before: Stats): AsyncGenerator<Uint8Array> {
+  yield* chunks;
+  if (!isUnchanged(fstatSync(descriptor), before)) throw new Error('changed while it was read');
+}
+
 /** Opens a file or standard input for the time of `use`. */
 export async function withSource<Result>(path: string, use: (source: Source) => Promise<Result>): Promise<Result> {
   const file = path === STANDARD ? undefined : await open(onDisk(path));
@@ -105,7 +111,8 @@ export async function withSource<Result>(path: string, use: (source: Source) => 
     const stats = file ? await file.stat() : statOfDescriptor(0);
     if (stats.isDirectory()) throw new Error('is a folder');
     const length = stats.size > 0 ? Math.min(CHUNK_LENGTH, stats.size + 4096) : 1 << 16;
-    return await use(new Source(path, stats, file ? readFileChunks(file, length) : process.stdin));
+    const chunks = file ? readFileChunks(file, length) : process.stdin;
+    return await use(new Source(path, stats, stats.isFile() ? unlessChanged(chunks, file?.fd ?? 0, stats) : chunks));
   } finally {
     if (file) await file.close();
     // After a failure a pipe may still be open, and would keep the process alive.

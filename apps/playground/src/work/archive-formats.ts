@@ -29,7 +29,7 @@ async function openTar(blob: Blob): Promise<OpenArchive> {
   const holders: number[] = [];
   const holderByName = new Map<string, number>();
   const onWarning = (message: string): void => void warnings.push(`Beware: ${message}.`);
-  for await (const { name, type, size, target } of readTar(chunksOf(blob), { onWarning })) {
+  for await (const { name, type, size, target } of readTar(chunksOf(blob), { onWarning, requireEnd: false })) {
     const linked = type === 'hardlink' ? holderByName.get(target!) : undefined;
     holderByName.set(name, linked ?? entries.length);
     holders.push(linked ?? entries.length);
@@ -55,10 +55,17 @@ async function openZipArchive(blob: Blob): Promise<OpenArchive> {
   // The reader takes its cipher once, and the password is known only later.
   let secret = '';
   const cipher = { decrypt: (...args) => password(secret).decrypt(...args) } as ZipCipher;
-  const zip = await openZip(blob, { cipher, codecs: [reduce, ...(await Promise.all(ZIP.codecs.map(loadMethod)))] });
+  const zip = await openZip(blob, {
+    cipher,
+    allowPartial: true,
+    codecs: [reduce, ...(await Promise.all(ZIP.codecs.map(loadMethod)))],
+  });
   return {
     entries: zip.entries,
-    warnings: zip.followsAnother ? ['The file holds several archives, and only the last is listed.'] : [],
+    warnings:
+      zip.followsAnother || zip.precedesAnother
+        ? ['The file holds several archives, and only the last whole one is listed.']
+        : [],
     chunks(index, given) {
       secret = given;
       return zip.chunks(zip.entries[index]);
@@ -67,7 +74,7 @@ async function openZipArchive(blob: Blob): Promise<OpenArchive> {
 }
 
 async function openCabinet(blob: Blob): Promise<OpenArchive> {
-  const cabinet = await (await import('@lz/cab')).openCab(blob);
+  const cabinet = await (await import('@lz/cab')).openCab(blob, { allowPartial: true });
   const missing = [cabinet.missingPrevious, cabinet.missingNext].filter((name) => name !== undefined);
   return {
     entries: cabinet.entries,

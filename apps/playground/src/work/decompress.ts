@@ -1,8 +1,8 @@
 /** Tells which codec has written a file, and undoes its work. */
 import { isLzError } from '@lz/core';
 import { looksLike, type Bytes } from '@lz/core/internal';
-import { DETECT_LENGTH, detect, methodOfFileName, type Method } from '@lz/registry';
-import { bytesOf, checkUnpackedLength, collect, through } from './blobs.js';
+import { DETECT_LENGTH, methodOfFile, methodOfFileName, type Method } from '@lz/registry';
+import { checkUnpackedLength, collect, through } from './blobs.js';
 import type { NamedBlob } from './messages.js';
 
 export interface Decompressed {
@@ -20,16 +20,11 @@ export async function decompress(file: NamedBlob, method: Method, options: objec
       yield* through(codec.createDecompressor(options), file.blob);
     } catch (error) {
       // Without a checksum, a stream that ends early is more likely a wrong guess or damage.
-      if (!isLzError(error) || error.code !== 'LZ_TRAILING_DATA' || method.refusesTrailing || !checksum) throw error;
+      if (!isLzError(error) || error.code !== 'LZ_TRAILING_DATA' || !checksum) throw error;
       warnings.push(`The file goes on after byte ${error.offset}, with other or damaged data that is left out.`);
     }
   }
   const blob = await collect(pieces(), checkUnpackedLength);
-  const doubt = method.doubt?.(
-    await bytesOf(file.blob.slice(0, DETECT_LENGTH)),
-    await bytesOf(file.blob.slice(-DETECT_LENGTH)),
-  );
-  if (doubt) warnings.push(`It may be incomplete: ${doubt}.`);
   const name = methodOfFileName(file.name)?.originalName ?? `${file.name}.out`;
   return { method: method.name, content: { name, blob }, warnings };
 }
@@ -47,13 +42,9 @@ export function likenessOf(head: Uint8Array): string | undefined {
   return likeness?.endsWith(' text') ? undefined : likeness;
 }
 
-/** Magic bytes outrank an extension, and that outranks a weak header such as zlib's. */
 export function methodOf(name: string, head: Uint8Array): { method: Method; isGuess: boolean } | undefined {
-  const found = detect(head);
-  const named = methodOfFileName(name)?.method;
-  if (named?.recognizes?.(head)) return { method: named, isGuess: false };
-  const method = found?.magic.length || named?.magic.length ? (found ?? named) : (named ?? found);
-  return method && { method, isGuess: !named && !likenessOf(head) };
+  const method = methodOfFile(name, head);
+  return method && { method, isGuess: !methodOfFileName(name) && !likenessOf(head) };
 }
 
 /** Whether a guess has failed because the file is in no such format, and not because it is damaged. */

@@ -1,0 +1,139 @@
+/** With no flags, status 0 means that every byte is there, and that no secret is in the clear. */
+import { appendFileSync, statSync } from 'node:fs';
+import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
+import { loadMethod } from '@lz/registry';
+import { tar } from '@lz/tar';
+import { join, noise, text, utf8 } from '@lz/testkit';
+import { unzip, zip } from '@lz/zip';
+import { password } from '@lz/zip-crypto';
+import { expect, it } from 'vitest';
+import { folderWith } from './run.js';
+
+const OK = { status: 0, err: '' };
+const failure = (words, status = 1) => ({ status, err: expect.stringContaining(words) });
+const [zstd, lz4, lzma, unix] = await Promise.all(['zstd', 'lz4', 'lzma', 'compress'].map(loadMethod));
+const ZEROS = new Uint8Array(512);
+
+it('keeps the input and the good output where a frame has become zeros, and replaces nothing with it', () => {
+  const folder = folderWith({ 'a.zst': join(zstd.compress('one'), ZEROS, zstd.compress('three')), old: 'old' });
+  expect(folder.lz('decompress --rm a.zst')).toMatchObject(failure('a has only what came before'));
+  expect(folder.lz('decompress -f -o old a.zst')).toMatchObject(failure('--ignore-trailing'));
+  expect(folder.lz('decompress --ignore-trailing --rm -o b a.zst').status).toBe(0);
+  expect([folder.names(), ['a', 'b', 'old'].map((name) => `${folder.read(name)}`)]).toEqual([
+    ['a', 'a.zst', 'b', 'old'],
+    ['one', 'one', 'old'],
+  ]);
+});
+
+it("needs a tar's end mark, or that of the codec around it", () => {
+  const whole = tar({ a: 'a' });
+  const open = whole.subarray(0, 1024);
+  const good = {
+    'a.tgz': gzipSync(open),
+    'padded.tar.zst': join(zstd.compress(whole), ZEROS),
+    'padded.tar.lzma': join(lzma.compress(whole), ZEROS),
+  };
+  const bad = {
+    'a.tar': open,
+    'a.tar.Z': unix.compress(open),
+    'wiped.tgz': join(gzipSync(open), ZEROS),
+    'wiped.tar.zst': join(zstd.compress(open), ZEROS),
+    'more.tar.zst': join(zstd.compress(whole), ZEROS, [1]),
+  };
+  const folder = folderWith({ ...good, ...bad });
+  const { out, err } = folder.lz(['test', ...Object.keys({ ...good, ...bad })]);
+  expect([out.match(/^[^:\n]+/gm), err.match(/(?<=^lz: )[^:]+/gm)]).toEqual([Object.keys(good), Object.keys(bad)]);
+  expect(folder.lz(['test', '-q', '--no-require-end', '--ignore-trailing', ...Object.keys(bad)])).toMatchObject(OK);
+});
+
+it('still checks the codec around a tar with --ignore-trailing', () => {
+  const packed = gzipSync(join(tar({ a: 'a' }), noise(3e6)), { level: 1 });
+  packed[packed.length - 8] ^= 1;
+  expect(folderWith().lz('extract -c --ignore-trailing -', packed)).toMatchObject(failure('LZ_CHECKSUM'));
+});
+
+it('tells LZ4 behind a long skippable frame, and zlib under .deflate', () => {
+  const skippable = join([0x50, 0x2a, 0x4d, 0x18, 64, 0, 0, 0], text(64));
+  const files = {
+    a: join(skippable, lz4.compress('1')),
+    'b.deflate': deflateSync('2'),
+    'c.deflate': deflateRawSync('3'),
+  };
+  const folder = folderWith({ ...files, d: join(skippable, utf8('damage')) });
+  expect(folder.lz('decompress -cf a b.deflate c.deflate d')).toMatchObject({ ...failure('lz: d:'), out: '123' });
+});
+
+it('writes nothing under the extension of another format', () => {
+  const folder = folderWith({ f: 'text' });
+  for (const words of ['-o a.ZIP', '-o a.7z', '-m auto --prefer portable -o a.xz'])
+    expect(folder.lz(`compress f ${words}`).status, words).toBe(2);
+  expect(folder.names()).toEqual(['f']);
+});
+
+it('takes --set wherever a codec is used', () => {
+  const folder = folderWith({ f: text(20_000) });
+  const script = `set -e; $LZ archive a.tar.zst --set dictionary=f f; $LZ extract -c a.tar.zst --set dictionary=f | cmp - f
+    $LZ archive a.cab -m lzx --set windowBits=15 f; $LZ archive a.zip -m lzma --set dictionarySize=8k f`;
+  expect(folder.shell(script)).toMatchObject(OK);
+  expect([folder.read('a.cab')[43], folder.read('a.zip').readUInt32LE(45)]).toEqual([15, 8192]);
+  expect(folder.lz('test --set maxWindowSize=4k a.zip')).toMatchObject(failure('LZ_LIMIT'));
+  expect(folder.lz('archive b.zip --set dictionary=f f')).toMatchObject(failure('cannot be set', 2));
+  const [{ compressedBytes }] = JSON.parse(folder.lz('compare --json -m gzip --set level=0', text(999)).out);
+  expect(compressedBytes).toBeGreaterThan(999);
+});
+
+it('writes no plain entry beside encrypted ones, or where a password is set, unless it is told to', () => {
+  const cipher = password('secret');
+  const files = {
+    'locked.zip': zip({ f: 'old' }, { cipher }),
+    'open.zip': zip({ old: text(999), 'd/': '' }),
+    f: 'new',
+  };
+  const folder = folderWith(files);
+  expect(folder.lz('archive --update locked.zip f')).toMatchObject(failure('--no-encrypt'));
+  expect(folder.shell('LZ_PASSWORD=secret $LZ archive new.zip f')).toMatchObject(failure('--no-encrypt', 2));
+  expect(folder.shell('LZ_PASSWORD=secret $LZ archive --update --encrypt open.zip f')).toMatchObject(OK);
+  expect(unzip(folder.read('open.zip'), { cipher })).toMatchObject([
+    { name: 'old', encrypted: true, data: text(999) },
+    { name: 'd/' },
+    { name: 'f', encrypted: true },
+  ]);
+  expect([folder.names(), folder.read('locked.zip').equals(files['locked.zip'])]).toEqual([
+    ['f', 'locked.zip', 'open.zip'],
+    true,
+  ]);
+});
+
+it.runIf(process.platform === 'linux')('keeps the bytes of LZ_PASSWORD, and names an entry once', () => {
+  const folder = folderWith({ note: 'text' });
+  const { err } = folder.shell(
+    `LZ_PASSWORD=$'\\xfc' $LZ archive --encrypt a.zip note; LZ_PASSWORD=$'\\xe4' $LZ test a.zip`,
+  );
+  expect(err).toMatch(/^lz: a.zip: note: the password is wrong/);
+  expect(unzip(folder.read('a.zip'), { cipher: password(Uint8Array.of(0xfc)) })[0].data).toEqual(utf8('text'));
+});
+
+it('never rounds a time up', () => {
+  const folder = folderWith({ f: 'text' });
+  const script = 'touch -d @1000000000.999999999 f && $LZ archive a.zip f && $LZ compress -N f';
+  expect(folder.shell(script)).toMatchObject(OK);
+  const seconds = [unzip(folder.read('a.zip'))[0].mtime / 1000, folder.read('f.gz').readUInt32LE(4)];
+  expect([...seconds, Math.floor(statSync(folder.path('f.gz')).mtimeMs / 1000)]).toEqual([1e9, 1e9, 1e9]);
+});
+
+it('keeps the mode of an archive that it replaces', () => {
+  const script = 'chmod 600 a.tar && $LZ archive -f a.tar f && stat -c %a a.tar';
+  expect(folderWith({ 'a.tar': '', f: '' }).shell(script)).toMatchObject({ ...OK, out: '600\n' });
+});
+
+it.each([
+  ['an input', 'compress -m xz -T1 f', 'f'],
+  ['an archive that it edits', 'archive --update -m xz a.zip f', 'a.zip'],
+])('fails, and leaves nothing, if %s changes meanwhile', async (_, words, changed) => {
+  const folder = folderWith({ f: text(1e6), 'a.zip': zip({ a: '' }) });
+  const { child, exited } = await folder.start(words, '');
+  child.kill('SIGSTOP');
+  appendFileSync(folder.path(changed), '\0');
+  child.kill('SIGCONT');
+  expect([(await exited)[0], folder.names(), unzip(folder.read('a.zip')).length]).toEqual([1, ['a.zip', 'f'], 1]);
+});
