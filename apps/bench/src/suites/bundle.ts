@@ -29,7 +29,7 @@ export async function* bundleSizes(): AsyncGenerator<Section> {
     // Each may be 1 kB more than it would be with no passwords, raw entries, split archives and further methods.
     atMost('zip and unzip', await bundleKB('zip, unzip', '@lz/zip'), 26.56),
     atMost('zipStream', await bundleKB('zipStream', '@lz/zip'), 18.35),
-    atMost('openZip', await bundleKB('openZip', '@lz/zip'), 17.82),
+    atMost('openZip', await bundleKB('openZip', '@lz/zip'), 17.88),
   ];
   yield { title: 'Bundle size in kB, minified and gzipped', rows: [], targets };
 }

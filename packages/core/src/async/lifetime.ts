@@ -70,14 +70,14 @@ export class Lifetime {
     const generator = this.follow(steps, (error) => leaving !== undefined && error === leaving);
     const leave = generator.return.bind(generator);
     const fail = generator.throw.bind(generator);
-    generator.return = (value) => {
+    overrideMethod(generator, 'return', (value) => {
       const closed = this.end((leaving ??= new Error('the output is no longer wanted')));
       return leave(value).finally(() => closed);
-    };
-    generator.throw = (error) => {
+    });
+    overrideMethod(generator, 'throw', (error) => {
       const closed = this.end(error);
       return fail(error).finally(() => closed);
-    };
+    });
     return generator;
   }
 
@@ -103,6 +103,11 @@ export class Lifetime {
   private stopListening(): void {
     for (const stop of this.listening.splice(0)) stop();
   }
+}
+
+/** An assignment throws where the prototype is frozen, as under `node --frozen-intrinsics`. */
+function overrideMethod<Target, Name extends keyof Target>(target: Target, name: Name, value: Target[Name]): void {
+  Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }
 
 /** A failure to close must not hide why the call has ended. */
