@@ -11,7 +11,8 @@ import type { Coder } from './types.js';
 const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
 
 class CoderTransform extends Transform {
-  private readonly coder: Coder<Uint8Array>;
+  /** Dropped when the stream is destroyed, so that its memory is freed even if the stream is kept. */
+  private coder: Coder<Uint8Array> | undefined;
   /** Node would encode each string alone, and so break a surrogate pair that is split between two. */
   private readonly chunker = textChunker();
   /** The write, or the end, that the coder is working on. Each step of `feeding` gives it more. */
@@ -42,6 +43,7 @@ class CoderTransform extends Transform {
   }
 
   override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
+    this.coder = undefined;
     // Node calls back the writes that wait behind this one, and `end`, only once this one has been.
     this.finishWork(error ?? new Error('the stream was destroyed before it had used this chunk'));
     callback(error);
@@ -56,19 +58,19 @@ class CoderTransform extends Transform {
 
   private *feed(chunk: Uint8Array | string): Generator<void> {
     for (const part of partsOf(chunk)) {
-      for (const bytes of this.chunker(part)) this.coder.write(bytes);
+      for (const bytes of this.chunker(part)) this.coder?.write(bytes);
       yield;
     }
   }
 
   private *feedEnd(): Generator<void> {
-    for (const bytes of this.chunker(undefined, true)) this.coder.write(bytes);
-    this.coder.end();
+    for (const bytes of this.chunker(undefined, true)) this.coder?.write(bytes);
+    this.coder?.end();
     yield;
   }
 
   private drain(): void {
-    while (this.working && !this.resting && !this.failure && !this.destroyed) {
+    while (this.coder && this.working && !this.resting && !this.failure && !this.destroyed) {
       const rest = pace();
       if (rest) return void this.resumeAfter(rest);
       let piece;

@@ -21,9 +21,11 @@ interface Waiter {
 export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk>;
 /** Without options it can be a callback, as in `coders.map(toStreamPair)`. */
 export function toStreamPair<Chunk>(coder: Coder<Chunk>): StreamPair<Chunk>;
-export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk> {
-  checkCoder(coder);
+export function toStreamPair<Chunk>(given: Coder<Chunk>, options?: Abortable): StreamPair<Chunk> {
+  checkCoder(given);
   const signal = signalOf(options);
+  // Dropped when the streams stop, so that its memory is freed even if they are kept.
+  let coder: Coder<Chunk> | undefined = given;
   // Held here and not in the readable, which would drop them on an error.
   const pieces: Bytes[] = [];
   let buffered = 0;
@@ -38,7 +40,7 @@ export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): S
 
   function produce(): void {
     try {
-      while (writer && !failure && !resting && (buffered < READ_AHEAD || coder.done)) {
+      while (coder && writer && !failure && !resting && (buffered < READ_AHEAD || coder.done)) {
         const rest = pace();
         if (rest) {
           resting = true;
@@ -65,11 +67,15 @@ export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): S
 
   function stop(reason: unknown): void {
     failure = { reason };
+    // Until an error's stack is read, V8 keeps the objects of its frames, such as a decoder with its window.
+    if (reason instanceof Error) void reason.stack;
+    coder = undefined;
     pieces.length = 0;
     stopListening();
     if (readableOpen) source.error(reason);
     readableOpen = false;
     writer?.reject(reason);
+    writer = undefined;
     sink.error(reason);
   }
 
@@ -86,7 +92,7 @@ export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): S
       if (failure) afterTurn(() => readable.locked || writer?.reject(failure!.reason));
     } else if (failure) {
       stop(failure.reason);
-    } else if (coder.done && readableOpen) {
+    } else if (coder?.done && readableOpen) {
       readableOpen = false;
       stopListening();
       source.close();
@@ -129,8 +135,8 @@ export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): S
       const aborting = (controller as Partial<WritableStreamDefaultController>).signal;
       aborting?.addEventListener('abort', () => void Promise.resolve(aborting.reason).then(stop));
     },
-    write: (chunk) => submit(partsOf(chunk), (part) => coder.write(part)),
-    close: () => submit([undefined].values(), () => coder.end()),
+    write: (chunk) => submit(partsOf(chunk), (part) => coder?.write(part)),
+    close: () => submit([undefined].values(), () => coder?.end()),
     abort: stop,
   });
   stopListening = onAbort(signal, () => stop(signal!.reason));
