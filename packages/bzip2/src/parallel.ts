@@ -18,7 +18,7 @@ import {
   defineParallelCompress,
   defineParallelDecompress,
   defineParallelStream,
-  lend,
+  lendFor,
   reclaim,
   runChunks,
 } from '@lz/workers/internal';
@@ -38,11 +38,16 @@ const POOL = /* @__PURE__ */ createPool<Task, Result>({
   handler: runTask,
   // Workers pay from about two blocks to encode, or four to decode.
   weigh: (task) => ('crc' in task ? task.bytes.length / 1.5e6 : (task.bytes.length + 1000) / 7e5),
+  lentTo: (task) => task.bytes,
 });
 
 async function* cutBlocks(chunks: Chunks, level: number): AsyncGenerator<PlainBlock> {
   const cutter = new BlockCutter(level);
-  const owned = ({ bytes, crc }: PlainBlock): PlainBlock => ({ bytes: lend(bytes), crc });
+  // A block that does not compress grows by under a hundredth.
+  const owned = ({ bytes, crc }: PlainBlock): PlainBlock => ({
+    bytes: lendFor(bytes, bytes.length + (bytes.length >> 3)),
+    crc,
+  });
   for await (const chunk of chunks) {
     for (let pos = 0; pos < chunk.length;) {
       pos += cutter.take(chunk.subarray(pos));
@@ -60,9 +65,9 @@ async function* cutBlocks(chunks: Chunks, level: number): AsyncGenerator<PlainBl
  */
 export function compressChunks(chunks: Chunks, options?: Bzip2Options & ThreadOptions): AsyncGenerator<Bytes> {
   const { level } = resolveOptions(OPTIONS, options);
-  return runChunks({ chunks, options, takesText: true }, async function* (input) {
+  return runChunks({ chunks, options, takesText: true }, async function* (input, threading) {
     const joiner = new BlockJoiner(level);
-    for await (const [{ bytes }, block] of POOL.map(cutBlocks(input, level), options)) {
+    for await (const [{ bytes }, block] of POOL.map(cutBlocks(input, level), threading)) {
       const piece = joiner.add(block as EncodedBlock);
       reclaim(bytes);
       yield piece;
@@ -83,15 +88,14 @@ export function decompressChunks(chunks: Chunks, options?: DecompressOptions & T
   const decodedAt = (bitOffset: number): DecodedBlock | undefined =>
     bitOffset === ready.blockAt ? ready.block : undefined;
   const coder = defineDecompressor(decoderWith({ decodedAt }))(options);
-  return runChunks({ chunks, options, takesText: false }, async function* (input) {
+  return runChunks({ chunks, options, takesText: false }, async function* (input, threading) {
     let overlap = 0;
-    for await (const [{ bytes, blockAt }, block] of POOL.map(cutAtMarks(input), options)) {
+    for await (const [{ bytes, blockAt }, block] of POOL.map(cutAtMarks(input), threading)) {
       ready = { blockAt, block: block as DecodedBlock | undefined };
       coder.write(bytes.subarray(overlap));
       overlap = 1;
       yield* readAll(coder);
       ready = {};
-      reclaim(bytes);
       if (coder.done) return;
     }
     coder.end();

@@ -11,6 +11,7 @@ import {
   combineCrc32,
   defineDecompressor,
   optionError,
+  overlay,
   resolveOptions,
   type ByteSource,
   type Bytes,
@@ -21,8 +22,7 @@ import {
   defineParallelCompress,
   defineSizedDecompress,
   defineParallelStream,
-  lend,
-  reclaim,
+  lendFor,
   runChunks,
 } from '@lz/workers/internal';
 import { FULL_BLOCK_DATA } from './containers/bgzf-format.js';
@@ -32,7 +32,7 @@ import { TUNING_OPTIONS, type DeflateOptions } from './deflate/plan.js';
 import { SEGMENT_LENGTH } from './deflate/workspace.js';
 import { WINDOW_SIZE } from './format.js';
 import { claimedLength, decodeOn } from './parallel/decompress.js';
-import type { CompressedPiece, Piece } from './parallel/pieces.js';
+import { MAX_COMPRESSED_LENGTH, type CompressedPiece, type Piece } from './parallel/pieces.js';
 import type { Run } from './parallel/runs.js';
 import { asTasks, runTask, type Result, type Task } from './parallel/tasks.js';
 
@@ -52,6 +52,7 @@ const WORKER: Omit<PoolSetup<Task, Result>, 'weigh'> = {
   base: import.meta.url,
   spawn: () => new Worker(new URL('./gzip-worker.js', import.meta.url), { type: 'module' }),
   handler: runTask,
+  lentTo: (task) => task.bytes,
 };
 
 const POOL = /* @__PURE__ */ createPool<Task, Result>({ ...WORKER, weigh: (task) => task.bytes.length / 4e6 });
@@ -67,11 +68,12 @@ async function* cutPieces(chunks: Chunks, options: DeflateOptions, bgzf: boolean
   const bytes = new Uint8Array(WINDOW_SIZE + pieceLength);
   let historyLength = 0;
   let filled = 0;
+  const lendFilled = (): Uint8Array => lendFor(bytes.subarray(0, filled), MAX_COMPRESSED_LENGTH);
   for await (const chunk of chunks) {
     for (let pos = 0; pos < chunk.length;) {
       // A full piece goes out only once it is known not to be the last.
       if (filled === historyLength + pieceLength) {
-        yield { bytes: lend(bytes.subarray(0, filled)), historyLength, last: false, options, bgzf };
+        yield { bytes: lendFilled(), historyLength, last: false, options, bgzf };
         historyLength = bgzf ? 0 : WINDOW_SIZE;
         bytes.copyWithin(0, filled - historyLength, filled);
         filled = historyLength;
@@ -82,7 +84,7 @@ async function* cutPieces(chunks: Chunks, options: DeflateOptions, bgzf: boolean
       pos += part.length;
     }
   }
-  yield { bytes: lend(bytes.subarray(0, filled)), historyLength, last: true, options, bgzf };
+  yield { bytes: lendFilled(), historyLength, last: true, options, bgzf };
 }
 
 /**
@@ -96,14 +98,14 @@ export function compressChunks(chunks: Chunks, options?: ParallelGzipOptions): A
   const { bgzf } = resolveOptions(extraOptions, options);
   const field = bgzf && Object.keys(HEADER_OPTIONS).find((name) => options?.[name as keyof GzipOptions] !== undefined);
   if (field) throw optionError(TypeError, field, 'cannot be set with bgzf, whose header is fixed');
-  return runChunks({ chunks, options, takesText: true }, async function* (input) {
+  return runChunks({ chunks, options, takesText: true }, async function* (input, threading) {
     let crc = 0;
     let length = 0;
-    for await (const [{ bytes, historyLength }, result] of POOL.map(asTasks(cutPieces(input, tuning, bgzf)), options)) {
+    const tasks = asTasks(cutPieces(input, tuning, bgzf));
+    for await (const [{ bytes, historyLength }, result] of POOL.map(tasks, threading)) {
       const piece = result as CompressedPiece;
       if (!bgzf && historyLength === 0) yield header;
       yield piece.bytes.slice();
-      reclaim(bytes);
       crc = combineCrc32(crc, piece.crc, bytes.length - historyLength);
       length += bytes.length - historyLength;
     }
@@ -118,7 +120,9 @@ function decode(
 ): AsyncGenerator<Bytes> {
   // It checks the options.
   defineDecompressor(gzipDecoder)(options);
-  return runChunks({ chunks, options, takesText: false }, (input) => decodeOn(DECODING_POOL, input, options, keep));
+  return runChunks({ chunks, options, takesText: false }, (input, threading) =>
+    decodeOn(DECODING_POOL, input, overlay(options, threading), keep),
+  );
 }
 
 /**

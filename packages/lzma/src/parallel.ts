@@ -14,7 +14,6 @@ import {
   defineParallelCompress,
   defineParallelStream,
   defineSizedDecompress,
-  reclaim,
   runChunks,
   throughCoder,
 } from '@lz/workers/internal';
@@ -53,6 +52,7 @@ const POOL = /* @__PURE__ */ createPool<Task, Result>({
     'settings' in task ? task.bytes.length / 3e5 : task.bytes.length / 1e6 + (task.block?.header.size ?? 0) / 3e7,
   sizeOf: (task) => ('settings' in task ? 0 : (task.block?.header.size ?? 0)),
   isLong: (task) => ('settings' in task ? task.bytes.length >= MIB : (task.block?.header.size ?? 0) >= 4 * MIB),
+  lentTo: (task) => task.bytes,
 });
 
 /** Three dictionaries, as xz has it, but no more than 8 MiB or one dictionary, so that a middling file has work for all. */
@@ -85,13 +85,12 @@ async function* cutBlocks(chunks: Chunks, settings: XzSettings): AsyncGenerator<
  */
 export function compressChunks(chunks: Chunks, options?: XzOptions & ThreadOptions): AsyncGenerator<Bytes> {
   const settings = xzSettingsOf(options);
-  return runChunks({ chunks, options, takesText: true }, async function* (input) {
+  return runChunks({ chunks, options, takesText: true }, async function* (input, threading) {
     const blocks: BlockSizes[] = [];
-    for await (const [task, result] of POOL.map(cutBlocks(input, settings), options)) {
+    for await (const [, result] of POOL.map(cutBlocks(input, settings), threading)) {
       const { bytes, ...sizes } = result as EncodedBlock;
       if (blocks.push(sizes) === 1) yield streamHeader(settings.check);
       yield bytes.slice();
-      reclaim(task.bytes);
     }
     if (blocks.length === 0) yield streamHeader(settings.check);
     yield streamEnd(settings.check, blocks);
@@ -123,14 +122,13 @@ export function decompressChunks(chunks: Chunks, options?: WindowOptions & Threa
   const coder = defineDecompressor(decoderWith(readBlock))(options);
   const maxWindowSize = maxWindowSizeOf(options);
   const { maxOutputLength = Infinity, outputLength = Infinity, threads } = options ?? {};
-  return runChunks({ chunks, options, takesText: false }, async function* (input) {
+  return runChunks({ chunks, options, takesText: false }, async function* (input, threading) {
     const cutter = new StretchCutter(input, maxWindowSize, Math.min(maxOutputLength, outputLength));
-    for await (const [{ bytes, block }, data] of threads === 1 ? [] : POOL.map(cutter.stretches(), options)) {
+    for await (const [{ bytes, block }, data] of threads === 1 ? [] : POOL.map(cutter.stretches(), threading)) {
       ready = block && data && { block, data: data as Uint8Array };
       coder.write(bytes);
       yield* readAll(coder);
       ready = undefined;
-      reclaim(bytes);
       if (coder.done) return;
     }
     yield* throughCoder(coder, cutter.rest());

@@ -1,8 +1,9 @@
-/** A threaded codec is a function from chunks to pieces. These make its one-shot calls and its streams. */
+/** A threaded codec is a function from chunks to pieces. These make its one-shot calls. */
 import { DEFAULT_MAX_OUTPUT, isLzError, overlay, textChunker, textOrBytes, toBytes } from '@lz/core/internal';
-import type { ByteSource, Bytes, DecompressOptions, StreamPair } from '@lz/core/internal';
-import { Lifetime, joinPaced, onAbort, pace, partsOf, signalOf, takeChunks } from '@lz/core/internal/async';
+import type { ByteSource, Bytes, DecompressOptions } from '@lz/core/internal';
+import { Lifetime, joinPaced, partsOf, signalOf, takeChunks } from '@lz/core/internal/async';
 import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
+import { spanUntilDropped } from './until-dropped.js';
 
 /** Input in pieces. A chunk may be reused once the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -12,16 +13,20 @@ export type ChunkTransform<Options> = (chunks: Chunks, options?: Options) => Asy
 
 /**
  * Runs the body of a `ChunkTransform`. `work` gets the input as bytes, and the input is closed however the output ends.
+ * It also gets the options for a pool's `map`, whose signal stops the workers at that moment.
  * @example
- * return runChunks({ chunks, options, takesText: true }, (input) => join(POOL.map(cut(input), options)));
+ * return runChunks({ chunks, options, takesText: true }, (input, threading) => join(POOL.map(cut(input), threading)));
  */
 export function runChunks(
   { chunks, options, takesText }: { chunks: Chunks; options: ThreadOptions | undefined; takesText: boolean },
-  work: (input: AsyncIterable<Uint8Array>) => AsyncIterable<Bytes>,
+  work: (input: AsyncIterable<Uint8Array>, threading: ThreadOptions) => AsyncIterable<Bytes>,
 ): AsyncGenerator<Bytes> {
   checkThreadOptions(options);
   const lifetime = new Lifetime(signalOf(options));
-  return lifetime.span(work(takeChunks(chunks, lifetime, takesText)));
+  const input = takeChunks(chunks, lifetime, takesText);
+  const ending = new AbortController();
+  lifetime.hold((reason) => ending.abort(reason));
+  return spanUntilDropped(lifetime, work(input, { threads: options?.threads, signal: ending.signal }));
 }
 
 const join = (pieces: Bytes[], options: unknown): Promise<Bytes> =>
@@ -99,85 +104,5 @@ export function defineSizedDecompress<Options extends DecompressOptions>(
     return filled === claimed.length && rest.length === 0
       ? claimed
       : join([claimed.subarray(0, filled), ...rest], options);
-  };
-}
-
-/**
- * Makes a `compressStream`, or with `takesText` false a `decompressStream`.
- * @example
- * export const compressStream = defineParallelStream(compressChunks);
- */
-export function defineParallelStream<Options extends ThreadOptions, Chunk = ByteSource | string>(
-  transform: ChunkTransform<Options>,
-  takesText = true,
-): (options?: Options) => StreamPair<Chunk> {
-  return (options) => {
-    const chunker = textChunker();
-    let inlet: TransformStreamDefaultController<Uint8Array>;
-    // Chunks are copied, so a write can end before its bytes are used; the room lets a short input be closed unread.
-    const input = new TransformStream<Chunk, Uint8Array>(
-      {
-        start: (controller) => void (inlet = controller),
-        async transform(chunk): Promise<void> {
-          for (const part of partsOf(chunk)) {
-            for (const bytes of takesText ? chunker(part) : [toBytes(part, 'chunk')]) inlet.enqueue(bytes.slice());
-            await pace();
-          }
-        },
-        flush: () => chunker(undefined, true).forEach((bytes) => inlet.enqueue(bytes)),
-      },
-      undefined,
-      { highWaterMark: 1 << 16, size: (bytes) => bytes.length },
-    );
-    const reader = input.readable.getReader();
-    async function* chunks(): AsyncGenerator<Uint8Array> {
-      for (let next; !(next = await reader.read()).done;) yield next.value;
-    }
-    const pieces = transform(chunks(), options);
-    const signal = options?.signal;
-    let outlet: ReadableStreamDefaultController<Bytes>;
-    let sink: WritableStreamDefaultController;
-    let stopListening = (): void => {};
-    function stop(reason: unknown): void {
-      stopListening();
-      sink.error(reason);
-      inlet.error(reason);
-      outlet.error(reason);
-      pieces.return(undefined).catch(() => {});
-    }
-
-    const readable = new ReadableStream<Bytes>(
-      {
-        start: (controller) => void (outlet = controller),
-        async pull(): Promise<void> {
-          try {
-            const next = await pieces.next();
-            if (!next.done) return outlet.enqueue(next.value);
-            stopListening();
-            outlet.close();
-            // With `trailing: 'ignore'` the writer may have more, and must not be left waiting.
-            while (!(await reader.read()).done);
-          } catch (reason) {
-            stop(reason);
-          }
-        },
-        cancel: stop,
-      },
-      { highWaterMark: 0 },
-    );
-    const writer = input.writable.getWriter();
-    const writable = new WritableStream<Chunk>({
-      start(controller): void {
-        sink = controller;
-        // `abort` itself waits for a pending write, which a stalled reader would never let finish.
-        const aborting = (controller as Partial<WritableStreamDefaultController>).signal;
-        aborting?.addEventListener('abort', () => void Promise.resolve(aborting.reason).then(stop));
-      },
-      write: (chunk) => writer.write(chunk),
-      close: () => writer.close(),
-      abort: stop,
-    });
-    stopListening = onAbort(signal, () => stop(signal!.reason));
-    return { readable, writable };
   };
 }

@@ -15,13 +15,18 @@ export class Backlog {
   add(chunk: Uint8Array): void {
     const needed = this.length + chunk.length;
     if (this.start > 0 || needed > this.buffer.length) {
-      const held = this.buffer.subarray(this.start, this.start + this.length);
+      const held = this.bytes;
       if (needed > this.buffer.length) this.buffer = new Uint8Array(needed + Math.min(3 * needed, MAX_STEP));
       this.buffer.set(held);
       this.start = 0;
     }
     this.buffer.set(chunk, this.length);
     this.length = needed;
+  }
+
+  /** All the bytes, for the calling thread. They are valid until the next `add`. */
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(this.start, this.start + this.length);
   }
 
   /** The first `count` bytes, for a task whose answer takes up to `room`. The last `kept` of them also stay, for the next. */

@@ -4,8 +4,8 @@ const IDLE_MS = 30_000;
 export type IdleTimer = ReturnType<typeof setTimeout>;
 
 /** Calls `letGo` when something has been idle for long enough, unless the timer is cleared. It keeps no process alive. */
-export function whenIdle(letGo: () => void): IdleTimer {
-  const timer = setTimeout(letGo, IDLE_MS);
+export function whenIdle(letGo: () => void, ms = IDLE_MS): IdleTimer {
+  const timer = setTimeout(letGo, ms);
   (timer as { unref?(): void }).unref?.();
   return timer;
 }

@@ -2,6 +2,9 @@ import { availableParallelism } from 'node:os';
 import { Worker, parentPort } from 'node:worker_threads';
 import type { Platform } from './platform.js';
 
+/** Node's `terminate` resolves once the thread has ended. Runtimes that imitate it are not trusted with that. */
+const waitsForTheEnd = (): boolean => !('Deno' in globalThis || 'Bun' in globalThis);
+
 export const NODE: Platform = {
   cores: availableParallelism,
   start({ file, base }, events) {
@@ -14,7 +17,7 @@ export const NODE: Platform = {
     return {
       post: (message) => worker.postMessage(message),
       hold: (held) => (held ? worker.ref() : worker.unref()),
-      stop: () => void worker.terminate(),
+      stop: (onEnded) => void worker.terminate().then(() => waitsForTheEnd() && onEnded()),
     };
   },
   listen(onMessage) {

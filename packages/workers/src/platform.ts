@@ -14,7 +14,8 @@ export interface Thread {
   post(message: unknown): void;
   /** Whether it keeps the process alive. */
   hold(held: boolean): void;
-  stop(): void;
+  /** @param onEnded Called once the thread can touch no memory any more; never, where the runtime does not say when. */
+  stop(onEnded: () => void): void;
 }
 
 export interface ThreadEvents {

@@ -1,12 +1,15 @@
 import { kindOf } from '@lz/core/internal';
-import { Inlet, Lifetime, afterTurn, isAsyncSequence, isSyncSequence, onAbort, pace } from '@lz/core/internal/async';
+import { Inlet, Lifetime, afterTurn, isAsyncSequence, isSyncSequence, pace } from '@lz/core/internal/async';
 import { Bell } from './bell.js';
 import { Crew, type Handler } from './crew.js';
 import { Feeder } from './feeder.js';
+import { Loans } from './loans.js';
 import type { Platform, WorkerModule } from './platform.js';
 import type { Scale } from './scale.js';
-import { TaskQueue } from './task-queue.js';
+import { pin } from './slots.js';
+import { TaskQueue, type Ticket } from './task-queue.js';
 import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
+import { spanUntilDropped } from './until-dropped.js';
 
 /** What a pool's workers run, and when they are worth starting. */
 export interface PoolSetup<Task, Result> extends WorkerModule, Scale<Task> {
@@ -17,6 +20,8 @@ export interface PoolSetup<Task, Result> extends WorkerModule, Scale<Task> {
    * It is for tasks of a millisecond or so, which hold no timer up, and beside which a worker's start is long.
    */
   readonly callerWorks?: boolean;
+  /** For `@lz` packages: a task's bytes from `lend`. They are reclaimed when the next result is asked for, or `map` ends. */
+  readonly lentTo?: (task: Task) => Uint8Array;
 }
 
 /** The workers of one module, which all calls of `map` share. */
@@ -46,18 +51,42 @@ async function waitForChange<Task, Result>(queue: TaskQueue<Task, Result>, bell:
   clearTimeout(patience);
 }
 
+/** A handler may pause, and the call may end meanwhile. */
+async function runHere<Task, Result>(setup: PoolSetup<Task, Result>, ticket: Ticket<Task, Result>): Promise<Result> {
+  const unpin = pin(ticket.lent);
+  try {
+    return await setup.handler(ticket.task);
+  } finally {
+    unpin();
+  }
+}
+
+/** One call of `map`. */
+interface Call<Task> {
+  readonly tasks: AsyncIterable<Task>;
+  readonly threads: number;
+  readonly lifetime: Lifetime;
+  readonly loans: Loans<Task> | undefined;
+}
+
 /** Each round takes one step. However it ends, the tasks and their source are let go. */
 async function* mapInOrder<Task, Result>(
-  platform: Platform,
   setup: PoolSetup<Task, Result>,
   crew: Crew<Task, Result>,
-  tasks: AsyncIterable<Task>,
-  { threads = platform.cores(), signal }: ThreadOptions,
+  { tasks, threads, lifetime, loans }: Call<Task>,
 ): AsyncGenerator<[Task, Result]> {
   const bell = new Bell();
-  const queue = new TaskQueue(crew, threads, bell, setup.callerWorks ?? false);
+  const queue = new TaskQueue(crew, threads, bell, setup.callerWorks ?? false, loans);
   const feeder = new Feeder(tasks[Symbol.asyncIterator](), queue, setup, bell);
-  const stopListening = onAbort(signal, () => queue.fail(signal!.reason));
+  /** The task whose result the caller has. */
+  let givenOut: Task | undefined;
+  function close(reason: unknown): void {
+    queue.close(reason);
+    feeder.close();
+    loans?.close(givenOut);
+  }
+  // The `finally` below runs only if the caller comes back, which it need not after an abort.
+  const release = lifetime.hold(close);
   try {
     while (!queue.failure) {
       feeder.resume();
@@ -67,28 +96,30 @@ async function* mapInOrder<Task, Result>(
         queue.removeFirst();
         // Workers go on while the caller uses the result. One thread has nothing to gain from a task taken early.
         if (threads > 1) feeder.resume();
-        yield [first.task, first.result!];
+        yield [(givenOut = first.task), first.result!];
+        givenOut = undefined;
+        loans?.settle(first.task);
       } else if ((spare = queue.takeSpare())) {
-        queue.finish(spare, await setup.handler(spare.task));
+        queue.finish(spare, await runHere(setup, spare));
         // Workers are heard only when the event loop turns.
         await new Promise<void>(afterTurn);
       } else if (first?.state === 'held' && (feeder.end || !queue.hasRoom)) {
         queue.keepHeldLocal();
       } else if (first?.state === 'local') {
-        queue.finish(first, await setup.handler(first.task));
+        queue.finish(first, await runHere(setup, first));
         await pace();
       } else if (!first && feeder.end) {
         if ('error' in feeder.end) throw feeder.end.error;
         return;
       } else {
-        await waitForChange(queue, bell);
+        await crew.keepAliveUntil(waitForChange(queue, bell));
       }
     }
     throw queue.failure.error;
   } finally {
-    stopListening();
-    queue.withdrawAll();
-    feeder.close();
+    release();
+    givenOut = undefined;
+    close(undefined);
   }
 }
 
@@ -100,8 +131,10 @@ export function createPoolOn<Task, Result>(platform: Platform, setup: PoolSetup<
       if (!isAsyncSequence(tasks) && !isSyncSequence(tasks))
         throw new TypeError(`tasks must be a stream, or an iterable or async iterable, not ${kindOf(tasks)}`);
       const lifetime = new Lifetime(options?.signal);
-      const source = new Inlet<Task>(tasks, lifetime).read('tasks');
-      return lifetime.span(mapInOrder(platform, setup, crew, source, options ?? {})) as AsyncGenerator<[T, Result]>;
+      const loans = setup.lentTo && new Loans(setup.lentTo);
+      const source = new Inlet<Task>(loans?.record(tasks) ?? tasks, lifetime).read('tasks');
+      const call = { tasks: source, threads: options?.threads ?? platform.cores(), lifetime, loans };
+      return spanUntilDropped(lifetime, mapInOrder(setup, crew, call)) as AsyncGenerator<[T, Result]>;
     },
   };
 }

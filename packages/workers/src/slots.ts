@@ -5,7 +5,8 @@
  * makes V8 check every later use of any typed array in that thread. So where there is `SharedArrayBuffer`, a task's
  * bytes go at the start of a slot and its result behind them. Elsewhere, and for what does not fit, bytes are copied.
  *
- * A slot belongs to its task's stream, and then waits for another task as long as an idle worker does.
+ * A slot belongs to its task's stream, and then waits for another task as long as an idle worker does. It must come back
+ * however the stream ends: shared memory starts no garbage collection, so slots that are merely dropped pile up.
  */
 import { whenIdle, type IdleTimer } from './idle.js';
 
@@ -27,6 +28,11 @@ const MAX_FREE_LENGTH = 64 * FULL_SLOT_LENGTH;
 /** Oldest first. The newest is taken, so that what a burst of work has left expires even while a trickle goes on. */
 const FREE_SLOTS: { slot: SharedArrayBuffer; expiry: IdleTimer }[] = [];
 
+/** By the array that `lend` has returned. Its slot is free once it has been reclaimed and has no pin. */
+const LOANS = /* @__PURE__ */ new WeakMap<Uint8Array, { pins: number; isReclaimed: boolean }>();
+
+const DROP_LISTENERS = /* @__PURE__ */ new Set<(slot: SharedArrayBuffer) => void>();
+
 const isSlot = (buffer: ArrayBufferLike): buffer is SharedArrayBuffer =>
   typeof SharedArrayBuffer === 'function' &&
   buffer instanceof SharedArrayBuffer &&
@@ -45,9 +51,25 @@ function takeSlot(needed: number): SharedArrayBuffer {
 /** Shared memory is copied by words only if both sides are aligned. */
 const answerStart = (taskLength: number): number => Math.ceil(taskLength / 8) * 8;
 
+/** Calls `listener` for each slot that will not be used again. @returns How to stop listening. */
+export function onSlotDropped(listener: (slot: SharedArrayBuffer) => void): () => void {
+  DROP_LISTENERS.add(listener);
+  return () => DROP_LISTENERS.delete(listener);
+}
+
+function dropSlot(slot: SharedArrayBuffer): void {
+  for (const listener of DROP_LISTENERS) listener(slot);
+}
+
 /** All slots wait equally long, so the one whose time is up is the oldest. */
 function dropOldestSlot(): void {
-  FREE_SLOTS.shift();
+  const oldest = FREE_SLOTS.shift();
+  if (oldest) dropSlot(oldest.slot);
+}
+
+function freeSlot(slot: SharedArrayBuffer): void {
+  if (FREE_SLOTS.reduce((sum, free) => sum + free.slot.byteLength, 0) >= MAX_FREE_LENGTH) dropSlot(slot);
+  else FREE_SLOTS.push({ slot, expiry: whenIdle(dropOldestSlot) });
 }
 
 /**
@@ -93,11 +115,30 @@ export function answerIn(lent: Uint8Array, result: Uint8Array): Uint8Array {
 }
 
 /**
- * Says that neither `lent` nor its answer is needed any more. Never for a task that may still be running.
+ * Says that neither `lent` nor its answer is needed any more. Never for a task that may still be running, unless its
+ * pool has `lentTo`. A second call does nothing.
  * @example
  * reclaim(task.bytes);
  */
 export function reclaim(lent: Uint8Array): void {
-  if (!isSlot(lent.buffer) || FREE_SLOTS.reduce((sum, { slot }) => sum + slot.byteLength, 0) >= MAX_FREE_LENGTH) return;
-  FREE_SLOTS.push({ slot: lent.buffer, expiry: whenIdle(dropOldestSlot) });
+  const loan = LOANS.get(lent) ?? { pins: 0, isReclaimed: false };
+  if (!isSlot(lent.buffer) || loan.isReclaimed) return;
+  loan.isReclaimed = true;
+  LOANS.set(lent, loan);
+  if (loan.pins === 0) freeSlot(lent.buffer);
+}
+
+/**
+ * Keeps a slot from other tasks while a handler may read or write it, even if it is reclaimed meanwhile.
+ * @returns What to call, once, when the handler has ended.
+ */
+export function pin(lent: Uint8Array | undefined): () => void {
+  if (!lent || !isSlot(lent.buffer)) return () => {};
+  const slot = lent.buffer;
+  const loan = LOANS.get(lent) ?? { pins: 0, isReclaimed: false };
+  loan.pins++;
+  LOANS.set(lent, loan);
+  return () => {
+    if (--loan.pins === 0 && loan.isReclaimed) freeSlot(slot);
+  };
 }

@@ -1,5 +1,7 @@
 import type { Bell } from './bell.js';
 import type { Crew } from './crew.js';
+import type { Loans } from './loans.js';
+import type { Job } from './member.js';
 import type { Scale } from './scale.js';
 
 /** No worker starts until the tasks weigh more than this. */
@@ -27,12 +29,13 @@ export interface Ticket<Task, Result> {
   /** Of its result, in bytes. */
   readonly size: number;
   readonly isLong: boolean;
+  readonly lent: Uint8Array | undefined;
   /** When it came. */
   readonly since: number;
   state: 'held' | 'sent' | 'local' | 'done';
   result?: Result;
-  /** Takes the task back from its worker. */
-  withdraw?: () => void;
+  /** Once it has been sent. */
+  job?: Job<Task, Result>;
 }
 
 /**
@@ -54,8 +57,17 @@ export class TaskQueue<Task, Result> {
   private readonly bell: Bell;
   /** The pool's `callerWorks`. */
   private readonly callerWorks: boolean;
+  /** Held here so that they are not garbage-collected, and their slots reused, while a task may still be sent. */
+  private readonly loans: Loans<Task> | undefined;
 
-  constructor(crew: Crew<Task, Result>, threads: number, bell: Bell, callerWorks: boolean) {
+  constructor(
+    crew: Crew<Task, Result>,
+    threads: number,
+    bell: Bell,
+    callerWorks: boolean,
+    loans: Loans<Task> | undefined,
+  ) {
+    this.loans = loans;
     this.callerWorks = callerWorks;
     this.crew = crew;
     this.threads = threads;
@@ -91,7 +103,8 @@ export class TaskQueue<Task, Result> {
 
   add(task: Task, scale: Scale<Task>): void {
     const [weight, size, isLong] = [scale.weigh(task), scale.sizeOf?.(task) ?? 0, scale.isLong?.(task) ?? false];
-    this.tickets.push({ task, size, isLong, since: Date.now(), state: this.threads === 1 ? 'local' : 'held' });
+    const lent = this.loans?.lentTo(task);
+    this.tickets.push({ task, size, isLong, lent, since: Date.now(), state: this.threads === 1 ? 'local' : 'held' });
     this.weight += weight;
     this.size += size;
     this.sendAhead();
@@ -126,9 +139,11 @@ export class TaskQueue<Task, Result> {
     this.bell.ring();
   }
 
-  /** The workers' answers are no longer wanted, and keep no process alive. */
-  withdrawAll(): void {
-    for (const ticket of this.tickets) ticket.withdraw?.();
+  /** Drops all tasks, and sends no more. */
+  close(reason: unknown): void {
+    this.fail(reason);
+    // Last first, so that no worker is given a task to make up for one before it.
+    for (const { state, job } of this.tickets.splice(0).reverse()) if (state === 'sent') this.crew.withdraw(job!);
   }
 
   /** Many light tasks can have large results, so those that were held go out no faster than any others. */
@@ -152,14 +167,14 @@ export class TaskQueue<Task, Result> {
 
   private send(ticket: Ticket<Task, Result>, workers: number): void {
     ticket.state = 'sent';
-    ticket.withdraw = this.crew.assign(
-      {
-        task: ticket.task,
-        resolve: (result) => this.finish(ticket, result),
-        reject: (error) => this.fail(error),
-        giveBack: () => this.keepLocal(ticket),
-      },
-      workers,
-    );
+    ticket.job = {
+      task: ticket.task,
+      lent: ticket.lent,
+      threads: workers,
+      resolve: (result) => this.finish(ticket, result),
+      reject: (error) => this.fail(error),
+      giveBack: () => this.keepLocal(ticket),
+    };
+    this.crew.assign(ticket.job);
   }
 }

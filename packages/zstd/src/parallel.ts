@@ -35,6 +35,7 @@ const POOL = /* @__PURE__ */ createPool<Part, Uint8Array>({
   handler: encodePart,
   weigh: (part) => (part.bytes.length - part.historyLength) / (isSlow(part) ? 1e6 : 5e6),
   isLong: isSlow,
+  lentTo: (part) => part.bytes,
 });
 
 /** A part cannot know the tables and distances that the one before will leave, so it uses none. */
@@ -71,12 +72,12 @@ function writeFrame(
 ): AsyncGenerator<Bytes> {
   const given = settingsOf(options);
   const settings = { ...given, dictionary: { ...given.dictionary, content: given.dictionary.content.slice() } };
-  return runChunks({ chunks, options, takesText: true }, async function* (input) {
+  return runChunks({ chunks, options, takesText: true }, async function* (input, threading) {
     const hash = settings.checksum ? new Xxh64() : undefined;
     const pieces: Bytes[] = [];
     let hasHeader = false;
     let total = 0;
-    for await (const [{ bytes, historyLength, isLast }, blocks] of POOL.map(cutParts(input, settings), options)) {
+    for await (const [{ bytes, historyLength, isLast }, blocks] of POOL.map(cutParts(input, settings), threading)) {
       total += bytes.length - historyLength;
       hash?.add(bytes.subarray(historyLength));
       pieces.push(blocks.slice());

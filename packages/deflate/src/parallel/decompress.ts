@@ -1,7 +1,7 @@
 /** Threads decode runs of BGZF blocks. From the first thing that is no sound block, the ordinary decoder takes over. */
 import { nextMember, readAll, resumeDecompressor, type Bytes, type Coder, type Decoder } from '@lz/core/internal';
 import type { Pool, ThreadOptions } from '@lz/workers';
-import { reclaim, throughCoder } from '@lz/workers/internal';
+import { throughCoder } from '@lz/workers/internal';
 import { blockLengthAt, dataLengthBefore, missingEndBlock } from '../containers/bgzf-format.js';
 import { GZIP_MAGIC } from '../containers/gzip-format.js';
 import { gzipDecoder, requireEndOf, type GzipDecompressOptions } from '../containers/gzip-reader.js';
@@ -54,7 +54,6 @@ export async function* decodeOn(
       (coder ??= resume()).write(bytes);
       yield* readAll(coder);
     }
-    reclaim(bytes);
     if (coder?.done) return;
   }
   yield* throughCoder(coder ?? resume(), cutter.rest());

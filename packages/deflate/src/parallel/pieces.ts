@@ -27,7 +27,7 @@ export interface CompressedPiece {
 }
 
 /** Data that does not compress grows by far less than this allows. */
-const MAX_COMPRESSED_LENGTH = SEGMENT_LENGTH + (SEGMENT_LENGTH >> 3);
+export const MAX_COMPRESSED_LENGTH = SEGMENT_LENGTH + (SEGMENT_LENGTH >> 3);
 
 /** A piece is compressed into this and copied out, with no pause between. */
 const MEMORY = /* @__PURE__ */ scratch(() => ({ compressed: new Uint8Array(MAX_COMPRESSED_LENGTH) }));

@@ -1,6 +1,6 @@
 /** Cuts BGZF into runs of whole blocks, and decodes those. */
 import { NO_BYTES, isLzError, runInto, scratch } from '@lz/core/internal';
-import { answerIn, lend } from '@lz/workers/internal';
+import { answerIn, lendFor } from '@lz/workers/internal';
 import { CUT_SHORT, MAX_BLOCK_LENGTH, NO_BLOCK, blockLengthAt, dataLengthBefore } from '../containers/bgzf-format.js';
 import { blocksDecoder } from '../containers/gzip-reader.js';
 
@@ -39,7 +39,7 @@ export class RunCutter {
           dataLength += dataLengthBefore(this.buffer, pos);
         }
         if (pos === start) break;
-        yield { bytes: lend(this.buffer.subarray(start, pos)), dataLength };
+        yield { bytes: lendFor(this.buffer.subarray(start, pos), MAX_RUN_LENGTH), dataLength };
       }
       if (start > 0) this.buffer.copyWithin(0, start, this.end);
       this.end -= start;

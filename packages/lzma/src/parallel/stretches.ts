@@ -67,7 +67,7 @@ export class StretchCutter {
 
   /** What comes after the stretches. */
   async *rest(): AsyncGenerator<Uint8Array> {
-    yield this.backlog.lend(this.backlog.length, 0);
+    yield this.backlog.bytes;
     for (let next; !(next = await this.chunks.next()).done;) yield next.value;
   }
 

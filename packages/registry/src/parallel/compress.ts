@@ -34,9 +34,9 @@ export function compressChunks(codec: Codec, chunks: Chunks, options?: ThreadOpt
   codec.createCompressor(options);
   // These can be sent to a worker, which a signal cannot.
   const settings = resolveOptions(codec.info.options, options) as { blockSize: number };
-  return runChunks({ chunks, options, takesText: true }, async function* (input) {
+  return runChunks({ chunks, options, takesText: true }, async function* (input, threading) {
     const joiner = new FrameJoiner();
-    for await (const [task, frame] of POOL.map(cutPieces(input, codec.info.name, settings), options)) {
+    for await (const [task, frame] of POOL.map(cutPieces(input, codec.info.name, settings), threading)) {
       const piece = joiner.add(frame as Uint8Array);
       reclaim(task.bytes);
       if (piece.length > 0) yield piece;

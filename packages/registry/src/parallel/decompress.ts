@@ -105,8 +105,8 @@ export function decompressChunks(
     { onHeader: (frame, shift) => checkHeader(codec, frame, shift), onBlock: (block) => found.push(block) },
     options,
   );
-  return runChunks({ chunks, options, takesText: false }, async function* (input) {
-    for await (const [task, result] of POOL.map(cutBlocks(input, codec.info.name, splitter, found), options)) {
+  return runChunks({ chunks, options, takesText: false }, async function* (input, threading) {
+    for await (const [task, result] of POOL.map(cutBlocks(input, codec.info.name, splitter, found), threading)) {
       if ('code' in result) {
         yield* upToFault(codec, task, result);
       } else {

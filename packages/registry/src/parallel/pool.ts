@@ -15,4 +15,5 @@ export const POOL = /* @__PURE__ */ createPool<FrameTask, FrameResult>({
   handler: async (task) => runFrameTask(await loadMethod(task.method), task),
   weigh: (task) => (task.length + TASK_COST) / WORTH_WORKERS,
   sizeOf: (task) => task.length,
+  lentTo: (task) => task.bytes,
 });
