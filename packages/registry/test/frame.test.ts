@@ -43,10 +43,11 @@ it('is laid out as specified', () => {
   );
 });
 
-it('reads version 1, empty, padded and joined with version 2', () => {
+it('reads version 1, empty, padded and joined with version 2, but not wiped', () => {
   const [old, plain] = [readFileSync(`${GOLDEN}/rle.lzfr`), readFileSync(`${GOLDEN}/plain`)];
   const file = join(header('rle', [5, 0], 1), new Uint8Array(6), old, rle.compress('new'), old, new Uint8Array(14));
   expectBytes(rle.decompress(file), join(plain, utf8('new'), plain));
+  expect(() => rle.decompress(join(header('rle', [5, 0], 1), new Uint8Array(99)))).toThrow('other data');
 });
 
 it.each(['lzss.lzfr', 'lzss.version-2.lzfr'])('splits %s into frames of its own version, and joins them', (name) => {

@@ -80,6 +80,7 @@ type HeaderHandler = (header: FrameHeader, bytes: Uint8Array) => (block: FrameBl
 
 export function* readFrames(input: Input, onHeader: HeaderHandler): Steps {
   yield* expectMagic(input, FRAME_MAGIC, FRAME_FORMAT);
+  let mayBeWiped;
   do {
     const [header, bytes] = yield* readHeader(input);
     const totals = new FrameTotals(bytes);
@@ -102,7 +103,9 @@ export function* readFrames(input: Input, onHeader: HeaderHandler): Steps {
       totals.add(length, crc);
       yield 'output';
     }
-  } while (yield* nextMember(input, FRAME_MAGIC));
+    // In version 1 the end mark of an empty frame is all zeros, as a file is that has been wiped after its header.
+    mayBeWiped = header.version === 1 && totals.length === 0;
+  } while (yield* nextMember(input, FRAME_MAGIC, mayBeWiped ? 'nowhere' : 'at the end'));
 }
 
 /** The method that a frame names, from its first bytes; nothing is checked. */
