@@ -5,7 +5,7 @@
 import { optionError } from './error.js';
 import { kindOf } from './kind-of.js';
 
-const LIMITS = 'maxOutputLength maxWindowSize maxHeldLength outputLength';
+const LIMITS = ['maxOutputLength', 'maxWindowSize', 'maxHeldLength', 'outputLength'];
 
 /** What other libraries call these limits, in lower case and with only its letters. */
 const LIMIT_SYNONYM =
@@ -25,11 +25,9 @@ function isMisspelt(word: string, name: string): boolean {
 }
 
 function isNearLimit(key: string): boolean {
-  // Most keys end here, which matters to calls on a few bytes.
-  if (!/max|limit|out|.{11}/i.test(key) || /^(max(Output|Held)Length|maxWindowSize|outputLength)$/.test(key))
-    return false;
+  if (!/max|limit|out|.{11}/i.test(key)) return false;
   const word = key.toLowerCase().replace(/[^a-z]/g, '');
-  return LIMIT_SYNONYM.test(word) || LIMITS.split(' ').some((name) => isMisspelt(word, name.toLowerCase()));
+  return LIMIT_SYNONYM.test(word) || LIMITS.some((name) => isMisspelt(word, name.toLowerCase()));
 }
 
 /** Whether a key and its value ask for encryption. */
@@ -58,11 +56,12 @@ export function refuseStrayOptions(options: unknown, takesCipher = false): void 
   const values = options as Record<string, unknown>;
   // A class's getters are not listed.
   if (isSecret('password', values.password)) throw misplacedSecret('password');
-  if (!takesCipher && isSecret('cipher', values.cipher)) throw misplacedSecret('cipher');
-  if (isSecret('', options)) throw misplacedSecret('cipher');
+  if (typeof values.decrypt === 'function' || (!takesCipher && isSecret('cipher', values.cipher)))
+    throw misplacedSecret('cipher');
   for (const key in values) {
+    // The usual ones need no patterns, which matters to calls on a few bytes.
+    if (key === 'level' || key === 'trailing' || LIMITS.includes(key)) continue;
     if (key !== 'cipher' && isSecret(key, values[key])) throw misplacedSecret(key);
-    if (isNearLimit(key))
-      throw optionError(TypeError, key, `is no option; the limits are ${LIMITS.replaceAll(' ', ', ')}`);
+    if (isNearLimit(key)) throw optionError(TypeError, key, `is no option; the limits are ${LIMITS.join(', ')}`);
   }
 }

@@ -146,14 +146,14 @@ describe('what we write', () => {
   });
 
   it('never stops between two entries, where a reader that needs no end mark would take it for whole', async () => {
-    const entries = [
+    const mixed = [
       { name: 'd/' },
       ...[0, 1, 512, 70_000].flatMap((length) => [
         { name: `whole ${length}`, data: noise(length) },
         { name: `streamed ${length}`, data: new Blob([noise(length)]) },
       ]),
     ];
-    for (const source of [entries, Readable.from(entries)]) {
+    for (const source of [mixed, Readable.from(mixed)]) {
       const pieces = await Readable.from(tarChunks(source)).toArray();
       expectBytes(join(...pieces), tar(untar(join(...pieces))));
       for (let count = 1; count < pieces.length; count++)

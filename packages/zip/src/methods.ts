@@ -115,12 +115,23 @@ export const METHODS: Readonly<Record<keyof typeof TABLE, ZipMethod> & Partial<R
 
 export const writtenMethods = (): string[] => Object.keys(METHODS).filter((name) => METHODS[name]!.writing);
 
-/** The name for a header's number, and for a method with several numbers its factor. */
-export function methodNumbered(wanted: number): { method: string; factor: number | undefined } {
+interface Numbered {
+  method: string;
+  /** For a method with several numbers. */
+  factor: number | undefined;
+}
+
+function byNumber(): Map<number, Numbered> {
+  const all = new Map<number, Numbered>();
   for (const method in METHODS) {
     const { number, factorCount } = METHODS[method]!;
-    if (wanted >= number && wanted < number + (factorCount ?? 1))
-      return { method, factor: factorCount && wanted - number + 1 };
+    for (let index = 0; index < (factorCount ?? 1); index++)
+      all.set(number + index, { method, factor: factorCount && index + 1 });
   }
-  return { method: `method ${wanted}`, factor: undefined };
+  return all;
 }
+
+const BY_NUMBER = /* @__PURE__ */ byNumber();
+
+export const methodNumbered = (number: number): Numbered =>
+  BY_NUMBER.get(number) ?? { method: `method ${number}`, factor: undefined };

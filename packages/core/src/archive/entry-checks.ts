@@ -3,9 +3,13 @@ import { isSecret, misplacedSecret } from '../stray-options.js';
 import { isFromReader, type NamedInput } from './copied-entry.js';
 
 /** Those of all formats, so that one list of entries can serve every writer. */
-const ENTRY_KEY = /^(name|data|type|size|mtime|mode|nameBytes|comment|method|level|uid|gid|user|group|newFolder)$/;
+const ENTRY_KEYS = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ 'name data type size mtime mode nameBytes comment method level uid gid user group newFolder'.split(
+    ' ',
+  ),
+);
 
-export const isEntryKey = (key: string): boolean => ENTRY_KEY.test(key);
+export const isEntryKey = (key: string): boolean => ENTRY_KEYS.has(key);
 
 /** What a ZIP reader says of its entries. */
 interface ZipFacts {

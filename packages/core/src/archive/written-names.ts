@@ -31,9 +31,11 @@ function textOf(name: string | Uint8Array): string {
   );
 }
 
+/** Whether a name has nothing to drop or to refuse, and only one spelling. That spares most names the slower checks. */
+const isOrdinary = (name: string): boolean => /^[^/.\0][^/\0]*(?:\/[^/.\0][^/\0]*){0,64}$/.test(name);
+
 /** The same for all spellings of one path. */
 function keyOf(path: string): string {
-  if (!/(^|\/)\.?(\/|$)/.test(path)) return path;
   return path
     .split('/')
     .filter((part) => part !== '' && part !== '.')
@@ -68,12 +70,16 @@ export class WrittenNames {
     const { name: given = '', nameBytes } = input;
     if (typeof given !== 'string') throw new TypeError(`name must be a string, not ${kindOf(given)}`);
     const original = nameBytes === undefined ? originalNameOf(input) : bytesOfOption('nameBytes', nameBytes).slice();
+    if (original === given && !madeOnDos && isOrdinary(given)) {
+      this.remember(given, input.type ?? 'file', mayRepeat);
+      return given;
+    }
     const [name, text] = relative(original ?? '', madeOnDos);
     const type = given.endsWith('/') || text.endsWith('/') ? 'folder' : (input.type ?? 'file');
     const key = keyOf(text);
     if (key === '' && type !== 'folder')
       throw new RangeError(`name must have at least one part besides ".": ${JSON.stringify(given)}`);
-    if (!this.isFull && !(mayRepeat && this.types.get(key) === type)) this.remember(key, type);
+    this.remember(key, type, mayRepeat);
     return name;
   }
 
@@ -90,10 +96,11 @@ export class WrittenNames {
     return this.types.size >= (this.rules.maxCount ?? Infinity);
   }
 
-  private remember(key: string, type: string): void {
+  private remember(key: string, type: string, mayRepeat: boolean | undefined): void {
+    if (this.isFull) return;
     const { types } = this;
-    const earlier = types.get(key);
-    if (earlier && !this.rules.laterReplaces && !(earlier === IMPLIED && type === 'folder'))
+    const earlier = this.rules.laterReplaces ? undefined : types.get(key);
+    if (earlier && !(earlier === IMPLIED && type === 'folder') && !(mayRepeat && earlier === type))
       throw new RangeError(`name must not come twice, also as a file and a folder: ${key}`);
     types.set(key, type);
     for (let end = key.lastIndexOf('/'); end > 0 && !this.isFull; end = key.lastIndexOf('/', end - 1)) {
