@@ -8,6 +8,7 @@ import {
   drain,
   expectBytes,
   join,
+  mixed,
   noise,
   split,
   spoilScratch,
@@ -16,7 +17,7 @@ import {
   utf8,
 } from '@lz/testkit';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 
 const UNFINISHED = { finishFlush: node.constants.Z_SYNC_FLUSH };
 
@@ -131,3 +132,29 @@ it('refuses an unknown mode, and a flush after the end', () => {
   coder.end();
   expect(() => coder.flush()).toThrow(TypeError);
 });
+
+it.each([10, 12])('does not search its history again at each flush at level %i', (level) => {
+  const messages = split(text(41_000), [40_000, ...Array(10).fill(100)]);
+  const coder = spoiling(raw.createCompressor({ level }));
+  const packets = messages.slice(0, -1).map((message) => send(coder, message));
+  // Every position that is hashed or compared is read as a word.
+  const reads = vi.spyOn(DataView.prototype, 'getInt32');
+  packets.push(send(coder, messages.at(-1)));
+  const count = reads.mock.calls.length;
+  reads.mockRestore();
+  expect(count).toBeLessThan(16_000);
+  expectBytes(node.inflateRawSync(join(...packets), UNFINISHED), text(41_000));
+});
+
+it.each([{}, { windowBits: 11 }, { dictionary: text(40_000, 2) }])(
+  'makes flushed messages no larger at level 10 than at level 9, case %#',
+  (options) => {
+    const data = join(text(50_000), mixed(30_000), new Uint8Array(3000));
+    const [lazy, optimal] = [9, 10].map((level) => {
+      const coder = spoiling(raw.createCompressor({ ...options, level }));
+      return join(...split(data, [25_000, 1, 2, 3, 400, 9000, 60, 3000]).map((message) => send(coder, message)));
+    });
+    expectBytes(node.inflateRawSync(optimal, { ...options, ...UNFINISHED }), data);
+    expect(optimal.length).toBeLessThan(lazy.length);
+  },
+);

@@ -16,22 +16,34 @@ export class MatchCache {
    * at `end`. Inside a match of `niceLength` there are none, which keeps a parse of redundant data quick.
    */
   fill(words: DataView, first: number, from: number, to: number, end: number, niceLength: number): void {
-    if (this.starts.length <= to - from) this.starts = new Int32Array(to - from + 1);
-    const { tree, starts } = this;
-    let filled = (starts[0] = 0);
+    const { tree } = this;
+    this.begin(to - from);
     for (let pos = first, skipUntil = from; pos < to; pos++) {
       const toBeat = pos < skipUntil ? niceLength : 2;
       const count = end - pos < 3 ? 0 : tree.enter(words, pos, toBeat, Math.min(niceLength, end - pos));
-      if (filled + count > this.matches.length) {
-        // Room comes as it is needed: most data has far fewer matches than a position may.
-        const larger = new Int32Array(2 * (filled + count));
-        larger.set(this.matches);
-        this.matches = larger;
-      }
-      for (let at = Math.max(0, count - 2 * MATCHES_PER_POSITION); at < count; at++)
-        this.matches[filled++] = tree.matches[at];
       if (count > 0 && tree.matches[count - 2] === niceLength) skipUntil = pos + niceLength;
-      if (pos >= from) starts[pos - from + 1] = filled;
+      if (pos >= from) this.keep(pos - from, count);
     }
+  }
+
+  /** Empties the cache, for a stretch of `length` positions. */
+  begin(length: number): void {
+    if (this.starts.length <= length) this.starts = new Int32Array(length + 1);
+    this.starts[0] = 0;
+  }
+
+  /** Caches the first `count` entries of `tree.matches` for the stretch's next position, which is at `index`. */
+  keep(index: number, count: number): void {
+    const { tree, starts } = this;
+    let filled = starts[index];
+    if (filled + count > this.matches.length) {
+      // Room comes as it is needed: most data has far fewer matches than a position may.
+      const larger = new Int32Array(2 * (filled + count));
+      larger.set(this.matches);
+      this.matches = larger;
+    }
+    for (let at = Math.max(0, count - 2 * MATCHES_PER_POSITION); at < count; at++)
+      this.matches[filled++] = tree.matches[at];
+    starts[index + 1] = filled;
   }
 }

@@ -1,6 +1,10 @@
 import { NO_BYTES } from '@lz/core/internal';
-import { WINDOW, linkAll } from '@lz/matchfinder/internal';
+import { WINDOW, linkAll, type MatchCache } from '@lz/matchfinder/internal';
+import type { Plan } from './plan.js';
 import { fitWorkspace } from './workspace.js';
+
+/** A level that makes more passes also searches the tree deeper. */
+const DEPTH_PER_PASS = 24;
 
 /** The last window of one stream's input. Only its bytes are kept, and they are linked again with each segment. */
 export class History {
@@ -34,6 +38,13 @@ export class History {
   /** Links what is loaded, by the first three or four bytes of each position. */
   link(prefixLength: 3 | 4): void {
     linkAll(this.loaded, prefixLength);
+  }
+
+  /** Caches all matches of the loaded segment, which starts at `start`. */
+  findMatches(cache: MatchCache, start: number, { maxDistance, niceLength, passes }: Plan): void {
+    const { loaded } = this;
+    cache.tree.reset({ prefixLength: 3, maxDistance, depth: DEPTH_PER_PASS * passes }, WINDOW.words, loaded);
+    cache.fill(WINDOW.words, 0, start, loaded, loaded, niceLength);
   }
 
   /** A copy of the next segment's history. */

@@ -1,6 +1,8 @@
 import { NO_BYTES } from '@lz/core/internal';
-import { LinkedWindow, WINDOW } from '@lz/matchfinder/internal';
+import { LinkedWindow, WINDOW, type MatchCache } from '@lz/matchfinder/internal';
+import { fillFromChains } from './chain-matches.js';
 import { History } from './history.js';
+import type { Plan } from './plan.js';
 
 /** A shorter history is linked again for every segment: that costs less than the flush that ends one. */
 const MIN_WORTH_KEEPING = 1024;
@@ -17,11 +19,14 @@ export class LinkedHistory extends History {
   private own: LinkedWindow | undefined = undefined;
   /** Where the history of the present segment starts in `own`; -1 if the segment is not linked there. */
   private ownStart = -1;
+  /** Whether a tree would spend most of its time on the history. Only a flush makes it so. */
+  private prefersChains = false;
 
   override load(segment: Uint8Array, isLast: boolean): number {
     const historyLength = this.bytes.length;
     const isShort = segment.length * SHORT_PART <= this.size;
     this.hasLinks = isShort && (this.own !== undefined || (historyLength >= MIN_WORTH_KEEPING && !isLast));
+    this.prefersChains = 2 * segment.length < historyLength && (!isLast || this.hasLinks);
     this.ownStart = -1;
     if (this.hasLinks) {
       const own = this.ownWithRoomFor(segment.length);
@@ -36,6 +41,14 @@ export class LinkedHistory extends History {
     if (!own || ownStart < 0) return super.link(prefixLength);
     const links = own.link(ownStart, prefixLength).subarray(ownStart, own.length);
     (prefixLength === 4 ? WINDOW.links : WINDOW.shortLinks).set(links);
+  }
+
+  override findMatches(cache: MatchCache, start: number, plan: Plan): void {
+    if (!this.prefersChains) return super.findMatches(cache, start, plan);
+    // The first parse may have linked by four bytes only, or in the kernel's memory.
+    this.link(4);
+    this.link(3);
+    fillFromChains(cache, start, this.loaded, plan);
   }
 
   /** No later match will reach back before this point. */

@@ -7,16 +7,13 @@ import { MatchCache, WINDOW, WINDOW_CAPACITY } from '@lz/matchfinder/internal';
 import { END_OF_BLOCK, LITLEN_SYMBOLS, MAX_MATCH, MIN_MATCH, distanceExtraBits, lengthExtraBits } from '../format.js';
 import type { Block } from './block-writer.js';
 import { HEADER, planDynamicHeader } from './dynamic-header.js';
-import type { Plan } from './plan.js';
+import type { StreamState } from './segment.js';
 import { SYMBOLS, distanceSymbolOf, putLiteral, putMatch } from './tokens.js';
 import { PARSE, SMALL_CAPACITY } from './workspace.js';
 
 /** A choice is a match's length shifted left by this, and its distance; or 0 for a literal. */
 const LENGTH_SHIFT = 16;
 const DISTANCE_MASK = (1 << LENGTH_SHIFT) - 1;
-
-/** A level that makes more passes also searches the tree deeper. */
-const DEPTH_PER_PASS = 24;
 
 /** A symbol with no code yet is priced as a rare one. */
 const UNUSED_BITS = 12;
@@ -91,13 +88,15 @@ function follow(choices: Int32Array, block: Block): void {
  * Finds the matches of the segment from `start` to `end` in the window.
  * @returns What replaces a block's tokens and counts.
  */
-export function startOptimizer(start: number, end: number, plan: Plan, owned: OwnedTables): (block: Block) => void {
-  const { maxDistance, niceLength, passes } = plan;
+export function startOptimizer(
+  start: number,
+  end: number,
+  { plan, history, owned }: StreamState,
+): (block: Block) => void {
   const path = end > SMALL_CAPACITY ? (owned.path ??= PATH.fit(WINDOW_CAPACITY)) : PATH.fit(SMALL_CAPACITY);
-  path.cache.tree.reset({ prefixLength: 3, maxDistance, depth: DEPTH_PER_PASS * passes }, WINDOW.words, end);
-  path.cache.fill(WINDOW.words, 0, start, end, end, niceLength);
+  history.findMatches(path.cache, start, plan);
   return (block) => {
-    for (let pass = 0; pass < passes; pass++) {
+    for (let pass = 0; pass < plan.passes; pass++) {
       block.counts[END_OF_BLOCK] = 1;
       planDynamicHeader(block.counts);
       for (let length = MIN_MATCH; length <= MAX_MATCH; length++) {

@@ -90,7 +90,7 @@ export function compressSegment(cursor: Cursor, stream: StreamState, output: Out
   const { runCounts } = PARSE;
   const { joined } = COUNTS;
   const parseRun = startParser(cursor, stream);
-  const optimize = plan.passes > 0 ? startOptimizer(cursor.pos, cursor.end, plan, stream.owned) : undefined;
+  const optimize = plan.passes > 0 ? startOptimizer(cursor.pos, cursor.end, stream) : undefined;
   const counts = COUNTS.block.fill(0);
   const block: Block = { start: cursor.pos, end: cursor.pos, firstToken: 0, endToken: 0, counts };
   /** What the block would take as it is; 0 while it is empty. */
