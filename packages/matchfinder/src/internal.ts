@@ -13,4 +13,4 @@ export { matchLength } from './match-length.js';
 export { ShortMatches } from './short-matches.js';
 export { SlidingChain } from './sliding-chain.js';
 export { SlidingTree } from './sliding-tree.js';
-export { HASH_BITS, NO_LINK, SHORT_HASH_BITS, WINDOW, WINDOW_CAPACITY, linkAll } from './window.js';
+export { HASH_BITS, NO_LINK, SHORT_HASH_BITS, WINDOW, WINDOW_CAPACITY, linkAll, pushHead } from './window.js';

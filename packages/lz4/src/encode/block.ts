@@ -3,31 +3,33 @@ import { concatBytes, type OptionSpecs } from '@lz/core/internal';
 import { LAST_LITERALS, LAST_MATCH_START, LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MORE_LENGTH } from '../format.js';
 import { parseQuickly, primeTable } from './fast.js';
 import { MEMORY, writeLongLength, type Progress } from './memory.js';
-import { linkChains, parseLazily, parseOptimally } from './thorough.js';
+import { linkChains, parseLazily, parseOptimally, type Finder } from './thorough.js';
 
 export const LEVEL_OPTION = {
   level: { type: 'integer', min: 1, max: 12, default: 1, description: '1 is the fast method, 2-12 are LZ4-HC' },
 } as const satisfies OptionSpecs;
 
-/** How many candidates a search visits at most, from level 2 on. */
-const DEPTHS = [2, 4, 8, 16, 32, 64, 128, 256, 96, 384, 1536];
+/** How many candidates a search visits at most, from level 1 on. */
+const DEPTHS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 96, 384, 1536];
 const FIRST_OPTIMAL_LEVEL = 10;
 
 /** A hot loop takes about this many bytes a call. */
 const STRETCH_LENGTH = 1 << 13;
 
-/** Parses `bytes[start, end)` in scratch. Every segment keeps the rules for a block's end, since any may be the last. */
-function parseSegment(start: number, end: number, level: number): Progress {
+/**
+ * Parses `bytes[start, end)` in scratch. Every segment keeps the rules for a block's end, since any may be the last.
+ * @param chains Without them, the fast method is used.
+ */
+function parseSegment(start: number, end: number, level: number, chains: Finder | undefined): Progress {
   const progress = { pos: start, anchor: start, out: 0 };
   const lastStop = end - LAST_MATCH_START + 1;
   const matchEnd = end - LAST_LITERALS;
-  if (level === 1) primeTable(Math.min(start, lastStop), end);
-  else linkChains(end);
+  if (!chains) primeTable(Math.min(start, lastStop), end);
   while (progress.pos < lastStop) {
     const stop = Math.min(lastStop, progress.pos + STRETCH_LENGTH);
-    if (level === 1) parseQuickly(progress, stop, matchEnd);
-    else if (level < FIRST_OPTIMAL_LEVEL) parseLazily(progress, stop, matchEnd, DEPTHS[level - 2]);
-    else parseOptimally(progress, stop, lastStop, matchEnd, DEPTHS[level - 2]);
+    if (!chains) parseQuickly(progress, stop, matchEnd);
+    else if (level < FIRST_OPTIMAL_LEVEL) parseLazily(chains, progress, stop, matchEnd, DEPTHS[level - 1]);
+    else parseOptimally(chains, progress, stop, lastStop, matchEnd, DEPTHS[level - 1]);
   }
   return progress;
 }
@@ -55,10 +57,31 @@ export class BlockEncoder {
    * @returns The block's next bytes, of which the last piece is in scratch.
    */
   add(history: Uint8Array, segment: Uint8Array, keep: (literals: Uint8Array) => Uint8Array): Uint8Array[] {
-    const { bytes, packed } = MEMORY;
-    bytes.set(history);
-    bytes.set(segment, history.length);
-    const { anchor, out } = parseSegment(history.length, history.length + segment.length, this.level);
+    MEMORY.bytes.set(history);
+    MEMORY.bytes.set(segment, history.length);
+    const chains = this.level > 1 ? linkChains(history.length + segment.length) : undefined;
+    return this.encode(history.length, segment, chains, keep);
+  }
+
+  /** As `add`, for a segment that `chains` has linked from `start` on. Its history is neither copied nor linked again. */
+  addInPlace(chains: Finder, start: number, segment: Uint8Array): Uint8Array[] {
+    MEMORY.bytes.set(segment, start);
+    return this.encode(start, segment, chains, (literals) => literals);
+  }
+
+  /** The block's last bytes. */
+  finish(): Uint8Array[] {
+    return this.takeWaiting(0, 0);
+  }
+
+  private encode(
+    start: number,
+    segment: Uint8Array,
+    chains: Finder | undefined,
+    keep: (literals: Uint8Array) => Uint8Array,
+  ): Uint8Array[] {
+    const { packed } = MEMORY;
+    const { anchor, out } = parseSegment(start, start + segment.length, this.level, chains);
     let pieces: Uint8Array[] = [];
     if (out > 0) {
       let literalLength = packed[0] >> LITERALS_SHIFT;
@@ -69,15 +92,10 @@ export class BlockEncoder {
       }
       pieces = [...this.takeWaiting(literalLength, packed[0] & LONG_LENGTH), packed.subarray(headerLength, out)];
     }
-    const literals = segment.subarray(anchor - history.length);
+    const literals = segment.subarray(anchor - start);
     this.waiting.push(keep(literals));
     this.waitingLength += literals.length;
     return pieces;
-  }
-
-  /** The block's last bytes. */
-  finish(): Uint8Array[] {
-    return this.takeWaiting(0, 0);
   }
 
   /** Starts a sequence with the literals that have waited, and room for `more`. */

@@ -1,5 +1,5 @@
 /** Writes one frame. */
-import { awaitBlock, checkInputLength, optionError, resolveOptions, scratch, viewOf } from '@lz/core/internal';
+import { awaitBlock, checkInputLength, optionError, resolveOptions, viewOf } from '@lz/core/internal';
 import type { Flushes, Input, Machine, OptionSpecs, Output, Settings, Steps } from '@lz/core/internal';
 import { dictionaryOf, type DictionaryOptions } from '../dictionary.js';
 import {
@@ -9,17 +9,15 @@ import {
   HAS_CHECKSUM,
   HAS_SIZE,
   INDEPENDENT,
-  MAX_DISTANCE,
   STORED,
   VERSION,
   WORD_LENGTH,
   blockSizeOf,
-  maxBlockLength,
 } from '../format.js';
 import { LZ4_MAGIC } from '../identity.js';
 import { Xxh32, descriptorCheck, xxh32 } from '../xxh32.js';
-import { BlockEncoder, LEVEL_OPTION, historyAfter } from './block.js';
-import { SEGMENT_LENGTH } from './memory.js';
+import { LEVEL_OPTION } from './block.js';
+import { History, MAX_BLOCK_SIZE } from './history.js';
 
 /** The compressor's options. */
 export interface Lz4Options extends DictionaryOptions {
@@ -38,8 +36,6 @@ export interface Lz4Options extends DictionaryOptions {
   /** The input's length, for `contentSize`. */
   inputLength?: number;
 }
-
-const MAX_BLOCK_SIZE = 1 << 22;
 
 export const OPTIONS = /* @__PURE__ */ (() =>
   ({
@@ -64,12 +60,6 @@ export const OPTIONS = /* @__PURE__ */ (() =>
   }) as const satisfies OptionSpecs)();
 
 type FrameSettings = Settings<typeof OPTIONS>;
-
-/** A block waits here for its length, which comes before it. It may have grown by a 255th. */
-const BLOCK = /* @__PURE__ */ scratch(
-  (length) => ({ bytes: new Uint8Array(length) }),
-  MAX_BLOCK_SIZE + (MAX_BLOCK_SIZE >> 7),
-);
 
 function wordsOf(...values: number[]): Uint8Array {
   const bytes = new Uint8Array(WORD_LENGTH * values.length);
@@ -97,23 +87,6 @@ function headerOf(
   return Uint8Array.of(...LZ4_MAGIC, ...descriptor, descriptorCheck(descriptor));
 }
 
-/** The block, in scratch. */
-function encodeBlock(data: Uint8Array, history: Uint8Array, level: number): Uint8Array {
-  const { bytes } = BLOCK.fit(maxBlockLength(data.length));
-  let length = 0;
-  const write = (piece: Uint8Array): void => {
-    bytes.set(piece, length);
-    length += piece.length;
-  };
-  const encoder = new BlockEncoder(level);
-  for (let start = 0; start < data.length; start += SEGMENT_LENGTH) {
-    const before = start > 0 ? data.subarray(start - MAX_DISTANCE, start) : history;
-    encoder.add(before, data.subarray(start, start + SEGMENT_LENGTH), (literals) => literals).forEach(write);
-  }
-  encoder.finish().forEach(write);
-  return bytes.subarray(0, length);
-}
-
 /** The most that a stream holds back for its size. */
 const MAX_HELD = 1 << 30;
 
@@ -132,7 +105,7 @@ function* writeFrame(
   input: Input,
   output: Output,
   settings: FrameSettings,
-  history: Uint8Array,
+  dictionary: Uint8Array,
   flushes?: Flushes,
 ): Steps {
   const { level, blockSize, linked, blockChecksum, contentSize } = settings;
@@ -141,6 +114,7 @@ function* writeFrame(
   const first = yield* awaitBlock(input, flushes, blockSize);
   output.append(headerOf(settings, first.isLast ? first.length : blockSize, size));
   const hash = settings.checksum ? new Xxh32() : undefined;
+  const history = new History(dictionary, level, linked);
 
   for (;;) {
     const { length, isLast, isFlushed } = yield* awaitBlock(input, flushes, blockSize);
@@ -148,14 +122,13 @@ function* writeFrame(
     checkInputLength(size, input.offset, isLast);
     if (length > 0) {
       hash?.add(data);
-      const packed = encodeBlock(data, history, level);
+      const packed = history.encode(data, isFlushed, isLast);
       const block = packed.length < length ? packed : data;
       output.append(wordsOf(block === data ? STORED + length : block.length));
       output.append(block);
       if (blockChecksum) output.append(wordsOf(xxh32(block)));
     }
     if (isLast) break;
-    if (linked) history = historyAfter(history, data);
     if (isFlushed) flushes!.take();
     yield 'output';
   }

@@ -10,8 +10,24 @@ const MAX_PATH = 1 << 12;
 /** Where a match is this long, the longest there is taken at once. */
 const NICE_LENGTH = 256;
 
+/** Linked chains, and the bytes that they are of. The block to parse is also in `MEMORY`, at the same positions. */
+export interface Finder extends Pick<NearChains, 'distance' | 'findLonger'> {
+  readonly bytes: Uint8Array;
+  readonly words: DataView;
+}
+
+class ScratchChains extends NearChains implements Finder {
+  get bytes(): Uint8Array {
+    return MEMORY.bytes;
+  }
+
+  get words(): DataView {
+    return MEMORY.words;
+  }
+}
+
 const SEARCH = /* @__PURE__ */ scratch(() => ({
-  chains: new NearChains(),
+  chains: new ScratchChains(),
   /** For each position of a path: the bytes of the cheapest way there, the literals that it ends in, and its last step. */
   costs: new Int32Array(MAX_PATH + NICE_LENGTH),
   runs: new Int32Array(MAX_PATH + NICE_LENGTH),
@@ -21,8 +37,10 @@ const SEARCH = /* @__PURE__ */ scratch(() => ({
   ends: new Int32Array(MAX_PATH),
 }));
 
-export function linkChains(end: number): void {
+/** Links the history and the segment in `MEMORY`. */
+export function linkChains(end: number): Finder {
   SEARCH.chains.link(MEMORY.words, end, MAX_LINKED, MIN_MATCH);
+  return SEARCH.chains;
 }
 
 function addMatch(progress: Progress, start: number, length: number, distance: number): void {
@@ -31,9 +49,8 @@ function addMatch(progress: Progress, start: number, length: number, distance: n
 }
 
 /** Levels 2 to 9 go on by a literal for as long as the next position has a longer match. The bounds are `parseQuickly`'s. */
-export function parseLazily(progress: Progress, stop: number, end: number, depth: number): void {
-  const { bytes } = MEMORY;
-  const { chains } = SEARCH;
+export function parseLazily(chains: Finder, progress: Progress, stop: number, end: number, depth: number): void {
+  const { bytes } = chains;
   while (progress.pos < stop) {
     let start = progress.pos++;
     let length = chains.findLonger(start, MIN_MATCH - 1, end - start, MAX_LINKED, depth);
@@ -62,8 +79,8 @@ const SEQUENCE_COST = 3;
  * Searches forwards from `progress.pos`, until all ways meet or a match has the nice length.
  * @returns The last node. A nice match is then in `lengths` and `distances` at 0; otherwise the length there is 0.
  */
-function findPath({ pos: start, anchor }: Progress, stop: number, end: number, depth: number): number {
-  const { chains, costs, runs, lengths, distances } = SEARCH;
+function findPath(chains: Finder, { pos: start, anchor }: Progress, stop: number, end: number, depth: number): number {
+  const { costs, runs, lengths, distances } = SEARCH;
   costs[0] = lengths[0] = 0;
   runs[0] = start - anchor;
   let last = 0;
@@ -100,7 +117,7 @@ function findPath({ pos: start, anchor }: Progress, stop: number, end: number, d
     longest = pos < stop ? chains.findLonger(pos, known, Math.min(NICE_LENGTH, end - pos), MAX_LINKED, depth) : 0;
     if (longest > known) distance = chains.distance;
     if (longest === NICE_LENGTH) {
-      const whole = matchLength(MEMORY.words, pos, pos - distance, end - pos);
+      const whole = matchLength(chains.words, pos, pos - distance, end - pos);
       lengths[0] = chains.findLonger(pos, whole, end - pos, MAX_LINKED, depth);
       distances[0] = lengths[0] > whole ? chains.distance : distance;
       break;
@@ -113,11 +130,18 @@ function findPath({ pos: start, anchor }: Progress, stop: number, end: number, d
 }
 
 /** Levels 10 to 12 find the cheapest path. No match starts from `lastStop` on, though a path may pass `stop`. */
-export function parseOptimally(progress: Progress, stop: number, lastStop: number, end: number, depth: number): void {
+export function parseOptimally(
+  chains: Finder,
+  progress: Progress,
+  stop: number,
+  lastStop: number,
+  end: number,
+  depth: number,
+): void {
   const { lengths, distances, ends } = SEARCH;
   while (progress.pos < stop) {
     const start = progress.pos;
-    const last = findPath(progress, lastStop, end, depth);
+    const last = findPath(chains, progress, lastStop, end, depth);
     let count = 0;
     for (let node = last; node > 0; node -= lengths[node]) if (lengths[node] > 1) ends[count++] = node;
     while (count > 0) {
