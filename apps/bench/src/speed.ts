@@ -6,6 +6,7 @@ import { describeMachine, formatSection } from './print.js';
 import { run } from './programs.js';
 import type { Context, Section, Suite } from './results.js';
 import { againstBaseline } from './suites/baseline.js';
+import { flushes } from './suites/flushes.js';
 import { allocation, importTime } from './suites/footprint.js';
 import { streamsInTurns } from './suites/turns.js';
 import { bundleSizes } from './suites/bundle.js';
@@ -76,6 +77,7 @@ export const SUITES: Record<string, Suite> = {
   worst: worstCases,
   scaling,
   turns: streamsInTurns,
+  flushes,
   allocation,
   'import-time': importTime,
   bundle: bundleSizes,
