@@ -60,6 +60,11 @@ export class BinaryTree {
     clearHeads(this.roots, words, length, this.multiplier, this.hashShift);
   }
 
+  /** The caller leaves positions out before the next one that it enters. No match will start at those. */
+  skip(): void {
+    this.fullDistance = 0;
+  }
+
   /**
    * Enters a position, and lists in `matches` its matches of more than `length` bytes, up to `maxLength`, which may not
    * grow from one position to the next.

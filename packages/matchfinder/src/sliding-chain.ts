@@ -1,6 +1,7 @@
 import { NO_BYTES, viewOf } from '@lz/core/internal';
 import { HashChain, hashFor, pushHead } from './hash-chain.js';
 import { SECOND_MULTIPLIER, clearHeads, copyInto, lowerStamps } from './hashing.js';
+import { matchLength } from './match-length.js';
 
 /** A chain by four or five bytes over a window that the caller fills and slides. It keeps its heads, so no byte is linked twice. */
 export class SlidingChain extends HashChain {
@@ -53,6 +54,51 @@ export class SlidingChain extends HashChain {
     const stop = end - this.prefixLength + 1;
     this.linkRange(this.heads, this.linked, stop, this.multiplier, this.shift);
     this.linked = Math.max(this.linked, stop);
+  }
+
+  /**
+   * As `findLonger`, for formats in which a distance costs its bits. A longer match replaces the best so far only if its
+   * further bytes, at `byteGain` bits each, pay for its distance. Otherwise a deeper search would often return a worse match.
+   */
+  findCheaper(
+    pos: number,
+    length: number,
+    maxLength: number,
+    maxDistance: number,
+    depth: number,
+    byteGain: number,
+  ): number {
+    const { words, links } = this;
+    pos |= 0;
+    length |= 0;
+    maxLength |= 0;
+    depth |= 0;
+    const reach = Math.min(maxDistance, pos) | 0;
+    const word = words.getInt32(pos, true);
+    let bestLength = length;
+    let bestGain = 0;
+    improve: while (length < maxLength) {
+      const lastWord = (pos + length - 3) | 0;
+      const anchor = Math.max(pos, (lastWord + 4 - this.prefixLength) | 0) | 0;
+      for (let back = links[anchor], next: number; back <= reach && depth > 0; back = next) {
+        next = (back + links[(anchor - back) | 0]) | 0;
+        depth = (depth - 1) | 0;
+        if (words.getInt32((pos - back) | 0, true) !== word) continue;
+        const found = matchLength(words, pos, (pos - back) | 0, maxLength);
+        if (found <= length) continue;
+        length = found;
+        const gain = (Math.imul(found, byteGain) + Math.clz32(back)) | 0;
+        if (gain > bestGain) {
+          bestGain = gain;
+          bestLength = found;
+          this.distance = back;
+        }
+        if (length === maxLength || words.getInt32((pos + length - 3) | 0, true) !== words.getInt32(lastWord, true))
+          continue improve;
+      }
+      break;
+    }
+    return bestLength;
   }
 
   /** The caller has moved its data `count` bytes towards the start. */
