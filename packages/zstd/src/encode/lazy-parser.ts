@@ -1,18 +1,35 @@
 /**
- * Levels 5 to 15. At each position it weighs the last distances and the longest match on a hash chain by a guess at the bits
+ * Levels 5 to 15. At each position it weighs the last distances and the best match on a hash chain by a guess at the bits
  * that they save, and goes on by literals for as long as one of the next positions has something better.
  */
 import { SlidingChain, matchLength } from '@lz/matchfinder/internal';
 import type { Search } from './options.js';
 import { HASHED_LENGTH, Parser, SKIP_SHIFT } from './parser.js';
 
-/** Guesses, in bits: what a covered byte saves, and what a sequence costs besides its offset's extra bits. */
-const BYTE_GAIN = 6;
+/** Guesses, in bits: what a literal costs, and what a sequence costs besides its offset's extra bits. */
+const LITERAL_COST = 6;
 const SEQUENCE_COST = 6;
-/** How much more a match must gain for each literal that it waits. */
-const WAIT_COST = 3;
+/** What the second and the third last distance cost more than the last. */
+const OLDER_REPEAT_COST = 3;
+/**
+ * What a byte is worth that only one of two matches covers. That is less than a literal, since the next match would often cover
+ * it anyway: most often where the rival starts later, and least often where it is at a repeated distance.
+ */
+const BYTE_GAIN_OVER_REPEAT = 5;
+const BYTE_GAIN_ON_CHAIN = 4;
+const BYTE_GAIN_AFTER_WAIT = 3;
+/** What a later match can save at most, besides its offset's bits: its further bytes could be a sequence of their own. */
+const MAX_GAIN_AFTER_WAIT = 2;
 /** Up to here the chain is by four bytes. Beyond, one by five gives the same size from fewer candidates. */
 const MAX_SMALL_WINDOW_BITS = 17;
+
+/** Where the match at `start` begins, if it may reach back to `floor`. */
+function extendBack(words: DataView, start: number, floor: number, distance: number): number {
+  floor = Math.max(floor, distance);
+  while (start > floor && words.getUint8((start - 1) | 0) === words.getUint8((start - 1 - distance) | 0))
+    start = (start - 1) | 0;
+  return start;
+}
 
 export class LazyParser extends Parser {
   private readonly chain = new SlidingChain();
@@ -22,6 +39,7 @@ export class LazyParser extends Parser {
   /** The best match of the last `search`. */
   private length = 0;
   private distance = 0;
+  private offsetBits = 0;
 
   prime(length: number): void {
     this.chain.linkUpTo(length);
@@ -49,43 +67,47 @@ export class LazyParser extends Parser {
     const { words, niceLength, maxWait } = this;
     while (this.pos < stop) {
       let start = this.pos;
-      let gain = this.search(start, end, 0, 0);
-      if (gain === 0) {
+      if (!this.search(start, end, 0)) {
         this.pos = (start + 1 + ((start - this.anchor) >> SKIP_SHIFT)) | 0;
         continue;
       }
-      let { length, distance } = this;
+      let { length, distance, offsetBits } = this;
       for (let ahead = 1; ahead <= maxWait && length < niceLength && start + ahead + HASHED_LENGTH <= end; ahead++) {
-        const toBeat = (gain + ahead * WAIT_COST) | 0;
-        const laterGain = this.search((start + ahead) | 0, end, length, toBeat);
-        if (laterGain === toBeat) continue;
-        start = (start + ahead) | 0;
-        gain = laterGain;
-        ({ length, distance } = this);
-        ahead = 0;
+        // No later match can pay for more literals than this one's offset costs.
+        if (offsetBits + MAX_GAIN_AFTER_WAIT <= Math.imul(ahead, LITERAL_COST)) break;
+        if (!this.search((start + ahead) | 0, end, length)) continue;
+        const laterStart = extendBack(words, (start + ahead) | 0, start, this.distance);
+        const further = (ahead + this.length - length) | 0;
+        const gain = Math.min(Math.imul(further, BYTE_GAIN_AFTER_WAIT), (this.offsetBits + MAX_GAIN_AFTER_WAIT) | 0);
+        if (gain + offsetBits <= Math.imul((laterStart - start) | 0, LITERAL_COST) + this.offsetBits) continue;
+        ahead = (start + ahead - laterStart) | 0;
+        start = laterStart;
+        length = (this.length + ahead) | 0;
+        ({ distance, offsetBits } = this);
       }
       const matchEnd = start + length;
-      const floor = Math.max(this.anchor, distance);
-      while (start > floor && words.getUint8(start - 1) === words.getUint8(start - 1 - distance)) start--;
+      start = extendBack(words, start, this.anchor, distance);
       this.addMatch(start, matchEnd - start, distance);
     }
   }
 
   /**
-   * Finds the match at `pos` that gains most, and returns that gain if it is more than `gain`.
+   * Finds the match at `pos` that gains most, and returns whether there is one that is cheaper than literals.
    * @param rival The length of the match that this one would have to beat, or 0.
    */
-  private search(pos: number, end: number, rival: number, gain: number): number {
+  private search(pos: number, end: number, rival: number): boolean {
     const { words } = this;
     const maxLength = (end - pos) | 0;
     const word = words.getInt32(pos, true);
     let bestLength = 0;
+    let bestGain = 0;
 
     // @inline
     const weigh = (length: number, distance: number, offsetBits: number): void => {
-      const saved = (Math.imul(length, BYTE_GAIN) - SEQUENCE_COST - offsetBits) | 0;
-      if (saved > gain) {
-        gain = saved;
+      const gain = (Math.imul(length, BYTE_GAIN_OVER_REPEAT) - offsetBits) | 0;
+      if (gain > bestGain && Math.imul(length, LITERAL_COST) > SEQUENCE_COST + offsetBits) {
+        bestGain = gain;
+        this.offsetBits = offsetBits;
         this.length = bestLength = length;
         this.distance = distance;
       }
@@ -99,14 +121,14 @@ export class LazyParser extends Parser {
     };
 
     tryRepeat(this.rep0, 0);
-    tryRepeat(this.rep1, 2);
-    tryRepeat(this.rep2, 3);
+    tryRepeat(this.rep1, OLDER_REPEAT_COST);
+    tryRepeat(this.rep2, OLDER_REPEAT_COST);
     if (bestLength < this.niceLength) {
       const toBeat = Math.max(3, bestLength, rival - 1) | 0;
-      const found = this.chain.findLonger(pos, toBeat, maxLength, this.maxDistance, this.depth);
+      const found = this.chain.findCheaper(pos, toBeat, maxLength, this.maxDistance, this.depth, BYTE_GAIN_ON_CHAIN);
       if (found > toBeat) weigh(found, this.chain.distance, 32 - Math.clz32(this.chain.distance));
     }
-    return gain;
+    return bestLength > 0;
   }
 
   private useSearch({ effort, length, wait = 0 }: Search): void {

@@ -10,14 +10,16 @@ import { MAX_TREE_LENGTH, SlidingTree, matchLength } from '@lz/matchfinder/inter
 import { MIN_MATCH, REPEAT_COUNT } from '../format.js';
 import { offsetValueOf } from './block.js';
 import { literalLengthCode, matchLengthCode } from './memory.js';
-import type { Search } from './options.js';
+import type { Search, Shortcut } from './options.js';
 import { HASHED_LENGTH, Parser } from './parser.js';
-import { LITERALS, PRICES, Statistics, offsetCodeOf } from './prices.js';
+import { BIT, LITERALS, PRICES, Statistics, offsetCodeOf } from './prices.js';
 
 const MAX_PATH = 1 << 12;
 const NODE_COUNT = MAX_PATH + MAX_TREE_LENGTH + 1;
 const UNREACHED = 0x3fffffff;
 const SEQUENCES_PER_PRICING = 64;
+/** The last positions of a match are always searched, since the next match often starts among them. */
+const SEARCHED_TAIL = 8;
 
 const NODES = /* @__PURE__ */ scratch(() => ({
   /** Of the cheapest way so far. It includes the code for the length of the literals that it ends in. */
@@ -49,6 +51,7 @@ export class OptimalParser extends Parser {
   private readonly tree = new SlidingTree();
   private readonly statistics = new Statistics();
   private niceLength = 0;
+  private shortcut: Shortcut | undefined = undefined;
   /** Positions before this have had their turn in the tree. */
   private entered = 0;
   /** The furthest node that a way has reached. */
@@ -94,8 +97,9 @@ export class OptimalParser extends Parser {
     while (this.pos < stop) this.parsePath(end);
   }
 
-  private begin({ length }: Search, entered: number): void {
+  private begin({ length, shortcut }: Search, entered: number): void {
     this.niceLength = length;
+    this.shortcut = shortcut;
     this.entered = entered;
     this.hasStatistics = false;
   }
@@ -113,7 +117,7 @@ export class OptimalParser extends Parser {
       this.statistics.updatePrices();
       this.sequencesLeft = SEQUENCES_PER_PRICING;
     }
-    const start = this.pos;
+    const { pos: start, shortcut } = this;
     costs[0] = 0;
     runs[0] = start - this.anchor;
     reps0[0] = this.rep0;
@@ -125,6 +129,7 @@ export class OptimalParser extends Parser {
     while ((niceDistance = this.leave(node, (start + node) | 0, end)) === 0) {
       node = (node + 1) | 0;
       if (node === this.last || node === MAX_PATH) break;
+      if (shortcut && node + SEARCHED_TAIL < this.last) node = this.skipFrom(start, node, end, shortcut.bits);
       arriveAt(node);
     }
 
@@ -137,7 +142,31 @@ export class OptimalParser extends Parser {
     this.pos = start + node;
     if (niceDistance === 0) return;
     this.takeMatch(this.pos++, end - start - node, niceDistance);
-    this.enterUpTo(this.pos, end);
+    this.enterInsideMatch(this.pos, end);
+  }
+
+  /**
+   * Returns the next node that is worth a search. Where the node after one is nearly as cheap, so is any match from there. zstd's
+   * "btopt" skips such nodes too.
+   */
+  private skipFrom(start: number, node: number, end: number, bits: number): number {
+    const { costs } = NODES;
+    const stop = Math.min(this.last - SEARCHED_TAIL, MAX_PATH - 1) | 0;
+    const allowance = Math.imul(bits, BIT);
+    while (node < stop && costs[(node + 1) | 0] <= ((costs[node] + allowance) | 0)) node = (node + 1) | 0;
+    this.enterInsideMatch(start + node, end);
+    return node;
+  }
+
+  /** As `enterUpTo`, for positions that a match covers. The tree has those in its middle already, at the match's source. */
+  private enterInsideMatch(stop: number, end: number): void {
+    const { shortcut } = this;
+    if (shortcut && stop - this.entered > 2 * shortcut.edge) {
+      this.enterUpTo(this.entered + shortcut.edge, end);
+      this.tree.skip();
+      this.entered = stop - shortcut.edge;
+    }
+    this.enterUpTo(stop, end);
   }
 
   private takeMatch(start: number, maxLength: number, distance: number): void {

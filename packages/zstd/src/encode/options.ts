@@ -40,6 +40,15 @@ export interface Search {
   length: number;
   /** How many positions ahead the lazy parser looks for a better match. */
   wait?: number;
+  /** How the optimal parser saves time inside a match. Without it, the parser searches at every position. */
+  shortcut?: Shortcut;
+}
+
+export interface Shortcut {
+  /** No search starts at a position if the next one costs at most this many bits more to reach. */
+  bits: number;
+  /** Of a stretch with no search, only this many positions at each end enter the tree. */
+  edge: number;
 }
 
 const LEVELS: readonly Search[] = [
@@ -47,9 +56,9 @@ const LEVELS: readonly Search[] = [
   { parser: 'one table', windowBits: 20, effort: 16, length: 6 },
   { parser: 'two tables', windowBits: 21, effort: 17, length: 5 },
   { parser: 'two tables', windowBits: 21, effort: 18, length: 5 },
-  { parser: 'lazy', windowBits: 21, effort: 2, length: 16, wait: 1 },
-  { parser: 'lazy', windowBits: 21, effort: 4, length: 32, wait: 1 },
-  { parser: 'lazy', windowBits: 21, effort: 5, length: 48, wait: 2 },
+  { parser: 'lazy', windowBits: 21, effort: 2, length: 64, wait: 1 },
+  { parser: 'lazy', windowBits: 21, effort: 4, length: 64, wait: 1 },
+  { parser: 'lazy', windowBits: 21, effort: 5, length: 64, wait: 2 },
   { parser: 'lazy', windowBits: 21, effort: 7, length: 64, wait: 2 },
   { parser: 'lazy', windowBits: 22, effort: 8, length: 96, wait: 2 },
   { parser: 'lazy', windowBits: 22, effort: 14, length: 128, wait: 2 },
@@ -58,9 +67,9 @@ const LEVELS: readonly Search[] = [
   { parser: 'lazy', windowBits: 22, effort: 56, length: 256, wait: 3 },
   { parser: 'lazy', windowBits: 22, effort: 80, length: 256, wait: 3 },
   { parser: 'lazy', windowBits: 22, effort: 112, length: 256, wait: 3 },
-  { parser: 'optimal', windowBits: 22, effort: 24, length: 48 },
-  { parser: 'optimal', windowBits: 23, effort: 40, length: 80 },
-  { parser: 'optimal', windowBits: 23, effort: 64, length: 128 },
+  { parser: 'optimal', windowBits: 22, effort: 24, length: 256, shortcut: { bits: 3, edge: 16 } },
+  { parser: 'optimal', windowBits: 23, effort: 40, length: 256, shortcut: { bits: 1, edge: 32 } },
+  { parser: 'optimal', windowBits: 23, effort: 64, length: 256, shortcut: { bits: 0, edge: 64 } },
   { parser: 'optimal', windowBits: 23, effort: 128, length: 256 },
 ];
 

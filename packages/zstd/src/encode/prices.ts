@@ -5,7 +5,7 @@ import { CODES, KIND_COUNT, OFFSET_ROW, ROW_BITS } from '../codes.js';
 import { MAX_WRITTEN_BITS } from '../format.js';
 import { literalLengthCode, matchLengthCode } from './memory.js';
 
-const BIT = 64;
+export const BIT = 64;
 /** The codes have their indices in `CODES`, and the literals come after them. */
 export const LITERALS = KIND_COUNT << ROW_BITS;
 const SYMBOL_COUNT = LITERALS + 256;
@@ -22,11 +22,15 @@ export const offsetCodeOf = (offsetValue: number): number => (OFFSET_ROW + 31 - 
 export class Statistics {
   private readonly counts = new Int32Array(SYMBOL_COUNT);
 
-  /** A first guess: the predefined distributions, and literals as they are in `words[start, end)`. */
+  /**
+   * A first guess: the predefined distributions, and literals by the square roots of their counts in `words[start, end)`. Matches
+   * will cover most of the commonest bytes. At their full counts those would look so cheap that the parser never tried a match.
+   */
   guess(words: DataView, start: number, end: number): void {
     const counts = this.counts.fill(0);
     CODES.kinds.forEach(({ predefined }, kind) => counts.set(predefined.shares.map(Math.abs), kind << ROW_BITS));
     for (let pos = start; pos < end; pos++) counts[LITERALS + words.getUint8(pos)]++;
+    for (let symbol = LITERALS; symbol < SYMBOL_COUNT; symbol++) counts[symbol] = 2 * Math.sqrt(counts[symbol]);
   }
 
   /** Has the past count for less, before a block. */
