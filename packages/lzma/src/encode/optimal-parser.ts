@@ -25,9 +25,9 @@ import {
 } from '../format.js';
 import { literalCoderOf, type Model } from '../model.js';
 import { NODES, TAIL_SHIFT, UNREACHED, arriveAt, setPacket, startFrom, writePath } from './nodes.js';
-import type { Plan } from './options.js';
+import type { Plan, Shortcut } from './options.js';
 import { MAX_PATH, type Parser } from './path.js';
-import { LENGTH_ROW_BITS, PRICES, literalPrice, onePrice, updatePrices, zeroPrice } from './prices.js';
+import { LENGTH_ROW_BITS, PRICES, PRICE_BITS, literalPrice, onePrice, updatePrices, zeroPrice } from './prices.js';
 import type { Window } from './window.js';
 import type { Finders } from './workspace.js';
 
@@ -37,6 +37,8 @@ const PAIR_HASH_BITS = 12;
 const TRIPLE_HASH_BITS = 16;
 /** The finders hash four bytes, so the last few positions have no matches. */
 const HASHED_LENGTH = 4;
+/** The last positions of a match are always searched, since the next match often starts among them. */
+const SEARCHED_TAIL = 2;
 
 export class OptimalParser implements Parser {
   /** The furthest node that a way has reached. Those after it have no price yet. */
@@ -50,6 +52,7 @@ export class OptimalParser implements Parser {
   private readonly maxDistance: number;
   private readonly niceLength: number;
   private readonly depth: number;
+  private readonly shortcut: Shortcut | undefined;
 
   constructor(plan: Plan, model: Model, window: Window, { tree, pairs, triples }: Finders) {
     this.model = model;
@@ -60,6 +63,7 @@ export class OptimalParser implements Parser {
     this.maxDistance = plan.dictionarySize - 1;
     this.niceLength = plan.niceLength;
     this.depth = plan.depth;
+    this.shortcut = plan.shortcut;
   }
 
   start(): void {
@@ -68,7 +72,7 @@ export class OptimalParser implements Parser {
     this.tree.reset({ prefixLength: HASHED_LENGTH, maxDistance, depth }, words, knownLength);
     this.pairs.reset(PAIR_HASH_BITS, words, knownLength);
     this.triples.reset(TRIPLE_HASH_BITS, words, knownLength);
-    this.skip(0, 1);
+    this.enter(0, 1);
   }
 
   resume(): void {
@@ -87,12 +91,14 @@ export class OptimalParser implements Parser {
       this.packetsLeft = PACKETS_PER_PRICING;
     }
     startFrom(this.model);
+    const { shortcut } = this;
     this.last = 0;
     let node = 0;
     let niceDistance;
     while ((niceDistance = this.leave(node, (start + node) | 0)) === 0) {
       node = (node + 1) | 0;
       if (node === this.last || node === MAX_PATH) break;
+      if (shortcut && node + SEARCHED_TAIL < this.last) node = this.skipFrom(start, node, shortcut.bits);
       arriveAt(node);
     }
     let count = writePath(node);
@@ -101,14 +107,38 @@ export class OptimalParser implements Parser {
       const pos = start + node;
       const length = matchLength(words, pos, pos - niceDistance, Math.min(MAX_MATCH, end - pos));
       setPacket(count++, length, niceDistance);
-      this.skip(pos + 1, pos + length);
+      this.enterInsideMatch(pos + 1, pos + length);
     }
     if (node !== 1 || niceDistance > 0) this.packetsLeft -= count;
     return count;
   }
 
+  /**
+   * Returns the next node that is worth a search. Where the node after one is nearly as cheap, so is any match from there. The idea
+   * is that of zstd's "btopt".
+   */
+  private skipFrom(start: number, first: number, bits: number): number {
+    const { prices } = NODES;
+    const stop = Math.min(this.last - SEARCHED_TAIL, MAX_PATH - 1) | 0;
+    let node = first | 0;
+    while (node < stop && prices[(node + 1) | 0] <= ((prices[node] + (bits << PRICE_BITS)) | 0)) node = (node + 1) | 0;
+    if (node > first) this.enterInsideMatch(start + first, start + node);
+    return node;
+  }
+
+  /** As `enter`, for positions that a match covers. The finders have those in its middle already, at the match's source. */
+  private enterInsideMatch(from: number, to: number): void {
+    const { shortcut } = this;
+    if (shortcut && to - from > 2 * shortcut.edge) {
+      this.enter(from, from + shortcut.edge);
+      this.tree.skip();
+      from = to - shortcut.edge;
+    }
+    this.enter(from, to);
+  }
+
   /** Enters positions in the finders, without a search. */
-  private skip(from: number, to: number): void {
+  private enter(from: number, to: number): void {
     const { tree, pairs, triples, niceLength } = this;
     const { words, end } = this.window;
     for (let pos = from; pos < to && end - pos >= HASHED_LENGTH; pos++) {

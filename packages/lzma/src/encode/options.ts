@@ -37,19 +37,31 @@ interface Level {
   niceLength: number;
   /** How many candidates a search visits at most. */
   depth: number;
+  /** How the optimal parser saves time inside a match. Without it, the parser searches at every position. */
+  shortcut?: Shortcut;
+}
+
+export interface Shortcut {
+  /** No search starts at a position if the next one costs at most this many bits more to reach. */
+  bits: number;
+  /** Of a stretch with no search, only this many positions at each end enter the finders. */
+  edge: number;
 }
 
 const KIB = 1 << 10;
 const MIB = 1 << 20;
 
-/** The dictionary sizes are those of xz's presets. */
+/**
+ * The dictionary sizes are those of xz's presets. Its nice lengths of 16 and 32 at levels 4 and 5 are not: on markup and logs
+ * they give up to 30% more than level 3 does.
+ */
 const LEVELS: readonly Level[] = [
   { parser: 'fast', dictionarySize: 256 * KIB, niceLength: 64, depth: 4 },
   { parser: 'fast', dictionarySize: MIB, niceLength: 128, depth: 6 },
   { parser: 'fast', dictionarySize: 2 * MIB, niceLength: MAX_MATCH, depth: 16 },
   { parser: 'fast', dictionarySize: 4 * MIB, niceLength: MAX_MATCH, depth: 48 },
-  { parser: 'optimal', dictionarySize: 4 * MIB, niceLength: 16, depth: 24 },
-  { parser: 'optimal', dictionarySize: 8 * MIB, niceLength: 32, depth: 32 },
+  { parser: 'optimal', dictionarySize: 4 * MIB, niceLength: 64, depth: 24, shortcut: { bits: 3, edge: 4 } },
+  { parser: 'optimal', dictionarySize: 8 * MIB, niceLength: 64, depth: 32, shortcut: { bits: 2, edge: 12 } },
   { parser: 'optimal', dictionarySize: 8 * MIB, niceLength: 64, depth: 48 },
   { parser: 'optimal', dictionarySize: 16 * MIB, niceLength: 64, depth: 48 },
   { parser: 'optimal', dictionarySize: 32 * MIB, niceLength: 64, depth: 48 },

@@ -30,7 +30,7 @@ import {
 } from '../format.js';
 import { TABLES } from '../model.js';
 
-const PRICE_BITS = 6;
+export const PRICE_BITS = 6;
 /** Probabilities that differ only in this many low bits have one price. */
 const COARSE_BITS = 2;
 
