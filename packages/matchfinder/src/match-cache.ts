@@ -13,15 +13,25 @@ export class MatchCache {
 
   /**
    * Enters the positions from `first` to `to` in the tree, and caches the matches of those from `from` on. The data ends
-   * at `end`. Inside a match of `niceLength` there are none, which keeps a parse of redundant data quick.
+   * at `end`.
+   * @param skipLength After a match of `niceLength`, this many positions get none, which keeps a parse of redundant data quick.
+   * A parser that extends such a match may go on at any position, and must pass 0.
    */
-  fill(words: DataView, first: number, from: number, to: number, end: number, niceLength: number): void {
+  fill(
+    words: DataView,
+    first: number,
+    from: number,
+    to: number,
+    end: number,
+    niceLength: number,
+    skipLength = niceLength,
+  ): void {
     const { tree } = this;
     this.begin(to - from);
     for (let pos = first, skipUntil = from; pos < to; pos++) {
       const toBeat = pos < skipUntil ? niceLength : 2;
       const count = end - pos < 3 ? 0 : tree.enter(words, pos, toBeat, Math.min(niceLength, end - pos));
-      if (count > 0 && tree.matches[count - 2] === niceLength) skipUntil = pos + niceLength;
+      if (count > 0 && tree.matches[count - 2] === niceLength) skipUntil = pos + skipLength;
       if (pos >= from) this.keep(pos - from, count);
     }
   }

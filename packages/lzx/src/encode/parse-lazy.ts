@@ -20,7 +20,9 @@ const BYTE_BITS = 5;
 const MATCH_BITS = 6;
 const LITERAL_LOSS = 2;
 
+/** Further than this, three literals are cheaper than a match of three bytes. Those of text are cheaper than others. */
 const MAX_SHORT_DISTANCE = 4096;
+const MAX_SHORT_DISTANCE_IN_TEXT = 512;
 /** A match this long is taken at once. */
 const NICE_LENGTH = 96;
 
@@ -33,6 +35,13 @@ const PATIENCE_BITS = 7;
 /** What a match saves over literals. */
 const gainOf = (token: number): number =>
   (token >> LENGTH_SHIFT) * BYTE_BITS - MATCH_BITS - (32 - Math.clz32(token & OFFSET_MASK));
+
+/** Whether a word's first three bytes are ASCII, from the line feed on. */
+const startsAsText = (word: number): boolean => ((word | (word - 0x0a0a0a)) & 0x808080) === 0;
+
+/** A repeat costs so little that waiting for a better match loses more than it gains, unless the repeat is of two bytes. */
+const isWorthWaiting = (token: number): boolean =>
+  token >> LENGTH_SHIFT < ((token & OFFSET_MASK) < REPEATS ? MIN_MATCH + 1 : NICE_LENGTH);
 
 /** The longest match at a repeated offset, as a token; or 0. */
 function longestRepeat(words: DataView, pos: number, maxLength: number, recent: Recent): number {
@@ -73,7 +82,8 @@ function bestMatch(
     if (best === 0 || gainOf(found) > gainOf(best)) best = found;
   } else if (best === 0 && toBeat === 0 && search.shortMatches && maxLength >= 3) {
     const isFound = shortChain.findPrefix(pos - shortStart, 3, MAX_SHORT_DISTANCE) !== 0;
-    if (isFound) best = (3 << LENGTH_SHIFT) | (shortChain.distance + OFFSET_BIAS);
+    if (isFound && (shortChain.distance <= MAX_SHORT_DISTANCE_IN_TEXT || !startsAsText(words.getInt32(pos, true))))
+      best = (3 << LENGTH_SHIFT) | (shortChain.distance + OFFSET_BIAS);
   }
   return gainOf(best) > -4 ? best : 0;
 }
@@ -92,7 +102,7 @@ export function parseLazily(pos: number, end: number, count: number, recent: Rec
       continue;
     }
     misses = 0;
-    while (search.lazy && token >> LENGTH_SHIFT < NICE_LENGTH) {
+    while (search.lazy && isWorthWaiting(token)) {
       const later = bestMatch(pos + 1, end, (token >> LENGTH_SHIFT) - 1, search.depth >> 1, recent, search, shortStart);
       if (later === 0 || gainOf(later) <= gainOf(token) + LITERAL_LOSS) break;
       tokens[count++] = bytes[pos++];

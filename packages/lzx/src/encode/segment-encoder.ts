@@ -161,7 +161,7 @@ export class SegmentEncoder {
     }
     cache.tree.reset({ prefixLength: 3, maxDistance, depth }, words, end);
     return (pos, stop, count) => {
-      cache.fill(words, pos === start ? 0 : pos, pos, stop, end, NICE_LENGTH);
+      cache.fill(words, pos === start ? 0 : pos, pos, stop, end, NICE_LENGTH, 0);
       findPairs(words, pos, stop);
       setPrices(this.model);
       if (parse === 'two-pass' || !this.model) {
