@@ -7,7 +7,8 @@ import { MatchCache, WINDOW, WINDOW_CAPACITY } from '@lz/matchfinder/internal';
 import { END_OF_BLOCK, LITLEN_SYMBOLS, MAX_MATCH, MIN_MATCH, distanceExtraBits, lengthExtraBits } from '../format.js';
 import type { Block } from './block-writer.js';
 import { HEADER, planDynamicHeader } from './dynamic-header.js';
-import type { StreamState } from './segment.js';
+import type { History } from './history.js';
+import type { Plan } from './plan.js';
 import { SYMBOLS, distanceSymbolOf, putLiteral, putMatch } from './tokens.js';
 import { PARSE, SMALL_CAPACITY } from './workspace.js';
 
@@ -91,7 +92,9 @@ function follow(choices: Int32Array, block: Block): void {
 export function startOptimizer(
   start: number,
   end: number,
-  { plan, history, owned }: StreamState,
+  history: History,
+  plan: Plan,
+  owned: OwnedTables,
 ): (block: Block) => void {
   const path = end > SMALL_CAPACITY ? (owned.path ??= PATH.fit(WINDOW_CAPACITY)) : PATH.fit(SMALL_CAPACITY);
   history.findMatches(path.cache, start, plan);

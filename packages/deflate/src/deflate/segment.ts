@@ -86,11 +86,11 @@ function startParser(cursor: Cursor, { plan, history }: StreamState): () => void
  * @param cursor At the segment's start in the window.
  */
 export function compressSegment(cursor: Cursor, stream: StreamState, output: Output, last: boolean): void {
-  const { writer, plan } = stream;
+  const { writer, plan, history, owned } = stream;
   const { runCounts } = PARSE;
   const { joined } = COUNTS;
   const parseRun = startParser(cursor, stream);
-  const optimize = plan.passes > 0 ? startOptimizer(cursor.pos, cursor.end, stream) : undefined;
+  const optimize = plan.passes > 0 ? startOptimizer(cursor.pos, cursor.end, history, plan, owned) : undefined;
   const counts = COUNTS.block.fill(0);
   const block: Block = { start: cursor.pos, end: cursor.pos, firstToken: 0, endToken: 0, counts };
   /** What the block would take as it is; 0 while it is empty. */
