@@ -21,13 +21,15 @@ async function bundleKB(names: string, entry: string): Promise<number> {
 export async function* bundleSizes(): AsyncGenerator<Section> {
   const targets = [
     atMost("gzip's decompress", await bundleKB('decompress', '@lz/deflate/gzip'), 7),
-    // 14 kB, and room for core's table of signatures, which gains about ten bytes with every format.
-    atMost("gzip's compress and decompress", await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14.1),
+    // 14.1 kB with a match cache that chains can fill too, and room for core's table of signatures, which gains about
+    // ten bytes with every format.
+    atMost("gzip's compress and decompress", await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14.2),
     atMost("xz's decompress", await bundleKB('decompress', '@lz/lzma/xz'), 14),
     atMost("zstd's decompress", await bundleKB('decompress', '@lz/zstd'), 10),
     atMost("LZ4's decompress", await bundleKB('decompress', '@lz/lz4'), 6),
     // Each may be 1 kB more than it would be with no passwords, raw entries, split archives and further methods.
-    atMost('zip and unzip', await bundleKB('zip, unzip', '@lz/zip'), 26.56),
+    // `zip` also has 0.4 kB for the chain search that keeps a flush quick at DEFLATE's levels 10 to 12.
+    atMost('zip and unzip', await bundleKB('zip, unzip', '@lz/zip'), 26.97),
     atMost('zipStream', await bundleKB('zipStream', '@lz/zip'), 18.35),
     atMost('openZip', await bundleKB('openZip', '@lz/zip'), 17.88),
   ];
