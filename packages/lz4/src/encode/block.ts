@@ -1,9 +1,9 @@
 /** Encodes a block of any length, a segment at a time. */
-import { concatBytes, type OptionSpecs } from '@lz/core/internal';
+import { concatBytes, withTables, type OptionSpecs } from '@lz/core/internal';
 import { LAST_LITERALS, LAST_MATCH_START, LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MORE_LENGTH } from '../format.js';
 import { parseQuickly, primeTable } from './fast.js';
 import { MEMORY, writeLongLength, type Progress } from './memory.js';
-import { linkChains, parseLazily, parseOptimally, type Finder } from './thorough.js';
+import { FINDER, linkChains, parseLazily, parseOptimally, type Finder } from './thorough.js';
 
 export const LEVEL_OPTION = {
   level: { type: 'integer', min: 1, max: 12, default: 1, description: '1 is the fast method, 2-12 are LZ4-HC' },
@@ -18,18 +18,18 @@ const STRETCH_LENGTH = 1 << 13;
 
 /**
  * Parses `bytes[start, end)` in scratch. Every segment keeps the rules for a block's end, since any may be the last.
- * @param chains Without them, the fast method is used.
+ * @param isLinked Whether `FINDER` has chains of it. Otherwise the fast method is used.
  */
-function parseSegment(start: number, end: number, level: number, chains: Finder | undefined): Progress {
+function parseSegment(start: number, end: number, level: number, isLinked: boolean): Progress {
   const progress = { pos: start, anchor: start, out: 0 };
   const lastStop = end - LAST_MATCH_START + 1;
   const matchEnd = end - LAST_LITERALS;
-  if (!chains) primeTable(Math.min(start, lastStop), end);
+  if (!isLinked) primeTable(Math.min(start, lastStop), end);
   while (progress.pos < lastStop) {
     const stop = Math.min(lastStop, progress.pos + STRETCH_LENGTH);
-    if (!chains) parseQuickly(progress, stop, matchEnd);
-    else if (level < FIRST_OPTIMAL_LEVEL) parseLazily(chains, progress, stop, matchEnd, DEPTHS[level - 1]);
-    else parseOptimally(chains, progress, stop, lastStop, matchEnd, DEPTHS[level - 1]);
+    if (!isLinked) parseQuickly(progress, stop, matchEnd);
+    else if (level < FIRST_OPTIMAL_LEVEL) parseLazily(progress, stop, matchEnd, DEPTHS[level - 1]);
+    else parseOptimally(progress, stop, lastStop, matchEnd, DEPTHS[level - 1]);
   }
   return progress;
 }
@@ -59,14 +59,14 @@ export class BlockEncoder {
   add(history: Uint8Array, segment: Uint8Array, keep: (literals: Uint8Array) => Uint8Array): Uint8Array[] {
     MEMORY.bytes.set(history);
     MEMORY.bytes.set(segment, history.length);
-    const chains = this.level > 1 ? linkChains(history.length + segment.length) : undefined;
-    return this.encode(history.length, segment, chains, keep);
+    if (this.level > 1) linkChains(history.length + segment.length);
+    return this.encode(history.length, segment, this.level > 1, keep);
   }
 
-  /** As `add`, for a segment that `chains` has linked from `start` on. Its history is neither copied nor linked again. */
-  addInPlace(chains: Finder, start: number, segment: Uint8Array): Uint8Array[] {
+  /** As `add`, for a segment that `finder` has linked from `start` on. Its history is neither copied nor linked again. */
+  addInPlace(finder: Finder, start: number, segment: Uint8Array): Uint8Array[] {
     MEMORY.bytes.set(segment, start);
-    return this.encode(start, segment, chains, (literals) => literals);
+    return withTables(FINDER, finder, () => this.encode(start, segment, true, (literals) => literals));
   }
 
   /** The block's last bytes. */
@@ -77,11 +77,11 @@ export class BlockEncoder {
   private encode(
     start: number,
     segment: Uint8Array,
-    chains: Finder | undefined,
+    isLinked: boolean,
     keep: (literals: Uint8Array) => Uint8Array,
   ): Uint8Array[] {
     const { packed } = MEMORY;
-    const { anchor, out } = parseSegment(start, start + segment.length, this.level, chains);
+    const { anchor, out } = parseSegment(start, start + segment.length, this.level, isLinked);
     let pieces: Uint8Array[] = [];
     if (out > 0) {
       let literalLength = packed[0] >> LITERALS_SHIFT;

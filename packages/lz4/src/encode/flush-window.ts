@@ -2,7 +2,6 @@
 import { scratch, viewOf } from '@lz/core/internal';
 import { HASH_MULTIPLIER, NO_LINK, lowerStamps, matchLength, pushHead } from '@lz/matchfinder/internal';
 import { MAX_DISTANCE, MIN_MATCH } from '../format.js';
-import type { Finder } from './thorough.js';
 
 /** A longer block gains more from the quicker loops over scratch than indexing its history again costs. */
 export const MAX_SHORT_BLOCK = 1 << 12;
@@ -19,7 +18,7 @@ const EXTRA_DEPTH = 3;
 const PASSING = /* @__PURE__ */ scratch(() => ({ links: new Uint16Array(CAPACITY) }));
 
 /** Each position is linked once and searched in place, so a block costs the same after any history. */
-export class FlushWindow implements Finder {
+export class FlushWindow {
   distance = 0;
   /** It has slack for reading whole words. */
   readonly bytes = new Uint8Array(CAPACITY + MIN_MATCH);

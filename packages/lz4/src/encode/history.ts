@@ -49,7 +49,7 @@ export class History {
     if (window && isShort) {
       const start = window.append(data);
       window.link();
-      encoder.addInPlace(window, start, data).forEach(write);
+      encoder.addInPlace({ chains: window, bytes: window.bytes, words: window.words }, start, data).forEach(write);
       if (!linked) window.truncate(start);
     } else {
       for (let start = 0; start < data.length; start += SEGMENT_LENGTH) {

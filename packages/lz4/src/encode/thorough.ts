@@ -11,23 +11,22 @@ const MAX_PATH = 1 << 12;
 const NICE_LENGTH = 256;
 
 /** Linked chains, and the bytes that they are of. The block to parse is also in `MEMORY`, at the same positions. */
-export interface Finder extends Pick<NearChains, 'distance' | 'findLonger'> {
-  readonly bytes: Uint8Array;
-  readonly words: DataView;
+export interface Finder {
+  chains: Pick<NearChains, 'distance' | 'findLonger'>;
+  bytes: Uint8Array;
+  words: DataView;
 }
 
-class ScratchChains extends NearChains implements Finder {
-  get bytes(): Uint8Array {
-    return MEMORY.bytes;
-  }
+const SHARED = /* @__PURE__ */ scratch(() => ({ chains: new NearChains() }));
 
-  get words(): DataView {
-    return MEMORY.words;
-  }
-}
+/** What the parsers search: the shared chains, or a stream's own through `withTables`. As an argument it costs level 3 about 5% of its speed. */
+export const FINDER = /* @__PURE__ */ scratch((): Finder => ({
+  chains: SHARED.chains,
+  bytes: MEMORY.bytes,
+  words: MEMORY.words,
+}));
 
 const SEARCH = /* @__PURE__ */ scratch(() => ({
-  chains: new ScratchChains(),
   /** For each position of a path: the bytes of the cheapest way there, the literals that it ends in, and its last step. */
   costs: new Int32Array(MAX_PATH + NICE_LENGTH),
   runs: new Int32Array(MAX_PATH + NICE_LENGTH),
@@ -38,9 +37,8 @@ const SEARCH = /* @__PURE__ */ scratch(() => ({
 }));
 
 /** Links the history and the segment in `MEMORY`. */
-export function linkChains(end: number): Finder {
-  SEARCH.chains.link(MEMORY.words, end, MAX_LINKED, MIN_MATCH);
-  return SEARCH.chains;
+export function linkChains(end: number): void {
+  SHARED.chains.link(MEMORY.words, end, MAX_LINKED, MIN_MATCH);
 }
 
 function addMatch(progress: Progress, start: number, length: number, distance: number): void {
@@ -49,8 +47,8 @@ function addMatch(progress: Progress, start: number, length: number, distance: n
 }
 
 /** Levels 2 to 9 go on by a literal for as long as the next position has a longer match. The bounds are `parseQuickly`'s. */
-export function parseLazily(chains: Finder, progress: Progress, stop: number, end: number, depth: number): void {
-  const { bytes } = chains;
+export function parseLazily(progress: Progress, stop: number, end: number, depth: number): void {
+  const { chains, bytes } = FINDER;
   while (progress.pos < stop) {
     let start = progress.pos++;
     let length = chains.findLonger(start, MIN_MATCH - 1, end - start, MAX_LINKED, depth);
@@ -79,7 +77,8 @@ const SEQUENCE_COST = 3;
  * Searches forwards from `progress.pos`, until all ways meet or a match has the nice length.
  * @returns The last node. A nice match is then in `lengths` and `distances` at 0; otherwise the length there is 0.
  */
-function findPath(chains: Finder, { pos: start, anchor }: Progress, stop: number, end: number, depth: number): number {
+function findPath({ pos: start, anchor }: Progress, stop: number, end: number, depth: number): number {
+  const { chains, words } = FINDER;
   const { costs, runs, lengths, distances } = SEARCH;
   costs[0] = lengths[0] = 0;
   runs[0] = start - anchor;
@@ -117,7 +116,7 @@ function findPath(chains: Finder, { pos: start, anchor }: Progress, stop: number
     longest = pos < stop ? chains.findLonger(pos, known, Math.min(NICE_LENGTH, end - pos), MAX_LINKED, depth) : 0;
     if (longest > known) distance = chains.distance;
     if (longest === NICE_LENGTH) {
-      const whole = matchLength(chains.words, pos, pos - distance, end - pos);
+      const whole = matchLength(words, pos, pos - distance, end - pos);
       lengths[0] = chains.findLonger(pos, whole, end - pos, MAX_LINKED, depth);
       distances[0] = lengths[0] > whole ? chains.distance : distance;
       break;
@@ -130,18 +129,11 @@ function findPath(chains: Finder, { pos: start, anchor }: Progress, stop: number
 }
 
 /** Levels 10 to 12 find the cheapest path. No match starts from `lastStop` on, though a path may pass `stop`. */
-export function parseOptimally(
-  chains: Finder,
-  progress: Progress,
-  stop: number,
-  lastStop: number,
-  end: number,
-  depth: number,
-): void {
+export function parseOptimally(progress: Progress, stop: number, lastStop: number, end: number, depth: number): void {
   const { lengths, distances, ends } = SEARCH;
   while (progress.pos < stop) {
     const start = progress.pos;
-    const last = findPath(chains, progress, lastStop, end, depth);
+    const last = findPath(progress, lastStop, end, depth);
     let count = 0;
     for (let node = last; node > 0; node -= lengths[node]) if (lengths[node] > 1) ends[count++] = node;
     while (count > 0) {
