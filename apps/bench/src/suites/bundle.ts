@@ -19,19 +19,17 @@ async function bundleKB(names: string, entry: string): Promise<number> {
 }
 
 export async function* bundleSizes(): AsyncGenerator<Section> {
+  // Each limit is a guard with about 5% of room. Every bundle has 1 kB of core's checks of options, and ZIP's have 2 to 4 kB
+  // of checks of names, entries and headers.
   const targets = [
-    atMost("gzip's decompress", await bundleKB('decompress', '@lz/deflate/gzip'), 7),
-    // 14.1 kB with a match cache that chains can fill too, and room for core's table of signatures, which gains about
-    // ten bytes with every format.
-    atMost("gzip's compress and decompress", await bundleKB('compress, decompress', '@lz/deflate/gzip'), 14.2),
-    atMost("xz's decompress", await bundleKB('decompress', '@lz/lzma/xz'), 14),
-    atMost("zstd's decompress", await bundleKB('decompress', '@lz/zstd'), 10),
-    atMost("LZ4's decompress", await bundleKB('decompress', '@lz/lz4'), 6),
-    // Each may be 1 kB more than it would be with no passwords, raw entries, split archives and further methods.
-    // `zip` also has 0.4 kB for the chain search that keeps a flush quick at DEFLATE's levels 10 to 12.
-    atMost('zip and unzip', await bundleKB('zip, unzip', '@lz/zip'), 26.97),
-    atMost('zipStream', await bundleKB('zipStream', '@lz/zip'), 18.35),
-    atMost('openZip', await bundleKB('openZip', '@lz/zip'), 17.88),
+    atMost("gzip's decompress", await bundleKB('decompress', '@lz/deflate/gzip'), 8.4),
+    atMost("gzip's compress and decompress", await bundleKB('compress, decompress', '@lz/deflate/gzip'), 16.1),
+    atMost("xz's decompress", await bundleKB('decompress', '@lz/lzma/xz'), 15.1),
+    atMost("zstd's decompress", await bundleKB('decompress', '@lz/zstd'), 11.4),
+    atMost("LZ4's decompress", await bundleKB('decompress', '@lz/lz4'), 7.2),
+    atMost('zip and unzip', await bundleKB('zip, unzip', '@lz/zip'), 33.6),
+    atMost('zipStream', await bundleKB('zipStream', '@lz/zip'), 24.4),
+    atMost('openZip', await bundleKB('openZip', '@lz/zip'), 22),
   ];
   yield { title: 'Bundle size in kB, minified and gzipped', rows: [], targets };
 }
