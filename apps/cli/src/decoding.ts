@@ -1,6 +1,6 @@
 /** Runs a decompressor over a source, and judges what follows its stream. */
 import { MAX_WINDOW_SIZE, isLzError } from '@lz/core/internal';
-import type { Method } from '@lz/registry';
+import { DETECT_LENGTH, type Method } from '@lz/registry';
 import { loadParallel, settableOptions, throughCoder } from './coding.js';
 import { identify } from './identify.js';
 import type { Chunks, Source } from './io/source.js';
@@ -85,6 +85,7 @@ export async function decode(source: Source, flags: DecodeFlags): Promise<Decodi
   };
   const { threads } = flags;
   const parallel = threads === 1 ? undefined : await loadParallel(method, threads);
+  const lacksEndMark = method.lacksEndMark?.(await source.peek(DETECT_LENGTH));
   const input = new WatchedSource(source);
   const output = asUsage(
     () =>
@@ -95,7 +96,7 @@ export async function decode(source: Source, flags: DecodeFlags): Promise<Decodi
   async function* pieces(): AsyncGenerator<Uint8Array> {
     try {
       yield* output;
-      decoding.hasEndedWell = !method.lacksEndMark && !input.isPadded;
+      decoding.hasEndedWell = !lacksEndMark && !input.isPadded;
     } catch (error) {
       if (!isLzError(error) || error.code !== 'LZ_TRAILING_DATA') throw error;
       decoding.hasTrailing = true;

@@ -12,6 +12,7 @@ import { explain } from './commands/explain.js';
 import { extract } from './commands/extract.js';
 import { list, test } from './commands/inspect.js';
 import { methods } from './commands/methods.js';
+import { UsageError } from './report.js';
 import { methodNamed, parseSize } from './settings.js';
 
 const METHOD_NAMES = METHODS.map((method) => method.name).join(', ');
@@ -150,6 +151,11 @@ export function createProgram(): Command {
   withOutputFlags(decoding('decompress', 'decompress files')).action(
     (paths: string[], flags: ModeFlags & DecompressFlags) => readingCommand(flags)(paths, flags),
   );
+  // With other flags the last one counts, but a secret must not depend on their order.
+  let encrypts: boolean | undefined;
+  const chooseEncryption = (choice: boolean): void => {
+    if ((encrypts ??= choice) !== choice) throw new UsageError('give --encrypt or --no-encrypt, not both');
+  };
   withLevelFlags(
     withExcludeFlag(
       command(
@@ -176,6 +182,8 @@ export function createProgram(): Command {
     .option('-f, --force', 'replace an existing archive')
     .option('-v, --verbose', 'print the names')
     .option('-q, --quiet', 'no progress bar')
+    .on('option:encrypt', () => chooseEncryption(true))
+    .on('option:no-encrypt', () => chooseEncryption(false))
     .action(archive);
   withEndFlags(
     withReadingFlags(command('extract <ARCHIVE> [ENTRY...]', 'take files out of a tar, a ZIP archive or a cabinet')),

@@ -1,5 +1,5 @@
 /** With no flags, status 0 means that every byte is there, and that no secret is in the clear. */
-import { appendFileSync, statSync } from 'node:fs';
+import { appendFileSync, statSync, utimesSync } from 'node:fs';
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { loadMethod } from '@lz/registry';
 import { tar } from '@lz/tar';
@@ -11,7 +11,9 @@ import { folderWith } from './run.js';
 
 const OK = { status: 0, err: '' };
 const failure = (words, status = 1) => ({ status, err: expect.stringContaining(words) });
-const [zstd, lz4, lzma, unix] = await Promise.all(['zstd', 'lz4', 'lzma', 'compress'].map(loadMethod));
+const [zstd, lz4, lz4Block, lzma, unix] = await Promise.all(
+  ['zstd', 'lz4', 'lz4-block', 'lzma', 'compress'].map(loadMethod),
+);
 const ZEROS = new Uint8Array(512);
 
 it('keeps the input and the good output where a frame has become zeros, and replaces nothing with it', () => {
@@ -28,6 +30,7 @@ it('keeps the input and the good output where a frame has become zeros, and repl
 it("needs a tar's end mark, or that of the codec around it", () => {
   const whole = tar({ a: 'a' });
   const open = whole.subarray(0, 1024);
+  const block = lz4Block.compress(open);
   const good = {
     'a.tgz': gzipSync(open),
     'padded.tar.zst': join(zstd.compress(whole), ZEROS),
@@ -36,6 +39,7 @@ it("needs a tar's end mark, or that of the codec around it", () => {
   const bad = {
     'a.tar': open,
     'a.tar.Z': unix.compress(open),
+    'legacy.tar.lz4': join([2, 0x21, 0x4c, 0x18], [block.length, 0, 0, 0], block),
     'wiped.tgz': join(gzipSync(open), ZEROS),
     'wiped.tar.zst': join(zstd.compress(open), ZEROS),
     'more.tar.zst': join(zstd.compress(whole), ZEROS, [1]),
@@ -92,6 +96,10 @@ it('writes no plain entry beside encrypted ones, or where a password is set, unl
   const folder = folderWith(files);
   expect(folder.lz('archive --update locked.zip f')).toMatchObject(failure('--no-encrypt'));
   expect(folder.shell('LZ_PASSWORD=secret $LZ archive new.zip f')).toMatchObject(failure('--no-encrypt', 2));
+  expect(folder.lz('archive --encrypt --no-encrypt new.zip f')).toMatchObject(failure('not both', 2));
+  expect(folder.shell('LZ_PASSWORD=other $LZ archive --update --encrypt locked.zip open.zip')).toMatchObject(
+    failure('the password is not'),
+  );
   expect(folder.shell('LZ_PASSWORD=secret $LZ archive --update --encrypt open.zip f')).toMatchObject(OK);
   expect(unzip(folder.read('open.zip'), { cipher })).toMatchObject([
     { name: 'old', encrypted: true, data: text(999) },
@@ -121,9 +129,19 @@ it('never rounds a time up', () => {
   expect([...seconds, Math.floor(statSync(folder.path('f.gz')).mtimeMs / 1000)]).toEqual([1e9, 1e9, 1e9]);
 });
 
-it('keeps the mode of an archive that it replaces', () => {
+it('replaces an archive only with a complete one, and keeps its mode', () => {
+  const folder = folderWith({ 'a.tar': 'old', f: '' });
+  expect([folder.lz('archive -f a.tar f absent').status, `${folder.read('a.tar')}`]).toEqual([1, 'old']);
   const script = 'chmod 600 a.tar && $LZ archive -f a.tar f && stat -c %a a.tar';
-  expect(folderWith({ 'a.tar': '', f: '' }).shell(script)).toMatchObject({ ...OK, out: '600\n' });
+  expect(folder.shell(script)).toMatchObject({ ...OK, out: '600\n' });
+});
+
+it('fails if a file is rewritten while it goes into an archive', async () => {
+  const folder = folderWith({ f: text(5e6) });
+  const { child, exited } = await folder.start('archive -9 a.zip f', '');
+  const touching = setInterval(() => utimesSync(folder.path('f'), new Date(), new Date()), 2);
+  const [err, [status]] = await Promise.all([child.stderr.toArray(), exited]).finally(() => clearInterval(touching));
+  expect({ status, err: err.join('') }).toMatchObject(failure('f: changed while it was read'));
 });
 
 it.each([

@@ -2,7 +2,7 @@
 export { type ArchiveEntry, type StreamedData, type WholeData } from './archive/entries.js';
 export { type ArchiveChunks, type EntryContents, type ForwardOptions } from './archive/forward.js';
 export { type AsyncData, type AsyncEntries, type Entries } from './archive/inputs.js';
-export { type FilterOption, type ReadOptions } from './archive/read-options.js';
+export { type EntryReadOptions, type FilterOption, type ReadOptions } from './archive/read-options.js';
 export { type ArchiveReader } from './archive/reader.js';
 export { type ArchiveSource, type RandomAccess } from './archive/source.js';
 

@@ -104,8 +104,8 @@ export interface FormatFacts extends CommonFacts {
   readonly likeness?: Likeness;
   /** Whether streams that are joined decompress to their data, joined. */
   readonly joins?: boolean;
-  /** It has no end mark, so a truncated stream may decode with no error. */
-  readonly lacksEndMark?: boolean;
+  /** Whether a stream that starts with these 32 bytes has no end mark, so that it may be truncated and decode with no error. */
+  lacksEndMark?(head: Uint8Array): boolean;
   /** Nearly every system has a program that reads it. */
   readonly portable?: boolean;
   /** It writes the @lz frame, and its codec also has `encodeBlock` and `decodeBlock`. */

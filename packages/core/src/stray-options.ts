@@ -7,14 +7,14 @@ import { kindOf } from './kind-of.js';
 
 const LIMITS = ['maxOutputLength', 'maxWindowSize', 'maxHeldLength', 'outputLength'];
 
-/** What other libraries call these limits, in lower case and with only its letters. */
+/** Other words for these limits, in lower case and with only their letters. A codec's `maxBits` or `maxMatchLength` is none. */
 const LIMIT_SYNONYM =
-  /^(max(imum)?(out(put)?|window(log)?|held|total|(un|de)compressed|(?=[lsb]))(len(gth)?|size|bytes)?|(output|size|window)?limit)$/;
+  /^max.*(ou?t?put|window|held|compressed|decoded|inflated)|^max(imum|total|out)?(len|size|bytes)|^(output|size|window).*(limit|max)$|^limit$|^output(len|size)/;
 
 /** One wrong letter counts twice, and letters that have changed places not at all. */
 const MAX_MISSPELT_LETTERS = 2;
 
-const SECRET_NAME = /pass(w|phr|$)|c[iy]pher|crypt|secret|pwd/i;
+const SECRET_NAME = /pas+(w|phr)|^pass$|ch?[iy]ph?er|crypt|secret|pwd/i;
 
 function isMisspelt(word: string, name: string): boolean {
   if (Math.abs(word.length - name.length) > MAX_MISSPELT_LETTERS) return false;
@@ -30,18 +30,20 @@ function isNearLimit(key: string): boolean {
   return LIMIT_SYNONYM.test(word) || LIMITS.some((name) => isMisspelt(word, name.toLowerCase()));
 }
 
-/** Whether a key and its value ask for encryption. */
-export const isSecret = (key: string, value: unknown): boolean =>
-  value !== undefined &&
-  value !== null &&
-  value !== false &&
-  (SECRET_NAME.test(key) || typeof (value as { decrypt?: unknown }).decrypt === 'function');
+type Secretive = Partial<Record<'decrypt' | 'cipher' | 'password', unknown>>;
+
+/** Whether a key and its value ask for encryption: by the key's name, or as a cipher, or as options that hold one. */
+export function isSecret(key: string, value: unknown): boolean {
+  if (value === undefined || value === null || value === false) return false;
+  const { decrypt, cipher, password } = value as Secretive;
+  return SECRET_NAME.test(key) || Boolean(decrypt ?? cipher ?? password);
+}
 
 export const misplacedSecret = (key: string): Error =>
   optionError(
     TypeError,
     key,
-    'cannot be used here: only @lz/zip encrypts, with the options { cipher: password(text) }',
+    'cannot be used here; only ZIP is encrypted, with the options { cipher: password(text) }',
   );
 
 /**
@@ -50,10 +52,10 @@ export const misplacedSecret = (key: string): Error =>
  */
 export function refuseStrayOptions(options: unknown, takesCipher = false): void {
   if (options === undefined || options === null) return;
-  // The options in a `Map` or an array would be ignored too.
-  if (typeof options === 'string' || (options as Partial<Iterable<unknown>>)[Symbol.iterator])
+  const values = options as Record<string | symbol, unknown>;
+  // The options in a `Map`, an array or a promise would be ignored too, as would a password in their place.
+  if (values[Symbol.iterator] || values.then)
     throw new TypeError(`options must be a plain object, not ${kindOf(options)}`);
-  const values = options as Record<string, unknown>;
   // A class's getters are not listed.
   if (isSecret('password', values.password)) throw misplacedSecret('password');
   if (typeof values.decrypt === 'function' || (!takesCipher && isSecret('cipher', values.cipher)))

@@ -12,6 +12,9 @@ it.each([
   'maxSize',
   'maxUncompressedSize',
   'limit',
+  'outputLimit',
+  'maxOuputSize',
+  'windowLogMax',
   'maxWindow',
   'maxWidnowSize',
   'outputlength',
@@ -23,7 +26,7 @@ it.each([
 
 it('lets the options of other calls and libraries through', () => {
   const names =
-    'maxOutputLength inputLength maxBits maxEntries maxMemory window windowBits windowSize memLevel chunkSize passes';
+    'maxOutputLength inputLength maxBits maxMatchLength maxEntries maxMemory window windowBits windowSize memLevel chunkSize passes';
   const options = Object.fromEntries(names.split(' ').map((name) => [name, 1]));
   expect(() => refuseStrayOptions({ ...options, password: undefined, encrypt: false })).not.toThrow();
 });

@@ -19,6 +19,7 @@ it('gives all data of BGZF with no end block and then fails, unless requireEnd i
   }
   expect(errorOf(() => gzip.decompress(join(whole, open))).code).toBe('LZ_TRUNCATED');
   expectBytes(gzip.decompress(join(whole, gzipSync(''))), data);
+  expectBytes(gzip.decompress(gzip.compress(data, { extra: gzip.readHeader(whole).extra })), data);
 });
 
 it('takes a Date, and cuts it to whole seconds', async () => {

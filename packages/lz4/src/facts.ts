@@ -1,6 +1,6 @@
 /** What is known of this package's methods without loading them. */
-import { mayHaveFrames, type MethodFacts } from '@lz/core/internal';
-import { BLOCK_EXTENSION, BLOCK_NAME, LZ4_EXTENSION, LZ4_MAGIC, LZ4_NAME, magicOf } from './identity.js';
+import { mayHaveFrames, startsWith, type MethodFacts } from '@lz/core/internal';
+import { BLOCK_EXTENSION, BLOCK_NAME, LEGACY_MAGIC, LZ4_EXTENSION, LZ4_MAGIC, LZ4_NAME, magicOf } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */
 export const FACTS: readonly MethodFacts[] = [
@@ -12,6 +12,7 @@ export const FACTS: readonly MethodFacts[] = [
     recognizes: (head) => mayHaveFrames(head, magicOf),
     likeness: { title: LZ4_NAME, start: LZ4_MAGIC.slice(0, 3) },
     joins: true,
+    lacksEndMark: (head) => startsWith(head, LEGACY_MAGIC),
     quick: {},
     load: () => import('./index.js'),
     loadTracer: async () => (await import('./trace.js')).frameTracer,
@@ -21,7 +22,7 @@ export const FACTS: readonly MethodFacts[] = [
     family: 'LZ77',
     extension: BLOCK_EXTENSION,
     magic: [],
-    lacksEndMark: true,
+    lacksEndMark: () => true,
     load: () => import('./block.js'),
     loadTracer: async () => (await import('./trace.js')).blockTracer,
   },

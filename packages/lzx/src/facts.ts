@@ -17,7 +17,7 @@ export const FACTS: readonly MethodFacts[] = [
     family: 'LZ77',
     extension: RAW_EXTENSION,
     magic: [],
-    lacksEndMark: true,
+    lacksEndMark: () => true,
     load: () => import('./raw.js'),
     loadTracer: async () => (await import('./trace.js')).rawTracer,
   },

@@ -17,7 +17,7 @@ export const FACTS: readonly MethodFacts[] = [
     family: 'run length',
     extension: PACKBITS_EXTENSION,
     magic: [],
-    lacksEndMark: true,
+    lacksEndMark: () => true,
     load: () => import('./packbits.js'),
     loadTracer: async () => (await import('./trace.js')).packBitsTracer,
   },

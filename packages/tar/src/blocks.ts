@@ -36,9 +36,7 @@ export const cutInsideEntry = (input: Input, entry: string): LzError =>
 const trailingData = (what: string, offset: number): LzError =>
   new LzError('LZ_TRAILING_DATA', `${what} follows the end of the archive`, offset, { option: 'trailing' });
 
-/** After a block of zeros, tells the rest of an end mark from the data of an entry whose header has been wiped. */
-const isNearlyZeros = (block: Uint8Array): boolean =>
-  block[0] === 0 && block.filter((byte) => byte !== 0).length <= MAX_STRAY_BYTES;
+const isNearlyZeros = (block: Uint8Array): boolean => block.filter((byte) => byte !== 0).length <= MAX_STRAY_BYTES;
 
 export class Blocks {
   /** Where the data behind the last header ends. */
@@ -96,8 +94,9 @@ export class Blocks {
       }
       if (!isZeros(block)) {
         // GNU tar stops at one block of zeros, so some programs have left other bytes in the second.
-        const mayEnd = zeros === 1 && this.gaps === 0 && this.hasHeader;
-        if (mayEnd && (isNearlyZeros(block) || !(yield* input.has(1)))) return yield* this.readTrailer(offset);
+        // The data of a short file whose header is wiped starts at its first byte, and has an end mark after it.
+        const mayEnd = zeros === 1 && this.gaps === 0 && this.hasHeader && isNearlyZeros(block);
+        if (mayEnd && (block[0] === 0 || !(yield* input.has(1)))) return yield* this.readTrailer(offset);
         if (!this.hasHeader && this.gaps === 0 && !hasMagic(block)) throw this.notTar('LZ_CORRUPT');
         this.losePlace('a header does not match its checksum', offset - zeros * BLOCK_LENGTH);
       } else if (isOwed && !this.isInGap) {

@@ -135,12 +135,17 @@ export class TarReader {
    * Old programs give a hard link or a folder a size and no data, and pax may give a hard link both. As in libarchive,
    * what comes next tells which: a header or the end mark, or else data.
    */
-  private *bringsData({ typeFlag, dialect }: Header): Steps<boolean> {
+  private *bringsData({ typeFlag, dialect }: Header, length: number): Steps<boolean> {
     const { input } = this;
     if (typeFlag === tar.HARD_LINK && (dialect === 'v7' || dialect === 'gnu')) return false;
     if (!(yield* input.has(tar.BLOCK_LENGTH))) return false;
     const next = input.bytes.subarray(input.pos, input.pos + tar.BLOCK_LENGTH);
-    return !isHeader(next) && !isZeros(next);
+    if (!isZeros(next)) return !isHeader(next);
+    if (typeFlag !== tar.HARD_LINK) return false;
+    // Data may start with zeros too. What lies further off than this would be an error after an end mark, and so is not lost.
+    const reach = Math.min(length + tar.paddingOf(length) + tar.BLOCK_LENGTH, 2 * tar.RECORD_LENGTH);
+    yield* input.has(reach);
+    return !isZeros(input.bytes.subarray(input.pos, Math.min(input.end, input.pos + reach)));
   }
 
   /** Undefined for what is no entry. */
@@ -148,7 +153,7 @@ export class TarReader {
     const { input, blocks } = this;
     const { typeFlag } = header;
     let length = storedLengthOf(header, records);
-    if (length !== 0 && mayLackData(header, records) && !(yield* this.bringsData(header))) length = 0;
+    if (length !== 0 && mayLackData(header, records) && !(yield* this.bringsData(header, length))) length = 0;
     const { entry, linkData } = describe(header, records, length, this.settings);
     this.linkData = linkData;
     const headerEnd = input.offset;

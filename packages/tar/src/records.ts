@@ -1,5 +1,5 @@
 /** Writes an entry's headers: a ustar block, and before it pax records for what that cannot hold. */
-import { NO_BYTES, concatBytes, decodeUtf8, encodeUtf8, resolveOptions } from '@lz/core/internal';
+import { NO_BYTES, concatBytes, decodeUtf8, encodeUtf8, optionError, resolveOptions } from '@lz/core/internal';
 import { DEFAULT_MODES, checkEntry, type WrittenNames } from '@lz/core/internal/archive';
 import * as tar from './format.js';
 import { MAX_NAME_LENGTH } from './pax.js';
@@ -68,7 +68,7 @@ function encodeName(name: string | Uint8Array, what: string, least: number): Uin
 
 function secondsOf(mtime: Date | undefined): number {
   const seconds = mtime === undefined ? 0 : Math.floor((mtime?.getTime?.() ?? NaN) / 1000);
-  if (Number.isNaN(seconds)) throw new TypeError('mtime must be a valid Date');
+  if (Number.isNaN(seconds)) throw optionError(TypeError, 'mtime', 'must be a valid Date');
   return seconds;
 }
 

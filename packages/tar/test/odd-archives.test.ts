@@ -111,6 +111,9 @@ it('ignores the rest of the last record and zeros after it, and nothing else', (
 it('tells a stray byte in the end mark from the data of an entry whose header is wiped', () => {
   for (const length of [2048, 10_240])
     expect(contents(tar({ a: 'a' }).fill(10, 2047, 2048).subarray(0, length))).toEqual(['a=a']);
+  expect(errorOf(() => untar(tar({ a: 'a', b: 'some text' }).fill(0, 1024, 1536).subarray(0, 2048))).code).toBe(
+    'LZ_CORRUPT',
+  );
   for (const data of ['b', text(512)])
     expect(errorOf(() => untar(tar({ a: 'a', b: data }).fill(0, 1024, 1536))).code).toBe('LZ_CORRUPT');
 });
@@ -130,6 +133,13 @@ it.runIf(available('tar')).each([
     const entries = untar(archive);
     expect(entries.map(({ name }) => name.replace('/', '')).sort()).toEqual(readdirSync(folder).sort());
     expect(entries[1].type).not.toBe('file');
+  }
+});
+
+it("keeps a pax hard link's data that starts with zeros", () => {
+  for (const data of [join(END, text(4)), END]) {
+    const archive = join(pax({ uid: 1 }), file('own', data, '1', { 157: 'to' }), file('next', ''), END);
+    expect(untar(archive)).toMatchObject([{ type: 'file', data }, { name: 'next' }]);
   }
 });
 

@@ -42,7 +42,8 @@ function timeField(mtime: Date | undefined): Uint8Array {
   const seconds = Math.floor(mtime.getTime() / 1000);
   if (seconds >= 0 && seconds < 2 ** 31)
     return new RecordWriter(9).u16(zip.FIELD_UNIX_TIME, 5).raw(Uint8Array.of(1)).u32(seconds).bytes;
-  const ticks = BigInt(Math.max(0, mtime.getTime() - zip.NTFS_EPOCH_MS)) * 10_000n;
+  if (mtime.getTime() <= zip.NTFS_EPOCH_MS) throw optionError(RangeError, 'mtime', 'must be after the start of 1601');
+  const ticks = BigInt(mtime.getTime() - zip.NTFS_EPOCH_MS) * 10_000n;
   const halves = [Number(ticks & 0xffffffffn), Number(ticks >> 32n)];
   return new RecordWriter(36).u16(zip.FIELD_NTFS, 32, 0, 0, 1, 24).u32(...halves, ...halves, ...halves).bytes;
 }
@@ -67,6 +68,12 @@ export function encodeName(name: string | Uint8Array, isFolder: boolean): Uint8A
  * @param name As it is to be written.
  */
 export function newRecord(facts: Omit<NamedInput, 'data'>, name: string | Uint8Array, localTime: boolean): EntryRecord {
+  if (facts.type === 'hardlink')
+    throw optionError(
+      RangeError,
+      'type',
+      `must be one that ZIP holds, but ${facts.name} is a hard link: write it as a file with its target's data`,
+    );
   const { comment, mode, ...given } = resolveOptions(FACTS, facts);
   const type = endsWithSlash(name) || facts.name?.endsWith('/') ? 'folder' : given.type;
   const rawName = encodeName(name, type === 'folder');

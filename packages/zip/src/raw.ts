@@ -33,7 +33,7 @@ export interface RawEntry<Data = ByteSource | RandomAccess> {
 }
 
 /** What a writer would heed in any other entry. */
-const FIXED = ['nameBytes', 'type', 'size', 'mtime', 'mode', 'comment', 'method', 'level'];
+const FIXED = ['nameBytes', 'type', 'size', 'mtime', 'mode', 'comment', 'method', 'level', 'encrypted', 'encryption'];
 
 /** @param bytes Of the source, if it is all in memory. */
 export function* readRaw(

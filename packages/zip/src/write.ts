@@ -17,12 +17,19 @@ import { ZipWriter, type ZipInput, type ZipOptions } from './writer.js';
 /** Data that is all there is compressed in one call up to this length, and beyond it with pauses for timers. */
 const MAX_AT_ONCE = 1 << 20;
 
+/** A third argument may be a cipher or a password, and the archive would be plain. */
+function refuseExtra(extra: unknown[]): void {
+  if (extra.some((value) => value !== undefined))
+    throw new TypeError('a writer takes two arguments; a cipher goes in its options');
+}
+
 /**
  * Makes an archive of entries, or of an object or `Map` from names to data.
  * @example
  * const archive = zip({ 'a.txt': 'some text' }, { level: 9 });
  */
-export function zip(entries: Entries<ZipInput>, options?: ZipOptions): Bytes {
+export function zip(entries: Entries<ZipInput>, options?: ZipOptions, ...extra: never[]): Bytes {
+  refuseExtra(extra);
   const writer = new ZipWriter(options);
   const pieces = Array.from(inputsOf(entries), (input) => {
     const plan = writer.plan(input);
@@ -40,7 +47,9 @@ export function zip(entries: Entries<ZipInput>, options?: ZipOptions): Bytes {
 export function zipChunks(
   entries: AsyncEntries<ZipInput<AsyncData>>,
   options?: ZipOptions & Abortable,
+  ...extra: never[]
 ): AsyncGenerator<Bytes> {
+  refuseExtra(extra);
   return writePieces<ZipInput<AsyncData>>(entries, options, async function* (inputs) {
     const writer = new ZipWriter(options);
     for await (const [input, data] of inputs) {
@@ -61,4 +70,5 @@ export function zipChunks(
 export const zipStream = (
   entries: AsyncEntries<ZipInput<AsyncData>>,
   options?: ZipOptions & Abortable,
-): ReadableStream<Bytes> => toReadable(zipChunks(entries, options));
+  ...extra: never[]
+): ReadableStream<Bytes> => toReadable(zipChunks(entries, options, ...extra));

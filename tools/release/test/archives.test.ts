@@ -3,7 +3,7 @@ import { posix, win32 } from 'node:path';
 import { cab, cabChunks, openCab, uncab } from '@lz/cab';
 import { readTar, tar, tarChunks, untar } from '@lz/tar';
 import { check, collect, errorOf, handMadeCab, handMadeTar, handMadeZip, text, utf8 } from '@lz/testkit';
-import { openZip, readZip, unzip, zip, zipChunks } from '@lz/zip';
+import { openZip, readZip, unzip, zip, zipChunks, zipStream } from '@lz/zip';
 import { password } from '@lz/zip-crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -140,6 +140,7 @@ describe.each(WRITERS)('$title', ({ format, write }) => {
       [{ name: 'a', content: 'text' }],
       [{ name: 'l', type: 'link', target: 'a' }],
       { name: 'a', data: 'text' },
+      { a: undefined },
     ])
       await expect(write(entries)).rejects.toThrow(/data/);
     expect(readAll(await write([{ name: 'a', data: 'text', id: 7 }]))).toHaveLength(1);
@@ -157,9 +158,17 @@ describe.each(WRITERS)('$title', ({ format, write }) => {
       { passphrase: '' },
       { encryption: cipher },
       { key: cipher },
+      { options: { cipher } },
       { encrypt: true },
     ];
-    for (const options of [cipher, 'secret', inherited, ...strays, ...(format === 'zip' ? [] : [{ cipher }])])
+    for (const options of [
+      cipher,
+      'secret',
+      Promise.resolve({ cipher }),
+      inherited,
+      ...strays,
+      ...(format === 'zip' ? [] : [{ cipher }]),
+    ])
       await expect(write([entry], options)).rejects.toThrow(TypeError);
     for (const stray of [...strays, { cipher }, { encrypted: true }])
       await expect(write([{ ...entry, ...stray }])).rejects.toThrow(TypeError);
@@ -187,6 +196,36 @@ describe.each(WRITERS)('$title', ({ format, write }) => {
 it.each(Object.entries(FORMATS))('%s fails on a stream that is longer than its size', async (_, { chunks }) => {
   const entries = [{ name: 'a', data: new Blob(['abc']).stream(), size: 2 }];
   await expect(collect(chunks(entries))).rejects.toMatchObject({ code: 'LZ_LIMIT', entry: 'a', limit: 'size' });
+});
+
+it("holds one entry to the limit that it is read with, and refuses a near miss of that limit's name", async () => {
+  const files = { a: text(99) };
+  const readers = await Promise.all([openZip(zip(files)), openCab(cab(files))]);
+  const ways = ['read', 'chunks', 'stream'].flatMap((way) => [
+    ...readers.map((reader) => async (options) => reader[way](reader.entries[0], options)),
+    async (options) => (await readTar([tar(files)]).next()).value[way](options),
+    async (options) => (await readZip(zipChunks({ a: new Blob([files.a]) })).next()).value[way](options),
+  ]);
+  for (const start of ways) {
+    const read = (options) => start(options).then((data) => (data.length ? data : collect(data)));
+    expect(await read({ maxOutputLength: 99 })).toEqual(files.a);
+    await expect(read({ maxOutputLength: 98 })).rejects.toMatchObject({ code: 'LZ_LIMIT', entry: 'a' });
+    await expect(read({ maxOutputSize: 98 })).rejects.toThrow(TypeError);
+  }
+});
+
+it("completes a renamed copy of readZip's entry when the directory comes", async () => {
+  async function* renamed() {
+    for await (const entry of readZip([zip([{ name: 'a', type: 'link', data: 'b', comment: 'é' }])]))
+      yield { ...entry, name: 'c' };
+  }
+  expect(unzip(await collect(zipChunks(renamed())))).toMatchObject([{ name: 'c', type: 'link', comment: 'é' }]);
+  await expect(collect(tarChunks(renamed()))).rejects.toThrow('another type');
+});
+
+it('refuses a cipher as a third argument', () => {
+  for (const write of [zip, zipChunks, zipStream])
+    expect(() => write({ a: '' }, {}, password('secret'))).toThrow(TypeError);
 });
 
 it('compresses the entries of other formats in ZIP, whatever method they had', () => {

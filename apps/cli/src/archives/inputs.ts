@@ -1,9 +1,9 @@
 /** Makes entries to write of files on the disk. */
-import { closeSync, fstatSync, openSync, readFileSync, readlinkSync } from 'node:fs';
+import { closeSync, fstatSync, lstatSync, openSync, readFileSync, readlinkSync, type Stats } from 'node:fs';
 import type { AsyncData, RandomAccess } from '@lz/core/archive';
 import { noteEntry, noteGarbage } from '../io/garbage.js';
 import { bytesOfName, isUnicode, onDisk } from '../io/names.js';
-import { identityOf, readFully } from '../io/source.js';
+import { identityOf, isUnchanged, readFully } from '../io/source.js';
 import { mtimeOf } from '../io/times.js';
 import { UsageError } from '../report.js';
 import type { Found } from './gather.js';
@@ -43,6 +43,10 @@ function rangesOf(descriptor: number, size: number, count: (length: number) => v
     return range;
   };
   return { size, read };
+}
+
+function checkUnchanged(now: Stats, before: Stats): void {
+  if (!isUnchanged(now, before)) throw new Error('changed while it was read, so its entry may be wrong');
 }
 
 export class Inputs {
@@ -92,13 +96,16 @@ export class Inputs {
     if (stats.size <= WHOLE_UP_TO) {
       noteGarbage(stats.size);
       this.count(stats.size);
-      return yield readFileSync(onDisk(path));
+      const data = readFileSync(onDisk(path));
+      const now = lstatSync(onDisk(path));
+      yield data;
+      return checkUnchanged(now, stats);
     }
     const descriptor = openSync(onDisk(path), 'r');
     try {
-      const { size } = fstatSync(descriptor);
-      yield rangesOf(descriptor, size, this.count);
-      if (fstatSync(descriptor).size > size) throw new Error(`grew while it was read, and only ${size} bytes are kept`);
+      const before = fstatSync(descriptor);
+      yield rangesOf(descriptor, before.size, this.count);
+      checkUnchanged(fstatSync(descriptor), before);
     } finally {
       closeSync(descriptor);
     }

@@ -75,7 +75,7 @@ export async function openZipArchive(...args: Parameters<typeof openDirectory>):
   const zip = await openDirectory(...args);
   const isJoined = zip.followsAnother || zip.precedesAnother;
   const incomplete = isJoined
-    ? 'it holds several archives, and only the last whole one is read (see --salvage)'
+    ? 'it holds several archives, and only the last whole one is read (see extract --salvage)'
     : undefined;
   return { entries: zip.entries, items: itemsOf(zip, zip.entries), incomplete };
 }

@@ -10,7 +10,7 @@ import { STANDARD, onDisk } from '../io/names.js';
 import { STDOUT, writeToStdout, type Pieces } from '../io/sink.js';
 import { statOfDescriptor } from '../io/source.js';
 import { showsProgress, withProgress } from '../progress.js';
-import { attempt, reportFailure, say } from '../report.js';
+import { attempt, failureCount, reportFailure, say } from '../report.js';
 import { checkEditable, edit } from './edit.js';
 
 interface ArchiveFlags extends WriterFlags {
@@ -36,8 +36,16 @@ async function store(target: string, old: Stats | undefined, pieces: Pieces, rep
   const length = old && !old.isDirectory() ? await writeInPlace(target, old, pieces, true) : undefined;
   if (length !== undefined || !old || !replace) return length ?? writeAtomically(target, pieces, { replace });
   const { mode, uid, gid } = old;
+  const checkReplaced = (): void => {
+    if (failureCount() > 0) throw new Error('is left as it was, since the new archive would lack files');
+  };
   // A link that the user names stands for its file.
-  return writeAtomically(realPathOf(target), pieces, { replace, durable: true, attributes: { mode, uid, gid } });
+  return writeAtomically(realPathOf(target), pieces, {
+    replace,
+    durable: true,
+    attributes: { mode, uid, gid },
+    checkReplaced,
+  });
 }
 
 export async function archive(target: string, paths: string[], flags: ArchiveFlags): Promise<void> {

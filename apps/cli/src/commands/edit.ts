@@ -1,7 +1,7 @@
 /** `archive --update` and `--delete`. Entries that stay are copied as they are, or encrypted, into a file that replaces the old. */
 import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import type { AsyncData } from '@lz/core/archive';
-import { MAX_WINDOW_SIZE } from '@lz/core/internal';
+import { MAX_WINDOW_SIZE, isLzError } from '@lz/core/internal';
 import { readLater } from '@lz/core/internal/archive';
 import { PART_LENGTH } from '@lz/core/internal/async';
 import type { RawEntry, ZipEntry, ZipInput, ZipReader } from '@lz/zip';
@@ -17,6 +17,7 @@ import { decoders } from '../archives/zip.js';
 import { writeAtomically } from '../io/atomic-file.js';
 import { realPathOf } from '../io/descriptors.js';
 import { onDisk } from '../io/names.js';
+import { lengthOf } from '../io/sink.js';
 import { isUnchanged, readFully } from '../io/source.js';
 import { withProgress } from '../progress.js';
 import { UsageError, attempt, reportFailure, say } from '../report.js';
@@ -74,6 +75,19 @@ function stepsToUpdate({ entries }: ZipReader, files: Iterable<Found>): Step[] {
   return steps;
 }
 
+/** An archive can have several passwords, so a few entries are tried. */
+const MAX_PASSWORD_TRIALS = 8;
+
+/** A mistyped password would lock the new entries away from the one that opens the others. */
+async function checkPassword(old: ZipReader, kept: ZipEntry[]): Promise<void> {
+  const encrypted = kept.filter((entry) => entry.encrypted && entry.size > 0);
+  for (const entry of encrypted.sort((a, b) => a.size - b.size).slice(0, MAX_PASSWORD_TRIALS)) {
+    const outcome = await lengthOf(old.chunks(entry)).catch((error: unknown) => error);
+    if (!isLzError(outcome) || outcome.code !== 'LZ_PASSWORD') return;
+  }
+  if (encrypted.length > 0) throw new Error('the password is not that of its encrypted entries');
+}
+
 async function lentRaw(old: ZipReader, entry: ZipEntry): Promise<RawEntry> {
   const kept = await old.raw(entry);
   kept.raw.isLent = true;
@@ -112,7 +126,11 @@ async function rewrite(target: string, descriptor: number, paths: string[], flag
   if (!stats.isFile()) throw new Error('is not a regular file');
   let read = (offset: number, length: number): Uint8Array => readFully(descriptor, new Uint8Array(length), offset);
   const source = { size: stats.size, read: (offset: number, length: number): Uint8Array => read(offset, length) };
-  const old = await openZip(source, { codecs: options.cipher && (await decoders()), maxWindowSize: MAX_WINDOW_SIZE });
+  const old = await openZip(source, {
+    cipher: options.cipher,
+    codecs: options.cipher && (await decoders()),
+    maxWindowSize: MAX_WINDOW_SIZE,
+  });
   const needsCipher = (entry: ZipEntry): boolean => !!options.cipher && !entry.encrypted && entry.size > 0;
   if (old.entries.length > 0 && !old.entries.some(({ offset }) => offset <= MARK_LENGTH))
     throw new Error('has a program or other data before its entries, which editing would lose');
@@ -126,6 +144,8 @@ async function rewrite(target: string, descriptor: number, paths: string[], flag
   const commentBytes = await readLater((await import('@lz/zip/internal/rewriting')).checkRewriting(source, kept));
   if (adds && !options.cipher && !mayBePlain(flags) && old.entries.some(({ encrypted }) => encrypted))
     throw new Error(`has encrypted entries (${CHOOSE_ENCRYPTION})`);
+
+  if (options.cipher) await checkPassword(old, kept);
 
   const total = steps.reduce((sum, { entry, file }) => sum + (file?.stats.size ?? entry!.compressedSize), 0);
   await withProgress(target, total, flags.quiet, (update) => {

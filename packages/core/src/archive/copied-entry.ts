@@ -12,6 +12,8 @@ export interface NamedInput extends Partial<Omit<ArchiveEntry, 'type'>> {
   type?: string;
   /** False in an entry of `readZip`, until the directory has told its type and mode. */
   isConfirmed?: boolean;
+  /** In such an entry and its copies: the object that the directory will complete. */
+  original?: () => NamedInput;
   /** Set by a writer that can still change such an entry's type, mode and time when they come. */
   amend?: (confirmed: NamedInput) => void;
 }
@@ -39,7 +41,9 @@ export function originalNameOf({
 }
 
 export const notConfirmed = ({ name }: NamedInput): TypeError =>
-  new TypeError(`the type and mode of ${name} are not known yet: give the writer readZip's own entry, or use openZip`);
+  new TypeError(
+    `the type and mode of ${name} were not known yet when it was copied: use openZip, or give only { name, data }`,
+  );
 
 const secondsOf = ({ mtime }: NamedInput): number => Math.floor((mtime?.getTime() ?? 0) / 1000);
 
@@ -54,14 +58,27 @@ function differenceOf(written: NamedInput, confirmed: NamedInput): string | unde
   return secondsOf(written) === secondsOf(confirmed) ? undefined : 'time';
 }
 
+/** What the directory may change. */
+const LATE_FACTS = ['name', 'unsafeName', 'nameIsGuessed', 'madeOnDos', 'type', 'mode', 'mtime', 'comment'];
+
 /**
- * For an entry of `readZip` that was written before its directory came.
- * @param confirmed The reader's own object, after its last entry.
+ * For an entry of `readZip`, or a copy of one, that is written before its directory has come.
+ * @returns What to call after the reader's last entry.
  */
-export function settleCopy(written: NamedInput, confirmed: NamedInput): void {
-  if (!confirmed.isConfirmed) throw notConfirmed(written);
-  const difference = differenceOf(written, confirmed);
-  if (difference)
-    throw new TypeError(`the ZIP directory gives ${written.name} another ${difference} than was written: use openZip`);
-  written.amend?.(confirmed);
+export function awaitDirectory(written: NamedInput): () => void {
+  const original = written.original?.();
+  if (!original || original.isConfirmed) throw notConfirmed(written);
+  const valueOf = (entry: NamedInput, key: string): unknown => entry[key as keyof NamedInput];
+  // What the caller has set in a copy stays.
+  const inherited = LATE_FACTS.filter((key) => valueOf(written, key) === valueOf(original, key));
+  return () => {
+    if (!original.isConfirmed) throw notConfirmed(written);
+    const confirmed = { ...written, ...Object.fromEntries(inherited.map((key) => [key, valueOf(original, key)])) };
+    const difference = differenceOf(written, confirmed);
+    if (difference)
+      throw new TypeError(
+        `the ZIP directory gives ${written.name} another ${difference} than was written: use openZip`,
+      );
+    written.amend?.(confirmed);
+  };
 }

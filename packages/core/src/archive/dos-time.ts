@@ -1,11 +1,13 @@
 /** MS-DOS times: the reading of a clock, to two seconds, with no zone. */
+import { optionError } from '../error.js';
 
 const FIRST_DOS_TIME = 315_532_800_000;
 const LAST_DOS_TIME = 4_354_819_198_000;
 
 /** The MS-DOS date above the time, clamped to 1980–2107. The clock is UTC's, so that the bytes are the same everywhere. */
 export function toDosTime(mtime: Date | undefined): number {
-  if (mtime !== undefined && Number.isNaN(mtime?.getTime?.() ?? NaN)) throw new TypeError('mtime must be a valid Date');
+  if (mtime !== undefined && Number.isNaN(mtime?.getTime?.() ?? NaN))
+    throw optionError(TypeError, 'mtime', 'must be a valid Date');
   const at = new Date(Math.min(LAST_DOS_TIME, Math.max(FIRST_DOS_TIME, mtime?.getTime() ?? 0)));
   const date = ((at.getUTCFullYear() - 1980) << 9) | ((at.getUTCMonth() + 1) << 5) | at.getUTCDate();
   return ((date << 16) | (at.getUTCHours() << 11) | (at.getUTCMinutes() << 5) | (at.getUTCSeconds() >> 1)) >>> 0;

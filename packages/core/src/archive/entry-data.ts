@@ -50,7 +50,10 @@ export const announcedSizeOf = (entry: Claims): number | undefined => resolveOpt
 export function wholeDataOf(entry: Claims, data: unknown, waiters?: string): Uint8Array {
   const { name, size = 0 } = entry;
   if (data === undefined || data === null) {
-    if (size > 0 && !isFolder(entry)) throw new TypeError(`${name} has a size of ${size}, but no data`);
+    if (size > 0 && !isFolder(entry))
+      throw new TypeError(
+        `${name} has a size of ${size}, but no data (an open archive's entry needs its data: { ...entry, data })`,
+      );
     data = NO_BYTES;
   }
   if (!isWholeData(data as StreamedData)) {

@@ -8,7 +8,7 @@ import type { LzError } from '../error.js';
 import type { Input } from '../machine/input.js';
 import type { Pause } from '../machine/steps.js';
 import { StreamInput } from '../machine/stream-input.js';
-import type { ReadOptions, ReadSettings } from './read-options.js';
+import { entryLimitOf, type EntryReadOptions, type ReadOptions, type ReadSettings } from './read-options.js';
 import { toReadable } from './reading.js';
 
 /** An archive's bytes, piece by piece. A chunk may be reused once the next is asked for. */
@@ -23,13 +23,13 @@ export interface ForwardOptions extends ReadOptions, Abortable {
 }
 
 /** How a forward reader gives an entry's data: once, and only until the next entry is asked for. */
-export interface EntryContents<Options = never> {
+export interface EntryContents<Options = object> {
   /** The data in pieces. A fault, a wrong checksum included, is thrown after the pieces before it. */
-  chunks(options?: Options): AsyncGenerator<Bytes>;
+  chunks(options?: Options & EntryReadOptions): AsyncGenerator<Bytes>;
   /** The pieces of `chunks`, as a web stream. */
-  stream(options?: Options): ReadableStream<Bytes>;
+  stream(options?: Options & EntryReadOptions): ReadableStream<Bytes>;
   /** The whole data. */
-  read(): Promise<Bytes>;
+  read(options?: EntryReadOptions): Promise<Bytes>;
 }
 
 /** Yields when it wants input, the pieces of its output, and promises that it must see settled. */
@@ -100,22 +100,31 @@ class ForwardReader<Entry extends Sized, Options> {
     const { turn } = this;
     const whole = entry as Entry & EntryContents<Options>;
     this.isUnread = true;
-    whole.chunks = (options) => this.pieces(entry, turn, options);
-    whole.stream = (options) => toReadable(this.pieces(entry, turn, options));
-    whole.read = () => this.join(entry, turn);
+    whole.chunks = (options) => this.pieces(entry, turn, options, options);
+    whole.stream = (options) => toReadable(this.pieces(entry, turn, options, options));
+    whole.read = (options) => this.join(entry, turn, options);
     return whole;
   }
 
-  private async *pieces(entry: Entry, turn: number, options?: Options): AsyncGenerator<Bytes> {
+  private async *pieces(
+    entry: Entry,
+    turn: number,
+    options?: Options,
+    limit?: EntryReadOptions,
+  ): AsyncGenerator<Bytes> {
+    const checkOwnLimit = entryLimitOf(limit);
+    const start = this.outputLength;
     this.checkTurn(entry, turn);
     if (!this.isUnread) throw new TypeError(`the data of ${entry.name} has already been read`);
     this.isUnread = false;
+    checkOwnLimit(entry.size ?? 0, entry.name);
     this.settings.checkStreamedSize(this.outputLength + (entry.size ?? 0), entry.name);
     for (const steps = this.format.contents(options); ; this.checkTurn(entry, turn)) {
       const { done, value } = steps.next();
       if (done) return;
       if (value instanceof Uint8Array && value.length > 0) {
         this.settings.checkStreamedSize((this.outputLength += value.length), entry.name);
+        checkOwnLimit(this.outputLength - start, entry.name);
         yield value;
       }
       const waiting = this.serve(value) ?? this.lifetime.pace();
@@ -123,11 +132,11 @@ class ForwardReader<Entry extends Sized, Options> {
     }
   }
 
-  private async join(entry: Entry, turn: number): Promise<Bytes> {
+  private async join(entry: Entry, turn: number, limit: EntryReadOptions | undefined): Promise<Bytes> {
     this.settings.checkSize(entry.size ?? 0, entry.name);
     const pieces = [];
     let length = 0;
-    for await (const piece of this.pieces(entry, turn)) {
+    for await (const piece of this.pieces(entry, turn, undefined, limit)) {
       this.settings.checkSize((length += piece.length), entry.name);
       pieces.push(piece);
     }
@@ -155,7 +164,7 @@ class ForwardReader<Entry extends Sized, Options> {
 }
 
 /** The entries that a format finds in `chunks`. However the reading ends, the source is closed. */
-export function readForward<Entry extends Sized, Options = never>(
+export function readForward<Entry extends Sized, Options = object>(
   chunks: ArchiveChunks,
   settings: ReadSettings,
   filter: (entry: Entry) => boolean,

@@ -4,9 +4,9 @@ import { Lifetime } from '../async/lifetime.js';
 import { signalOf, type Abortable } from '../async/signal.js';
 import { isByteSource, type Bytes } from '../bytes.js';
 import { kindOf } from '../kind-of.js';
-import { notConfirmed, settleCopy, type NamedInput } from './copied-entry.js';
+import { awaitDirectory, notConfirmed, type NamedInput } from './copied-entry.js';
 import { isEntryKey } from './entry-checks.js';
-import { EntryData } from './entry-data.js';
+import { EntryData, isFolder } from './entry-data.js';
 import type { StreamedData, WholeData } from './entries.js';
 import { isBlob, type RandomAccess } from './source.js';
 
@@ -43,7 +43,13 @@ const badEntries = (entries: unknown, lists: string): TypeError =>
   );
 
 function inputOf<Input>(item: unknown): Input {
-  if (Array.isArray(item) && item.length === 2) return { name: item[0] as unknown, data: item[1] as unknown } as Input;
+  if (Array.isArray(item) && item.length === 2) {
+    const [name, data] = item as [string, unknown];
+    // As from a property that is misspelt.
+    if (data === undefined && !isFolder({ name }))
+      throw new TypeError(`the data of ${name} is undefined (for an empty file, give '')`);
+    return { name, data } as Input;
+  }
   const file = item as File & { data?: unknown };
   if (isBlob(item) && file.name !== undefined && file.data === undefined)
     return { name: file.name, data: file, mtime: new Date(file.lastModified ?? 0) } as Input;
@@ -93,17 +99,17 @@ function takeEntries<Input extends NamedInput>(
   const inlet = items && new Inlet<unknown>(items, lifetime);
   return (async function* () {
     if (!inlet) throw badEntries(entries, 'an iterable or async iterable');
-    const unconfirmed: [NamedInput, NamedInput][] = [];
+    const lateChecks: (() => void)[] = [];
     for await (const item of inlet.read('entries')) {
       const input = inputOf<Input>(item);
-      if (input.isConfirmed === false) unconfirmed.push([input, item as NamedInput]);
+      if (input.isConfirmed === false) lateChecks.push(awaitDirectory(input));
       const { data } = input;
       const stream = isAsyncSequence(data) ? (waiting.get(data) ?? new Inlet(data, lifetime)) : undefined;
       waiting.delete(data);
       yield [input, new EntryData(input, stream ?? data, lifetime)] as [Input, EntryData];
       await lifetime.pace();
     }
-    for (const [written, confirmed] of unconfirmed) settleCopy(written, confirmed);
+    for (const check of lateChecks) check();
   })();
 }
 

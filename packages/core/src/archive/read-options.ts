@@ -19,10 +19,8 @@ export interface ReadOptions {
   maxOutputLength?: number;
 }
 
-const READ_OPTIONS = {
-  localTime: { type: 'boolean', default: true },
-  maxOutputLength: { type: 'integer', min: 0, max: Infinity },
-} as const;
+const CLOCK_OPTION = { localTime: { type: 'boolean', default: true } } as const;
+const LIMIT_OPTION = { maxOutputLength: { type: 'integer', min: 0, max: Infinity } } as const;
 
 /** The option that selects a reader's entries. */
 export interface FilterOption<Entry> {
@@ -54,7 +52,8 @@ const checkerOf =
 /** @param takesCipher The reader uses the option `cipher`. */
 export function readSettings(options: ReadOptions | undefined, takesCipher = false): ReadSettings {
   refuseStrayOptions(options, takesCipher);
-  const { localTime, maxOutputLength } = resolveOptions(READ_OPTIONS, options);
+  const { localTime } = resolveOptions(CLOCK_OPTION, options);
+  const { maxOutputLength } = resolveOptions(LIMIT_OPTION, options);
   return {
     decodeName: options?.encoding === undefined ? undefined : nameDecoderFor(options.encoding),
     localTime,
@@ -62,6 +61,20 @@ export function readSettings(options: ReadOptions | undefined, takesCipher = fal
     checkSize: checkerOf(maxOutputLength ?? DEFAULT_MAX_OUTPUT),
     checkStreamedSize: checkerOf(maxOutputLength ?? Infinity),
   };
+}
+
+/** The options of reading one entry. */
+export interface EntryReadOptions {
+  /** More of this entry is `LZ_LIMIT`. The reader's own limit holds too. */
+  maxOutputLength?: number;
+}
+
+/** The check of one entry's size against the options that it is read with. */
+export function entryLimitOf(options: EntryReadOptions | undefined): ReadSettings['checkSize'] {
+  // As a callback of `map`, a reader's method is given an index.
+  const given = typeof options === 'number' ? undefined : options;
+  refuseStrayOptions(given);
+  return checkerOf(resolveOptions(LIMIT_OPTION, given).maxOutputLength ?? Infinity);
 }
 
 /** An option that is a function, or unset. */

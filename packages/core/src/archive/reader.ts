@@ -4,20 +4,22 @@ import { Lifetime } from '../async/lifetime.js';
 import { signalOf, type Abortable } from '../async/signal.js';
 import type { Bytes } from '../bytes.js';
 import { kindOf } from '../kind-of.js';
-import type { ReadSettings } from './read-options.js';
+import { entryLimitOf, type EntryReadOptions, type ReadSettings } from './read-options.js';
 import { joinPieces, readNow, readPiecesIn, toReadable, type Reading } from './reading.js';
+
+type EntryOptions = EntryReadOptions & Abortable;
 
 /** An open archive. Each method's overload without options lets it be a callback, as in `entries.map(archive.read)`. */
 export interface ArchiveReader<Entry> {
   readonly entries: readonly Entry[];
   /** An entry's data in pieces. A fault, a wrong checksum included, is thrown after the pieces before it. */
-  chunks(entry: Entry, options?: Abortable): AsyncGenerator<Bytes>;
+  chunks(entry: Entry, options?: EntryOptions): AsyncGenerator<Bytes>;
   chunks(entry: Entry): AsyncGenerator<Bytes>;
   /** The pieces of `chunks`, as a web stream. */
-  stream(entry: Entry, options?: Abortable): ReadableStream<Bytes>;
+  stream(entry: Entry, options?: EntryOptions): ReadableStream<Bytes>;
   stream(entry: Entry): ReadableStream<Bytes>;
   /** An entry's whole data, within `maxOutputLength`. */
-  read(entry: Entry, options?: Abortable): Promise<Bytes>;
+  read(entry: Entry, options?: EntryOptions): Promise<Bytes>;
   read(entry: Entry): Promise<Bytes>;
 }
 
@@ -31,20 +33,22 @@ export function readerOf<Entry extends { name: string; size: number }>(
       throw new TypeError(`entry must be one of the archive's entries, not ${kindOf(entry)}`);
     return new Lifetime(settings.signal, signalOf(options));
   }
-  function* withinLimit(entry: Entry): Reading {
+  function* withinLimits(entry: Entry, checkOwnLimit: ReadSettings['checkSize']): Reading {
+    checkOwnLimit(entry.size, entry.name);
     settings.checkStreamedSize(entry.size, entry.name);
     yield* contents(entry);
   }
-  function chunks(entry: Entry, options?: Abortable): AsyncGenerator<Bytes> {
+  function chunks(entry: Entry, options?: EntryOptions): AsyncGenerator<Bytes> {
     const lifetime = lifetimeOf(entry, options);
-    return lifetime.span(readPiecesIn(lifetime, withinLimit(entry)));
+    return lifetime.span(readPiecesIn(lifetime, withinLimits(entry, entryLimitOf(options))));
   }
   return {
     entries,
     chunks,
-    stream: (entry: Entry, options?: Abortable) => toReadable(chunks(entry, options)),
-    async read(entry: Entry, options?: Abortable): Promise<Bytes> {
+    stream: (entry: Entry, options?: EntryOptions) => toReadable(chunks(entry, options)),
+    async read(entry: Entry, options?: EntryOptions): Promise<Bytes> {
       const lifetime = lifetimeOf(entry, options);
+      entryLimitOf(options)(entry.size, entry.name);
       settings.checkSize(entry.size, entry.name);
       const pieces = [];
       for await (const piece of readPiecesIn(lifetime, contents(entry))) pieces.push(piece);

@@ -21,6 +21,9 @@ interface OneNameRules {
 /** Stands for a folder that only the names under it tell of. */
 const IMPLIED = 'implied';
 
+/** Longer names of folders are not remembered, since a path of n parts would cost n² steps. No system takes them. */
+const MAX_FOLDER_LENGTH = 4096;
+
 /** Where bytes that are not UTF-8 go: among the lone surrogates, which no valid text has. */
 const ESCAPE = 0xdc00;
 
@@ -50,7 +53,9 @@ function relative(name: string | Uint8Array, madeOnDos: boolean): [string | Uint
   const text = whole.slice(start);
   if (text.includes('\0')) throw new RangeError(`name must have no zero byte: ${JSON.stringify(whole)}`);
   if (/(^|\/)\.\.(\/|$)/.test(text) || (madeOnDos && /^[a-z]:/i.test(text)))
-    throw new RangeError(`name must not lead out of the archive's folder: ${whole}`);
+    throw new RangeError(
+      `name must not lead out of the archive's folder (give the entry another name, and no unsafeName): ${whole}`,
+    );
   // Some programs call the top folder "/".
   if (start > 0 && text === '') return ['./', './'];
   return [start === 0 ? name : name.slice(start), text];
@@ -103,7 +108,11 @@ export class WrittenNames {
     if (earlier && !(earlier === IMPLIED && type === 'folder') && !(mayRepeat && earlier === type))
       throw new RangeError(`name must not come twice, also as a file and a folder: ${key}`);
     types.set(key, type);
-    for (let end = key.lastIndexOf('/'); end > 0 && !this.isFull; end = key.lastIndexOf('/', end - 1)) {
+    for (
+      let end = key.lastIndexOf('/', MAX_FOLDER_LENGTH);
+      end > 0 && !this.isFull;
+      end = key.lastIndexOf('/', end - 1)
+    ) {
       const above = key.slice(0, end);
       const typeAbove = types.get(above);
       if (typeAbove === IMPLIED || typeAbove === 'folder') return;

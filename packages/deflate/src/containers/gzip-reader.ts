@@ -32,10 +32,10 @@ export interface GzipDecompressOptions extends DecompressOptions {
 
 /**
  * Checks a member's header and passes over it, in bounded memory however long its fields are.
- * @returns Whether the member is a block of BGZF.
+ * @returns The member's length, if it has the field of BGZF that states it.
  */
-export function* skipHeader(input: Input): Steps<boolean> {
-  let isBgzf = false;
+export function* skipHeader(input: Input): Steps<number | undefined> {
+  let blockLength;
   let crc = 0;
   /** Consumes bytes that are in view, and returns the last. */
   const consume = (count: number): number => {
@@ -53,7 +53,8 @@ export function* skipHeader(input: Input): Steps<boolean> {
     yield* input.need(2);
     const length = consume(1) + (consume(1) << 8);
     yield* input.need(length);
-    isBgzf = findBgzfField(input.bytes, input.pos, input.pos + length) >= 0;
+    const valueAt = findBgzfField(input.bytes, input.pos, input.pos + length);
+    if (valueAt >= 0) blockLength = input.view.getUint16(valueAt, true) + 1;
     consume(length);
   }
   for (const text of [FLAG_NAME, FLAG_COMMENT]) {
@@ -68,7 +69,7 @@ export function* skipHeader(input: Input): Steps<boolean> {
       throw input.error('LZ_CHECKSUM', 'the header does not match its CRC');
     input.pos += 2;
   }
-  return isBgzf;
+  return blockLength;
 }
 
 function* readMembers(input: Input, output: Output, requireEnd: boolean): Steps {
@@ -78,7 +79,8 @@ function* readMembers(input: Input, output: Output, requireEnd: boolean): Steps 
   let isOpen;
   do {
     const start = output.length;
-    const isBgzf = yield* skipHeader(input);
+    const { offset } = input;
+    const blockLength = yield* skipHeader(input);
     output.startChecksum(updateCrc32, 0);
     yield* inflate(input, output);
     yield* input.need(TRAILER_LENGTH);
@@ -89,7 +91,8 @@ function* readMembers(input: Input, output: Output, requireEnd: boolean): Steps 
       throw input.error('LZ_CHECKSUM', 'the data does not match its length');
     }
     input.pos += TRAILER_LENGTH;
-    isOpen = isBgzf && output.length > start;
+    // An ordinary member may have the field too, copied from the header of a block.
+    isOpen = blockLength === input.offset - offset && output.length > start;
   } while (yield* nextMember(input, GZIP_MAGIC));
   if (isOpen && requireEnd) throw missingEndBlock(input.offset);
 }

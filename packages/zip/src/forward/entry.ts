@@ -11,4 +11,6 @@ export interface ForwardZipEntry extends Omit<ZipEntry, Trailing | 'limit'>, Rec
   size: number | undefined;
   /** Whether the directory has come, and `type` and `mode` are known. */
   isConfirmed: boolean;
+  /** The reader's own object. By this a writer that is given a copy learns what the directory tells. */
+  original(): ForwardZipEntry;
 }

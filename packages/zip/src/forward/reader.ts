@@ -12,7 +12,7 @@ import { confirm, readListing } from './listing.js';
 import { Payload } from './payload.js';
 import { signatureAt, skipToSignature, startsRecord } from './scan.js';
 
-export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, never> {
+export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, object> {
   private readonly input: Input;
   private readonly settings: ReadSettings;
   private readonly means: Means;
@@ -151,7 +151,7 @@ export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, never> {
     const fields = readExtraFields(record.view(local.extraLength));
     if (fields.zip64) applyLocalZip64(fields.zip64, local);
     const described = entryOf(local, rawName, fields, this.settings);
-    const entry: ForwardZipEntry = Object.assign(described, { offset, isConfirmed: false });
+    const entry: ForwardZipEntry = Object.assign(described, { offset, isConfirmed: false, original: () => entry });
     if (entry.type === 'folder' && startsRecord(signatureAt(input, input.pos))) entry.size = entry.compressedSize = 0;
     else if (local.flags & zip.FLAG_DESCRIPTOR) entry.size = entry.compressedSize = entry.crc32 = undefined;
     const payload = new Payload(input, entry, this.means, this.onDamage !== undefined);
