@@ -1,5 +1,7 @@
 /** With no flags, status 0 means that every byte is there, and that no secret is in the clear. */
-import { appendFileSync, statSync, utimesSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { statSync, utimesSync } from 'node:fs';
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { loadMethod } from '@lz/registry';
 import { tar } from '@lz/tar';
@@ -7,7 +9,7 @@ import { join, noise, text, utf8 } from '@lz/testkit';
 import { unzip, zip } from '@lz/zip';
 import { password } from '@lz/zip-crypto';
 import { expect, it } from 'vitest';
-import { folderWith } from './run.js';
+import { LZ, folderWith } from './run.js';
 
 const OK = { status: 0, err: '' };
 const failure = (words, status = 1) => ({ status, err: expect.stringContaining(words) });
@@ -136,22 +138,23 @@ it('replaces an archive only with a complete one, and keeps its mode', () => {
   expect(folder.shell(script)).toMatchObject({ ...OK, out: '600\n' });
 });
 
-it('fails if a file is rewritten while it goes into an archive', async () => {
-  const folder = folderWith({ f: text(5e6) });
-  const { child, exited } = await folder.start('archive -9 a.zip f', '');
-  const touching = setInterval(() => utimesSync(folder.path('f'), new Date(), new Date()), 2);
-  const [err, [status]] = await Promise.all([child.stderr.toArray(), exited]).finally(() => clearInterval(touching));
+it.each(['compress -c -0 -T1 f', 'archive - f'])('fails if the file changes during "%s"', async (words) => {
+  const folder = folderWith({ f: new Uint8Array(2e7) });
+  const child = spawn(process.execPath, [LZ, ...words.split(' ')], { cwd: folder.root });
+  // It cannot get far while its output is not read.
+  await once(child.stdout, 'readable');
+  utimesSync(folder.path('f'), 1e9, 1e9);
+  const [[status], err] = await Promise.all([once(child, 'exit'), child.stderr.toArray(), child.stdout.toArray()]);
   expect({ status, err: err.join('') }).toMatchObject(failure('f: changed while it was read'));
 });
 
-it.each([
-  ['an input', 'compress -m xz -T1 f', 'f'],
-  ['an archive that it edits', 'archive --update -m xz a.zip f', 'a.zip'],
-])('fails, and leaves nothing, if %s changes meanwhile', async (_, words, changed) => {
-  const folder = folderWith({ f: text(1e6), 'a.zip': zip({ a: '' }) });
-  const { child, exited } = await folder.start(words, '');
-  child.kill('SIGSTOP');
-  appendFileSync(folder.path(changed), '\0');
-  child.kill('SIGCONT');
-  expect([(await exited)[0], folder.names(), unzip(folder.read('a.zip')).length]).toEqual([1, ['a.zip', 'f'], 1]);
+it('drops an edit if another program has changed the archive by the time that the new one is on the disk', () => {
+  const rival = `const fs = require('node:fs');
+    fs.fsyncSync = () => fs.writeFileSync('a.zip', 'theirs');
+    require('node:module').syncBuiltinESMExports();`;
+  const folder = folderWith({ 'a.zip': zip({ a: '' }), f: '', 'rival.cjs': rival });
+  expect(folder.shell('NODE_OPTIONS="-r ./rival.cjs" $LZ archive --update a.zip f')).toMatchObject(
+    failure('this edit is dropped'),
+  );
+  expect([folder.names(), `${folder.read('a.zip')}`]).toEqual([['a.zip', 'f', 'rival.cjs'], 'theirs']);
 });
