@@ -35,6 +35,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -62,9 +65,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
-      rollup:
-        specifier: ^4.71.1
-        version: 4.71.1
+      tsup:
+        specifier: ~8.5.1
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -191,6 +194,9 @@ importers:
       unbzip2-stream:
         specifier: ^1.4.3
         version: 1.4.3
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)
       xz-decompress:
         specifier: ^0.2.3
         version: 0.2.3
@@ -220,9 +226,15 @@ importers:
 
   apps/cli:
     dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../../packages/async
       '@lz/cab':
         specifier: workspace:^
         version: link:../../packages/cab
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../../packages/container
       '@lz/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -251,6 +263,9 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
     devDependencies:
+      '@lz/facts':
+        specifier: workspace:*
+        version: link:../../packages/facts
       '@lz/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
@@ -269,6 +284,9 @@ importers:
       '@lz/chart':
         specifier: workspace:*
         version: link:../chart
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../../packages/container
       '@lz/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -285,6 +303,9 @@ importers:
         specifier: workspace:*
         version: link:../../packages/zip-crypto
     devDependencies:
+      '@lz/facts':
+        specifier: workspace:*
+        version: link:../../packages/facts
       '@lz/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
@@ -297,10 +318,22 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
+
+  packages/async:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/bitio:
     devDependencies:
@@ -310,12 +343,18 @@ importers:
 
   packages/bzip2:
     dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
       '@lz/bitio':
         specifier: workspace:^
         version: link:../bitio
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
@@ -329,15 +368,37 @@ importers:
 
   packages/cab:
     dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../container
       '@lz/core':
         specifier: workspace:^
         version: link:../core
       '@lz/deflate':
         specifier: workspace:^
         version: link:../deflate
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
       '@lz/lzx':
         specifier: workspace:^
         version: link:../lzx
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
+  packages/container:
+    dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -347,12 +408,21 @@ importers:
 
   packages/deflate:
     dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
       '@lz/bitio':
         specifier: workspace:^
         version: link:../bitio
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../container
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
@@ -367,6 +437,18 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/facts:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/frame:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/huffman:
     dependencies:
       '@lz/bitio':
@@ -375,6 +457,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -385,6 +473,9 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -401,6 +492,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -417,6 +514,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -433,6 +536,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -449,6 +558,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -465,6 +580,9 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -487,6 +605,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -503,6 +627,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -519,6 +649,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
@@ -541,6 +677,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -557,6 +699,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
@@ -579,6 +727,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
@@ -605,15 +759,27 @@ importers:
       '@lz/arithmetic':
         specifier: workspace:^
         version: link:../arithmetic
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
       '@lz/bzip2':
         specifier: workspace:^
         version: link:../bzip2
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../container
       '@lz/core':
         specifier: workspace:^
         version: link:../core
       '@lz/deflate':
         specifier: workspace:^
         version: link:../deflate
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
@@ -675,6 +841,12 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../frame
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
@@ -682,9 +854,18 @@ importers:
 
   packages/tar:
     dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../container
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
     devDependencies:
       '@lz/deflate':
         specifier: workspace:*
@@ -695,6 +876,9 @@ importers:
 
   packages/workers:
     dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
       '@lz/core':
         specifier: workspace:^
         version: link:../core
@@ -705,15 +889,24 @@ importers:
 
   packages/zip:
     dependencies:
+      '@lz/async':
+        specifier: workspace:^
+        version: link:../async
       '@lz/bitio':
         specifier: workspace:^
         version: link:../bitio
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../container
       '@lz/core':
         specifier: workspace:^
         version: link:../core
       '@lz/deflate':
         specifier: workspace:^
         version: link:../deflate
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -739,6 +932,9 @@ importers:
 
   packages/zip-crypto:
     dependencies:
+      '@lz/container':
+        specifier: workspace:^
+        version: link:../container
       '@lz/core':
         specifier: workspace:^
         version: link:../core
@@ -776,6 +972,9 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/facts':
+        specifier: workspace:^
+        version: link:../facts
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
@@ -804,6 +1003,9 @@ importers:
       '@lz/deflate':
         specifier: workspace:*
         version: link:../../packages/deflate
+      '@lz/frame':
+        specifier: workspace:^
+        version: link:../../packages/frame
       '@lz/lz4':
         specifier: workspace:*
         version: link:../../packages/lz4
@@ -838,6 +1040,9 @@ importers:
       '@lz/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@lz/facts':
+        specifier: workspace:*
+        version: link:../../packages/facts
 
   tools/release:
     devDependencies:
@@ -871,6 +1076,10 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../../packages/core
+    devDependencies:
+      '@lz/frame':
+        specifier: workspace:*
+        version: link:../../packages/frame
 
 packages:
 
@@ -1336,8 +1545,21 @@ packages:
   '@isaacs/nonrecursive-glob-match@1.1.9':
     resolution: {integrity: sha512-uXuV6TxU6czn7KUFnzIMwFCv4WJjOQWFViuBHIagewb5IVG4wvziEE6PIecZ68onEFrvfIRFoI1CqsQrKnC3tA==}
 
+  '@jridgewell/gen-mapping@0.3.13':
+    resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
+
+  '@jridgewell/remapping@2.3.5':
+    resolution: {integrity: sha512-LI9u/+laYG4Ds1TDKSJW2YPrIlcVYOwi2fUC6xB43lueCjgxV4lffOCZCtYFiH6TNOX+tQKXx97T4IKHbhyHEQ==}
+
+  '@jridgewell/resolve-uri@3.1.3':
+    resolution: {integrity: sha512-lhTtjtoEArWBjismtfS761S9Hlyn+nIZqOZVYoZ1Xn82PMNMVnk+jj/NhC4fAXGTs7ydONcJiR5vyQBTMDu27g==}
+    engines: {node: '>=6.0.0'}
+
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
+
+  '@jridgewell/trace-mapping@0.3.31':
+    resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
 
   '@keyv/bigmap@1.3.1':
     resolution: {integrity: sha512-WbzE9sdmQtKy8vrNPa9BRnwZh5UF4s1KTmSK0KUVLo3eff5BlQNNWDnFOouNpKfPKDnms9xynJjsMYjMaT/aFQ==}
@@ -1709,6 +1931,9 @@ packages:
     resolution: {integrity: sha512-quJQXlTSUGL2LH9SUXo8VwsY4soanhgo6LNSm84E1LBcE8s3O0wpdiRzyR9z/ZZJMlMWv37qOOb9pdJlMUEKFQ==}
     engines: {node: '>=8'}
 
+  any-promise@1.3.0:
+    resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
+
   argparse@1.0.10:
     resolution: {integrity: sha512-o5Roy6tNG4SL/FOkCAN6RzjiakZS25RLYFrcMttJqbdd8BWrnA+fGz57iN5Pb06pvBGvl5gQ0B48dJlslXvoTg==}
 
@@ -1803,6 +2028,16 @@ packages:
   buffer@5.7.1:
     resolution: {integrity: sha512-EHcyIPBQ4BSGlvjB16k5KgAJ27CIsHY/2JBmCRReo48y9rQ3MaUzWX3KVlBa4U7MyX02HdVj0K7C3WaB3ju7FQ==}
 
+  bundle-require@5.1.0:
+    resolution: {integrity: sha512-3WrrOuZiyaaZPWiEt4G3+IffISVC9HYlWueJEBWED4ZH4aIAC2PnkdnuRrR94M+w6yGWn4AglWtJtBI8YqvgoA==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+    peerDependencies:
+      esbuild: '>=0.18'
+
+  cac@6.7.14:
+    resolution: {integrity: sha512-b6Ilus+c3RrdDk+JhLKUAQfzzgLEPy6wcXqS7f/xe1EETvsDP6GORG7SFuOs6cID5YkqchW/LXZbX5bc8j7ZcQ==}
+    engines: {node: '>=8'}
+
   cacheable@2.5.0:
     resolution: {integrity: sha512-60cyAOytib/OzBw1JNSoSV/boK1AtHryDIjvVBk7XbN4ugfkM3+Sry7fEjNgPMGgOjuaZPAp8ruZ0Cxafwyq9g==}
 
@@ -1812,6 +2047,10 @@ packages:
 
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+
+  chokidar@4.0.3:
+    resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
+    engines: {node: '>= 14.16.0'}
 
   chownr@3.0.0:
     resolution: {integrity: sha512-+IxzY9BZOQd/XuYPRmrvEVjF/nqj5kgT4kEq7VofrDoM1MxoRjEWkrCC3EtLi59TVawxTAn+orJwFQcrqEN1+g==}
@@ -1833,6 +2072,10 @@ packages:
     resolution: {integrity: sha512-+pJLBFVk+9ZZdlAOB5WuIElVPPth47hILFkmGym57aq8kwxsowvByvB0DHs1vQAhyMZzdcpTtF0VDKGkSDR4ZQ==}
     engines: {node: '>= 0.6.x'}
 
+  commander@4.1.1:
+    resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
+    engines: {node: '>= 6'}
+
   commander@6.2.1:
     resolution: {integrity: sha512-U7VdrJFnJgo4xjrHpTzu0yrHPGImdsmD95ZlgYSEajAn2JKzDhDTPG9kBTefmObL2w/ngeZnilk+OV9CG3d7UA==}
     engines: {node: '>= 6'}
@@ -1840,6 +2083,13 @@ packages:
   compressjs@1.0.3:
     resolution: {integrity: sha512-jpKJjBTretQACTGLNuvnozP1JdP2ZLrjdGdBgk/tz1VfXlUcBhhSZW6vEsuThmeot/yjvSrPQKEgfF3X2Lpi8Q==}
     hasBin: true
+
+  confbox@0.1.8:
+    resolution: {integrity: sha512-RMtmw0iFkeR4YV+fUOSucriAQNb9g8zFR52MWCtl+cCZOFRNL6zeB395vPzFhEjjn4fMxXudmELnl/KF/WrK6w==}
+
+  consola@3.4.2:
+    resolution: {integrity: sha512-5IKcdX0nnYavi6G7TtOhwkYzyjfJlatbjMjuLSfE2kYT5pMDOilZ4OvMhi637CcDICTmz3wARPoyhqyX1Y+XvA==}
+    engines: {node: ^14.18.0 || >=16.10.0}
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
@@ -2010,6 +2260,9 @@ packages:
     resolution: {integrity: sha512-78/PXT1wlLLDgTzDs7sjq9hzz0vXD+zn+7wypEe4fXQxCmdmqfGsEPQxmiCSQI3ajFV91bVSsvNtrJRiW6nGng==}
     engines: {node: '>=10'}
 
+  fix-dts-default-cjs-exports@1.0.1:
+    resolution: {integrity: sha512-pVIECanWFC61Hzl2+oOCtoJ3F17kglZC/6N94eRWycFgBH35hHx0Li604ZIzhseh97mf2p0cv7vVrOZGoqhlEg==}
+
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
 
@@ -2127,6 +2380,10 @@ packages:
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
 
+  joycon@3.1.1:
+    resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
+    engines: {node: '>=10'}
+
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
     hasBin: true
@@ -2160,6 +2417,17 @@ packages:
 
   lie@3.3.0:
     resolution: {integrity: sha512-UaiMJzeWRlEujzAuw5LokY1L5ecNQYZKfmyZ9L7wDHb/p5etKaxXhohBcrw0EYby+G/NA52vRSN4N39dxHAIwQ==}
+
+  lilconfig@3.1.5:
+    resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
+    engines: {node: '>=14'}
+
+  lines-and-columns@1.2.4:
+    resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
+
+  load-tsconfig@0.2.5:
+    resolution: {integrity: sha512-IXO6OCs9yg8tMKzfPZ1YmheJbZCiEsnBdcB03l0OcfK9prKnJb96siuHCr5Fl37/yo9DnKU+TLpxzTUspw9shg==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   locate-path@5.0.0:
     resolution: {integrity: sha512-t7hw9pI+WvuwNJXwk5zVHpyhIqzg2qTlklJOf0mVxGSbe3Fp2VieZcduNYjaLDoy6p9uGpQEGWG87WpMKlNq8g==}
@@ -2204,12 +2472,18 @@ packages:
     resolution: {integrity: sha512-KZxYo1BUkWD2TVFLr0MQoM8vUUigWD3LlD83a/75BqC+4qE0Hb1Vo5v1FgcfaNXvfXzr+5EhQ6ing/CaBijTlw==}
     engines: {node: '>= 18'}
 
+  mlly@1.8.2:
+    resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  mz@2.7.0:
+    resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -2218,6 +2492,10 @@ packages:
 
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
+
+  object-assign@4.1.1:
+    resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
+    engines: {node: '>=0.10.0'}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -2300,10 +2578,35 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  pirates@4.0.7:
+    resolution: {integrity: sha512-TfySrs/5nm8fQJDcBDuUng3VOUKsd7S+zqvbOTiGXHfxX4wK31ard+hoNuvkicM/2YFzlpDgABOevKSsB4G/FA==}
+    engines: {node: '>= 6'}
+
+  pkg-types@1.3.1:
+    resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
   playwright-core@1.66.1:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
     hasBin: true
+
+  postcss-load-config@6.0.1:
+    resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
+    engines: {node: '>= 18'}
+    peerDependencies:
+      jiti: '>=1.21.0'
+      postcss: '>=8.0.9'
+      tsx: ^4.8.1
+      yaml: ^2.4.2
+    peerDependenciesMeta:
+      jiti:
+        optional: true
+      postcss:
+        optional: true
+      tsx:
+        optional: true
+      yaml:
+        optional: true
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -2349,6 +2652,10 @@ packages:
 
   readable-stream@2.3.8:
     resolution: {integrity: sha512-8p0AUk4XODgIewSi0l8Epjs+EVnWiK7NoDIEGU0HhE7+ZyY8D1IMY7odu5lRrFXGg71L15KG8QrPmum45RTtdA==}
+
+  readdirp@4.1.2:
+    resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
+    engines: {node: '>= 14.18.0'}
 
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
@@ -2407,6 +2714,10 @@ packages:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
 
+  source-map@0.7.6:
+    resolution: {integrity: sha512-i5uvt8C3ikiWeNZSVZNWcfZPItFQOsYTUAOkcUPGd8DqDy1uOUikjt5dG+uRlwyvR108Fb9DOd4GvXfT0N2/uQ==}
+    engines: {node: '>= 12'}
+
   spawndamnit@3.0.1:
     resolution: {integrity: sha512-MmnduQUuHCoFckZoWnXsTg7JaiLBJrKFj9UI2MbRPGaJeVpsLcVBu6P/IGZovziM/YBsellCmsprgNA+w0CzVg==}
 
@@ -2437,6 +2748,11 @@ packages:
     resolution: {integrity: sha512-vavAMRXOgBVNF6nyEEmL3DBK19iRpDcoIwW+swQ+CbGiu7lju6t+JklA1MHweoWtadgt4ISVUsXLyDq34ddcwA==}
     engines: {node: '>=4'}
 
+  sucrase@3.35.1:
+    resolution: {integrity: sha512-DhuTmvZWux4H1UOnWMB3sk0sbaCVOoQZjv8u1rDoTV0HTdGem9hkAZtl4JZy8P2z4Bg0nT+YMeOFyVr4zcG5Tw==}
+    engines: {node: '>=16 || 14 >=14.17'}
+    hasBin: true
+
   tar-stream@3.3.0:
     resolution: {integrity: sha512-rQZZfW2Q4YDCFJyP8KFDG+gfMzcOHaMYq0gb9jzH2gsK0P5qXVpu+UoKE1qaZcs3/R6QVkJr2228nlZoM1V5PA==}
 
@@ -2454,11 +2770,21 @@ packages:
   text-decoder@1.2.7:
     resolution: {integrity: sha512-vlLytXkeP4xvEq2otHeJfSQIRyWxo/oZGEbXrtEEF9Hnmrdly59sUbzZ/QgyWuLYHctCHxFF4tRQZNQ9k60ExQ==}
 
+  thenify-all@1.6.0:
+    resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
+    engines: {node: '>=0.8'}
+
+  thenify@3.3.1:
+    resolution: {integrity: sha512-RVZSIV5IG10Hk3enotrhvz0T9em6cyHBLkH/YAZuKqd8hRkKhSfCGIcP2KUY0EPxndzANBmNllzWPwak+bheSw==}
+
   through@2.3.8:
     resolution: {integrity: sha512-w89qg7PI8wAdvX60bMDP+bFoD5Dvhm9oLheFp5O4a2QF0cSBGsBX4qZmadPMvVqlLJBBci+WqGGOAPvcDeNSVg==}
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
+
+  tinyexec@0.3.2:
+    resolution: {integrity: sha512-KQQR9yN7R5+OSwaK0XQoj22pwHoTlgYqmUscPYoknOoWCWfj/5/ABTMRi69FrKU5ffPVh5QcFikpWJI/P1ocHA==}
 
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
@@ -2476,17 +2802,43 @@ packages:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
     engines: {node: '>=8.0'}
 
+  tree-kill@1.2.2:
+    resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
+    hasBin: true
+
   ts-api-utils@2.5.0:
     resolution: {integrity: sha512-OJ/ibxhPlqrMM0UiNHJ/0CKQkoKF243/AEmplt3qpRgkW8VG7IfOS41h7V8TjITqdByHzrjcS/2si+y4lIh8NA==}
     engines: {node: '>=18.12'}
     peerDependencies:
       typescript: '>=4.8.4'
 
+  ts-interface-checker@0.1.13:
+    resolution: {integrity: sha512-Y/arvbn+rrz3JCKl9C4kVNfTfSm2/mEp5FSz5EsZSANGPSlQrpRI5M4PKF+mJnE52jOO90PnPSc3Ur3bTQw0gA==}
+
   tslib@2.3.0:
     resolution: {integrity: sha512-N82ooyxVNm6h1riLCoyS9e3fuJ3AMG2zIZs2Gd1ATcSFjSA23Q0fzjjZeh0jbJvWVDZ0cJT8yaNNaaXHzueNjg==}
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
+
+  tsup@8.5.1:
+    resolution: {integrity: sha512-xtgkqwdhpKWr3tKPmCkvYmS9xnQK3m3XgxZHwSUjvfTjp7YfXe5tT3GgWi0F2N+ZSMsOeWeZFh7ZZFg5iPhing==}
+    engines: {node: '>=18'}
+    hasBin: true
+    peerDependencies:
+      '@microsoft/api-extractor': ^7.36.0
+      '@swc/core': ^1
+      postcss: ^8.4.12
+      typescript: '>=4.5.0'
+    peerDependenciesMeta:
+      '@microsoft/api-extractor':
+        optional: true
+      '@swc/core':
+        optional: true
+      postcss:
+        optional: true
+      typescript:
+        optional: true
 
   tsx@4.23.16:
     resolution: {integrity: sha512-AdAQF29QXfohymtFo7DAJVTfkiWrfPNVxlfs0vrS9Sly/FZfPBJRG308k51LNHY6lxPCdjIlxKwCGVY2kyqmKA==}
@@ -2512,6 +2864,9 @@ packages:
     resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
+
+  ufo@1.6.4:
+    resolution: {integrity: sha512-JFNbkD1Svwe0KvGi8GOeLcP4kAWQ609twvCdcHxq1oSL8svv39ZuSvajcD8B+5D0eL4+s1Is2D/O6KN3qcTeRA==}
 
   unbzip2-stream@1.4.3:
     resolution: {integrity: sha512-mlExGW4w71ebDJviH16lQLtZS32VKqsSfk80GCfUlwT/4/hNRFsoscrF/c++9xinkMzECL1uL9DDwXqFWkruPg==}
@@ -3026,7 +3381,24 @@ snapshots:
 
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
+  '@jridgewell/gen-mapping@0.3.13':
+    dependencies:
+      '@jridgewell/sourcemap-codec': 1.6.0
+      '@jridgewell/trace-mapping': 0.3.31
+
+  '@jridgewell/remapping@2.3.5':
+    dependencies:
+      '@jridgewell/gen-mapping': 0.3.13
+      '@jridgewell/trace-mapping': 0.3.31
+
+  '@jridgewell/resolve-uri@3.1.3': {}
+
   '@jridgewell/sourcemap-codec@1.6.0': {}
+
+  '@jridgewell/trace-mapping@0.3.31':
+    dependencies:
+      '@jridgewell/resolve-uri': 3.1.3
+      '@jridgewell/sourcemap-codec': 1.6.0
 
   '@keyv/bigmap@1.3.1(keyv@5.6.0)':
     dependencies:
@@ -3358,6 +3730,8 @@ snapshots:
 
   ansi-regex@5.0.1: {}
 
+  any-promise@1.3.0: {}
+
   argparse@1.0.10:
     dependencies:
       sprintf-js: 1.0.3
@@ -3432,6 +3806,13 @@ snapshots:
       base64-js: 1.5.1
       ieee754: 1.2.1
 
+  bundle-require@5.1.0(esbuild@0.27.7):
+    dependencies:
+      esbuild: 0.27.7
+      load-tsconfig: 0.2.5
+
+  cac@6.7.14: {}
+
   cacheable@2.5.0:
     dependencies:
       '@cacheable/memory': 2.2.0
@@ -3443,6 +3824,10 @@ snapshots:
   chai@6.3.0: {}
 
   chardet@2.2.0: {}
+
+  chokidar@4.0.3:
+    dependencies:
+      readdirp: 4.1.2
 
   chownr@3.0.0: {}
 
@@ -3462,12 +3847,18 @@ snapshots:
     dependencies:
       graceful-readlink: 1.0.1
 
+  commander@4.1.1: {}
+
   commander@6.2.1: {}
 
   compressjs@1.0.3:
     dependencies:
       amdefine: 1.0.1
       commander: 2.8.1
+
+  confbox@0.1.8: {}
+
+  consola@3.4.2: {}
 
   convert-source-map@2.0.0: {}
 
@@ -3691,6 +4082,12 @@ snapshots:
       locate-path: 6.0.0
       path-exists: 4.0.0
 
+  fix-dts-default-cjs-exports@1.0.1:
+    dependencies:
+      magic-string: 0.30.21
+      mlly: 1.8.2
+      rollup: 4.71.1
+
   flat-cache@6.1.23:
     dependencies:
       cacheable: 2.5.0
@@ -3787,6 +4184,8 @@ snapshots:
 
   isexe@2.0.0: {}
 
+  joycon@3.1.1: {}
+
   js-yaml@3.15.3:
     dependencies:
       argparse: 1.0.10
@@ -3826,6 +4225,12 @@ snapshots:
     dependencies:
       immediate: 3.0.6
 
+  lilconfig@3.1.5: {}
+
+  lines-and-columns@1.2.4: {}
+
+  load-tsconfig@0.2.5: {}
+
   locate-path@5.0.0:
     dependencies:
       p-locate: 4.1.0
@@ -3864,13 +4269,28 @@ snapshots:
     dependencies:
       minipass: 7.1.3
 
+  mlly@1.8.2:
+    dependencies:
+      acorn: 8.19.2
+      pathe: 2.0.3
+      pkg-types: 1.3.1
+      ufo: 1.6.4
+
   mri@1.2.0: {}
 
   ms@2.1.3: {}
 
+  mz@2.7.0:
+    dependencies:
+      any-promise: 1.3.0
+      object-assign: 4.1.1
+      thenify-all: 1.6.0
+
   nanoid@3.3.20: {}
 
   natural-compare@1.4.0: {}
+
+  object-assign@4.1.1: {}
 
   obug@2.2.1: {}
 
@@ -3935,7 +4355,22 @@ snapshots:
 
   pify@4.0.1: {}
 
+  pirates@4.0.7: {}
+
+  pkg-types@1.3.1:
+    dependencies:
+      confbox: 0.1.8
+      mlly: 1.8.2
+      pathe: 2.0.3
+
   playwright-core@1.66.1: {}
+
+  postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16):
+    dependencies:
+      lilconfig: 3.1.5
+    optionalDependencies:
+      postcss: 8.5.35
+      tsx: 4.23.16
 
   postcss@8.5.35:
     dependencies:
@@ -3979,6 +4414,8 @@ snapshots:
       safe-buffer: 5.1.2
       string_decoder: 1.1.1
       util-deprecate: 1.0.2
+
+  readdirp@4.1.2: {}
 
   resolve-from@5.0.0: {}
 
@@ -4046,6 +4483,8 @@ snapshots:
 
   source-map-js@1.3.0: {}
 
+  source-map@0.7.6: {}
+
   spawndamnit@3.0.1:
     dependencies:
       cross-spawn: 7.1.2
@@ -4082,6 +4521,16 @@ snapshots:
 
   strip-bom@3.0.0: {}
 
+  sucrase@3.35.1:
+    dependencies:
+      '@jridgewell/gen-mapping': 0.3.13
+      commander: 4.1.1
+      lines-and-columns: 1.2.4
+      mz: 2.7.0
+      pirates: 4.0.7
+      tinyglobby: 0.2.17
+      ts-interface-checker: 0.1.13
+
   tar-stream@3.3.0(bare-buffer@3.7.4):
     dependencies:
       b4a: 1.9.1
@@ -4116,9 +4565,19 @@ snapshots:
     transitivePeerDependencies:
       - react-native-b4a
 
+  thenify-all@1.6.0:
+    dependencies:
+      thenify: 3.3.1
+
+  thenify@3.3.1:
+    dependencies:
+      any-promise: 1.3.0
+
   through@2.3.8: {}
 
   tinybench@2.9.0: {}
+
+  tinyexec@0.3.2: {}
 
   tinyexec@1.5.1: {}
 
@@ -4133,13 +4592,45 @@ snapshots:
     dependencies:
       is-number: 7.0.0
 
+  tree-kill@1.2.2: {}
+
   ts-api-utils@2.5.0(typescript@5.9.3):
     dependencies:
       typescript: 5.9.3
 
+  ts-interface-checker@0.1.13: {}
+
   tslib@2.3.0: {}
 
   tslib@2.9.1: {}
+
+  tsup@8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3):
+    dependencies:
+      bundle-require: 5.1.0(esbuild@0.27.7)
+      cac: 6.7.14
+      chokidar: 4.0.3
+      consola: 3.4.2
+      debug: 4.4.3
+      esbuild: 0.27.7
+      fix-dts-default-cjs-exports: 1.0.1
+      joycon: 3.1.1
+      picocolors: 1.1.1
+      postcss-load-config: 6.0.1(postcss@8.5.35)(tsx@4.23.16)
+      resolve-from: 5.0.0
+      rollup: 4.71.1
+      source-map: 0.7.6
+      sucrase: 3.35.1
+      tinyexec: 0.3.2
+      tinyglobby: 0.2.17
+      tree-kill: 1.2.2
+    optionalDependencies:
+      postcss: 8.5.35
+      typescript: 5.9.3
+    transitivePeerDependencies:
+      - jiti
+      - supports-color
+      - tsx
+      - yaml
 
   tsx@4.23.16:
     dependencies:
@@ -4175,6 +4666,8 @@ snapshots:
 
   typescript@5.9.3: {}
 
+  ufo@1.6.4: {}
+
   unbzip2-stream@1.4.3:
     dependencies:
       buffer: 5.7.1
@@ -4192,7 +4685,7 @@ snapshots:
 
   vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16):
     dependencies:
-      esbuild: 0.28.2
+      esbuild: 0.27.7
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
       postcss: 8.5.35

@@ -34,8 +34,6 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    // The deprecated finders promise their callers one window that lasts.
-    ignores: ['packages/matchfinder/src/deprecated/**'],
     rules: { 'no-restricted-syntax': ['error', ...MEMORY_RULE] },
   },
   {

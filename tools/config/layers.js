@@ -1,8 +1,14 @@
 /** The import layers of packages/. A package imports only from the layers above its own, bar the exceptions below. */
-const PRIMITIVES = ['core', 'bitio', 'huffman', 'matchfinder', 'workers'];
+const PRIMITIVES = ['core', 'bitio', 'huffman', 'matchfinder', 'workers', 'frame', 'container', 'async', 'facts'];
 const ARCHIVES = ['zip', 'zip-crypto', 'cab', 'tar'];
 const CATALOGUE = ['registry'];
-const WITHIN_A_LAYER = { huffman: ['bitio'], 'lzw-variants': ['lzw'], 'zip-crypto': ['zip'] };
+const WITHIN_A_LAYER = {
+  huffman: ['bitio'],
+  workers: ['async'],
+  container: ['async'],
+  'lzw-variants': ['lzw'],
+  'zip-crypto': ['zip'],
+};
 
 /**
  * @param {string} name A folder under packages/. One that no list names is a method.

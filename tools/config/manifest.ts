@@ -13,8 +13,6 @@ export interface Manifest {
     entries?: string[];
     /** The source of the entry that must load fastest. All that it uses of its package goes in one file. */
     main?: string;
-    /** Packages whose code is built in, which spares that entry their files. They stay dependencies, so that a release of one releases this too. */
-    buildsIn?: string[];
     /** It is built again into `dist/node`, for the `node` condition, with each `NAME.node.ts` in place of `NAME.ts`. */
     buildsForNode?: boolean;
     /** Entries that get their own copy of what they share with the others, which are then not split for their sake. */
@@ -38,7 +36,7 @@ export function sourcesOf({ name, exports = {} }: Manifest): Map<string, string>
 /** Whether an entry is one that only other `@lz` packages may use, and that carries no promise. */
 export const isInternal = (specifier: string): boolean => /\/internal(\/|$)/.test(specifier);
 
-/** Entry points as Rollup takes them: each built file has its source's name. */
+/** Entry points as tsup takes them: each built file has its source's name. */
 export function byName(sources: string[]): Record<string, string> {
   return Object.fromEntries(sources.map((source) => [basename(source, '.ts'), source]));
 }

@@ -9,7 +9,7 @@ if (process.env.npm_config_global === 'true' && !process.env.npm_config_install_
   process.exit(1);
 }
 // With `--global`, npm installs no build tools into the clone.
-if (!existsSync(join(ROOT, 'node_modules/rollup'))) {
+if (!existsSync(join(ROOT, 'node_modules/tsup'))) {
   runQuietly('npm', ['install', '--global=false', '--include=dev', '--ignore-scripts', '--no-save'], ROOT);
 }
 bundleCommand();

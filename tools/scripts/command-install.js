@@ -13,12 +13,12 @@ const IMPORTED_PACKAGE = /(?<=\bfrom '|\bimport\(')(?!node:|@lz\/)(@[\w.-]+\/)?\
 const ROOT_IMPORTER = /^ {2}\.:\n(?: {4}.*\n)+/m;
 const LOCKED_DEPENDENCY = /^ {6}'?([^\s']+)'?:\n {8}specifier: '?(.*?)'?\n {8}version: .*\n/gm;
 
-/** @returns {string[]} What the command imports, what the build imports, and what runs the build. */
+/** @returns {string[]} What the command imports, and what the build does. */
 export function neededPackages() {
   const imported = readdirSync(BUILD_SOURCES)
-    .filter((name) => /\.c?ts$/.test(name))
+    .filter((name) => name.endsWith('.ts'))
     .flatMap((name) => readFileSync(join(BUILD_SOURCES, name), 'utf8').match(IMPORTED_PACKAGE) ?? []);
-  return [...new Set([...Object.keys(rootManifest().dependencies), ...imported, 'tsx'])].sort();
+  return [...new Set([...Object.keys(rootManifest().dependencies), ...imported])].sort();
 }
 
 /**

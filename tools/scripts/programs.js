@@ -41,5 +41,5 @@ export function pnpm(args, cwd = ROOT) {
 
 /** Bundles `lz` from the sources into the root's `dist/`. */
 export function bundleCommand() {
-  runQuietly('node', ['node_modules/tsx/dist/cli.mjs', 'tools/config/build/command.ts'], ROOT);
+  runQuietly('node', ['node_modules/tsup/dist/cli-default.js', '--config', 'tools/config/build/command.ts'], ROOT);
 }

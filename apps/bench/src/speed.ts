@@ -10,6 +10,7 @@ import { flushes } from './suites/flushes.js';
 import { allocation, importTime } from './suites/footprint.js';
 import { streamsInTurns } from './suites/turns.js';
 import { bundleSizes } from './suites/bundle.js';
+import { bundledSpeed } from './suites/bundled.js';
 import { gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed, slowReader } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { unxzSpeed, xzSpeed, xzThreads } from './suites/xz.js';
@@ -81,6 +82,7 @@ export const SUITES: Record<string, Suite> = {
   allocation,
   'import-time': importTime,
   bundle: bundleSizes,
+  bundled: bundledSpeed,
   baseline: againstBaseline,
 };
 

@@ -47,6 +47,13 @@ it(
   },
 );
 
+it('runs a codec from its package and from each bundler', { tags: ['costly'] }, () => {
+  const sections = runSuite('bundled', '--match', '^zstd$');
+  expect(sections.map(({ title }) => title)).toEqual(['zstd encoding, bundled', 'zstd decoding, bundled']);
+  expect(sections[1].rows.map(({ name }) => name)).toEqual(['package', 'esbuild', 'Vite']);
+  expect(sections[1].targets).toMatchObject([{ bound: 0.9 }, { bound: 0.9 }]);
+});
+
 it('times first calls in new processes', { tags: ['costly'] }, () => {
   const sections = runSuite('cold');
   expect(sections.length).toBe(6);

@@ -1,6 +1,6 @@
 /** Adaptive order 0. Every byte starts with a count of 1; when the total passes the coder's limit, all are halved. */
 import { scratch } from '@lz/core/internal';
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { ARITHMETIC_NAME } from './identity.js';
 import { MAX_TOTAL, RangeDecoder, RangeEncoder } from './range-coder.js';
 

@@ -1,6 +1,6 @@
 /** A block is coded in stretches, each after a flag: noise passes the model by, which it would only slow and fill. */
 import { countBytes, type OptionSpecs, type Settings } from '@lz/core/internal';
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { PPM_NAME } from './identity.js';
 import { MAX_ORDER, PpmModel } from './ppm-model.js';
 import { RangeDecoder, RangeEncoder } from './range-coder.js';

@@ -2,7 +2,7 @@
  * An integer range coder with 31 bits of state. A symbol is `size` parts from `start` on, of `total` up to 2^16. The top
  * byte goes out whenever the range is below 2^23, and a carry is added to the bytes already written.
  */
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 
 export const MAX_TOTAL = 1 << 16;
 

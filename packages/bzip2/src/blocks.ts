@@ -1,14 +1,17 @@
 /** Random access: list a file's blocks once, then decode any one of them alone. */
+import { Lifetime, takeChunks } from '@lz/async/internal';
 import {
   LzError,
   defineDecompressor,
+  partsOf,
+  signalOf,
   toBytes,
+  type Abortable,
   type ByteSource,
   type Bytes,
   type Coder,
   type DecompressOptions,
 } from '@lz/core/internal';
-import { Lifetime, partsOf, signalOf, takeChunks, type Abortable } from '@lz/core/internal/async';
 import { decodeBlock, outputOf } from './decode/block.js';
 import { MARK_SPAN, markAt } from './decode/marks.js';
 import { decoderWith } from './decode/stream.js';

@@ -1,7 +1,7 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
 import { decodeLatin1 } from '@lz/core/internal';
-import { defineTracer, listOf, type SymbolReader, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, listOf, type SymbolReader, type Trace } from '@lz/facts/internal';
 import { GROUP_LENGTH, MARK_BITS, RUN_B } from './format.js';
 import { BZIP2_MAGIC } from './identity.js';
 import { compress } from './index.js';

@@ -1,6 +1,6 @@
 /** Reads and decodes the data blocks of a folder. */
+import { RecordReader, readRange, type Reading } from '@lz/container/internal';
 import { LzError, NO_BYTES, concatBytes, isLzError, startsWith } from '@lz/core/internal';
-import { RecordReader, readRange, type Reading } from '@lz/core/internal/archive';
 import { decompress } from '@lz/deflate';
 import { FrameDecoder } from '@lz/lzx/frames';
 import { methodOf, type Folder, type Span } from './directory.js';

@@ -1,6 +1,6 @@
 /** Cuts the data of entries from that of their folders. */
+import type { Reading } from '@lz/container/internal';
 import { NO_BYTES, errorWith, isLzError, type Bytes, type LzError } from '@lz/core/internal';
-import type { Reading } from '@lz/core/internal/archive';
 import { FolderBlocks } from './blocks.js';
 import type { CabEntry, Folder } from './directory.js';
 

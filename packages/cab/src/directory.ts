@@ -1,15 +1,14 @@
 /** Reads the headers of a cabinet, or of a set of them, into entries and folders. */
-import { LzError, decodeLatin1, decodeUtf8, safeNameOf } from '@lz/core/internal';
 import {
   RecordReader,
   fromDosTime,
   fromLocalDosTime,
   readRange,
-  type ArchiveEntry,
-  type RandomAccess,
-  type Reading,
   type ReadSettings,
-} from '@lz/core/internal/archive';
+  type Reading,
+} from '@lz/container/internal';
+import type { ArchiveEntry, RandomAccess } from '@lz/core/archive';
+import { LzError, decodeLatin1, decodeUtf8, safeNameOf } from '@lz/core/internal';
 import * as cab from './format.js';
 import {
   readCabinetHeader,

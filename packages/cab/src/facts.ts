@@ -1,5 +1,6 @@
 /** What is known of cabinets without loading the code that reads and writes them. */
-import { startsWith, type ArchiveFacts } from '@lz/core/internal';
+import { startsWith } from '@lz/core/internal';
+import type { ArchiveFacts } from '@lz/facts/internal';
 import { MAGIC } from './format.js';
 
 /**

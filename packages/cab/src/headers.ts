@@ -1,5 +1,5 @@
 /** Reads a cabinet's records, field by field. The sections are those of [MS-CAB]. */
-import type { RecordReader } from '@lz/core/internal/archive';
+import type { RecordReader } from '@lz/container/internal';
 
 /** CFHEADER (§2.1), up to its optional parts. */
 export interface CabinetHeader {

@@ -4,7 +4,7 @@
  * @example
  * const [{ name, data }] = uncab(cab({ 'a.txt': 'some text' }, { method: 'lzx' }));
  */
-import { LzError, resolveOptions, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
+import { Lifetime } from '@lz/async/internal';
 import {
   filterOf,
   readAllNow,
@@ -13,12 +13,9 @@ import {
   readSettings,
   readerOf,
   toRandomAccess,
-  type ArchiveReader,
-  type ArchiveSource,
-  type FilterOption,
-  type ReadOptions,
-} from '@lz/core/internal/archive';
-import { Lifetime, type Abortable } from '@lz/core/internal/async';
+} from '@lz/container/internal';
+import type { ArchiveReader, ArchiveSource, FilterOption, ReadOptions } from '@lz/core/archive';
+import { LzError, resolveOptions, toBytes, type Abortable, type ByteSource, type Bytes } from '@lz/core/internal';
 import { contentsOf } from './contents.js';
 import { Directory, byPlaceOfData, type CabEntry } from './directory.js';
 

@@ -1,6 +1,7 @@
 /** Finds cabinets behind a stub, as in a program that extracts itself. */
+import { RecordReader, readLater, readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import { LzError, startsWith } from '@lz/core/internal';
-import { RecordReader, readLater, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import * as cab from './format.js';
 import { readCabinetHeader, type CabinetHeader } from './headers.js';
 

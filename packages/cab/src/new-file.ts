@@ -1,6 +1,7 @@
 /** Makes the fields of a file's header from what its caller says of it. */
-import { decodeUtf8, encodeUtf8, resolveOptions } from '@lz/core/internal';
 import {
+  BACKSLASH,
+  SLASH,
   checkEntry,
   fitsDosTime,
   isFolder,
@@ -9,7 +10,8 @@ import {
   toLocalDosTime,
   type NamedInput,
   type WrittenNames,
-} from '@lz/core/internal/archive';
+} from '@lz/container/internal';
+import { decodeUtf8, encodeUtf8, resolveOptions } from '@lz/core/internal';
 import * as format from './format.js';
 
 export interface FileFacts {
@@ -20,8 +22,6 @@ export interface FileFacts {
 }
 
 const FACTS = { mode: { type: 'integer', min: 0, max: 0o177777, default: 0o644 } } as const;
-
-const [SLASH, BACKSLASH] = [0x2f, 0x5c];
 
 /** What of a reader's entry a cabinet would change. */
 function lossOf({ name, mtime, madeOnDos }: NamedInput, mode: number, localTime: boolean): string | undefined {

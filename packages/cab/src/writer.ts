@@ -1,17 +1,14 @@
-import { LzError, NO_BYTES, concatBytes, refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
+import { RecordWriter, WrittenNames, inputsOf, toReadable, wholeDataOf, writePieces } from '@lz/container/internal';
+import type { AsyncData, AsyncEntries, Entries, WholeData } from '@lz/core/archive';
 import {
-  RecordWriter,
-  WrittenNames,
-  inputsOf,
-  toReadable,
-  wholeDataOf,
-  writePieces,
-  type AsyncData,
-  type AsyncEntries,
-  type Entries,
-  type WholeData,
-} from '@lz/core/internal/archive';
-import type { Abortable } from '@lz/core/internal/async';
+  LzError,
+  NO_BYTES,
+  concatBytes,
+  refuseStrayOptions,
+  resolveOptions,
+  type Abortable,
+  type Bytes,
+} from '@lz/core/internal';
 import { compress } from '@lz/deflate';
 import { FrameEncoder, type EncodedFrame } from '@lz/lzx/frames';
 import * as format from './format.js';

@@ -1,4 +1,4 @@
-import { encodeUtf8 } from './utf8.js';
+import { encodeUtf8 } from './text.js';
 
 /** Any `ArrayBuffer` or view of one, from any realm. It is never changed. */
 export type ByteSource = ArrayBufferLike | ArrayBufferView;

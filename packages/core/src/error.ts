@@ -55,9 +55,11 @@ export class LzError extends Error implements LzErrorDetails {
     if (option) this.option = option;
   }
 
-  /** `instanceof LzError` also holds for the errors of another copy of this class, such as the one built into `@lz/deflate`. */
+  /** `instanceof LzError` also holds for the errors of another copy of this class, such as that of the CommonJS build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === LzError ? isLzError(value) : super[Symbol.hasInstance](value);
+    // If the class named itself here, esbuild would rename it, and Node would print its errors as `_LzError`.
+    const isSubclass = Object.getPrototypeOf(this) !== Error;
+    return isSubclass ? super[Symbol.hasInstance](value) : isLzError(value);
   }
 }
 

@@ -1,6 +1,5 @@
 /** What every codec is made of. It is for `@lz` packages, and carries no promise. */
 export { adler32, updateAdler32 } from './adler32.js';
-export type { Abortable } from './async/signal.js';
 export {
   NO_BYTES,
   concatBytes,
@@ -13,7 +12,8 @@ export {
   type ByteSource,
   type Bytes,
 } from './bytes.js';
-export { MachineCompressor, defineCompressor, defineDecompressor, readAll, resumeDecompressor } from './coder.js';
+export { checkCoder } from './check-coder.js';
+export { defineCompressor, defineDecompressor, readAll, resumeDecompressor } from './coder.js';
 export { combineCrc32, crc32, updateCrc32 } from './crc32.js';
 export {
   LzError,
@@ -24,17 +24,6 @@ export {
   type LzErrorData,
   type OptionError,
 } from './error.js';
-export type {
-  ArchiveFacts,
-  FormatFacts,
-  FramedFacts,
-  Likeness,
-  MethodFacts,
-  OriginalFile,
-  ParallelCodec,
-  Step,
-  Tracer,
-} from './facts.js';
 export {
   FlushableCompressor,
   Flushes,
@@ -46,6 +35,7 @@ export {
 export { keepAlive } from './keep-alive.js';
 export { kindOf } from './kind-of.js';
 export { lean } from './lean.js';
+export { outputTooShort } from './machine/decoding.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
 export { noChecksum, type Checksum, type Output } from './machine/output.js';
@@ -56,6 +46,7 @@ export { type Pause, type Steps } from './machine/steps.js';
 export { mayHaveFrames, readFrames } from './machine/skippable.js';
 export { appendUpToLength, checkLengthReached } from './machine/stop-at-length.js';
 export { expectEnd, expectMagic, nextMember, trailingOf } from './machine/stream-end.js';
+export { StreamInput } from './machine/stream-input.js';
 export { countBytes, entropy, measures } from './measures.js';
 export { DEFAULT_MAX_OUTPUT, defineCompress, defineDecompress } from './one-shot.js';
 export {
@@ -69,10 +60,13 @@ export {
 } from './options.js';
 export { overlay } from './overlay.js';
 export { fitFor, withTables } from './own-tables.js';
+export { PART_LENGTH, afterTurn, pace, partsOf } from './pace.js';
 export { safeNameOf } from './safe-name.js';
 export { SCRATCH_IN_USE, lookup, scratch, type Scratch } from './scratch.js';
+export { onAbort, signalOf, type Abortable } from './signal.js';
 export { looksLike } from './sniff.js';
-export { refuseStrayOptions } from './stray-options.js';
+export { SPARE, buffers, type Lent } from './spare.js';
+export { isSecret, misplacedSecret, refuseStrayOptions } from './stray-options.js';
 export { STRIPES_PER_CALL, StripedHash } from './striped-hash.js';
 export {
   type Codec,
@@ -82,7 +76,7 @@ export {
   type DecompressOptions,
   type StreamPair,
 } from './types.js';
-export { decodeLatin1, decodeUtf8, encodeUtf8 } from './utf8.js';
+export { decodeLatin1, decodeUtf8, encodeLatin1, encodeUtf8 } from './text.js';
 export {
   MAX_WINDOW_SIZE,
   WINDOW_OPTIONS,

@@ -1,12 +1,8 @@
 /** Coders as Node streams, and files as sources of archives. */
 import type { FileHandle } from 'node:fs/promises';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
-import type { RandomAccess } from './archive/source.js';
-import { pace, partsOf } from './async/pace.js';
-import { textChunker } from './bytes.js';
-import { checkCoder } from './check-coder.js';
-import { kindOf } from './kind-of.js';
-import type { Coder } from './types.js';
+import type { RandomAccess } from './archive.js';
+import { checkCoder, kindOf, pace, partsOf, textChunker, type Coder } from './internal.js';
 
 const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
 

@@ -1,5 +1,5 @@
-import { afterTurn, pace, partsOf } from './async/pace.js';
-import { onAbort, signalOf, type Abortable } from './async/signal.js';
+import { afterTurn, pace, partsOf } from './pace.js';
+import { onAbort, signalOf, type Abortable } from './signal.js';
 import type { Bytes } from './bytes.js';
 import { checkCoder } from './check-coder.js';
 import type { Coder, StreamPair } from './types.js';

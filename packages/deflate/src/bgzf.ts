@@ -6,17 +6,10 @@
  * const file = await openBgzf(blob, { index: gziBytes });
  * const bytes = await file.read(5_000_000_000, 100);
  */
-import { refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
-import {
-  accessTo,
-  outputTooLong,
-  readRange,
-  readResultIn,
-  type ArchiveSource,
-  type RandomAccess,
-  type Reading,
-} from '@lz/core/internal/archive';
-import { Lifetime, signalOf, type Abortable } from '@lz/core/internal/async';
+import { Lifetime } from '@lz/async/internal';
+import { outputTooLong, readRange, readResultIn, toRandomAccess, type Reading } from '@lz/container/internal';
+import type { ArchiveSource, RandomAccess } from '@lz/core/archive';
+import { refuseStrayOptions, resolveOptions, signalOf, type Abortable, type Bytes } from '@lz/core/internal';
 import { emptyMap, parseIndex, scanAfter, type BlockMap } from './bgzf/block-map.js';
 import { RangeReader } from './bgzf/ranges.js';
 import { missingEndBlock } from './containers/bgzf-format.js';
@@ -64,8 +57,8 @@ export async function openBgzf(source: ArchiveSource, options?: BgzfOptions): Pr
   refuseStrayOptions(options);
   const { requireEnd, maxOutputLength } = resolveOptions(OPTIONS, options);
   const signal = signalOf(options);
-  const file = accessTo(source, 'source');
-  const index = options?.index === undefined ? undefined : accessTo(options.index, 'index');
+  const file = toRandomAccess(source);
+  const index = options?.index === undefined ? undefined : toRandomAccess(options.index, 'index');
   const map = await readResultIn(new Lifetime(signal), readMap(file, index, requireEnd));
   const reader = new RangeReader(file, map);
   const size = map.dataOffsets.at(-1)!;

@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { LsbReader } from '@lz/bitio';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Trace } from '@lz/facts/internal';
 import { compress as toDeflate64 } from './deflate64.js';
 import {
   DISTANCE_SYMBOLS,

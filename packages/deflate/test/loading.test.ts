@@ -1,27 +1,24 @@
 import { readFileSync } from 'node:fs';
-import { LzError } from '@lz/core';
-import * as gzip from '@lz/deflate/gzip';
-import { errorOf } from '@lz/testkit';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 
-it.each(['dist', 'dist/node'])('loads gzip from two files of %s, and from no other package', (folder) => {
-  const files = new Set(['./gzip.js']);
+/** The URLs of all files that an import of `url` loads. */
+function filesBehind(url) {
+  const files = new Set([url.href]);
   for (const file of files) {
-    const code = readFileSync(new URL(`../${folder}/${file}`, import.meta.url), 'utf8');
-    for (const [, imported] of code.matchAll(/^(?:import|export) .*'(.*)';$/gm)) files.add(imported);
+    for (const [, imported] of readFileSync(new URL(file), 'utf8').matchAll(/^(?:import|export) .*'(.*)';$/gm))
+      files.add(imported.startsWith('.') ? new URL(imported, file).href : builtFileOf(imported));
   }
-  expect([...files]).toEqual(['./gzip.js', expect.stringMatching(/^\.\/shared-/)]);
-});
+  return [...files];
+}
 
-it("throws errors that are instances of core's LzError, though core is built in", () => {
-  class Special extends LzError {}
-  const error = errorOf(() => gzip.decompress(new Uint8Array(1)));
-  const special = new Special('LZ_LIMIT', '', 0);
-  expect([error, special, new Error(), null].map((value) => value instanceof LzError)).toEqual([
-    true,
-    true,
-    false,
-    false,
-  ]);
-  expect([error, special].map((value) => value instanceof Special)).toEqual([false, true]);
+const builtFileOf = (specifier) =>
+  pathToFileURL(createRequire(import.meta.url).resolve(specifier)).href.replace(/cjs$/, 'js');
+
+// Each file adds about half a millisecond to the import.
+it.each(['dist', 'dist/node'])('loads gzip from two files of %s, and one of each package below it', (folder) => {
+  const files = filesBehind(new URL(`../${folder}/gzip.js`, import.meta.url));
+  const packages = files.map((file) => /([^/]+)\/dist\//.exec(file)[1]);
+  expect(packages.sort()).toEqual(['bitio', 'core', 'deflate', 'deflate', 'huffman', 'matchfinder']);
 });

@@ -7,7 +7,7 @@
  */
 import { MsbWriter, bytesFor } from '@lz/bitio';
 import { scratch } from '@lz/core/internal';
-import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
+import { badBlock, type Block, type FramedMethod } from '@lz/frame/internal';
 import { ADAPTIVE_NAME } from './identity.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {

@@ -13,7 +13,7 @@ import {
   framedEncoder,
   framedInfo,
   type FramedOptions,
-} from '@lz/core/internal/frame';
+} from '@lz/frame/internal';
 import { decode } from './static/decode.js';
 import { METHOD, encode } from './static/huffman.js';
 

@@ -1,10 +1,10 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Trace } from '@lz/facts/internal';
 import { encodeBlock as encodeAdaptive } from './adaptive.js';
-import { readLengthList } from './codes/length-list.js';
 import { ESCAPE, TREE, count, resetTree } from './fgk.js';
 import { encodeBlock as encodeHuffman } from './index.js';
+import { readLengthList } from './internal.js';
 import { encodeBlock as encodeShannonFano } from './shannon-fano.js';
 
 function readBlock(trace: Trace<MsbReader>): void {

@@ -1,15 +1,13 @@
+import { assignCodes, assignReversedCodes, buildCodeLengths } from '@lz/huffman/codes';
 import {
   SUBTABLE,
-  assignCodes,
-  assignReversedCodes,
-  buildCodeLengths,
   buildLsbTable,
   buildMsbTable,
   decodeLongCode,
-  msbTableSize,
   estimateBits,
   log2,
-} from '@lz/huffman/codes';
+  msbTableSize,
+} from '@lz/huffman/internal';
 import { check } from '@lz/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

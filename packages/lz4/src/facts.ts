@@ -1,5 +1,6 @@
 /** What is known of this package's methods without loading them. */
-import { mayHaveFrames, startsWith, type MethodFacts } from '@lz/core/internal';
+import { mayHaveFrames, startsWith } from '@lz/core/internal';
+import type { MethodFacts } from '@lz/facts/internal';
 import { BLOCK_EXTENSION, BLOCK_NAME, LEGACY_MAGIC, LZ4_EXTENSION, LZ4_MAGIC, LZ4_NAME, magicOf } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */

@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { viewOf } from '@lz/core/internal';
-import { defineTracer, type BitSource, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type BitSource, type Trace } from '@lz/facts/internal';
 import { compress as toBlock } from './block.js';
 import {
   HAS_SIZE,

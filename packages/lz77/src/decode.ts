@@ -1,5 +1,5 @@
 import { bytesFor, peekMsb } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { fieldBits, type Lz77Settings } from './method.js';
 

@@ -1,6 +1,6 @@
 import { bitsFor } from '@lz/bitio';
 import type { OptionSpecs, Settings } from '@lz/core/internal';
-import type { FramedMethod } from '@lz/core/internal/frame';
+import type { FramedMethod } from '@lz/frame/internal';
 import { LZ77_NAME } from './identity.js';
 
 const OPTIONS = {

@@ -1,6 +1,6 @@
 import { bytesFor, peekMsb } from '@lz/bitio';
 import { fitFor, scratch, withTables } from '@lz/core/internal';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { DICTIONARIES, MAX_SHARED_CODES, type PhraseRecency } from '@lz/matchfinder/internal/phrases';
 import type { Lz78Settings } from './method.js';

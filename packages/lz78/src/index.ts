@@ -13,7 +13,7 @@ import {
   framedEncoder,
   framedInfo,
   type FramedOptions,
-} from '@lz/core/internal/frame';
+} from '@lz/frame/internal';
 import { decode } from './decode.js';
 import { encode } from './encode.js';
 import { METHOD } from './method.js';

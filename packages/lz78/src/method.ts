@@ -1,5 +1,5 @@
 import type { OptionSpecs, Settings } from '@lz/core/internal';
-import type { FramedMethod } from '@lz/core/internal/frame';
+import type { FramedMethod } from '@lz/frame/internal';
 import { LZ78_NAME } from './identity.js';
 
 const OPTIONS = {

@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader, bitsFor } from '@lz/bitio';
-import { TracedDictionary, defineTracer, type Trace } from '@lz/core/internal/trace';
+import { TracedDictionary, defineTracer, type Trace } from '@lz/facts/internal';
 import { PhraseRecency } from '@lz/matchfinder/internal/phrases';
 import { encodeBlock } from './index.js';
 import { METHOD, type Lz78Settings } from './method.js';

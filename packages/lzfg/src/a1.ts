@@ -1,6 +1,6 @@
 /** A1's tokens. Four bits have a copy's length less one, and twelve its distance less one; or 0, and four a run's length less one. */
 import type { MsbWriter } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch, copySixteen } from '@lz/matchfinder/internal';
 import type { TokenWriter } from './parse.js';
 

@@ -4,7 +4,7 @@
  */
 import { bytesFor, type MsbWriter } from '@lz/bitio';
 import { keepAlive } from '@lz/core/internal';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch } from '@lz/matchfinder/internal';
 import {
   DistanceCode,

@@ -1,6 +1,6 @@
 import { MsbWriter } from '@lz/bitio';
 import { optionError } from '@lz/core/internal';
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { A1Writer, decodeA1 } from './a1.js';
 import { A2Writer, decodeA2 } from './a2.js';
 import { LZFG_NAME } from './identity.js';

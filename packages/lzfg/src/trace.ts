@@ -1,7 +1,7 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
 import { concatBytes, viewOf } from '@lz/core/internal';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Trace } from '@lz/facts/internal';
 import { DISTANCE_BITS, LENGTH_BITS } from './a1.js';
 import {
   DistanceCode,

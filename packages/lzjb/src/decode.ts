@@ -1,4 +1,4 @@
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { DISTANCE_BITS, GROUP_ITEMS, MAX_DISTANCE, MIN_LENGTH } from './layout.js';
 

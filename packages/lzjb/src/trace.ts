@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Trace } from '@lz/facts/internal';
 import { encodeBlock } from './index.js';
 import { DISTANCE_BITS, GROUP_ITEMS, MIN_LENGTH } from './layout.js';
 

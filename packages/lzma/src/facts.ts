@@ -1,5 +1,5 @@
 /** What is known of this package's methods without loading them. */
-import type { MethodFacts } from '@lz/core/internal';
+import type { MethodFacts } from '@lz/facts/internal';
 import { looksLikeLzma } from './containers/lzma-header.js';
 import {
   LZIP_EXTENSION,

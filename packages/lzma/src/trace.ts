@@ -1,5 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
-import { runInto, type Input, type Output, type Step, type Steps, type Tracer } from '@lz/core/internal';
+import { runInto, type Input, type Output, type Steps } from '@lz/core/internal';
+import type { Step, Tracer } from '@lz/facts/internal';
 import { LZIP_HEADER_LENGTH } from './containers/lzip-member.js';
 import { HEADER_LENGTH, readProperties } from './containers/lzma-header.js';
 import { decodeChunks } from './decode/chunks.js';

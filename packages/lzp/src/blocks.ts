@@ -1,4 +1,4 @@
-import type { FramedMethod } from '@lz/core/internal/frame';
+import type { FramedMethod } from '@lz/frame/internal';
 import { LZP_NAME } from './identity.js';
 
 export { decode } from './decode.js';

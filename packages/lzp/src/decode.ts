@@ -1,5 +1,5 @@
 import { scratch } from '@lz/core/internal';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { LONG_BASE, MEDIUM_BASE, MORE, SEED_LENGTH, SHORT_BASE, SLOTS, slotOf } from './layout.js';
 

@@ -1,4 +1,4 @@
-import type { FramedMethod } from '@lz/core/internal/frame';
+import type { FramedMethod } from '@lz/frame/internal';
 import { LZRW_NAME } from './identity.js';
 import { OPTIONS } from './layout.js';
 

@@ -1,4 +1,4 @@
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch, copySixteen } from '@lz/matchfinder/internal';
 import {
   COMPRESSED,

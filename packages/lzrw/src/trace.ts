@@ -1,7 +1,7 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
-import { viewOf, type Step } from '@lz/core/internal';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { encodeLatin1, viewOf } from '@lz/core/internal';
+import { defineTracer, type Step, type Trace } from '@lz/facts/internal';
 import { encodeBlock } from './index.js';
 import { GROUP_ITEMS, OPTIONS, STORED, lengthBaseOf, lengthCodeOf, placeOf, type LzrwSettings } from './layout.js';
 import { AT_START_STRING, Slots } from './slots.js';
@@ -9,7 +9,7 @@ import { AT_START_STRING, Slots } from './slots.js';
 /** Returns what describes each of LZRW3-A's copies in turn. */
 function slotFollower(trace: Trace): (slot: number, length: number) => Partial<Step> {
   const slots = new Slots().reset();
-  const plain = viewOf(Uint8Array.from(`${trace.text}\0`, (character) => character.charCodeAt(0)));
+  const plain = viewOf(encodeLatin1(`${trace.text}\0`));
   return (slot, length) => {
     slots.passLiterals(plain, trace.pos);
     const from = slots.positions[slot];

@@ -13,7 +13,7 @@ import {
   framedEncoder,
   framedInfo,
   type FramedOptions,
-} from '@lz/core/internal/frame';
+} from '@lz/frame/internal';
 import { decode } from './framed/decode.js';
 import { encode } from './framed/encode.js';
 import { METHOD } from './framed/method.js';

@@ -1,7 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
-import type { Step } from '@lz/core/internal';
-import { defineTracer, listOf, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, listOf, type Step, type Trace } from '@lz/facts/internal';
 import type { BitLayout } from './bit-tokens.js';
 import { SIZE_OPTIONS, layoutOf as heatshrinkLayoutOf } from './formats/heatshrink-machines.js';
 import { RING_OPTIONS, ringOf } from './formats/okumura-options.js';

@@ -1,7 +1,7 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
 import type { Settings } from '@lz/core/internal';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Trace } from '@lz/facts/internal';
 import { readLengthList } from '@lz/huffman/internal';
 import { readCodes } from '@lz/lzw/internal/trace';
 import { encodeBlock } from './huffman.js';

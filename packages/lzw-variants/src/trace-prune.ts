@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
-import { TracedDictionary, defineTracer, type Trace } from '@lz/core/internal/trace';
+import { TracedDictionary, defineTracer, type Trace } from '@lz/facts/internal';
 import { bytePhrases, withNextByte } from '@lz/lzw/internal/trace';
 import { FIRST_CODE } from './methods/common.js';
 import { METHOD, Pruner, type PruneSettings } from './methods/prune.js';

@@ -1,7 +1,7 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
-import type { Settings, Tracer } from '@lz/core/internal';
-import { defineTracer } from '@lz/core/internal/trace';
+import type { Settings } from '@lz/core/internal';
+import { defineTracer, type Tracer } from '@lz/facts/internal';
 import { readCodes, type LzwRules } from '@lz/lzw/internal/trace';
 import { PhraseRecency } from '@lz/matchfinder/internal/phrases';
 import * as lru from './lru.js';

@@ -13,7 +13,7 @@ import {
   framedEncoder,
   framedInfo,
   type FramedOptions,
-} from '@lz/core/internal/frame';
+} from '@lz/frame/internal';
 import { decodePlain, encodePlain } from './engine/blocks.js';
 import { METHOD } from './method.js';
 

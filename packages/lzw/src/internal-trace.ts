@@ -1,6 +1,6 @@
 /** Reads LZW's codes for the tracers of methods that build on it. It is for `@lz` packages, and carries no promise. */
 import { bitsFor } from '@lz/bitio';
-import { TracedDictionary, type SymbolReader, type Trace, type WhenFull } from '@lz/core/internal/trace';
+import { TracedDictionary, type SymbolReader, type Trace, type WhenFull } from '@lz/facts/internal';
 
 /** What sets a variant of LZW apart. */
 export interface LzwRules {

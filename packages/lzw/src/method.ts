@@ -1,6 +1,5 @@
-import { optionError } from '@lz/core/internal';
-import type { OptionSpecs } from '@lz/core/internal';
-import type { FramedMethod } from '@lz/core/internal/frame';
+import { optionError, type OptionSpecs } from '@lz/core/internal';
+import type { FramedMethod } from '@lz/frame/internal';
 import { LZW_NAME } from './identity.js';
 
 const OPTIONS = {

@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader, bitsFor } from '@lz/bitio';
-import { defineTracer } from '@lz/core/internal/trace';
+import { defineTracer } from '@lz/facts/internal';
 import { encodeBlock } from './index.js';
 import { readCodes } from './internal-trace.js';
 import { METHOD } from './method.js';

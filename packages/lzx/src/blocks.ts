@@ -1,6 +1,6 @@
 /** A bare block is a raw LZX stream. */
 import type { Settings } from '@lz/core/internal';
-import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
+import { badBlock, type Block, type FramedMethod } from '@lz/frame/internal';
 import { BlockReader, sourceOf } from './decode/block-reader.js';
 import { translateCalls } from './e8.js';
 import { SegmentEncoder } from './encode/segment-encoder.js';

@@ -1,6 +1,7 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { WordReader } from '@lz/bitio';
-import { defineTracer, type SymbolReader, type Trace } from '@lz/core/internal/trace';
+import { encodeLatin1 } from '@lz/core/internal';
+import { defineTracer, type SymbolReader, type Trace } from '@lz/facts/internal';
 import { readTrees } from './decode/trees.js';
 import { translateCalls } from './e8.js';
 import {
@@ -61,7 +62,7 @@ function readTokens(trace: Trace, lengths: Uint8Array, aligned: boolean): void {
 function readTranslation(trace: Trace): void {
   const { reader, text } = trace;
   const size = (reader.read(16) << 16) | reader.read(16);
-  const translated = Uint8Array.from(text, (character) => character.charCodeAt(0));
+  const translated = encodeLatin1(text);
   translateCalls(translated, 0, size, false);
   if (translated.some((byte, pos) => byte !== text.charCodeAt(pos)))
     trace.add(0, { note: `the targets of x86 calls are made absolute, up to ${size}; the tokens are of the result` });

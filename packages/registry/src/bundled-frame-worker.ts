@@ -1,6 +1,6 @@
 /**
  * The worker for bundlers. It cannot use the registry's loaders: Vite by default makes a worker one script, with no
- * dynamic import, and refuses a worker whose imports lead back to itself.
+ * dynamic import.
  */
 import { serve } from '@lz/workers';
 import * as codecs from './parallel/framed-codecs.js';

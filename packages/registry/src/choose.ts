@@ -1,7 +1,8 @@
 /** Picks a method by trying some on samples. It goes by sizes alone, so the same input always gets the same choice. */
-import { concatBytes, readAll, resolveOptions, toBytes } from '@lz/core/internal';
-import { toRandomAccess, type ArchiveSource, type RandomAccess } from '@lz/core/internal/archive';
-import { Lifetime, signalOf, type Abortable } from '@lz/core/internal/async';
+import { Lifetime } from '@lz/async/internal';
+import { toRandomAccess } from '@lz/container/internal';
+import type { ArchiveSource, RandomAccess } from '@lz/core/archive';
+import { concatBytes, readAll, resolveOptions, signalOf, toBytes, type Abortable } from '@lz/core/internal';
 import { METHODS, type Method } from './methods.js';
 
 /** What `chooseMethod` can aim for: the smallest output, a quick method, or a format that any system reads. */

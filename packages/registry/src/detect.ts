@@ -1,5 +1,5 @@
 import { startsWith, toBytes, type ByteSource } from '@lz/core/internal';
-import { methodOfFrame } from '@lz/core/internal/frame';
+import { methodOfFrame } from '@lz/frame/internal';
 import { METHODS, type Method } from './methods.js';
 
 /** How many leading bytes `detect` needs at most. */

@@ -1,7 +1,7 @@
 /** The steps of a method on a small input, read back from what its real encoder writes. */
-import { textOrBytes, type ByteSource, type Step } from '@lz/core/internal';
+import { textOrBytes, type ByteSource } from '@lz/core/internal';
+import type { Step } from '@lz/facts/internal';
 import { METHODS, findMethod } from './methods.js';
-import { EXPLAINED_ORDER, inOrder } from './order.js';
 
 export type { Step };
 
@@ -9,9 +9,7 @@ export type { Step };
 export const MAX_EXPLAINED_LENGTH = 1 << 15;
 
 /** The names of the methods that have a tracer. */
-export const EXPLAINED_METHODS = inOrder(METHODS, EXPLAINED_ORDER)
-  .filter((method) => 'loadTracer' in method)
-  .map((method) => method.name);
+export const EXPLAINED_METHODS = METHODS.filter((method) => 'loadTracer' in method).map((method) => method.name);
 
 /**
  * What a method writes for an input, step by step.

@@ -1,12 +1,12 @@
 /** The one list of all codecs. The command line, the benchmark and the page take theirs from it. */
-import type { Codec, FormatFacts, MethodFacts } from '@lz/core/internal';
-import { FRAME_EXTENSION, FRAME_MAGIC } from '@lz/core/internal/frame';
-import { METHOD_ORDER, inOrder } from './order.js';
-import * as packages from './packages.js';
+import type { Codec } from '@lz/core/internal';
+import type { FormatFacts, MethodFacts } from '@lz/facts/internal';
+import { FRAME_EXTENSION, FRAME_MAGIC } from '@lz/frame/internal';
+import { byName } from './by-name.js';
+import { ALL_FACTS } from './packages.js';
 
 /** What is known of a codec without loading it: its package's facts, and for a framed method those of the frame. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs may merge members into an interface
-export interface Method extends FormatFacts {}
+export type Method = FormatFacts;
 
 function methodOf(facts: MethodFacts): Method {
   if ('magic' in facts) return facts;
@@ -20,7 +20,7 @@ function methodOf(facts: MethodFacts): Method {
 }
 
 /** Every method. Importing the list loads no codec. */
-export const METHODS: readonly Method[] = inOrder(Object.values(packages).flat().map(methodOf), METHOD_ORDER);
+export const METHODS: readonly Method[] = ALL_FACTS.map(methodOf);
 
 /**
  * The method of this name.
@@ -29,9 +29,7 @@ export const METHODS: readonly Method[] = inOrder(Object.values(packages).flat()
  * const { extension } = findMethod('gzip');
  */
 export function findMethod(name: string): Method {
-  const method = METHODS.find((candidate) => candidate.name === name);
-  if (method) return method;
-  throw new RangeError(`method must be one of ${METHODS.map((known) => known.name).join(', ')}, not '${name}'`);
+  return byName(METHODS, name);
 }
 
 /**

@@ -14,7 +14,8 @@ import {
   defineParallelStream,
   type Chunks,
 } from '@lz/workers/internal';
-import { findMethod } from './methods.js';
+import { byName } from './by-name.js';
+import { ALL_FACTS } from './packages.js';
 import { compressChunks } from './parallel/compress.js';
 import { decompressChunks } from './parallel/decompress.js';
 
@@ -45,7 +46,7 @@ export interface ThreadedCodec<Options extends object = object> {
  * const bytes = await onThreads(lzss).decompress(packed, { threads: 2 });
  */
 export function onThreads<Options extends object>(codec: Codec<Options>): ThreadedCodec<Options> {
-  const { name, framed } = findMethod(codec.info.name);
+  const { name, framed } = byName(ALL_FACTS, codec.info.name);
   if (!framed) throw new RangeError(`codec must be that of a framed method, not of ${name}`);
   const encode = (chunks: Chunks, options?: Options & ThreadOptions): AsyncGenerator<Bytes> =>
     compressChunks(codec, chunks, options);

@@ -13,12 +13,6 @@ it.each(METHODS.map(({ name }) => name))('has steps for %s', async (method) => {
   expect((await stepsOf(method, 'abracadabra')).reduce((covered, step) => covered + step.length, 0)).toBe(11);
 });
 
-it('keeps the released places in its list of methods', () => {
-  const released = `lz77 lzss lz78 lzw lzw-lru lzw-reset lzw-lzmw lzw-lzap lzw-prune rle huffman shannon-fano
-    gzip zlib deflate bzip2 lzx xz lzma lzip zstd lz4 lz4-block implode shrink`.split(/\s+/);
-  expect(EXPLAINED_METHODS.slice(0, released.length)).toEqual(released);
-});
-
 it.each(EXPLAINED_METHODS)('covers the input with true steps, and accounts for the bits, with %s', async (method) => {
   const codec = await loadMethod(/gzip|zlib/.test(method) ? 'deflate' : method);
   const options = /^lzw/.test(method)

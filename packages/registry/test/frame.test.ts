@@ -1,7 +1,7 @@
 /** The frame itself, through real methods, and the golden files that every later release must read. */
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { FrameJoiner, createFrameSplitter } from '@lz/core';
+import { FrameJoiner, splitFrames } from '@lz/frame/internal';
 import * as lzw from '@lz/lzw';
 import { METHODS, detect } from '@lz/registry';
 import * as rle from '@lz/rle';
@@ -52,7 +52,7 @@ it('reads version 1, empty, padded and joined with version 2, but not wiped', ()
 
 it.each(['lzss.lzfr', 'lzss.version-2.lzfr'])('splits %s into frames of its own version, and joins them', (name) => {
   const [file, joiner, pieces] = [readFileSync(`${GOLDEN}/${name}`), new FrameJoiner(), []];
-  const splitter = createFrameSplitter(({ frame }) => pieces.push(joiner.add(frame)));
+  const splitter = splitFrames({ onBlock: ({ frame }) => pieces.push(joiner.add(frame)) });
   runCoder(splitter, [file]);
   expectBytes(join(...pieces, joiner.finish()), file);
 });

@@ -33,11 +33,6 @@ it('has no name twice, and no magic that starts another', () => {
   expect(magics.filter((magic) => magics.some((other) => other !== magic && other.startsWith(magic)))).toEqual([]);
 });
 
-it('keeps the places of the methods', () => {
-  const places = ['gzip', 'bzip2', 'deflate64', 'lzx', 'rle', 'ppm'].map((name) => METHODS.indexOf(findMethod(name)));
-  expect(places).toEqual([0, 3, 6, 14, 19, 30]);
-});
-
 it('loads no codec until it is asked for one', () => {
   const hooks = join(scratchFolder(), 'hooks.mjs');
   writeFileSync(

@@ -2,7 +2,7 @@
  * A stretch starts with twice its length, plus one for a run, seven bits a byte with the lowest first. One byte follows
  * for a run, and all of them for literals.
  */
-import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
+import { badBlock, type Block, type FramedMethod } from '@lz/frame/internal';
 import { RLE_NAME } from './identity.js';
 import { copyBytes, forEachStretch, repeatByte } from './runs.js';
 

@@ -1,5 +1,5 @@
 /** What is known of this package's methods without loading them. */
-import type { MethodFacts } from '@lz/core/internal';
+import type { MethodFacts } from '@lz/facts/internal';
 import { PACKBITS_EXTENSION, PACKBITS_NAME, RLE_NAME } from './identity.js';
 
 /** Each method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */

@@ -13,7 +13,7 @@ import {
   framedEncoder,
   framedInfo,
   type FramedOptions,
-} from '@lz/core/internal/frame';
+} from '@lz/frame/internal';
 import { METHOD, decode, encode } from './blocks.js';
 
 /** The compressor's options. `info.options` has their ranges and defaults. */

@@ -1,7 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { MsbReader } from '@lz/bitio';
-import type { Step } from '@lz/core/internal';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Step, type Trace } from '@lz/facts/internal';
 import { encodeBlock } from './index.js';
 import { NO_OPERATION } from './packbits-machines.js';
 import { compress as toPackBits } from './packbits.js';

@@ -1,6 +1,7 @@
 /** Finds the headers among an archive's blocks, and its end. */
+import { callbackOf, skipBytes } from '@lz/container/internal';
+import type { ForwardOptions } from '@lz/core/archive';
 import { LzError, isLzError, looksLike, resolveOptions, trailingOf, type Input, type Steps } from '@lz/core/internal';
-import { callbackOf, skipBytes, type ForwardOptions } from '@lz/core/internal/archive';
 import { hasMagic, isHeader, isZeros, numberAt } from './fields.js';
 import {
   BLOCKS_PER_RECORD,

@@ -1,6 +1,6 @@
 /** Makes an entry of a header and of the records that override it. */
+import type { ReadSettings } from '@lz/container/internal';
 import { safeNameOf } from '@lz/core/internal';
-import type { ReadSettings } from '@lz/core/internal/archive';
 import type { TarEntry } from './entry.js';
 import { isLength } from './fields.js';
 import * as tar from './format.js';

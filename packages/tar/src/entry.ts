@@ -1,4 +1,4 @@
-import type { ArchiveEntry } from '@lz/core/internal/archive';
+import type { ArchiveEntry } from '@lz/core/archive';
 
 /** A part of a sparse file that the archive holds. */
 export interface Region {

@@ -1,5 +1,5 @@
 /** What is known of tar archives without loading the code that reads and writes them. */
-import type { ArchiveFacts } from '@lz/core/internal';
+import type { ArchiveFacts } from '@lz/facts/internal';
 import { hasMagic, isHeader, isZeros } from './fields.js';
 import { BLOCK_LENGTH } from './format.js';
 

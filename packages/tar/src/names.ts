@@ -1,5 +1,5 @@
+import type { ReadSettings } from '@lz/container/internal';
 import { decodeLatin1, decodeUtf8 } from '@lz/core/internal';
-import type { ReadSettings } from '@lz/core/internal/archive';
 
 /** A name's bytes, and what they are taken to mean. */
 export interface Name {

@@ -1,6 +1,6 @@
 /** Reads the records of POSIX's "pax Extended Header". Those that we have no use for are not kept. */
+import type { ReadSettings } from '@lz/container/internal';
 import { LzError, decodeLatin1 } from '@lz/core/internal';
-import type { ReadSettings } from '@lz/core/internal/archive';
 import { isZeros } from './fields.js';
 import { DIGIT_ZERO, NEWLINE, SPACE } from './format.js';
 import { nameOf, type Name } from './names.js';

@@ -1,16 +1,7 @@
 /** The calls that read an archive. */
+import { filterOf, readForward, readSettings, type Forward } from '@lz/container/internal';
+import type { ArchiveChunks, EntryContents, FilterOption, ForwardOptions, ReadOptions } from '@lz/core/archive';
 import { Input, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
-import {
-  filterOf,
-  readForward,
-  readSettings,
-  type ArchiveChunks,
-  type EntryContents,
-  type FilterOption,
-  type Forward,
-  type ForwardOptions,
-  type ReadOptions,
-} from '@lz/core/internal/archive';
 import { cutInsideEntry, type TarEndOptions } from './blocks.js';
 import type { TarEntry } from './entry.js';
 import { TarReader, type Extent } from './reader.js';

@@ -1,6 +1,6 @@
 /** The one machine that reads entries, whether the archive is all there or comes in chunks. */
+import type { ReadSettings } from '@lz/container/internal';
 import { LzError, type Input, type Pause, type Steps } from '@lz/core/internal';
-import type { ReadSettings } from '@lz/core/internal/archive';
 import { Blocks, cutInside, cutInsideEntry, type TarEndOptions } from './blocks.js';
 import { describe, mayLackData, storedLengthOf } from './describe.js';
 import type { TarEntry } from './entry.js';

@@ -1,6 +1,6 @@
 /** Writes an entry's headers: a ustar block, and before it pax records for what that cannot hold. */
+import { DEFAULT_MODES, checkEntry, type WrittenNames } from '@lz/container/internal';
 import { NO_BYTES, concatBytes, decodeUtf8, encodeUtf8, optionError, resolveOptions } from '@lz/core/internal';
-import { DEFAULT_MODES, checkEntry, type WrittenNames } from '@lz/core/internal/archive';
 import * as tar from './format.js';
 import { MAX_NAME_LENGTH } from './pax.js';
 import { fits, putBlock, splitOf, type Block } from './ustar.js';

@@ -1,18 +1,15 @@
 /** The calls that make an archive. */
-import { LzError, concatBytes, refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
+import { isAsyncSequence } from '@lz/async/internal';
+import { WrittenNames, inputsOf, toReadable, wholeDataOf, writePieces, type EntryData } from '@lz/container/internal';
+import type { AsyncData, AsyncEntries, Entries, WholeData } from '@lz/core/archive';
 import {
-  WrittenNames,
-  inputsOf,
-  toReadable,
-  wholeDataOf,
-  writePieces,
-  type AsyncData,
-  type AsyncEntries,
-  type Entries,
-  type EntryData,
-  type WholeData,
-} from '@lz/core/internal/archive';
-import { isAsyncSequence, type Abortable } from '@lz/core/internal/async';
+  LzError,
+  concatBytes,
+  refuseStrayOptions,
+  resolveOptions,
+  type Abortable,
+  type Bytes,
+} from '@lz/core/internal';
 import { END_MARK_LENGTH, paddingOf, wholeRecords } from './format.js';
 import { Pieces } from './pieces.js';
 import { EntryHeaders, type EntryFacts } from './records.js';

@@ -1,7 +1,18 @@
 /** A threaded codec is a function from chunks to pieces. These make its one-shot calls. */
-import { DEFAULT_MAX_OUTPUT, isLzError, overlay, textChunker, textOrBytes, toBytes } from '@lz/core/internal';
-import type { ByteSource, Bytes, DecompressOptions } from '@lz/core/internal';
-import { Lifetime, joinPaced, partsOf, signalOf, takeChunks } from '@lz/core/internal/async';
+import { Lifetime, joinPaced, takeChunks } from '@lz/async/internal';
+import {
+  DEFAULT_MAX_OUTPUT,
+  isLzError,
+  overlay,
+  partsOf,
+  signalOf,
+  textChunker,
+  textOrBytes,
+  toBytes,
+  type ByteSource,
+  type Bytes,
+  type DecompressOptions,
+} from '@lz/core/internal';
 import { checkThreadOptions, type ThreadOptions } from './thread-options.js';
 import { spanUntilDropped } from './until-dropped.js';
 

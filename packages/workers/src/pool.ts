@@ -1,5 +1,5 @@
-import { kindOf } from '@lz/core/internal';
-import { Inlet, Lifetime, afterTurn, isAsyncSequence, isSyncSequence, pace } from '@lz/core/internal/async';
+import { Lifetime, OwnedSource, isAsyncSequence, isSyncSequence } from '@lz/async/internal';
+import { afterTurn, kindOf, pace } from '@lz/core/internal';
 import { Bell } from './bell.js';
 import { Crew, type Handler } from './crew.js';
 import { Feeder } from './feeder.js';
@@ -132,7 +132,7 @@ export function createPoolOn<Task, Result>(platform: Platform, setup: PoolSetup<
         throw new TypeError(`tasks must be a stream, or an iterable or async iterable, not ${kindOf(tasks)}`);
       const lifetime = new Lifetime(options?.signal);
       const loans = setup.lentTo && new Loans(setup.lentTo);
-      const source = new Inlet<Task>(loans?.record(tasks) ?? tasks, lifetime).read('tasks');
+      const source = new OwnedSource<Task>(loans?.record(tasks) ?? tasks, lifetime).read('tasks');
       const call = { tasks: source, threads: options?.threads ?? platform.cores(), lifetime, loans };
       return spanUntilDropped(lifetime, mapInOrder(setup, crew, call)) as AsyncGenerator<[T, Result]>;
     },

@@ -1,6 +1,14 @@
 /** A threaded codec's function from chunks to pieces, as a pair of web streams. */
-import { textChunker, toBytes, type ByteSource, type Bytes, type StreamPair } from '@lz/core/internal';
-import { onAbort, pace, partsOf } from '@lz/core/internal/async';
+import {
+  onAbort,
+  pace,
+  partsOf,
+  textChunker,
+  toBytes,
+  type ByteSource,
+  type Bytes,
+  type StreamPair,
+} from '@lz/core/internal';
 import type { ChunkTransform } from './adapters.js';
 import type { ThreadOptions } from './thread-options.js';
 

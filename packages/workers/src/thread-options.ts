@@ -1,5 +1,4 @@
-import { refuseStrayOptions, resolveOptions } from '@lz/core/internal';
-import { signalOf } from '@lz/core/internal/async';
+import { refuseStrayOptions, resolveOptions, signalOf } from '@lz/core/internal';
 
 /** The options of every call that may use threads. */
 export interface ThreadOptions {

@@ -1,5 +1,4 @@
-import { readAll, type Bytes, type Coder } from '@lz/core/internal';
-import { pace } from '@lz/core/internal/async';
+import { pace, readAll, type Bytes, type Coder } from '@lz/core/internal';
 
 /** For what threads cannot do: takes the rest of the input through a decompressor on the calling thread, and lets timers run. */
 export async function* throughCoder(coder: Coder, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Bytes> {

@@ -1,4 +1,4 @@
-import type { Lifetime } from '@lz/core/internal/async';
+import type { Lifetime } from '@lz/async/internal';
 
 /** The reference is weak since a lifetime that waits leads back to its generator, which would then never be collected. */
 const DROPPED =

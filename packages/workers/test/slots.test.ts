@@ -1,10 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { runTool } from '@lz/testkit';
-import * as workers from '@lz/workers';
-import * as internal from '@lz/workers/internal';
+import { answerIn, lend, lendFor, lendWithRoom, reclaim } from '@lz/workers/internal';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 
-const { answerIn, lend, lendFor, lendWithRoom, reclaim } = internal;
 const BLOCK = new Uint8Array(100_001).fill(7);
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
@@ -69,11 +67,4 @@ it('keeps no process alive for its memory', () => {
     console.log(process.getActiveResourcesInfo().includes('Timeout'));`;
   const output = runTool(process.execPath, ['--input-type=module', '-e', script], undefined, import.meta.dirname);
   expect(Buffer.from(output).toString()).toBe('false\n');
-});
-
-it('has the same plumbing under its deprecated names', () => {
-  const names =
-    'answerIn checkThreadOptions defineParallelCompress defineParallelDecompress defineParallelStream lend reclaim';
-  for (const name of names.split(' '))
-    expect([typeof workers[name], workers[name]]).toEqual(['function', internal[name]]);
 });

@@ -2,10 +2,16 @@
  * WinZip's "AES Encryption Information: Encryption Specification AE-1 and AE-2". An entry's data is a salt, two bytes
  * that check the password, the ciphertext, and the first ten bytes of the ciphertext's HMAC-SHA-1.
  */
+import { RecordWriter } from '@lz/container/internal';
 import { LzError, NO_BYTES, concatBytes, type Bytes, type DecompressOptions } from '@lz/core/internal';
-import { RecordWriter } from '@lz/core/internal/archive';
-import { FIELD_AES, METHODS } from '@lz/zip/internal';
-import type { Decryptor, Encryptor, EntryRecord, LockedEntry } from '@lz/zip/internal';
+import {
+  FIELD_AES,
+  METHODS,
+  type Decryptor,
+  type Encryptor,
+  type EntryRecord,
+  type LockedEntry,
+} from '@lz/zip/internal';
 import { equalBytes } from '@noble/ciphers/utils.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha1 } from '@noble/hashes/legacy.js';

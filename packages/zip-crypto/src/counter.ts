@@ -1,5 +1,5 @@
 /** AES in counter mode as WinZip has it: no nonce, and a little-endian counter that starts at 1. */
-import { RecordWriter } from '@lz/core/internal/archive';
+import { RecordWriter } from '@lz/container/internal';
 import { unsafe } from '@noble/ciphers/aes.js';
 
 const BLOCK_LENGTH = 16;

@@ -4,8 +4,8 @@
  * @example
  * const archive = zip({ 'a.txt': 'some text' }, { cipher: password('secret') });
  */
+import { waitFor } from '@lz/container/internal';
 import { LzError, refuseStrayOptions, resolveOptions, textOrBytes, type ByteSource } from '@lz/core/internal';
-import { waitFor } from '@lz/core/internal/archive';
 import { FLAG_ENCRYPTED, type ZipCipher } from '@lz/zip/internal';
 import { KEY_LENGTHS, decryptAes, encryptAes, markAes } from './aes.js';
 import { Keys } from './keys.js';

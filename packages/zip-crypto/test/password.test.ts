@@ -24,7 +24,7 @@ async function everyWay(archive, options, sizes = [7, 5000]) {
     async () => unzip(archive, options).map(({ data }) => data),
     async () => {
       const reader = await openZip(archive, options);
-      return Promise.all(reader.entries.map(reader.read));
+      return Promise.all(reader.entries.map((entry) => reader.read(entry)));
     },
     async () => {
       const all = [];

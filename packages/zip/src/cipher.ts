@@ -1,6 +1,6 @@
 /** What the readers and writers ask of a cipher. All that knows of keys and passwords is in `@lz/zip-crypto`. */
+import type { Reading } from '@lz/container/internal';
 import type { Bytes, DecompressOptions, LzError } from '@lz/core/internal';
-import type { Reading } from '@lz/core/internal/archive';
 import type { ZipEntry } from './entry.js';
 import type { EntryRecord } from './records.js';
 

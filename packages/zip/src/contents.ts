@@ -1,6 +1,7 @@
 /** Reads an entry's data. Sizes and the CRC come from the directory, so data descriptors of any form do not matter. */
+import { RecordReader, readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import { LzError } from '@lz/core/internal';
-import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import type { ZipEntry } from './entry.js';
 import { readExtraFields, readTime } from './extra-fields.js';
 import {

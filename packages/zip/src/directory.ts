@@ -1,14 +1,14 @@
 /** Reads the central directory into entries. */
-import { LzError, NO_BYTES, safeNameOf, type Bytes } from '@lz/core/internal';
 import {
   RecordReader,
   decodeCp437,
   fromDosTime,
   fromLocalDosTime,
   readRange,
-  type Reading,
   type ReadSettings,
-} from '@lz/core/internal/archive';
+  type Reading,
+} from '@lz/container/internal';
+import { LzError, NO_BYTES, safeNameOf, type Bytes } from '@lz/core/internal';
 import type { ZipEntry } from './entry.js';
 import { applyZip64, readAes, readExtraFields, readTime, readUnicodePath, type ExtraFields } from './extra-fields.js';
 import * as zip from './format.js';

@@ -1,4 +1,4 @@
-import type { ArchiveEntry } from '@lz/core/internal/archive';
+import type { ArchiveEntry } from '@lz/core/archive';
 
 /** What the directory says of a file, folder or link. A link's data is its target. */
 export interface ZipEntry extends ArchiveEntry {

@@ -1,6 +1,6 @@
 /** Reads the extra fields of an entry. The sections are those of APPNOTE 6.3. */
+import { RecordReader, fromDosTime } from '@lz/container/internal';
 import { concatBytes, decodeUtf8 } from '@lz/core/internal';
-import { RecordReader, fromDosTime } from '@lz/core/internal/archive';
 import { crc32 } from '@lz/deflate/internal';
 import * as zip from './format.js';
 import type { CentralHeader, LocalHeader } from './headers.js';

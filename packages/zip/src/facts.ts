@@ -1,5 +1,6 @@
 /** What is known of ZIP archives without loading the code that reads and writes them. */
-import { viewOf, type ArchiveFacts } from '@lz/core/internal';
+import { viewOf } from '@lz/core/internal';
+import type { ArchiveFacts } from '@lz/facts/internal';
 import { DATA_DESCRIPTOR, END_RECORD, LOCAL_HEADER } from './format.js';
 import { METHODS, writtenMethods } from './methods.js';
 

@@ -1,5 +1,5 @@
 /** Reads ZIP's records, field by field. The sections are those of APPNOTE 6.3. */
-import type { RecordReader } from '@lz/core/internal/archive';
+import type { RecordReader } from '@lz/container/internal';
 import { NEWEST_VERSION } from './format.js';
 import { METHODS } from './methods.js';
 

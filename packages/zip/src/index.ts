@@ -4,7 +4,7 @@
  * @example
  * const [{ name, data }] = unzip(zip({ 'a.txt': 'some text' }));
  */
-import { isByteSource, resolveOptions, toBytes, type ByteSource, type Bytes, type Codec } from '@lz/core/internal';
+import { Lifetime } from '@lz/async/internal';
 import {
   filterOf,
   readAllNow,
@@ -13,19 +13,17 @@ import {
   readSettings,
   readerOf,
   toRandomAccess,
-  type ArchiveReader,
-  type ArchiveSource,
-  type FilterOption,
-  type ReadOptions,
+  type ReadSettings,
   type Reading,
-} from '@lz/core/internal/archive';
-import { Lifetime, type Abortable } from '@lz/core/internal/async';
+} from '@lz/container/internal';
+import type { ArchiveReader, ArchiveSource, FilterOption, ReadOptions } from '@lz/core/archive';
+import { isByteSource, resolveOptions, toBytes, type Abortable, type ByteSource, type Bytes } from '@lz/core/internal';
 import type { ZipDecoder } from './codecs.js';
 import { readContents } from './contents.js';
 import { readDirectory } from './directory.js';
 import type { ZipEntry } from './entry.js';
 import { readRaw, type RawEntry } from './raw.js';
-import { meansOf, type UnpackOptions } from './unpacker.js';
+import { meansOf, type Means, type UnpackOptions } from './unpacker.js';
 
 export type { RawEntry, ZipDecoder, ZipEntry };
 export type { ZipCipher } from './cipher.js';
@@ -35,8 +33,8 @@ export { readZip, type ReadZipOptions, type StreamedZipEntry } from './read-forw
 export type { ZipInput, ZipOptions } from './writer.js';
 export { zip, zipChunks, zipStream } from './write.js';
 
-/** The options of `unzip` and `openZip`. With whole codecs they also serve the writers; otherwise give `ZipDecoder`. */
-export interface ZipReadOptions<Module = Codec> extends ReadOptions, UnpackOptions<Module>, FilterOption<ZipEntry> {
+/** The options of `unzip` and `openZip`. */
+export interface ZipReadOptions extends ReadOptions, UnpackOptions, FilterOption<ZipEntry> {
   /** Of archives that have been joined, reads only the last whole one. By default they are an error. */
   allowPartial?: boolean;
   /** Goes by the directory where an entry's own header disagrees with it. By default that is an error. */
@@ -47,6 +45,19 @@ const OPTIONS = {
   allowPartial: { type: 'boolean', default: false },
   trustDirectory: { type: 'boolean', default: false },
 } as const;
+
+interface CheckedOptions {
+  settings: ReadSettings;
+  allowPartial: boolean;
+  means: Means & { trustDirectory: boolean };
+  filter: (entry: ZipEntry) => boolean;
+}
+
+function checkOptions(options: ZipReadOptions): CheckedOptions {
+  const settings = readSettings(options, true);
+  const { allowPartial, trustDirectory } = resolveOptions(OPTIONS, options);
+  return { settings, allowPartial, means: { ...meansOf(options), trustDirectory }, filter: filterOf(options) };
+}
 
 /** An open ZIP archive: its entries, and ways to read each. */
 export interface ZipReader extends ArchiveReader<ZipEntry> {
@@ -65,11 +76,8 @@ export interface ZipReader extends ArchiveReader<ZipEntry> {
  * @example
  * const [{ name, data }] = unzip(archive, { filter: (entry) => entry.name.endsWith('.txt') });
  */
-export function unzip(archive: ByteSource, options: ZipReadOptions<ZipDecoder> = {}): (ZipEntry & { data: Bytes })[] {
-  const settings = readSettings(options, true);
-  const { allowPartial, trustDirectory } = resolveOptions(OPTIONS, options);
-  const means = { ...meansOf(options), trustDirectory };
-  const filter = filterOf(options);
+export function unzip(archive: ByteSource, options: ZipReadOptions = {}): (ZipEntry & { data: Bytes })[] {
+  const { settings, allowPartial, means, filter } = checkOptions(options);
   const source = toRandomAccess(toBytes(archive, 'archive'));
   const entries = readNow(readDirectory(source, settings, allowPartial)).entries.filter(filter);
   return readAllNow(entries, (entry) => readContents(source, entry, means, false), settings);
@@ -81,14 +89,8 @@ export function unzip(archive: ByteSource, options: ZipReadOptions<ZipDecoder> =
  * const archive = await openZip(blob);
  * const data = await archive.read(archive.entries[0]);
  */
-export async function openZip(
-  archive: ArchiveSource,
-  options: ZipReadOptions<ZipDecoder> & Abortable = {},
-): Promise<ZipReader> {
-  const settings = readSettings(options, true);
-  const { allowPartial, trustDirectory } = resolveOptions(OPTIONS, options);
-  const means = { ...meansOf(options), trustDirectory };
-  const filter = filterOf(options);
+export async function openZip(archive: ArchiveSource, options: ZipReadOptions & Abortable = {}): Promise<ZipReader> {
+  const { settings, allowPartial, means, filter } = checkOptions(options);
   const source = toRandomAccess(archive);
   const run = <Result>(reading: Reading<Result>): Promise<Result> =>
     readResultIn(new Lifetime(settings.signal), reading);
@@ -97,6 +99,6 @@ export async function openZip(
   return {
     ...readerOf(entries.filter(filter), (entry) => readContents(source, entry, means, true), settings),
     ...facts,
-    raw: (entry) => run(readRaw(source, bytes, directory, entry, trustDirectory)),
+    raw: (entry) => run(readRaw(source, bytes, directory, entry, means.trustDirectory)),
   };
 }

@@ -1,6 +1,7 @@
 /** What a program must know before it replaces an archive with copies of its entries. It carries no promise. */
+import { RecordReader, readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import { LzError } from '@lz/core/internal';
-import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import { findData } from './contents.js';
 import type { ZipEntry } from './entry.js';
 import { applyLocalZip64, readExtraFields } from './extra-fields.js';

@@ -1,15 +1,6 @@
 /** Lays an archive out with no data. */
-import {
-  announcedSizeOf,
-  inputsOf,
-  isFolder,
-  isWholeData,
-  ownSizeOf,
-  wholeDataOf,
-  type AsyncData,
-  type Entries,
-  type WholeData,
-} from '@lz/core/internal/archive';
+import { announcedSizeOf, inputsOf, isFolder, isWholeData, ownSizeOf, wholeDataOf } from '@lz/container/internal';
+import type { AsyncData, Entries, WholeData } from '@lz/core/archive';
 import { MAX_HELD, describeLater } from './streamed.js';
 import { ZipWriter, settle, type ZipInput, type ZipOptions } from './writer.js';
 

@@ -1,6 +1,7 @@
 /** Finds the central directory, from the end of an archive. */
+import { RecordReader, readLater, readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import { LzError } from '@lz/core/internal';
-import { RecordReader, readLater, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import * as zip from './format.js';
 import {
   readCentralHeader,

@@ -1,6 +1,6 @@
 /** Settles each entry's method, and the options of its codec. */
+import { isFromReader, type NamedInput } from '@lz/container/internal';
 import { kindOf, optionError, resolveOptions, type Codec } from '@lz/core/internal';
-import { isFromReader, type NamedInput } from '@lz/core/internal/archive';
 import { compress, createCompressor } from '@lz/deflate';
 import { codecsOf, type CodecOptions } from './codecs.js';
 import { METHODS, writtenMethods } from './methods.js';

@@ -1,5 +1,5 @@
+import { BACKSLASH, SLASH, decodeCp437, type ReadSettings } from '@lz/container/internal';
 import { decodeUtf8 } from '@lz/core/internal';
-import { decodeCp437, type ReadSettings } from '@lz/core/internal/archive';
 
 /** Undefined if nothing tells what the bytes mean. Many programs write UTF-8 and do not say so, and little else is that by chance. */
 export const decodeKnown = (bytes: Uint8Array, isUtf8: boolean, { decodeName }: ReadSettings): string | undefined =>
@@ -7,8 +7,6 @@ export const decodeKnown = (bytes: Uint8Array, isUtf8: boolean, { decodeName }: 
 
 export const decodeComment = (bytes: Uint8Array, isUtf8: boolean, settings: ReadSettings): string =>
   bytes.length === 0 ? '' : (decodeKnown(bytes, isUtf8, settings) ?? decodeCp437(bytes));
-
-const [SLASH, BACKSLASH] = [0x2f, 0x5c];
 
 /** Whether an entry's two headers have one name. Some programs turn the separators of only one of them. */
 export function isSameName(a: Uint8Array, b: Uint8Array): boolean {

@@ -1,6 +1,6 @@
 /** Makes the record of an entry from what its caller says of it. */
+import { DEFAULT_MODES, RecordWriter, SLASH, toDosTime, toLocalDosTime, type NamedInput } from '@lz/container/internal';
 import { NO_BYTES, concatBytes, encodeUtf8, optionError, resolveOptions } from '@lz/core/internal';
-import { DEFAULT_MODES, RecordWriter, toDosTime, toLocalDosTime, type NamedInput } from '@lz/core/internal/archive';
 import * as zip from './format.js';
 import { METHODS } from './methods.js';
 import type { EntryRecord } from './records.js';
@@ -26,8 +26,6 @@ const FACTS = {
   mode: { type: 'integer', min: 0, max: 0o177777 },
   comment: { type: 'string', default: '' },
 } as const;
-
-const SLASH = 0x2f;
 
 export function encodeText(text: string | Uint8Array, what: string, least = 0): Uint8Array {
   const bytes = typeof text !== 'string' ? text : text === '' ? NO_BYTES : encodeUtf8(text);

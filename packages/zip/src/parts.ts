@@ -1,13 +1,7 @@
 /** Archives that are split over several files. (APPNOTE §8) */
+import { RecordReader, readLater, toRandomAccess, type Reading } from '@lz/container/internal';
+import type { ArchiveSource, RandomAccess } from '@lz/core/archive';
 import { LzError, concatBytes, toBytes } from '@lz/core/internal';
-import {
-  RecordReader,
-  readLater,
-  toRandomAccess,
-  type ArchiveSource,
-  type RandomAccess,
-  type Reading,
-} from '@lz/core/internal/archive';
 import * as zip from './format.js';
 import { readEndLocator64, readEndRecord } from './headers.js';
 import { placesOf, readTail } from './tail.js';

@@ -1,14 +1,14 @@
 /** Takes an entry out of an archive as it is, for a writer to copy. */
-import type { ByteSource } from '@lz/core/internal';
 import {
   RecordReader,
   originalNameOf,
   readRange,
   type NamedInput,
-  type RandomAccess,
   type Reading,
   type WrittenNames,
-} from '@lz/core/internal/archive';
+} from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
+import type { ByteSource } from '@lz/core/internal';
 import { findData } from './contents.js';
 import type { ZipEntry } from './entry.js';
 import { withoutField } from './extra-fields.js';

@@ -1,14 +1,6 @@
+import { callbackOf, filterOf, readForward, readSettings } from '@lz/container/internal';
+import type { ArchiveChunks, EntryContents, FilterOption, ForwardOptions } from '@lz/core/archive';
 import type { Input } from '@lz/core/internal';
-import {
-  callbackOf,
-  filterOf,
-  readForward,
-  readSettings,
-  type ArchiveChunks,
-  type EntryContents,
-  type FilterOption,
-  type ForwardOptions,
-} from '@lz/core/internal/archive';
 import type { ForwardZipEntry } from './forward/entry.js';
 import { ForwardZipReader } from './forward/reader.js';
 import { meansOf, type UnpackOptions } from './unpacker.js';

@@ -1,6 +1,6 @@
 /** Writes the headers and the directory. */
+import { RecordWriter } from '@lz/container/internal';
 import { NO_BYTES, concatBytes, type Bytes } from '@lz/core/internal';
-import { RecordWriter } from '@lz/core/internal/archive';
 import * as zip from './format.js';
 import type { CentralHeader } from './headers.js';
 

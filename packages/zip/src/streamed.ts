@@ -1,7 +1,6 @@
 /** Writes an entry whose data comes in chunks, or is too long to compress without a pause. */
-import { LzError, NO_BYTES, concatBytes, readAll, type Bytes } from '@lz/core/internal';
-import type { EntryData } from '@lz/core/internal/archive';
-import { pace } from '@lz/core/internal/async';
+import type { EntryData } from '@lz/container/internal';
+import { LzError, NO_BYTES, concatBytes, pace, readAll, type Bytes } from '@lz/core/internal';
 import { crc32 } from '@lz/deflate/internal';
 import type { Encryptor } from './cipher.js';
 import { FLAG_DESCRIPTOR, OVERFLOW } from './format.js';

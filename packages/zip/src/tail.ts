@@ -1,5 +1,6 @@
 /** Searches the bytes that come just before a place in an archive. */
-import { RecordReader, readLater, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
+import { RecordReader, readLater, readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import * as zip from './format.js';
 import { isPlausible, readLocalHeader } from './headers.js';
 import { METHODS } from './methods.js';

@@ -18,9 +18,9 @@ import type { ZipEntry } from './entry.js';
 import { METHODS } from './methods.js';
 
 /** The options of every reader that bear on an entry's data. */
-export interface UnpackOptions<Module = ZipDecoder>
-  extends CodecOptions<Module>, Pick<WindowOptions, 'maxWindowSize'> {}
+export interface UnpackOptions extends CodecOptions<ZipDecoder>, Pick<WindowOptions, 'maxWindowSize'> {}
 
+/** `UnpackOptions` once they are checked. */
 export interface Means {
   codecs: NonNullable<UnpackOptions['codecs']>;
   cipher: ZipCipher | undefined;

@@ -1,6 +1,7 @@
 /** Archives of over 4 GiB with no ZIP64, as macOS and old Java write them, have only the low 32 bits of each offset. */
+import { RecordReader, readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import { startsWith } from '@lz/core/internal';
-import { RecordReader, readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import type { ZipEntry } from './entry.js';
 import { LOCAL_HEADER, LOCAL_LENGTH, WRAP } from './format.js';
 import { readLocalHeader } from './headers.js';

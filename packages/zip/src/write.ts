@@ -1,15 +1,7 @@
 /** The calls that make an archive. */
-import { concatBytes, type Bytes } from '@lz/core/internal';
-import {
-  inputsOf,
-  toReadable,
-  wholeDataOf,
-  writePieces,
-  type AsyncData,
-  type AsyncEntries,
-  type Entries,
-} from '@lz/core/internal/archive';
-import type { Abortable } from '@lz/core/internal/async';
+import { inputsOf, toReadable, wholeDataOf, writePieces } from '@lz/container/internal';
+import type { AsyncData, AsyncEntries, Entries } from '@lz/core/archive';
+import { concatBytes, type Abortable, type Bytes } from '@lz/core/internal';
 import type { Encryptor } from './cipher.js';
 import { writeStreamed } from './streamed.js';
 import { ZipWriter, type ZipInput, type ZipOptions } from './writer.js';

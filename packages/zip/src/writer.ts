@@ -1,6 +1,7 @@
 /** Lays entries out one after another, and remembers them for the directory. */
+import { WrittenNames, checkEntry, type NamedInput } from '@lz/container/internal';
+import type { WholeData } from '@lz/core/archive';
 import { NO_BYTES, concatBytes, optionError, refuseStrayOptions, resolveOptions, type Bytes } from '@lz/core/internal';
-import { WrittenNames, checkEntry, type NamedInput, type WholeData } from '@lz/core/internal/archive';
 import { crc32 } from '@lz/deflate/internal';
 import type { Encryptor, ZipCipher } from './cipher.js';
 import { cipherOf } from './codecs.js';

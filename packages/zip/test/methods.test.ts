@@ -59,7 +59,7 @@ it.runIf(available('vectors'))('reads every vector with no password as its refer
       continue;
     }
     const reader = await openZip(await joinParts(archive, partsOf(sharedPath(path))), { codecs });
-    const ways = [await Promise.all(reader.entries.map(reader.read))];
+    const ways = [await Promise.all(reader.entries.map((entry) => reader.read(entry)))];
     if (parts) expect(() => unzip(archive), path).toThrow();
     else ways.push((await readForward(split(archive, [333]), { codecs })).map((entry) => entry.data));
     const hashOf = (entry) => entry.sha256 ?? sha256(new Uint8Array());

@@ -132,7 +132,7 @@ it.each([
 });
 
 it.runIf(available('python3'))('decodes every byte of the DOS and Windows code pages as Python does', () => {
-  const pages = [437, 720, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 865, 866, 869, 1250, 1251, 1252];
+  const pages = [437, 850, 852, 866, 1250, 1251, 1252];
   const nameBytes = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
   const script = `import json; print(json.dumps([bytes(range(128, 256)).decode(f'cp{page}', 'replace') for page in ${JSON.stringify(pages)}]))`;
   const expected = JSON.parse(Buffer.from(kit.runTool('python3', ['-c', script])));
@@ -144,7 +144,7 @@ it.runIf(available('python3'))('decodes every byte of the DOS and Windows code p
   });
   expect(unzip(archive, { encoding: 'latin1' })[0].name[0]).toBe('€');
   expect(unzip(archive, { encoding: (bytes) => `${bytes.length} bytes` })[0].name).toBe('128 bytes');
-  expect(() => unzip(archive, { encoding: 'cp1' })).toThrow(RangeError);
+  for (const encoding of ['cp1', 'cp737']) expect(() => unzip(archive, { encoding })).toThrow(/or a function/);
   expect(() => unzip(archive, { encoding: () => 7 })).toThrow(TypeError);
 });
 

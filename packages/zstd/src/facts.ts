@@ -1,5 +1,6 @@
 /** What is known of this package's method without loading it. */
-import { mayHaveFrames, type MethodFacts } from '@lz/core/internal';
+import { mayHaveFrames } from '@lz/core/internal';
+import type { MethodFacts } from '@lz/facts/internal';
 import { ZSTD_EXTENSION, ZSTD_MAGIC, ZSTD_NAME, magicOf } from './identity.js';
 
 /** The method's name, how its files are told, and its loaders. `@lz/registry` is made of these. */

@@ -1,5 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
-import { defineDecompress, type Step, type Tracer } from '@lz/core/internal';
+import { defineDecompress } from '@lz/core/internal';
+import type { Step, Tracer } from '@lz/facts/internal';
 import { BlockDecoder } from './decode/block.js';
 import { decoderWith } from './decode/frame.js';
 import { BLOCK_START, MEMORY } from './decode/memory.js';

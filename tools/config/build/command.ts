@@ -1,7 +1,7 @@
-/** Builds `lz` into the root's `dist/`, straight from the sources: it needs no other package built, and no types. */
+/** tsup's configuration for `lz` in the root's `dist/`, straight from the sources: it needs no other package built, and no types. */
 import { join } from 'node:path';
 import { readManifest } from '../manifest.js';
-import { bundle } from './bundle.js';
+import { tsupOptions } from './options.js';
 import { LIBRARY_FOLDERS, ROOT } from './sources.js';
 
 // The command and every worker end up in one folder, so no two workers may have the same name.
@@ -9,4 +9,4 @@ const entries = [...LIBRARY_FOLDERS, join(ROOT, 'apps/cli')].flatMap((folder) =>
   (readManifest(folder).lz?.entries ?? []).map((entry) => join(folder, entry)),
 );
 
-await bundle({ entries, buildsIn: () => true, forNode: true, formats: ['es'], folder: join(ROOT, 'dist') });
+export default tsupOptions({ entries, bundlesPackages: true, forNode: true }, join(ROOT, 'dist'));

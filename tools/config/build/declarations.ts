@@ -1,15 +1,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
-import ts from './typescript.cjs';
+import { dirname, join, resolve } from 'node:path';
+import ts from './typescript.js';
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()['"]\.[^'"]*)\.js(?=['"])/g;
 
 /**
- * Writes the declarations that a package's entries lead to, for ESM and for CommonJS. They stay one to a source file, with
- * their comments as the source has them: a bundler of declarations would lose the `@deprecated` of a re-export.
- * @param targets The folders that have a build, each of which gets a copy.
+ * Writes the declarations that a package's entries lead to, for ESM and for CommonJS. tsup's `dts` would
+ * check the types and bundle them, once for each format, which takes several times as long.
  */
-export function writeDeclarations(folder: string, entries: string[], targets: string[]): void {
+export function writeDeclarations(folder: string, entries: string[], outDir: string): void {
   const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), (path) => ts.sys.readFile(path)) as {
     config: unknown;
   };
@@ -21,7 +20,7 @@ export function writeDeclarations(folder: string, entries: string[], targets: st
     declaration: true,
     emitDeclarationOnly: true,
     rootDir: join(folder, 'src'),
-    outDir: targets[0],
+    outDir,
   };
   const host = ts.createCompilerHost(options);
   // Comments are copied as text, so none need be parsed, and TypeScript's libraries are full of them.
@@ -29,13 +28,10 @@ export function writeDeclarations(folder: string, entries: string[], targets: st
   const program = ts.createProgram(entries, options, host);
   const wanted = new Set(entries);
   for (const source of wanted) {
-    const { diagnostics } = program.emit(program.getSourceFile(source), (emitted, text) => {
-      for (const target of targets) {
-        const path = join(target, relative(targets[0], emitted));
-        mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(path, text);
-        writeFileSync(path.replace(/\.ts$/, '.cts'), text.replace(RELATIVE_IMPORT, '.cjs'));
-      }
+    const { diagnostics } = program.emit(program.getSourceFile(source), (path, text) => {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+      writeFileSync(path.replace(/\.ts$/, '.cts'), text.replace(RELATIVE_IMPORT, '.cjs'));
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
         if (fileName.startsWith('.')) wanted.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
       }

@@ -3,65 +3,105 @@
  * variables of a hot loop, which stay in registers only if no closure has them. The source means the same unbuilt.
  */
 import type MagicString from 'magic-string';
-import ts from './typescript.cjs';
+import type { CallExpression, Node, SourceFile, Statement, VariableStatement } from 'typescript';
+import { findAll, isReference, referencesIn, refuse } from './syntax.js';
+import ts from './typescript.js';
 
-interface Template {
+interface InlineFunction {
+  /** The block that declares it. */
+  scope: Node;
   parameters: string[];
-  /** The names that the body declares at its top. */
-  locals: string[];
-  /** The statements, without their braces. */
+  /** The variables around it that it uses, itself or through other inline functions. */
+  outer: Set<string>;
+  /** Its block, with the calls in it expanded. */
   body: string;
 }
 
-function contains(node: ts.Node, test: (inner: ts.Node) => boolean): boolean {
-  return test(node) || (ts.forEachChild(node, (child) => contains(child, test)) ?? false);
-}
+type Known = Map<string, InlineFunction>;
 
-const isVariable = (node: ts.Node): node is ts.Identifier =>
-  ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
-
-const isMarked = (node: ts.Node): node is ts.VariableStatement =>
+const isMarked = (node: Node): node is VariableStatement =>
   ts.isVariableStatement(node) && /^\s*\/\/ @inline$/m.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
 
-function refuse(node: ts.Node, reason: string): never {
-  const file = node.getSourceFile();
-  throw new Error(`${file.fileName}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}: ${reason}`);
+/** The variables that `scope` itself declares, if it is a block, a loop, a function or a `catch`. */
+function declaredBy(scope: Node): string[] {
+  const names: string[] = [];
+  const visit = (node: Node): void => {
+    if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
+      if (ts.isIdentifier(node.name)) names.push(node.name.text);
+      else node.name.elements.forEach(visit);
+    } else if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) {
+      names.push(node.name!.text);
+    } else if (ts.isVariableStatement(node) || ts.isVariableDeclarationList(node) || ts.isCaseOrDefaultClause(node)) {
+      ts.forEachChild(node, visit);
+    }
+  };
+  ts.forEachChild(scope, visit);
+  return names;
 }
 
-/** Expands the calls in `result`, which is the text of `file`. It goes by names, which is safe since lint forbids shadowing. */
-export function expandInlineFunctions(file: ts.SourceFile, result: MagicString): void {
-  const textOf = (node: ts.Node): string => result.slice(node.getStart(), node.end);
+/** Whether `name`, as used at `node`, is declared somewhere between there and `scope`. */
+function isDeclaredWithin(scope: Node, node: Node, name: string): boolean {
+  for (let inner = node.parent; inner !== scope; inner = inner.parent)
+    if (declaredBy(inner).includes(name)) return true;
+  return false;
+}
 
-  function expand(statement: ts.Statement, call: ts.CallExpression, { parameters, locals, body }: Template): void {
-    if (call.arguments.length !== parameters.length) refuse(call, 'an inline function takes all of its arguments');
-    const bound = parameters.filter((name, index) => call.arguments[index].getText() !== name);
-    if (contains(call, (inner) => isVariable(inner) && [...bound, ...locals].includes(inner.text)))
-      refuse(call, 'an argument may not use the name of a parameter or variable of the inline function');
-    const bindings = bound.map((name) => `const ${name} = ${textOf(call.arguments[parameters.indexOf(name)])}; `);
-    result.overwrite(statement.getStart(), statement.end, `{ ${bindings.join('')}${body} }`);
+/** The block that takes the place of a call. `argumentTexts` are evaluated once, in order, before any parameter is in scope. */
+function expansionOf(call: CallExpression, argumentTexts: string[], inline: InlineFunction): string {
+  const { scope, parameters, outer, body } = inline;
+  if (call.arguments.length !== parameters.length || call.arguments.some(ts.isSpreadElement))
+    refuse(call, 'an inline function takes all of its arguments');
+  const hidden = [...outer].find((name) => isDeclaredWithin(scope, call, name));
+  if (hidden) refuse(call, `the inline function uses another variable named ${hidden} than the one that is seen here`);
+
+  const declare = (names: string[], values: string[]): string =>
+    names.map((name, index) => `let ${name} = ${values[index]}; `).join('');
+  const mentioned = referencesIn(call);
+  if (!parameters.some((name) => mentioned.has(name))) return `{ ${declare(parameters, argumentTexts)}${body} }`;
+  const copies = parameters.map((name) => `$${name}`);
+  return `{ ${declare(copies, argumentTexts)}{ ${declare(parameters, copies)}${body} } }`;
+}
+
+/** Expands the calls in `result`, which is the text of `file`. */
+export function expandInlineFunctions(file: SourceFile, result: MagicString): void {
+  const textOf = (node: Node): string => result.slice(node.getStart(), node.end);
+
+  function define(statement: VariableStatement, known: Known): void {
+    const [{ name, initializer }, ...others] = statement.declarationList.declarations;
+    if (others.length > 0 || !initializer || !ts.isArrowFunction(initializer) || !ts.isBlock(initializer.body))
+      refuse(statement, 'an inline function is an arrow function with a block');
+    const { parameters, body, modifiers } = initializer;
+    if (
+      modifiers ||
+      parameters.some(
+        (parameter) => !ts.isIdentifier(parameter.name) || parameter.initializer || parameter.dotDotDotToken,
+      )
+    )
+      refuse(statement, 'an inline function is synchronous, and its parameters are plain names');
+    if (findAll(body, ts.isReturnStatement).length > 0) refuse(statement, 'an inline function has no return');
+    visit(body, known);
+    const used = findAll(body, isReference).filter((node) => !isDeclaredWithin(statement, node, node.text));
+    known.set(name.getText(), {
+      scope: statement.parent,
+      parameters: parameters.map((parameter) => parameter.name.getText()),
+      outer: new Set(used.flatMap(({ text }) => [text, ...(known.get(text)?.outer ?? [])])),
+      body: textOf(body),
+    });
+    result.remove(statement.getFullStart(), statement.end);
   }
 
-  function visit(node: ts.Node, known: Map<string, Template>): void {
-    if (isMarked(node)) {
-      const [{ name, initializer }] = node.declarationList.declarations;
-      if (!initializer || !ts.isArrowFunction(initializer) || !ts.isBlock(initializer.body))
-        refuse(node, 'an inline function is an arrow function with a block');
-      if (contains(initializer.body, ts.isReturnStatement)) refuse(node, 'an inline function has no return');
-      visit(initializer.body, known);
-      const parameters = initializer.parameters.map((parameter) => parameter.name.getText());
-      const declarations = initializer.body.statements
-        .filter(ts.isVariableStatement)
-        .flatMap(({ declarationList }) => declarationList.declarations);
-      const locals = declarations.map((declaration) => declaration.name.getText());
-      known.set(name.getText(), { parameters, locals, body: textOf(initializer.body).slice(1, -1) });
-      result.remove(node.getFullStart(), node.end);
-      return;
-    }
+  function expand(statement: Statement, call: CallExpression, inline: InlineFunction, known: Known): void {
+    for (const argument of call.arguments) visit(argument, known);
+    result.overwrite(statement.getStart(), statement.end, expansionOf(call, call.arguments.map(textOf), inline));
+  }
+
+  function visit(node: Node, known: Known): void {
+    if (isMarked(node)) return define(node, known);
     if (ts.isExpressionStatement(node) && ts.isCallExpression(node.expression)) {
-      const template = known.get(node.expression.expression.getText());
-      if (template) return expand(node, node.expression, template);
+      const inline = known.get(node.expression.expression.getText());
+      if (inline) return expand(node, node.expression, inline, known);
     }
-    if (isVariable(node) && known.has(node.text)) refuse(node, 'an inline function is called only as a statement');
+    if (isReference(node) && known.has(node.text)) refuse(node, 'an inline function is called only as a statement');
     const inScope = ts.isBlock(node) ? new Map(known) : known;
     ts.forEachChild(node, (child) => visit(child, inScope));
   }

@@ -4,13 +4,9 @@
  */
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import type { Plugin } from 'rollup';
+import type { Plugin } from 'esbuild';
 import { constantsAt } from './constants.js';
-
-/** Rollup's mark for a module that is no file. */
-const PREFIX = '\0kernel:';
-
-export const isKernel = (id: string): boolean => id.startsWith(PREFIX);
+import type { Importer } from './layout.js';
 
 /** A decorator on a function is no TypeScript, and so is written as a comment, which lint and the formatter can read. */
 const INLINE_MARK = /^\/\/ @inline$/gm;
@@ -61,25 +57,25 @@ async function compile(entry: string): Promise<Uint8Array> {
   return binary!;
 }
 
-const BINARIES = new Map<string, Promise<Uint8Array>>();
+/** An empty source map keeps the binary out of the built file's map. */
+const NO_SOURCE = `//# sourceMappingURL=data:application/json,{"version":3,"sources":[],"mappings":""}`;
 
-function literalOf(binary: Uint8Array): string {
-  const escaped = (character: string): string => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
-  return `'${Buffer.from(binary)
-    .toString('latin1')
-    .replace(/[^ -~]|['\\<]/g, escaped)}'`;
-}
+const BINARIES = new Map<string, Promise<Uint8Array>>();
 
 export const kernels: Plugin = {
   name: 'kernels',
-  resolveId(specifier, importer) {
-    if (!importer || !specifier.endsWith('.wasm.js')) return null;
-    const packageFolder = importer.slice(0, importer.lastIndexOf(`${sep}src${sep}`));
-    return PREFIX + join(packageFolder, 'assembly', basename(specifier, '.wasm.js'));
-  },
-  async load(id) {
-    if (!isKernel(id)) return null;
-    if (!BINARIES.has(id)) BINARIES.set(id, compile(`${id.slice(PREFIX.length)}.ts`));
-    return `export const binaryText = ${literalOf(await BINARIES.get(id)!)};`;
+  setup(build) {
+    build.onResolve({ filter: /\.wasm\.js$/ }, ({ path, importer, pluginData }) => {
+      const packageFolder = importer.slice(0, importer.lastIndexOf(`${sep}src${sep}`));
+      // A copy of the importer gets a copy of the kernel, so that the two share no file.
+      const suffix = `${(pluginData as Importer).suffix}?kernel`;
+      return { path: join(packageFolder, 'assembly', `${basename(path, '.wasm.js')}.ts`), suffix };
+    });
+    build.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
+      if (!suffix.endsWith('?kernel')) return undefined;
+      if (!BINARIES.has(path)) BINARIES.set(path, compile(path));
+      const text = Buffer.from(await BINARIES.get(path)!).toString('latin1');
+      return { contents: `export const binaryText = ${JSON.stringify(text)};\n${NO_SOURCE}` };
+    });
   },
 };

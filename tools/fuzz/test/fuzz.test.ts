@@ -1,7 +1,7 @@
 /** The fuzzer must be able to fail: each kind of fault is planted in a codec, and has to be found. */
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { LzError, readAll } from '@lz/core';
+import { LzError, readAll } from '@lz/core/internal';
 import * as gzip from '@lz/deflate/gzip';
 import { scratchFolder, seededRandom } from '@lz/testkit';
 import { expect, it } from 'vitest';

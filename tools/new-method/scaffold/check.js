@@ -39,7 +39,7 @@ export function checkMethod(method) {
   if (isFolder || isListed || name === 'auto' || identities.includes(`'${name}'`))
     throw new Refusal(`the name ${name} is taken`);
   const { extension } = placeholdersFor(method);
-  const extensions = identities + sourcesNamed('facts.ts') + sourcesNamed('frame/layout.ts');
+  const extensions = identities + sourcesNamed('facts.ts') + read('packages/frame/src/layout.ts');
   if (kind === 'format' && extensions.toLowerCase().includes(`'${extension}'`))
     throw new Refusal(`the extension ${extension} is taken`);
   if (host !== undefined) checkHost(method);

@@ -9,6 +9,10 @@ export function addPackage(method) {
   const { name, kind } = method;
   const files = { ...fillTemplates('common', method), ...fillTemplates(kind, method) };
   for (const [path, text] of Object.entries(files)) write(`packages/${name}/${path}`, text);
-  edit(PACKAGE_LIST, (list) => `${list}export { FACTS as ${camelCase(name)} } from '@lz/${name}/facts';\n`);
+  edit(PACKAGE_LIST, (list) =>
+    list
+      .replace('\n\n', `\nimport { FACTS as ${camelCase(name)} } from '@lz/${name}/facts';\n\n`)
+      .replace(/,?\s*\]\.flat/, `, ${camelCase(name)}].flat`),
+  );
   return [`packages/${name}`, PACKAGE_LIST];
 }

@@ -2,7 +2,8 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { ArchiveFacts, CodecInfo, MethodFacts } from '@lz/core/internal';
+import type { CodecInfo } from '@lz/core/internal';
+import type { ArchiveFacts, MethodFacts } from '@lz/facts/internal';
 import { LIBRARY_FOLDERS } from '../../config/build/sources.js';
 import { readManifest, sourcesOf } from '../../config/manifest.js';
 

@@ -1,7 +1,7 @@
 /** The table behind core's `looksLike`. Core lies below the formats' packages, so it cannot import their facts. */
-import type { Likeness, MethodFacts } from '@lz/core/internal';
-import { FRAME_MAGIC } from '../../../packages/core/src/frame/layout.js';
-import { FRAME_FORMAT } from '../../../packages/core/src/frame/parse.js';
+import type { Likeness, MethodFacts } from '@lz/facts/internal';
+import { FRAME_MAGIC } from '../../../packages/frame/src/layout.js';
+import { FRAME_FORMAT } from '../../../packages/frame/src/parse.js';
 import type { Catalogue } from './facts.js';
 
 /** Formats that no package has. A package's format of the same title takes the place of its line. */

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { answers } from './count-answers.js';
 
-const OPTIONAL = 'Buffer TextDecoder TextEncoder WebAssembly Worker ReadableStream WritableStream TransformStream';
+const OPTIONAL = 'Buffer WebAssembly Worker ReadableStream WritableStream TransformStream';
 
 const input = new Uint8Array(readFileSync('input.bin'));
 const bare = process.argv.includes('bare');

@@ -18,20 +18,23 @@ function describeInfo({ name, extension, options, decompressOptions }) {
   return [`// ${name}, ${extension}`, ...lines(options, 'compress'), ...lines(decompressOptions, 'decompress')];
 }
 
-it.each(LIBRARIES)('$name has the interface of its report', async ({ name, folder, exports, promised }) => {
-  declarations ??= describeExports(
-    linkedProject(),
-    LIBRARIES.flatMap((library) => library.promised),
-  );
-  const sections = [];
-  for (const specifier of promised) {
-    const { info } = await import(join(ROOT, folder, exports[`.${specifier.slice(name.length)}`].import));
-    sections.push(
-      [`# ${specifier}`, ...declarations.get(specifier), ...(info ? describeInfo(info) : []), ''].join('\n'),
+it.each(LIBRARIES.filter(({ promised }) => promised.length > 0))(
+  '$name has the interface of its report',
+  async ({ name, folder, exports, promised }) => {
+    declarations ??= describeExports(
+      linkedProject(),
+      LIBRARIES.flatMap((library) => library.promised),
     );
-  }
-  await expect(sections.join('\n')).toMatchFileSnapshot(`../api/${name.slice('@lz/'.length)}.txt`);
-});
+    const sections = [];
+    for (const specifier of promised) {
+      const { info } = await import(join(ROOT, folder, exports[`.${specifier.slice(name.length)}`].import));
+      sections.push(
+        [`# ${specifier}`, ...declarations.get(specifier), ...(info ? describeInfo(info) : []), ''].join('\n'),
+      );
+    }
+    await expect(sections.join('\n')).toMatchFileSnapshot(`../api/${name.slice('@lz/'.length)}.txt`);
+  },
+);
 
 it('lz has the commands and flags of its report', async () => {
   const help = (...words) =>

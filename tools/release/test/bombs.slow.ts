@@ -1,6 +1,6 @@
 /** Small files that would decode to more than a process may hold. */
 import { cabChunks } from '@lz/cab';
-import { concatBytes, readAll } from '@lz/core';
+import { concatBytes, readAll } from '@lz/core/internal';
 import { METHODS, findMethod } from '@lz/registry';
 import { collect } from '@lz/testkit';
 import { zipChunks } from '@lz/zip';

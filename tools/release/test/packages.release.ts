@@ -19,18 +19,22 @@ const stage = inject('stage');
 const BRINGS = {
   core: '',
   bitio: '',
-  huffman: 'bitio core',
+  async: 'core',
+  container: 'async core',
+  facts: 'core',
+  frame: 'core',
+  huffman: 'bitio core facts frame',
   matchfinder: 'core',
-  workers: 'core',
-  deflate: 'bitio core huffman matchfinder workers',
-  bzip2: 'bitio core huffman workers',
-  lzma: 'core matchfinder workers',
-  zstd: 'bitio core huffman matchfinder workers',
-  lz4: 'core matchfinder',
-  lzx: 'bitio core huffman matchfinder',
-  rle: 'bitio core',
-  arithmetic: 'core',
-  tar: 'core',
+  workers: 'async core',
+  deflate: 'async bitio container core facts frame huffman matchfinder workers',
+  bzip2: 'async bitio core facts frame huffman workers',
+  lzma: 'async core facts matchfinder workers',
+  zstd: 'async bitio core facts frame huffman matchfinder workers',
+  lz4: 'core facts matchfinder',
+  lzx: 'bitio core facts frame huffman matchfinder',
+  rle: 'bitio core facts frame',
+  arithmetic: 'core facts frame',
+  tar: 'async container core facts',
 };
 
 /** Those that depend on noble's cryptography. */
@@ -51,7 +55,7 @@ const USE = `
     if (Buffer.from(await unpack(packed, { outputLength: text.length })).toString() !== text) throw new Error(specifier);
   }`;
 
-describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {}, lz }) => {
+describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
   it('installs alone, brings only what it needs, and works from ESM, CommonJS and TypeScript', async () => {
     const project = await projectWith(stage, name);
     const [modules, own] = [join(project, 'node_modules'), join(project, 'node_modules', name)];
@@ -69,7 +73,6 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {}, lz }) 
       .map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
     const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@(?:lz|noble)\/[\w-]+/g));
     imported.delete(name);
-    for (const builtIn of lz?.buildsIn ?? []) imported.add(builtIn);
     expect([...imported].sort()).toEqual(Object.keys(dependencies).sort());
 
     const script = (load) =>

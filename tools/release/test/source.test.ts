@@ -12,7 +12,7 @@ const filesIn = (folder, pattern) =>
     .filter((name) => pattern.test(name))
     .map((name) => join(ROOT, folder, name));
 
-it('has TSDoc on every public export, or says that it is deprecated', { tags: ['costly'] }, () => {
+it('has TSDoc on every public export', { tags: ['costly'] }, () => {
   const specifiers = LIBRARIES.flatMap(({ promised }) => promised);
   const { checker, exports } = programOf(linkedProject(), specifiers);
   const isDescribed = (symbol) => {
@@ -20,8 +20,7 @@ it('has TSDoc on every public export, or says that it is deprecated', { tags: ['
     // A namespace is described at its `export * as`.
     const [{ parent }] = symbol.declarations;
     if (target.flags & ts.SymbolFlags.ValueModule) return parent.getFullText().trimStart().startsWith('/**');
-    const isDeprecated = symbol.getJsDocTags(checker).some(({ name }) => name === 'deprecated');
-    return isDeprecated || target.getDocumentationComment(checker).length > 0;
+    return target.getDocumentationComment(checker).length > 0;
   };
   const bare = exports.flatMap((symbols, index) =>
     symbols.filter((symbol) => !isDescribed(symbol)).map(({ name }) => `${specifiers[index]} ${name}`),
@@ -30,10 +29,10 @@ it('has TSDoc on every public export, or says that it is deprecated', { tags: ['
   expect(bare).toEqual([]);
 });
 
-it.each(PACKAGES)('$name has no files that import each other, not even for types', ({ folder }) => {
+it.each(PACKAGES)('$name has no files that import each other, not even late or for types', ({ folder }) => {
   const importsOf = (path) =>
     ts
-      .preProcessFile(readFileSync(path, 'utf8').replace(/\bimport\(/g, 'later('))
+      .preProcessFile(readFileSync(path, 'utf8'))
       .importedFiles.filter(({ fileName }) => /^\..*\.js$/.test(fileName))
       .map(({ fileName }) => join(dirname(path), fileName.replace(/js$/, 'ts')));
   const imports = new Map(filesIn(`${folder}/src`, /\.ts$/).map((path) => [path, importsOf(path)]));

@@ -18,31 +18,23 @@ it('has results that Blob, fetch and pipeThrough take with no cast', { tags: ['c
   expect(typeErrors([file])).toBe('');
 });
 
-it('still compiles a program that names the types of the first release', () => {
-  const file = join(linkedProject(), 'old.ts');
+it('has types that let one object of options, and one list of entries, serve several calls', () => {
+  const file = join(linkedProject(), 'archives.ts');
   writeFileSync(
     file,
     `import * as bzip2 from '@lz/bzip2';
-    import { scanBlocks } from '@lz/bzip2/blocks';
-    import { cab, cabChunks, cabStream, openCab, type CabEntry, type CabInput } from '@lz/cab';
-    import { defineStream, toBytes, type Codec, type LzErrorCode } from '@lz/core';
+    import { cab, cabChunks, openCab, type CabEntry, type CabInput } from '@lz/cab';
     import type { ArchiveReader, StreamedData } from '@lz/core/archive';
-    import * as lzx from '@lz/lzx/raw';
     import { openZip, unzip, zip, zipChunks, type ZipInput, type ZipReadOptions } from '@lz/zip';
+    import * as reduce from '@lz/zip/reduce';
 
-    const options: ZipReadOptions = { codecs: [bzip2], encoding: 'cp850' };
-    const codecs: readonly Codec[] | undefined = options.codecs;
+    const options = { codecs: [bzip2], encoding: 'cp850' };
     const reader = await openZip(zip({ a: 'a' }, options), options);
-    const all: Uint8Array[] = await Promise.all(reader.entries.map(reader.read));
-    unzip(all[0], options);
+    const reading: ZipReadOptions = { codecs: [bzip2, reduce] };
+    unzip(await reader.read(reader.entries[0]), reading);
     declare const inputs: AsyncIterable<ZipInput<StreamedData> & CabInput<StreamedData>>;
-    void [zipChunks(inputs, { codecs }), cabChunks(inputs), cabStream(inputs)];
-    const cabinet: ArchiveReader<CabEntry> = await openCab(cab({ a: 'a' }), { encoding: 'cp850' });
-    void [cabinet.entries.map(cabinet.chunks), cabinet.entries.map(cabinet.stream)];
-    const code: LzErrorCode = 'LZ_CORRUPT';
-    scanBlocks([toBytes(all[0], code)], { trailing: 'ignore' });
-    defineStream(lzx.createCompressor)({ e8: true, resetInterval: 1 });
-    lzx.compress('a', { e8: true, level: 1, resetInterval: 1, windowBits: 15 });`,
+    void [zipChunks(inputs, options), cabChunks(inputs)];
+    (await openCab(cab({ a: 'a' }), options)) satisfies ArchiveReader<CabEntry>;`,
   );
   expect(typeErrors([file])).toBe('');
 });

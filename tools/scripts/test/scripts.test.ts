@@ -13,13 +13,13 @@ echo "noise of pnpm"
 case "$*" in
   *turbo*) echo build >> "$LOG"; exit ;;
   *--ignore-workspace*) echo small install >> "$LOG" ;;
-  *) echo full install >> "$LOG"; rm -rf node_modules/tsx ;;
+  *) echo full install >> "$LOG"; rm -rf node_modules/tsup ;;
 esac
-mkdir -p node_modules/tsx/dist && touch node_modules/.modules.yaml && cp "$BUNDLER" node_modules/tsx/dist/cli.mjs
+mkdir -p node_modules/tsup/dist && touch node_modules/.modules.yaml && cp "$BUNDLER" node_modules/tsup/dist/cli-default.js
 `;
 
 /** Makes a command that prints the one source file. */
-const BUNDLER = `import fs from 'node:fs';
+const BUNDLER = `const fs = require('node:fs');
 fs.appendFileSync(process.env.LOG, 'bundle\\n');
 const source = fs.readFileSync('packages/a/src/a.ts', 'utf8');
 if (source === 'broken') throw new Error('cannot parse');
@@ -111,7 +111,7 @@ it('installs for lz only the bundler and what the command imports, at the locked
   const { dependencies, lockfile } = projectOf(workspace, neededPackages());
   const manifest = rootManifest();
   expect({ ...manifest.dependencies, ...manifest.devDependencies }).toMatchObject(dependencies);
-  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(['commander', 'rollup', 'tsx', 'typescript']));
+  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(['commander', 'tsup', 'typescript']));
   expect(Object.keys(dependencies).filter((name) => /eslint|turbo|vite/.test(name))).toEqual([]);
   expect(lockfile).not.toContain('workspace:');
   expect(lockfile.split('\npackages:')[1]).toBe(workspace.split('\npackages:')[1]);

@@ -1,8 +1,8 @@
 /** The helper for scratch, and the test mode that goes with it. */
-import { fitFor, defineCompress, defineCompressor, lookup, scratch } from '@lz/core/internal';
-import { framedEncoder } from '@lz/core/internal/frame';
-import { expectBytes, runCoder, spoiling, spoilScratch, text, utf8 } from '../src/index.js';
+import { defineCompress, defineCompressor, fitFor, lookup, scratch } from '@lz/core/internal';
+import { framedEncoder } from '@lz/frame/internal';
 import { expect, it, vi } from 'vitest';
+import { expectBytes, runCoder, spoilScratch, spoiling, text, utf8 } from '../src/index.js';
 
 const bytesOf = () => vi.fn((size) => ({ bytes: new Uint8Array(size + 4) }));
 

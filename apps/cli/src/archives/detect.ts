@@ -1,9 +1,10 @@
 /** Tells which kind of archive an input is, if any. */
 import { open } from 'node:fs/promises';
+import { toRandomAccess } from '@lz/container/internal';
 import type { RandomAccess } from '@lz/core/archive';
-import { decodeLatin1, type ArchiveFacts } from '@lz/core/internal';
-import { toRandomAccess } from '@lz/core/internal/archive';
+import { decodeLatin1 } from '@lz/core/internal';
 import { fileSource } from '@lz/core/node';
+import type { ArchiveFacts } from '@lz/facts/internal';
 import { DETECT_LENGTH } from '@lz/registry';
 import { onDisk } from '../io/names.js';
 import type { Source } from '../io/source.js';

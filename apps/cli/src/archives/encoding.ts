@@ -1,5 +1,5 @@
+import { nameDecoderFor } from '@lz/container/internal';
 import type { ReadOptions } from '@lz/core/archive';
-import { nameDecoderFor } from '@lz/core/internal/archive';
 import { UsageError } from '../report.js';
 
 /** What `--encoding` stands for. */

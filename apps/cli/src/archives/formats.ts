@@ -1,4 +1,4 @@
-import type { ArchiveFacts } from '@lz/core/internal';
+import type { ArchiveFacts } from '@lz/facts/internal';
 
 export type ArchiveKind = 'tar' | 'zip' | 'cab';
 

@@ -1,7 +1,7 @@
 /** A password comes from a file, the environment or a prompt. An argument would show in the list of processes. */
 import { readFileSync } from 'node:fs';
+import { waitFor } from '@lz/container/internal';
 import { LzError } from '@lz/core';
-import { waitFor } from '@lz/core/internal/archive';
 import type { ZipCipher } from '@lz/zip';
 import { environmentBytes, onDisk } from '../io/names.js';
 import { askSecret } from '../io/prompt.js';

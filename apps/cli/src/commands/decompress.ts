@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import type { OriginalFile } from '@lz/core/internal';
+import type { OriginalFile } from '@lz/facts/internal';
 import { methodOfFileName, type Method } from '@lz/registry';
 import { decode, type DecodeFlags } from '../decoding.js';
 import { isPlain } from '../identify.js';

@@ -1,9 +1,8 @@
 /** `archive --update` and `--delete`. Entries that stay are copied as they are, or encrypted, into a file that replaces the old. */
 import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
+import { readLater } from '@lz/container/internal';
 import type { AsyncData } from '@lz/core/archive';
-import { MAX_WINDOW_SIZE, isLzError } from '@lz/core/internal';
-import { readLater } from '@lz/core/internal/archive';
-import { PART_LENGTH } from '@lz/core/internal/async';
+import { MAX_WINDOW_SIZE, PART_LENGTH, isLzError } from '@lz/core/internal';
 import type { RawEntry, ZipEntry, ZipInput, ZipReader } from '@lz/zip';
 import { entryName } from '../archives/archive.js';
 import { kindByName } from '../archives/detect.js';

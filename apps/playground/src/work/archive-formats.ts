@@ -1,6 +1,7 @@
 /** The readers of all archive formats, in one shape. Each is loaded when it is first needed. */
 import { ARCHIVE as CAB } from '@lz/cab/facts';
-import type { ArchiveFacts, Bytes } from '@lz/core/internal';
+import type { Bytes } from '@lz/core/internal';
+import type { ArchiveFacts } from '@lz/facts/internal';
 import { loadMethod } from '@lz/registry';
 import { ARCHIVE as TAR } from '@lz/tar/facts';
 import type { ZipCipher } from '@lz/zip';

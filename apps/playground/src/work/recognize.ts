@@ -1,5 +1,5 @@
 /** Finds out what a file is, and opens it. */
-import { toRandomAccess } from '@lz/core/internal/archive';
+import { toRandomAccess } from '@lz/container/internal';
 import { findMethod } from '@lz/registry';
 import { ARCHIVE_FORMATS, type ArchiveFormat } from './archive-formats.js';
 import { summarize, type ArchiveSummary } from './archives.js';

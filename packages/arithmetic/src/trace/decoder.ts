@@ -1,7 +1,7 @@
 /** The real range decoder, which also tells what it has decoded and what that has cost. */
 import { concatBytes, viewOf } from '@lz/core/internal';
-import { BLOCK_SLACK } from '@lz/core/internal/frame';
-import type { Trace } from '@lz/core/internal/trace';
+import type { Trace } from '@lz/facts/internal';
+import { BLOCK_SLACK } from '@lz/frame/internal';
 import { RangeDecoder } from '../range-coder.js';
 
 /** A symbol's share of the range. */

@@ -1,5 +1,5 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Trace } from '@lz/facts/internal';
 import { encodeBlock } from '../index.js';
 import { readByte, resetModel } from '../order0.js';
 import { TracingDecoder, addEnd, describeCost, describeShare } from './decoder.js';

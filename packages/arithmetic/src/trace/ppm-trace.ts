@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
-import type { Settings, Step } from '@lz/core/internal';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import type { Settings } from '@lz/core/internal';
+import { defineTracer, type Step, type Trace } from '@lz/facts/internal';
 import { METHOD, STRETCH, readEven } from '../ppm-blocks.js';
 import { PpmModel, SHORTER, SIZE } from '../ppm-model.js';
 import { encodeBlock } from '../ppm.js';

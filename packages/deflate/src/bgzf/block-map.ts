@@ -1,4 +1,6 @@
 /** Where a BGZF file's data lies: from a `.gzi` index as far as that goes, and from the blocks' own headers after it. */
+import { readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import {
   LzError,
   NO_BYTES,
@@ -9,7 +11,6 @@ import {
   viewOf,
   type Bytes,
 } from '@lz/core/internal';
-import { readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import {
   CUT_SHORT,
   FULL_BLOCK_DATA,

@@ -1,6 +1,7 @@
 /** Reads ranges of a BGZF file's data, from the spans that they touch. */
+import { readRange, type Reading } from '@lz/container/internal';
+import type { RandomAccess } from '@lz/core/archive';
 import { NO_BYTES, isLzError, type Bytes } from '@lz/core/internal';
-import { readRange, type RandomAccess, type Reading } from '@lz/core/internal/archive';
 import { RANGE_LENGTH, faultIn, gunzip, type BlockMap } from './block-map.js';
 
 /** The last span that starts at or before `offset`, which is within the data. So it is not an empty one. */

@@ -3,14 +3,15 @@ import {
   decodeLatin1,
   decodeUtf8,
   defineDecompress,
+  encodeLatin1,
   expectMagic,
   safeNameOf,
   toBytes,
   viewOf,
   type ByteSource,
   type Bytes,
-  type OriginalFile,
 } from '@lz/core/internal';
+import type { OriginalFile } from '@lz/facts/internal';
 import {
   FIXED_HEADER_LENGTH,
   FLAG_COMMENT,
@@ -82,7 +83,7 @@ export function readHeader(input: ByteSource): GzipHeader {
 export function readOriginal(head: Uint8Array): OriginalFile {
   const { name, mtime } = parseHeader(head, decodeLatin1);
   return {
-    name: name === undefined ? undefined : Uint8Array.from(name, (character) => character.charCodeAt(0)),
+    name: name === undefined ? undefined : encodeLatin1(name),
     mtime: mtime === 0 ? undefined : new Date(mtime * 1000),
   };
 }

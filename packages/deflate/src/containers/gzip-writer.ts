@@ -2,6 +2,7 @@
 import {
   NO_BYTES,
   concatBytes,
+  encodeLatin1,
   encodeUtf8,
   optionError,
   overlay,
@@ -59,7 +60,7 @@ function encodeText(text: string | undefined, option: string): Uint8Array {
   if (!text) return NO_BYTES;
   if (text.includes('\0')) throw optionError(RangeError, option, 'must not contain a zero character');
   text += '\0';
-  return /[^\0-\xff]/.test(text) ? encodeUtf8(text) : Uint8Array.from(text, (character) => character.charCodeAt(0));
+  return /[^\0-\xff]/.test(text) ? encodeUtf8(text) : encodeLatin1(text);
 }
 
 const uint32 = (value: number): Bytes => Uint8Array.of(value, value >> 8, value >> 16, value >> 24);

@@ -1,8 +1,7 @@
 import { MsbReader, bytesFor } from '@lz/bitio';
 import { scratch, viewOf } from '@lz/core/internal';
-import { badBlock, type Block } from '@lz/core/internal/frame';
-import { readLengthList } from '../codes/length-list.js';
-import { buildMsbTable, decodeLongCode, msbTableSize } from '../codes/msb-table.js';
+import { badBlock, type Block } from '@lz/frame/internal';
+import { buildMsbTable, decodeLongCode, msbTableSize, readLengthList } from '../internal.js';
 
 const ROOT_BITS = 12;
 

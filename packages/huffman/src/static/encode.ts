@@ -1,8 +1,7 @@
 /** A block in one prefix code: the list of the 256 lengths, then each byte in its canonical code. */
 import { MsbWriter } from '@lz/bitio';
 import { countBytes, scratch, viewOf } from '@lz/core/internal';
-import { assignCodes } from '../codes/canonical.js';
-import { writeLengthList } from '../codes/length-list.js';
+import { assignCodes, writeLengthList } from '../internal.js';
 
 const CODE = /* @__PURE__ */ scratch(() => ({
   counts: new Int32Array(256),

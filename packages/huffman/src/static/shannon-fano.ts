@@ -1,6 +1,6 @@
-import type { FramedMethod } from '@lz/core/internal/frame';
-import { MAX_CODE_LENGTH } from '../codes/canonical.js';
+import type { FramedMethod } from '@lz/frame/internal';
 import { SHANNON_FANO_NAME } from '../identity.js';
+import { MAX_CODE_LENGTH } from '../internal.js';
 import { encodeWith } from './encode.js';
 
 export const METHOD: FramedMethod<Record<never, never>> = {

@@ -1,5 +1,5 @@
 import { bytesFor } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { readBitTokens } from '../bit-tokens.js';
 import { layoutOf, type LzssSettings } from './method.js';
 

@@ -1,7 +1,6 @@
 import { bitsFor } from '@lz/bitio';
-import { optionError } from '@lz/core/internal';
-import type { OptionSpecs, Settings } from '@lz/core/internal';
-import type { FramedMethod } from '@lz/core/internal/frame';
+import { optionError, type OptionSpecs, type Settings } from '@lz/core/internal';
+import type { FramedMethod } from '@lz/frame/internal';
 import type { BitLayout } from '../bit-tokens.js';
 import { LZSS_NAME } from '../identity.js';
 import { SEARCH_OPTIONS } from '../parse.js';

@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { LsbReader } from '@lz/bitio';
-import { Trace, defineTracer, listOf, type BitSource, type SymbolReader } from '@lz/core/internal/trace';
+import { Trace, defineTracer, listOf, type BitSource, type SymbolReader } from '@lz/facts/internal';
 import { compress } from '../implode.js';
 import { LITERAL_SYMBOLS, LONG_LENGTH, MATCH_SYMBOLS, OPTIONS, layoutOf, type ImplodeOptions } from './format.js';
 import { expandRuns } from './trees.js';

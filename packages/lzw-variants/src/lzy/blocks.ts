@@ -1,7 +1,7 @@
 /** Bernstein's Y coding: the codes of LZW, from a dictionary that gains a phrase for each byte of the input. */
 import { MsbWriter, bitsFor, bytesFor, peekMsb } from '@lz/bitio';
 import type { OptionSpecs, Settings } from '@lz/core/internal';
-import { badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
+import { badBlock, type Block, type FramedMethod } from '@lz/frame/internal';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { LZY_NAME } from '../identity.js';
 import { FIRST_CODE, finish } from '../methods/common.js';

@@ -1,7 +1,7 @@
 /** What the variants share: their options, the encoders' dictionary, and the decoders' phrases. */
 import { bytesFor, peekMsb, type MsbWriter } from '@lz/bitio';
 import { fitFor, keepAlive, scratch, withTables, type OptionSpec } from '@lz/core/internal';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { copyMatch } from '@lz/matchfinder/internal';
 import { MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
 

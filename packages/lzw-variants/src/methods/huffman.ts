@@ -1,7 +1,7 @@
 /** LZW's codes in one Huffman code: their number in 27 bits, the highest in `bits`, the list of lengths, and the codes. */
 import { MsbReader, MsbWriter, bytesFor, peekMsb } from '@lz/bitio';
 import { isLzError, viewOf, type Settings } from '@lz/core/internal';
-import { BLOCK_SLACK, badBlock, type Block, type FramedMethod } from '@lz/core/internal/frame';
+import { BLOCK_SLACK, badBlock, type Block, type FramedMethod } from '@lz/frame/internal';
 import {
   MAX_CODE_LENGTH,
   assignCodes,

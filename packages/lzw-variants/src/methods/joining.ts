@@ -4,7 +4,7 @@
  * that finds the dictionary full empties it, and the next phrase is a first again.
  */
 import type { Settings } from '@lz/core/internal';
-import type { Block } from '@lz/core/internal/frame';
+import type { Block } from '@lz/frame/internal';
 import { BITS, FIRST_CODE, WHEN_FULL, copyPhrases } from './common.js';
 
 export const OPTIONS = { bits: BITS, whenFull: WHEN_FULL } as const;

@@ -1,7 +1,7 @@
 /** Both sides give a new phrase its code at the same step, before the decoder knows its last byte, so they evict alike. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
 import { fitFor } from '@lz/core/internal';
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
 import { LRU_NAME } from '../identity.js';
 import { BITS, FIRST_CODE, PhraseFinder, capacityFor, copyPhrases, finish } from './common.js';

@@ -1,6 +1,6 @@
 import { MsbWriter } from '@lz/bitio';
 import { fitFor } from '@lz/core/internal';
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { DICTIONARIES } from '@lz/matchfinder/internal/phrases';
 import { LZAP_NAME } from '../identity.js';
 import { FIRST_CODE, PhraseFinder, capacityFor, finish } from './common.js';

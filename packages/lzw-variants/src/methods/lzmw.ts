@@ -4,7 +4,7 @@
  */
 import { MsbWriter } from '@lz/bitio';
 import { fitFor, scratch } from '@lz/core/internal';
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { DICTIONARIES, MAX_SHARED_CODES, type PhraseIndex } from '@lz/matchfinder/internal/phrases';
 import { LZMW_NAME } from '../identity.js';
 import { FIRST_CODE, capacityFor, finish } from './common.js';

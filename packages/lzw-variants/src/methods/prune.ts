@@ -1,7 +1,7 @@
 /** LZW that drops its little-used phrases when compression falls. Both sides run the same `Pruner` on the same codes. */
 import { MsbWriter, bitsFor } from '@lz/bitio';
 import { fitFor, scratch, type OptionSpecs, type Settings } from '@lz/core/internal';
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { DICTIONARIES, MAX_SHARED_CODES } from '@lz/matchfinder/internal/phrases';
 import { PRUNE_NAME } from '../identity.js';
 import { BITS, FIRST_CODE, PhraseFinder, capacityFor, copyPhrases, finish } from './common.js';

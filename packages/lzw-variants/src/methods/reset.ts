@@ -1,4 +1,4 @@
-import type { Block, FramedMethod } from '@lz/core/internal/frame';
+import type { Block, FramedMethod } from '@lz/frame/internal';
 import { decodePlain, encodePlain, type PlainSettings } from '@lz/lzw/internal';
 import { RESET_NAME } from '../identity.js';
 import { BITS } from './common.js';

@@ -1,6 +1,6 @@
 /** Plain LZW on a whole block: codes 0 to 255 are bytes, new phrases start at 256, and there are no control codes. */
 import { bitsFor, bytesFor } from '@lz/bitio';
-import { badBlock, type Block } from '@lz/core/internal/frame';
+import { badBlock, type Block } from '@lz/frame/internal';
 import { CodeReader } from './code-reader.js';
 import { CodeWriter } from './code-writer.js';
 import type { Dialect } from './dialect.js';

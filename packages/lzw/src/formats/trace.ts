@@ -1,6 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { LsbReader, MsbReader } from '@lz/bitio';
-import { TracedDictionary, defineTracer, type Trace } from '@lz/core/internal/trace';
+import { TracedDictionary, defineTracer, type Trace } from '@lz/facts/internal';
 import { Widths, type Dialect } from '../engine/dialect.js';
 import * as gif from '../gif.js';
 import { UNIX_MAGIC } from '../identity.js';

@@ -1,7 +1,6 @@
 /** The steps that `explain` shows, read back from what the real encoder writes. No codec imports this file. */
 import { LsbReader } from '@lz/bitio';
-import type { Step } from '@lz/core/internal';
-import { defineTracer, type Trace } from '@lz/core/internal/trace';
+import { defineTracer, type Step, type Trace } from '@lz/facts/internal';
 import { compress } from '../shrink.js';
 import { addChild, clearLeaves, isFull, resetTree } from './code-tree.js';
 import { CODE_COUNT, CONTROL, MIN_WIDTH, WIDEN } from './format.js';

@@ -1,6 +1,6 @@
 import { MsbReader } from '@lz/bitio';
 import { LzError } from '@lz/core/internal';
-import type { Block } from '@lz/core/internal/frame';
+import type { Block } from '@lz/frame/internal';
 import {
   ALL_SYMBOLS,
   BLOCK_ALIGNED,

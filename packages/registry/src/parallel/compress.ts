@@ -1,6 +1,6 @@
 /** Threads make a frame of each piece of the input, and the calling thread joins their blocks into one. */
 import { resolveOptions, type Bytes, type Codec } from '@lz/core/internal';
-import { FrameJoiner } from '@lz/core/internal/frame';
+import { FrameJoiner } from '@lz/frame/internal';
 import type { ThreadOptions } from '@lz/workers';
 import { lendFor, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';

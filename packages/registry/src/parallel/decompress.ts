@@ -13,7 +13,7 @@ import {
   type LzError,
   type LzErrorData,
 } from '@lz/core/internal';
-import { splitFrames, type SplitBlock } from '@lz/core/internal/frame';
+import { splitFrames, type SplitBlock } from '@lz/frame/internal';
 import type { ThreadOptions } from '@lz/workers';
 import { lendFor, reclaim, runChunks, type Chunks } from '@lz/workers/internal';
 import { POOL } from './pool.js';

@@ -1,6 +1,6 @@
 /** The record behind an entry's data. (APPNOTE §4.3.9) Its signature is optional, and nothing says how wide its sizes are. */
+import { RecordReader } from '@lz/container/internal';
 import type { Input } from '@lz/core/internal';
-import { RecordReader } from '@lz/core/internal/archive';
 import * as zip from '../format.js';
 import { signatureAt, startsRecord } from './scan.js';
 

@@ -1,6 +1,6 @@
 /** Reads the directory at the end of a stream, and holds it against the entries that were seen. */
+import { RecordReader, skipBytes, type ReadSettings } from '@lz/container/internal';
 import type { Input, LzError, Steps } from '@lz/core/internal';
-import { RecordReader, skipBytes, type ReadSettings } from '@lz/core/internal/archive';
 import { readEntry } from '../directory.js';
 import type { ZipEntry } from '../entry.js';
 import * as zip from '../format.js';

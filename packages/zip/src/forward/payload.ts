@@ -1,6 +1,6 @@
 /** Reads one entry's data from a stream, and finds where it ends. */
+import { readLater, settled, skipBytes, type Forward } from '@lz/container/internal';
 import { LzError, isLzError, type Input } from '@lz/core/internal';
-import { readLater, settled, skipBytes, type Forward } from '@lz/core/internal/archive';
 import { crc32 } from '@lz/deflate/internal';
 import type { Decoding } from '../codecs.js';
 import * as zip from '../format.js';

@@ -92,7 +92,7 @@ async function withSeededSalts<Result>(random: Random, work: () => Promise<Resul
 
 export async function zipTarget(seedRandom: Random): Promise<Target> {
   const codecs = await Promise.all(ARCHIVE.codecs.map(loadMethod));
-  const reading: ZipReadOptions<ZipDecoder> = { ...OPTIONS, codecs: [...codecs, reduce], cipher: password('a') };
+  const reading: ZipReadOptions = { ...OPTIONS, codecs: [...codecs, reduce], cipher: password('a') };
   const seeds: { stream: Uint8Array; contents: Uint8Array[] }[] = [];
   while (seeds.length < 2 * SEED_COUNT) {
     const files = someFiles(seedRandom);

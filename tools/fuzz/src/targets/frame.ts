@@ -1,6 +1,6 @@
 /** Forged frames, written from docs/frame.md: damaged bare blocks and parameters under checksums that are right. */
 import { LzError, concatBytes, crc32, type Codec } from '@lz/core/internal';
-import { FRAME_MAGIC, MAX_BLOCK_SIZE } from '@lz/core/internal/frame';
+import { FRAME_MAGIC, MAX_BLOCK_SIZE } from '@lz/frame/internal';
 import { mutate, pick, type Random } from '../mutate.js';
 import { attempt } from '../outcome.js';
 import { someOptions, type Seed } from '../seeds.js';

@@ -1,3 +1,0 @@
-import ts from 'typescript';
-
-export = ts;
