@@ -2,7 +2,8 @@ import { METHODS } from '@lz/registry';
 import { available } from '@lz/testkit';
 import { describe, expect, it } from 'vitest';
 import { faultsOf, labelsOf, tipsOf, useChromium } from '../../chart/test/browser.js';
-import { toHtml } from '../src/report/documents.js';
+import { toHtml, toPictures } from '../src/report/documents.js';
+import { INPUT_SIZES, INPUT_SIZE_AXIS, SWEEPS } from '../src/report/experiments.js';
 import { PEERS, withBestSpeeds } from '../src/report/measurement.js';
 
 const rows = [...METHODS.map(({ name }) => name), ...Object.keys(PEERS)].map((method, index) => ({
@@ -17,7 +18,30 @@ const rows = [...METHODS.map(({ name }) => name), ...Object.keys(PEERS)].map((me
   decompressMBps: 900 - 9 * index,
 }));
 const machine = { cpu: 'Some <CPU>', cores: 2, system: 'darwin arm64', node: 'v20.1.0' };
-const report = { machine, versions: { pako: '3.0.0' }, quick: false, rows, axes: {}, published: [] };
+
+const inputSizes = {
+  title: 'Input size',
+  axis: INPUT_SIZE_AXIS,
+  jobs: INPUT_SIZES.map((x) => ({ series: 'gzip', x })),
+};
+const experiments = [...SWEEPS, inputSizes];
+const experimentRows = experiments.flatMap(({ title, jobs }) =>
+  jobs.map((job, index) => ({ ...rows[index], ...job, experiment: title })),
+);
+const report = {
+  machine,
+  versions: { pako: '3.0.0' },
+  quick: false,
+  rows: [...rows, ...experimentRows],
+  axes: Object.fromEntries(experiments.map(({ title, axis }) => [title, axis])),
+  published: [0.12, 0.5, 1.3].map((ours) => ({ method: 'lzw', setting: '5000', file: 'xml', published: 0.4, ours })),
+};
+
+it('draws the size for an experiment, and for input sizes also the time', () => {
+  const pictures = Object.fromEntries(toPictures(report));
+  expect(pictures['input-size.svg']).toContain('gzip; input size in bytes: 1000; size in % of the original: 30"');
+  expect(pictures['input-size-time.svg']).toContain('gzip; input size in bytes: 1000; milliseconds to compress: 0.5"');
+});
 
 it('keeps the best speed of the rounds, in each direction', () => {
   const again = { ...rows[0], compressMBps: 3, decompressMBps: 800 };
@@ -41,6 +65,10 @@ describe.runIf(available('chromium'))('the report, with no script', () => {
         expect(await faultsOf(chart)).toEqual([]);
         expect(await labelsOf(chart)).toEqual(expect.arrayContaining(['gzip', ...Object.keys(PEERS)]));
       }
+      const others = await page.locator('.series:visible').all();
+      // One more for the time against the input size, and one for the published ratios.
+      expect(others).toHaveLength(experiments.length + 2);
+      for (const chart of others) expect(await faultsOf(chart)).toEqual([]);
     }
     await page.keyboard.press('Tab');
     expect(await tipsOf(page)).toEqual([rows[0].method]);

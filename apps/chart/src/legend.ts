@@ -1,26 +1,33 @@
-import type { Place } from './geometry.js';
-import { markOf } from './marks.js';
-import { LINE_HEIGHT, listOf, tag, textAt, widthOf } from './markup.js';
+import type { Line, Place } from './geometry.js';
+import type { Mark } from './marks.js';
+import { LINE_HEIGHT, fitted, tag, textAt, widthOf, type Drawing } from './markup.js';
 
-const SIGN_WIDTH = 18;
+export interface LegendItem {
+  text: string;
+  mark?: Mark;
+  line?: (places: Line) => string;
+}
+
+const SAMPLE_WIDTH = 14;
+const TEXT_INDENT = SAMPLE_WIDTH + 4;
 const ITEM_GAP = 14;
 const ROW_HEIGHT = LINE_HEIGHT + 3;
 
-export const drawFront = (places: Place[]): string => tag('polyline', { class: 'front', points: listOf(places) });
-
-/** Rows of the groups' signs and the front's, from `start` on. */
-export function drawLegend(groups: string[], start: Place, right: number): { markup: string; bottom: number } {
-  const items = [
-    ...groups.map((text) => ({ text, sign: ({ x, y }: Place) => markOf(text, { x: x + 7, y }) })),
-    { text: 'best trade-offs', sign: (from: Place) => drawFront([from, { x: from.x + 14, y: from.y }]) },
-  ];
+/** In rows, from `start` on. */
+export function drawLegend(items: LegendItem[], start: Place, right: number): Drawing {
   let { x, y } = start;
-  const drawn = items.map(({ text, sign }) => {
-    const width = SIGN_WIDTH + widthOf(text);
+  const drawn = items.map(({ text, mark, line }) => {
+    const shown = fitted(text, right - start.x - TEXT_INDENT);
+    const width = TEXT_INDENT + widthOf(shown);
     if (x > start.x && x + width > right) [x, y] = [start.x, y + ROW_HEIGHT];
-    const markup = sign({ x, y }) + textAt({ x: x + SIGN_WIDTH, y }, text);
+    const along = (offset: number): Place => ({ x: x + offset, y });
+    const parts = [
+      line?.([along(0), along(SAMPLE_WIDTH)]),
+      mark?.(along(SAMPLE_WIDTH / 2)),
+      textAt(along(TEXT_INDENT), shown),
+    ];
     x += width + ITEM_GAP;
-    return markup;
+    return parts.join('');
   });
   return { markup: tag('g', { class: 'legend' }, ...drawn), bottom: y + ROW_HEIGHT / 2 };
 }

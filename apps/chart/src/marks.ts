@@ -1,8 +1,6 @@
-/** A colour and a shape for each family of methods, so that neither has to tell them apart alone. */
-import { METHODS } from '@lz/registry';
+/** A colour and a shape for each family or series, so that readers need not rely on colour alone. */
 import { cornersAround, type Place } from './geometry.js';
 import { listOf, tag } from './markup.js';
-import { factsOf, type Point } from './points.js';
 
 export const MARK_RADIUS = 5.5;
 
@@ -18,20 +16,18 @@ const SHAPES = [
   { corners: 4, radius: MARK_RADIUS, uses: (): boolean => true },
 ];
 
-const UNSORTED = 'other';
-const PEERS = 'other libraries';
+/** Draws a mark with its middle at a place. */
+export type Mark = (place: Place) => string;
 
-/** In the registry's order, so that a family looks the same in every chart. */
-export const GROUPS = [...new Set([...METHODS.map(({ family }) => family ?? UNSORTED), UNSORTED, PEERS])];
+export const colourOf = (number: number): string => COLOURS[number % COLOURS.length];
 
-export const groupOf = (point: Point): string =>
-  point.method === undefined ? PEERS : (factsOf(point)?.family ?? UNSORTED);
-
-export function markOf(group: string, place: Place): string {
-  if (group === PEERS)
-    return tag('circle', { cx: place.x, cy: place.y, r: 4.2, fill: 'none', stroke: '#000', 'stroke-width': 1.6 });
-  const number = GROUPS.indexOf(group);
+export function filledMark(number: number): Mark {
   const { corners, radius, uses } = SHAPES[number % SHAPES.length];
-  const points = listOf(cornersAround(place, radius, corners).filter((_, index) => uses(index)));
-  return tag('polygon', { points, fill: COLOURS[number % COLOURS.length], stroke: '#fff', 'stroke-width': 0.7 });
+  return (place) => {
+    const points = listOf(cornersAround(place, radius, corners).filter((_, index) => uses(index)));
+    return tag('polygon', { points, fill: colourOf(number), stroke: '#fff', 'stroke-width': 0.7 });
+  };
 }
+
+export const ringMark: Mark = ({ x, y }) =>
+  tag('circle', { cx: x, cy: y, r: 4.2, fill: 'none', stroke: '#000', 'stroke-width': 1.6 });

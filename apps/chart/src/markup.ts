@@ -1,5 +1,14 @@
 import type { Place } from './geometry.js';
 
+/** A part of a chart, and the height at which the next part can start. */
+export interface Drawing {
+  markup: string;
+  bottom: number;
+}
+
+/** Between the picture's sides and what is drawn in it. */
+export const MARGIN = 2;
+
 /** For text and quoted attributes, in SVG and HTML. */
 export const escapeMarkup = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -24,7 +33,7 @@ export const LINE_HEIGHT = 14;
 
 export const widthOf = (text: string): number => text.length * CHARACTER_WIDTH;
 
-/** Cuts text that is wider than `width`. */
+/** Truncates text that is wider than `width`. */
 export function fitted(text: string, width: number): string {
   const room = Math.floor(width / CHARACTER_WIDTH);
   return text.length > room ? `${text.slice(0, room - 1)}…` : text;

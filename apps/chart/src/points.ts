@@ -1,6 +1,4 @@
-/** What the chart shows, and which of it matters most. */
-import { METHODS, type Method } from '@lz/registry';
-import type { Place } from './geometry.js';
+/** What the chart of size against speed shows, and which of it matters most. */
 
 export interface Point {
   name: string;
@@ -12,13 +10,26 @@ export interface Point {
   speed: number;
 }
 
-export interface Plotted {
-  point: Point;
-  place: Place;
-  isOnFront: boolean;
+/** What the chart needs of the registry's methods. Callers pass them in, so that the chart depends on no codec. */
+export interface MethodFacts {
+  name: string;
+  family?: string;
+  portable?: boolean;
 }
 
-export const factsOf = (point: Point): Method | undefined => METHODS.find(({ name }) => name === point.method);
+const NO_FAMILY = 'other';
+export const PEERS = 'other libraries';
+
+const factsOf = (point: Point, methods: readonly MethodFacts[]): MethodFacts | undefined =>
+  methods.find(({ name }) => name === point.method);
+
+/** In the order of all methods, plotted or not, so that a family looks the same in every chart. */
+export const groupsOf = (methods: readonly MethodFacts[]): string[] => [
+  ...new Set([...methods.map(({ family }) => family ?? NO_FAMILY), NO_FAMILY, PEERS]),
+];
+
+export const groupOf = (point: Point, methods: readonly MethodFacts[]): string =>
+  point.method === undefined ? PEERS : (factsOf(point, methods)?.family ?? NO_FAMILY);
 
 /** Those of our points that no other beats in both size and speed, the slowest first. */
 export function frontOf(points: Point[]): Point[] {
@@ -29,4 +40,5 @@ export function frontOf(points: Point[]): Point[] {
 }
 
 /** What readers look for wherever it lies: the peers, the formats that every system has, and settings of their own. */
-export const isLandmark = (point: Point): boolean => point.name !== point.method || factsOf(point)?.portable === true;
+export const isLandmark = (point: Point, methods: readonly MethodFacts[]): boolean =>
+  point.name !== point.method || factsOf(point, methods)?.portable === true;

@@ -1,8 +1,13 @@
 /** What names a point on hover, focus and tap. It takes only CSS. */
 import { cellOf, clamp, distance, type Place } from './geometry.js';
-import { groupOf } from './marks.js';
 import { LINE_HEIGHT, fitted, listOf, tag, textAt, widthOf } from './markup.js';
-import type { Plotted } from './points.js';
+
+export interface Target {
+  place: Place;
+  name: string;
+  /** The lines of its tip, below the name. */
+  details: string[];
+}
 
 /** How near a finger must come. */
 const REACH = 20;
@@ -13,16 +18,12 @@ const HIDDEN = 4;
 const PADDING = 6;
 const TIP_GAP = 12;
 
-const figure = (value: number): string => String(value < 100 ? Number(value.toPrecision(3)) : Math.round(value));
-
-function describe(own: Plotted, all: Plotted[]): string[] {
-  const { point, place, isOnFront } = own;
-  const twins = all.filter((other) => other !== own && distance(other.place, place) < HIDDEN);
+function describe(own: Target, all: Target[]): string[] {
+  const twins = all.filter((other) => other !== own && distance(other.place, own.place) < HIDDEN);
   return [
-    point.name,
-    `${point.size.toFixed(point.size < 10 ? 2 : 1)}% at ${figure(point.speed)} MB/s`,
-    groupOf(point) + (isOnFront ? ', a best trade-off' : ''),
-    ...(twins.length > 0 ? [`also here: ${twins.map((twin) => twin.point.name).join(', ')}`] : []),
+    own.name,
+    ...own.details,
+    ...(twins.length > 0 ? [`also here: ${twins.map(({ name }) => name).join(', ')}`] : []),
   ];
 }
 
@@ -41,18 +42,18 @@ function drawTip(place: Place, description: string[], chartWidth: number): strin
   );
 }
 
-/** They are invisible but for their tips, so drawn last they put a tip above all else. Tab goes from slow to fast. */
-export function drawTargets(all: Plotted[], chartWidth: number): string[] {
+/** They are invisible but for their tips, so drawn last they put a tip above all else. Tab goes from left to right. */
+export function drawTargets(all: Target[], chartWidth: number): string[] {
   const places = all.map(({ place }) => place);
   return [...all]
     .sort((a, b) => a.place.x - b.place.x)
-    .map((plotted) => {
-      const description = describe(plotted, all);
+    .map((target) => {
+      const description = describe(target, all);
       return tag(
         'g',
         { class: 'point', tabindex: 0, role: 'img', 'aria-label': description.join('; ') },
-        tag('polygon', { points: listOf(cellOf(plotted.place, places, REACH)) }),
-        drawTip(plotted.place, description, chartWidth),
+        tag('polygon', { points: listOf(cellOf(target.place, places, REACH)) }),
+        drawTip(target.place, description, chartWidth),
       );
     });
 }

@@ -1,5 +1,6 @@
 /** The table and the chart. */
 import { tradeOffChart } from '@lz/chart';
+import { METHODS } from '@lz/registry';
 import { TOO_SMALL_TO_TIME, type Outcome } from '@lz/registry/internal';
 import { buttonFor, byId, count, element } from './dom.js';
 
@@ -23,7 +24,8 @@ function drawChart(): void {
   });
   byId('speeds').hidden = points.length === 0;
   chartWidth = byId('chart').clientWidth;
-  byId('chart').innerHTML = points.length === 0 ? '' : tradeOffChart(points, { direction, width: chartWidth });
+  byId('chart').innerHTML =
+    points.length === 0 ? '' : tradeOffChart(points, { direction, width: chartWidth, methods: METHODS });
 }
 
 function lineOf(row: Row): HTMLElement {

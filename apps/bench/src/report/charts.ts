@@ -1,6 +1,6 @@
 /** Charts as SVG, so that the report needs no script. */
-import { tradeOffChart, type ChartSetup } from '@lz/chart';
-import { init, type EChartsOption } from 'echarts';
+import { lineChart, scatterChart, tradeOffChart, type TradeOffSetup } from '@lz/chart';
+import { METHODS } from '@lz/registry';
 import type { Comparison } from '../published.js';
 import { PEERS, type Measurement } from './measurement.js';
 
@@ -31,71 +31,53 @@ export function totalsBy(all: Measurement[], key: (row: Measurement) => string):
   });
 }
 
-function draw(title: string, option: EChartsOption): string {
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width: 560, height: 380 });
-  const frame = {
-    title: { text: title, left: 8, top: 4, textStyle: { fontSize: 15 } },
-    grid: { left: 64, right: 44, top: 44, bottom: 104 },
-  };
-  chart.setOption({
-    animation: false,
-    backgroundColor: '#fff',
-    legend: { bottom: 4, itemGap: 24 },
-    ...frame,
-    ...option,
-  });
-  const svg = chart.renderToSVGString();
-  chart.dispose();
-  return svg;
-}
-
-const axis = (name: string, nameGap: number): { name: string; nameLocation: 'middle'; nameGap: number } => ({
-  name,
-  nameLocation: 'middle',
-  nameGap,
-});
-
-export function speedChart(totals: Total[], direction: ChartSetup['direction'], width: number): string {
+export function speedChart(totals: Total[], direction: TradeOffSetup['direction'], width: number): string {
   const points = totals.map(({ name, size, compressMBps, decompressMBps }) => ({
     name,
     method: name in PEERS ? undefined : name,
     size,
     speed: direction === 'compression' ? compressMBps : decompressMBps,
   }));
-  return tradeOffChart(points, { direction, width });
+  return tradeOffChart(points, { direction, width, methods: METHODS });
 }
 
-export function lineChart(
-  title: string,
-  xName: string,
-  rows: Measurement[],
-  figure: 'size' | 'milliseconds' = 'size',
-): string {
+/** What an experiment's chart can show on its y axis. */
+const FIGURES = {
+  size: { yTitle: 'size in % of the original', yScale: 'linear', of: ({ size }: Total): number => size },
+  time: {
+    yTitle: 'milliseconds to compress',
+    yScale: 'log',
+    of: ({ rows, compressMBps }: Total): number => rows[0].originalBytes / 1000 / compressMBps,
+  },
+} as const;
+
+export interface Experiment {
+  title: string;
+  xTitle: string;
+  figure: keyof typeof FIGURES;
+  rows: Measurement[];
+}
+
+export function experimentChart({ title, xTitle, figure, rows }: Experiment, width: number): string {
+  const { of, ...yAxis } = FIGURES[figure];
   const series = totalsBy(rows, (row) => row.series).map((line) => ({
     name: line.name,
-    type: 'line' as const,
-    data: totalsBy(line.rows, (row) => String(row.x)).map((point) => [
-      point.name,
-      figure === 'size' ? point.size : point.rows[0].originalBytes / 1000 / point.compressMBps,
-    ]),
+    points: totalsBy(line.rows, (row) => String(row.x)).map((total) => ({ x: total.name, y: of(total) })),
   }));
-  const yAxis =
-    figure === 'size'
-      ? { scale: true, ...axis('size, % of the original', 44) }
-      : { type: 'log' as const, ...axis('milliseconds to compress', 48) };
-  return draw(title, { xAxis: { type: 'category', ...axis(xName, 28) }, yAxis, series });
+  return lineChart(series, { title, xTitle, ...yAxis, width });
 }
 
-export function publishedChart(rows: Comparison[]): string {
+export function publishedChart(rows: Comparison[], width: number): string {
   const series = [...new Set(rows.map((row) => row.method))].map((name) => ({
     name,
-    type: 'scatter' as const,
-    symbolSize: 6,
-    data: rows.filter((row) => row.method === name).map((row) => [row.published, row.ours]),
+    points: rows
+      .filter((row) => row.method === name)
+      .map(({ published, ours, setting, file }) => ({ x: published, y: ours, note: `${setting} on ${file}` })),
   }));
-  return draw('Our ratios beside the published ones', {
-    xAxis: axis('published', 28),
-    yAxis: axis('ours', 44),
-    series,
+  return scatterChart(series, {
+    title: 'Our ratios beside the published ones',
+    xTitle: 'published size ÷ original',
+    yTitle: 'our size ÷ original',
+    width,
   });
 }

@@ -1,7 +1,8 @@
 /** The report as CSV, as HTML and as pictures. File names stay text in all. */
 import { escapeMarkup } from '@lz/chart';
 import type { Comparison } from '../published.js';
-import { lineChart, publishedChart, speedChart, totalsBy, type Total } from './charts.js';
+import { experimentChart, publishedChart, speedChart, totalsBy, type Experiment, type Total } from './charts.js';
+import { INPUT_SIZE_AXIS } from './experiments.js';
 import type { Measurement } from './measurement.js';
 
 export interface Report {
@@ -9,7 +10,7 @@ export interface Report {
   versions: Record<string, string>;
   quick: boolean;
   rows: Measurement[];
-  /** The name of each experiment's x axis. */
+  /** The title of each experiment's x axis. */
   axes: Record<string, string>;
   published: Comparison[];
 }
@@ -35,18 +36,25 @@ function table(head: string[], rows: (string | number)[][]): string {
 
 const DIRECTIONS = ['compression', 'decompression'] as const;
 
-/** With no script to lay a chart out again, it is there in each of these widths, and the style shows the widest that fits. */
-const CHART_WIDTHS = [328, 600, 900];
+/** With no script to lay a chart out again, it is there in each of its widths, and the style shows the widest that fits. */
+const WIDTHS = { speed: [328, 600, 900], series: [328, 560] };
 const PAGE_MARGINS = 30;
 
-const WIDTH_RULES = CHART_WIDTHS.slice(1).map(
-  (width, index) =>
-    `.w${width}{display:none}@media(min-width:${width + PAGE_MARGINS}px){.w${CHART_WIDTHS[index]}{display:none}.w${width}{display:block}}`,
+type ChartKind = keyof typeof WIDTHS;
+
+const WIDTH_RULES = Object.entries(WIDTHS).flatMap(([kind, widths]) =>
+  widths.slice(1).map((width, index) => {
+    const [wider, narrower] = [`.${kind}-${width}`, `.${kind}-${widths[index]}`];
+    return `${wider}{display:none}@media(min-width:${width + PAGE_MARGINS}px){${narrower}{display:none}${wider}{display:block}}`;
+  }),
 );
 
+const inEveryWidth = (kind: ChartKind, draw: (width: number) => string): string =>
+  WIDTHS[kind].map((width) => `<figure class="${kind}-${width}">${draw(width)}</figure>`).join('');
+
 const STYLE = `body{font:15px/1.5 system-ui,sans-serif;max-width:1140px;margin:2em auto;padding:0 1em;color:#1c2430}
-.grid{display:grid;gap:1em;grid-template-columns:repeat(auto-fit,minmax(min(100%,420px),1fr))}
-svg{max-width:100%;height:auto}.wide{overflow-x:auto}.wide>svg{min-width:480px}figure{margin:0 0 1.5em}
+.grid{display:flex;flex-wrap:wrap;gap:0 1em}
+svg{max-width:100%;height:auto}.wide{overflow-x:auto}figure{margin:0 0 1.5em}
 dl{display:grid;grid-template-columns:auto 1fr;gap:0 1em}dt{color:#566070}dd{margin:0}
 table{border-collapse:collapse;font-variant-numeric:tabular-nums}
 td,th{padding:2px 10px;text-align:right;border-bottom:1px solid #e3e7ec;white-space:nowrap}td:first-child,th:first-child{text-align:left}
@@ -78,38 +86,35 @@ const rowsOf = ({ rows }: Report, experiment: string): Measurement[] =>
 const methodTotals = (report: Report): Total[] =>
   totalsBy(rowsOf(report, 'methods'), (row) => row.method).sort((a, b) => a.size - b.size);
 
-/** Each with its title. */
-function experimentCharts(report: Report): [string, string][] {
-  return Object.entries(report.axes).flatMap(([experiment, axis]) => {
-    const figures = axis === 'bytes' ? (['size', 'milliseconds'] as const) : (['size'] as const);
-    return figures.map((figure): [string, string] => {
-      const title = figure === 'size' ? experiment : `${experiment}: time`;
-      return [title, lineChart(title, axis, rowsOf(report, experiment), figure)];
-    });
+function experimentsOf(report: Report): Experiment[] {
+  return Object.entries(report.axes).flatMap(([title, xTitle]): Experiment[] => {
+    const sizes: Experiment = { title, xTitle, figure: 'size', rows: rowsOf(report, title) };
+    return xTitle === INPUT_SIZE_AXIS ? [sizes, { ...sizes, title: `${title}: time`, figure: 'time' }] : [sizes];
   });
 }
 
 /** The charts of the methods and the experiments as SVG files, by name. */
 export function toPictures(report: Report): [string, string][] {
   const totals = methodTotals(report);
-  const speeds = DIRECTIONS.map((direction) => [direction, speedChart(totals, direction, CHART_WIDTHS.at(-1)!)]);
-  return [...speeds, ...experimentCharts(report)].map(([title, svg]) => [
-    `${title.toLowerCase().replace(/\W+/g, '-')}.svg`,
-    svg,
-  ]);
+  return [
+    ...DIRECTIONS.map((direction) => [direction, speedChart(totals, direction, WIDTHS.speed.at(-1)!)]),
+    ...experimentsOf(report).map((experiment) => [
+      experiment.title,
+      experimentChart(experiment, WIDTHS.series.at(-1)!),
+    ]),
+  ].map(([title, svg]) => [`${title.toLowerCase().replace(/\W+/g, '-')}.svg`, svg]);
 }
-
-/** It scrolls sideways on a phone, where its text would otherwise be too small. */
-const scrolling = (svg: string): string => `<div class="wide">${svg}</div>`;
 
 export function toHtml(report: Report): string {
   const { published } = report;
   const totals = methodTotals(report);
   const files = totals[0].rows;
-  const speedCharts = DIRECTIONS.flatMap((direction) =>
-    CHART_WIDTHS.map((width) => `<figure class="w${width}">${speedChart(totals, direction, width)}</figure>`),
+  const speedCharts = DIRECTIONS.map((direction) =>
+    inEveryWidth('speed', (width) => speedChart(totals, direction, width)),
   );
-  const charts = experimentCharts(report).map(([, svg]) => scrolling(svg));
+  const charts = experimentsOf(report).map((experiment) =>
+    inEveryWidth('series', (width) => experimentChart(experiment, width)),
+  );
   return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>@lz report</title><style>${STYLE}</style><h1>@lz report</h1>
 ${describeSetting(report, files)}
@@ -133,5 +138,5 @@ ${table(
 <h2>Bits a byte, file by file</h2>
 ${table(['', ...files.map((row) => row.file)], [['order-0 entropy', ...files.map((row) => row.entropy)], ...totals.map((total) => [total.name, ...total.rows.map((row) => row.bitsPerByte)])])}
 <h2>Settings and input size</h2><div class="grid">${charts.join('')}</div>
-<h2>Published ratios</h2>${published.length > 0 ? scrolling(publishedChart(published)) : '<p>These need whole files of the Silesia corpus.</p>'}</html>`;
+<h2>Published ratios</h2>${published.length > 0 ? inEveryWidth('series', (width) => publishedChart(published, width)) : '<p>These need whole files of the Silesia corpus.</p>'}</html>`;
 }

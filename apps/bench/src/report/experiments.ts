@@ -55,13 +55,17 @@ const PRUNING = {
 export const SWEEPS: Sweep[] = [
   {
     title: 'LZ77 and LZSS against the window',
-    axis: 'window',
+    axis: 'window in bytes',
     jobs: windows([6000, 9000, 12000, 15000, 18000, 21000]),
   },
-  { title: 'LZ77 and LZSS against larger windows', axis: 'window', jobs: windows([8192, 16384, 32768, 65534]) },
+  {
+    title: 'LZ77 and LZSS against larger windows',
+    axis: 'window in bytes',
+    jobs: windows([8192, 16384, 32768, 65534]),
+  },
   {
     title: 'LZ78 and LZW against the dictionary',
-    axis: 'entries',
+    axis: 'dictionary entries',
     jobs: ['lz78', 'lzw'].flatMap((method) =>
       line(method, method, 'maxEntries', [5000, 10000, 15000, 20000, 25000, 30000]),
     ),
@@ -75,7 +79,7 @@ export const SWEEPS: Sweep[] = [
   },
   {
     title: 'LZW variants against the width',
-    axis: 'bits',
+    axis: 'maximum code width in bits',
     byKind: true,
     jobs: ['lru', 'reset', 'lzmw', 'lzap', 'prune', 'huffman'].flatMap((name) =>
       line(name, `lzw-${name}`, 'bits', [10, 11, 12, 13, 14, 15]),
@@ -88,5 +92,6 @@ export const SWEEPS: Sweep[] = [
   })),
 ];
 
+export const INPUT_SIZE_AXIS = 'input size in bytes';
 export const INPUT_SIZES = [1e3, 1e4, 1e5, 1e6, 5e6, 15e6];
 export const SIZE_METHODS = ['gzip', 'bzip2', 'lzx', 'lzss', 'lzw', 'huffman'];

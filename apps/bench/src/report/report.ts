@@ -8,7 +8,7 @@ import { describeMachine } from '../print.js';
 import { run } from '../programs.js';
 import { compareWithPublished } from '../published.js';
 import type { Report } from './documents.js';
-import { INPUT_SIZES, SIZE_METHODS, SWEEPS, kindOf, reportFiles } from './experiments.js';
+import { INPUT_SIZES, INPUT_SIZE_AXIS, SIZE_METHODS, SWEEPS, kindOf, reportFiles } from './experiments.js';
 import { PEERS, measure, withBestSpeeds, type Measurement } from './measurement.js';
 
 /** Of the built benchmark. */
@@ -67,7 +67,7 @@ export async function report(folder: string, flags: ReportFlags): Promise<void> 
     // Text that is too short is not repeated, which would flatter the large windows.
     const inputs = files.map(({ data }) => data);
     const data = kind === 'text' ? mostLikeProse(inputs) : noise(quick ? 1e6 : 15e6);
-    result.axes[experiment] = 'bytes';
+    result.axes[experiment] = INPUT_SIZE_AXIS;
     for (const x of new Set(INPUT_SIZES.map((size) => Math.min(size, data.length)))) {
       for (const method of SIZE_METHODS)
         result.rows.push(await measure({ experiment, series: method, x, method }, kind, data.subarray(0, x), 5));

@@ -1,8 +1,15 @@
 import { tradeOffChart } from '@lz/chart';
-import { METHODS } from '@lz/registry';
 import { available, noise } from '@lz/testkit';
 import { describe, expect, it } from 'vitest';
 import { faultsOf, labelsOf, tipsOf, useChromium } from './browser.js';
+
+/** As many as the registry has, with names of such lengths. The last few have no family. */
+const FAMILIES = ['LZ77 with entropy coding', 'block sorting', 'LZ77', 'LZ78', 'entropy coding'];
+const METHODS = Array.from({ length: 49 }, (_, index) => ({
+  name: index === 0 ? 'gzip' : `${['lz', 'lzrw', 'lzw-var-'][index % 3]}${index}`,
+  family: FAMILIES[Math.floor(index / 9)],
+  portable: index < 3,
+}));
 
 const PEERS = ['node:zlib', 'pako', 'fflate'];
 
@@ -22,7 +29,7 @@ const SPREADS = {
   'all alike': pointsBy(() => [100.02, 50]),
 };
 
-const draw = (points, width = 900) => tradeOffChart(points, { direction: 'decompression', width });
+const draw = (points, width = 900) => tradeOffChart(points, { direction: 'decompression', width, methods: METHODS });
 
 it('draws the front through the unbeaten methods alone, and keeps names as text', () => {
   const svg = draw([
@@ -35,6 +42,13 @@ it('draws the front through the unbeaten methods alone, and keeps names as text'
   const best = [...svg.matchAll(/aria-label="(\w+);[^"]*best trade-off/g)].map(([, name]) => name);
   const corners = /class="front" points="([^"]*)/.exec(svg)[1].split(' ');
   expect([best, corners.length, /<script|NaN|empty/.test(svg)]).toEqual([['small', 'quick'], 2, false]);
+});
+
+it('gives a family the same mark, whichever others are plotted', () => {
+  const lastMarkOf = (points) => /(fill="#\w+")[^<]*<\/polygon><\/g>/.exec(draw(points))[1];
+  const [first, later] = [SPREADS.scattered[0], SPREADS.scattered[20]];
+  expect(lastMarkOf([later])).toBe(lastMarkOf([first, later]));
+  expect(lastMarkOf([later])).not.toBe(lastMarkOf([first]));
 });
 
 describe.runIf(available('chromium'))('in a browser with no script', () => {
