@@ -51,13 +51,16 @@ export function warn(name: string, message: string, quiet?: boolean): void {
 
 let failures = 0;
 
-/** How many have been reported so far. */
+/** How many have been reported in this run. */
 export const failureCount = (): number => failures;
+
+export function resetFailureCount(): void {
+  failures = 0;
+}
 
 export function reportFailure(name: string | undefined, error: unknown, isEntry = false): void {
   failures++;
   say(name, describeError(error, isEntry));
-  process.exitCode = 1;
 }
 
 /** Does the work for one file or entry. Its failure is reported, and does not stop the others. @returns That failure. */

@@ -40,7 +40,7 @@ export interface Conversion {
 }
 
 /** The input of each file that this run has written, by the file's identity. `-f` is for older files, not for these. */
-const WRITTEN = new Map<string, Pick<Source, 'name' | 'stats'>>();
+export type Written = Map<string, Pick<Source, 'name' | 'stats'>>;
 
 export function checkTransferFlags(paths: string[], flags: TransferFlags): void {
   if (flags.output !== undefined && (paths.length > 1 || flags.recursive)) throw new UsageError('-o takes one input');
@@ -59,6 +59,7 @@ async function write(
   target: string,
   conversion: Conversion,
   flags: TransferFlags,
+  written: Written,
 ): Promise<{ length: number; stored: boolean; trailing?: LzError }> {
   if (target === STANDARD) {
     if (conversion.compressed && process.stdout.isTTY) throw new Error(TO_TERMINAL);
@@ -69,7 +70,7 @@ async function write(
   const existing = await stat(onDisk(target)).catch(() => undefined);
   if (existing?.isDirectory()) throw new Error(`${target} is a folder`);
   if (existing?.isFile() && isSameFile(existing, source.stats)) throw new Error(`${target} is the input itself`);
-  const earlier = existing && WRITTEN.get(identityOf(await lstat(onDisk(target))));
+  const earlier = existing && written.get(identityOf(await lstat(onDisk(target))));
   if (earlier && !isSameFile(earlier.stats, source.stats))
     throw new Error(`left out, since ${target} has just been made from ${earlier.name}`);
   if (existing && flags.output !== undefined) {
@@ -93,7 +94,7 @@ async function write(
     attributes: attributesOf(source, conversion.mtime),
     durable: flags.rm || existing !== undefined,
   });
-  WRITTEN.set(identityOf(await lstat(onDisk(target))), { name: source.name, stats: source.stats });
+  written.set(identityOf(await lstat(onDisk(target))), { name: source.name, stats: source.stats });
   return { length, stored: true, trailing };
 }
 
@@ -116,6 +117,7 @@ function removeInput(path: string, source: Source): void {
 export function transfer(
   path: string,
   flags: TransferFlags,
+  written: Written,
   convert: (source: Source) => Promise<Conversion>,
 ): Promise<void> {
   return withSource(path, async (source) => {
@@ -124,7 +126,7 @@ export function transfer(
     const quiet = flags.quiet || (target === STANDARD && process.stdout.isTTY);
     const { length, stored, trailing } = await withProgress(source.name, source.size, quiet, (update) => {
       source.onProgress = update;
-      return write(source, target, conversion, flags);
+      return write(source, target, conversion, flags, written);
     });
 
     if (flags.verbose) {

@@ -9,7 +9,7 @@ import { nameOf, type Source } from '../io/source.js';
 import { mtimeOf } from '../io/times.js';
 import { listInputs } from '../io/walk.js';
 import { UsageError, attempt, say, warn } from '../report.js';
-import { checkTransferFlags, transfer, type Conversion, type TransferFlags } from '../transfer.js';
+import { checkTransferFlags, transfer, type Conversion, type TransferFlags, type Written } from '../transfer.js';
 
 export interface CompressFlags extends TransferFlags {
   method?: Method | 'auto';
@@ -96,7 +96,8 @@ export async function compress(paths: string[], flags: CompressFlags): Promise<v
 
   const objection = (path: string): string | undefined =>
     isCompressed(path) ? 'has the extension of a compressed file' : undefined;
+  const written: Written = new Map();
   for await (const path of listInputs(paths, flags, objection)) {
-    await attempt(nameOf(path), () => transfer(path, flags, (source) => convert(path, source)));
+    await attempt(nameOf(path), () => transfer(path, flags, written, (source) => convert(path, source)));
   }
 }

@@ -7,7 +7,14 @@ import { STANDARD, pathIn, textOfName } from '../io/names.js';
 import { nameOf, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
 import { UsageError, attempt, warn } from '../report.js';
-import { checkTransferFlags, givenTarget, transfer, type Conversion, type TransferFlags } from '../transfer.js';
+import {
+  checkTransferFlags,
+  givenTarget,
+  transfer,
+  type Conversion,
+  type TransferFlags,
+  type Written,
+} from '../transfer.js';
 
 export type DecompressFlags = TransferFlags & DecodeFlags;
 
@@ -68,7 +75,8 @@ export async function decompress(paths: string[], flags: DecompressFlags): Promi
   refuseTerminal(paths);
   const objection = (path: string): string | undefined =>
     plainNameOf(path, flags.suffix) === undefined ? 'has no extension of a compressed file' : undefined;
+  const written: Written = new Map();
   for await (const path of listInputs(paths, flags, objection)) {
-    await attempt(nameOf(path), () => transfer(path, flags, (source) => convert(source, flags)));
+    await attempt(nameOf(path), () => transfer(path, flags, written, (source) => convert(source, flags)));
   }
 }

@@ -23,7 +23,7 @@ function onSignal(signal: NodeJS.Signals): void {
 
 /** A path for a new file. The listeners stay from the first on, since a signal that came between two would be lost. */
 export function takeTemporary(folder: string): string {
-  if (count === 0) {
+  if (process.listenerCount('exit', removeAll) === 0) {
     for (const signal of SIGNALS) process.on(signal, onSignal);
     process.on('exit', removeAll);
   }
