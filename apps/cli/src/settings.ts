@@ -67,3 +67,11 @@ export function parseSettings(words: readonly string[], specs: OptionSpecs, meth
   asUsage(() => resolveOptions(specs, options));
   return options;
 }
+
+/** As `parseSettings`, for a method's compressor. Only the codec knows which options are wrong together. */
+export async function compressorOptions(method: Method, words: readonly string[]): Promise<Record<string, unknown>> {
+  const codec = await method.load();
+  const options = parseSettings(words, codec.info.options, method.name);
+  asUsage(() => codec.createCompressor(options));
+  return options;
+}

@@ -28,13 +28,16 @@ function totalSize(paths: string[], gathering: Gathering): number {
   return total;
 }
 
-async function store(target: string, old: Stats | undefined, pieces: Pieces, replace: boolean): Promise<unknown> {
+async function store(target: string, old: Stats | undefined, pieces: Pieces, replace: boolean): Promise<number> {
   if (target === STANDARD) {
     if (process.stdout.isTTY) throw new Error(TO_TERMINAL);
     return writeToStdout(pieces);
   }
-  const length = old && !old.isDirectory() ? await writeInPlace(target, old, pieces, true) : undefined;
-  if (length !== undefined || !old || !replace) return length ?? writeAtomically(target, pieces, { replace });
+  if (old && !old.isDirectory()) {
+    const length = await writeInPlace(target, old, pieces, true);
+    if (length !== undefined) return length;
+  }
+  if (!old || !replace) return writeAtomically(target, pieces, { replace });
   const { mode, uid, gid } = old;
   const checkReplaced = (): void => {
     if (failureCount() > 0) throw new Error('is left as it was, since the new archive would lack files');

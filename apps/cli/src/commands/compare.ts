@@ -8,7 +8,7 @@ import { nameOf, withSource } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
 import { withProgress } from '../progress.js';
 import { UsageError, attempt, printable } from '../report.js';
-import { asUsage, parseSettings } from '../settings.js';
+import { compressorOptions } from '../settings.js';
 
 const rounded = (speed: number | null): number | null => speed && Number(speed.toPrecision(3));
 
@@ -66,13 +66,7 @@ async function optionsByMethod(
   const all = new Map<Method, object>();
   if (!words) return all;
   if (!methods) throw new UsageError('--set needs -m, with the methods that have those options');
-  for (const method of methods) {
-    const codec = await method.load();
-    const options = parseSettings(words, codec.info.options, method.name);
-    // Only the codec knows which options are wrong together.
-    asUsage(() => codec.createCompressor(options));
-    all.set(method, options);
-  }
+  for (const method of methods) all.set(method, await compressorOptions(method, words));
   return all;
 }
 

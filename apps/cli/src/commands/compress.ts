@@ -46,7 +46,7 @@ function originalOptions(source: Source, method: Method, flags: CompressFlags): 
 const FOREIGN_EXTENSION = /\.(7z|rar|arj|lha|lzh|cpio|ar|deb|rpm|iso|br|sz|snappy|lzo|docx|xlsx|pptx|od[tsp])$/i;
 
 /** A file whose extension promises another format fails in the programs that go by it. */
-async function checkExtension(method: Method, { output, quiet, ...flags }: CompressFlags): Promise<void> {
+async function checkExtension(method: Method, { output, quiet, method: given }: CompressFlags): Promise<void> {
   if (output === undefined) return;
   if (await kindByName(output)) throw new UsageError(`${output} is the name of an archive (use lz archive)`);
   const { extension = method.extension } = methodOfFileName(output)?.method ?? {};
@@ -54,8 +54,7 @@ async function checkExtension(method: Method, { output, quiet, ...flags }: Compr
   if (!isForeign && (extension === method.extension || method.sharedExtensions?.includes(extension))) return;
   const complaint = `has the extension of another format than ${method.name}`;
   // Only `-m` says that it is meant.
-  if (isForeign || flags.method === 'auto')
-    throw new UsageError(`${output} ${complaint} (use ${method.extension}, or -c)`);
+  if (isForeign || given === 'auto') throw new UsageError(`${output} ${complaint} (use ${method.extension}, or -c)`);
   warn(output, complaint, quiet);
 }
 

@@ -5,7 +5,7 @@ import { print, printJson } from '../io/sink.js';
 import { STANDARD, bytesOfName } from '../io/names.js';
 import { nameOf, withSource } from '../io/source.js';
 import { UsageError, attempt } from '../report.js';
-import { asUsage, parseSettings } from '../settings.js';
+import { compressorOptions } from '../settings.js';
 
 interface ExplainFlags {
   method: Method;
@@ -20,10 +20,7 @@ export async function explain(path: string | undefined, flags: ExplainFlags): Pr
   if (path !== undefined && flags.text !== undefined) throw new UsageError('give a file or --text, not both');
   if (!library.EXPLAINED_METHODS.includes(name))
     throw new UsageError(`explain knows ${library.EXPLAINED_METHODS.join(', ')}`);
-  const codec = await flags.method.load();
-  const options = parseSettings(flags.set ?? [], codec.info.options, name);
-  // Only the codec knows which options are wrong together.
-  asUsage(() => codec.createCompressor(options));
+  const options = await compressorOptions(flags.method, flags.set ?? []);
 
   await attempt(flags.text === undefined ? nameOf(path ?? STANDARD) : '--text', async () => {
     const data =
