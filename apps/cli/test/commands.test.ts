@@ -8,18 +8,18 @@ const data = text(50_000);
 
 it.each(METHODS)('compresses and decompresses a file with $name', { tags: ['costly'] }, ({ name, extension }) => {
   const folder = folderWith({ a: data });
-  expect(folder.lz(`compress -m ${name} --rm a`)).toMatchObject({ status: 0, err: '' });
+  expect(folder.lzProcess(`compress -m ${name} --rm a`)).toMatchObject({ status: 0, err: '' });
   expect(folder.names()).toEqual([`a${extension}`]);
-  expect(folder.lz(`decompress a${extension}`)).toMatchObject({ status: 0, err: '' });
+  expect(folder.lzProcess(`decompress a${extension}`)).toMatchObject({ status: 0, err: '' });
   expectBytes(folder.read('a'), data);
 });
 
-it('streams from standard input to standard output, finding the format from the content', () => {
-  const { lz } = folderWith();
+it('streams from standard input to standard output, finding the format from the content', async () => {
+  const { lz, lzProcess } = folderWith();
   const long = mixed(3_000_000);
-  expectBytes(gunzipSync(lz('compress', long).stdout), long);
-  expectBytes(lz('decompress -', gzipSync(long)).stdout, long);
-  expectBytes(lz('compress -d', lz('compress -m zlib', data).stdout).stdout, data);
+  expectBytes(gunzipSync(lzProcess('compress', long).stdout), long);
+  expectBytes(lzProcess('decompress -', gzipSync(long)).stdout, long);
+  expectBytes((await lz('compress -d', (await lz('compress -m zlib', data)).stdout)).stdout, data);
 });
 
 it.runIf(available('tar'))('serves tar -I', () => {
@@ -29,16 +29,16 @@ it.runIf(available('tar'))('serves tar -I', () => {
   expectBytes(folder.read('out/in/a'), data);
 });
 
-it('passes levels and options to the codec', () => {
+it('passes levels and options to the codec', async () => {
   const { lz } = folderWith({ a: data, dictionary: data.subarray(0, 30_000) });
-  const size = (flags) => lz(`compress ${flags} a`).stdout.length;
-  expect(size('-0c')).toBeGreaterThan(data.length);
-  expect(size('-c --level 1')).toBe(size('-c1'));
-  expect(size('-c1')).toBeGreaterThan(size('-c'));
-  expect(size('-c --set lazy=false --set strategy=fixed')).toBeGreaterThan(size('-c'));
-  expect(lz('compress -m zlib --set dictionary=dictionary a').status).toBe(0);
-  expect(lz('decompress -c a.zz').err).toMatch(/needs a preset dictionary/);
-  expectBytes(lz('decompress -c --set dictionary=dictionary a.zz').stdout, data);
+  const size = async (flags) => (await lz(`compress ${flags} a`)).stdout.length;
+  expect(await size('-0c')).toBeGreaterThan(data.length);
+  expect(await size('-c --level 1')).toBe(await size('-c1'));
+  expect(await size('-c1')).toBeGreaterThan(await size('-c'));
+  expect(await size('-c --set lazy=false --set strategy=fixed')).toBeGreaterThan(await size('-c'));
+  expect((await lz('compress -m zlib --set dictionary=dictionary a')).status).toBe(0);
+  expect((await lz('decompress -c a.zz')).err).toMatch(/needs a preset dictionary/);
+  expectBytes((await lz('decompress -c --set dictionary=dictionary a.zz')).stdout, data);
 });
 
 it.each([
@@ -53,43 +53,45 @@ it.each([
   ['compress -k --rm a', /cannot be used with/],
   ['compress -c -m zlib a a', /cannot be joined/],
   ['decompress --max-output lots a', /Give a size/],
-])('calls "%s" wrong usage', (words, message) => {
+])('calls "%s" wrong usage', async (words, message) => {
   const folder = folderWith({ a: data });
-  const { status, err } = folder.lz(words);
+  const { status, err } = await folder.lz(words);
   expect([status, err.trim().split('\n').length, folder.names()]).toEqual([2, 1, ['a']]);
   expect(err).toMatch(message);
 });
 
-it('tests and lists files, with the true size of joined ones', () => {
+it('tests and lists files, with the true size of joined ones', async () => {
   const packed = gzipSync(data);
   const { lz } = folderWith({ 'two.gz': join(packed, packed), 'cut.gz': packed.subarray(0, 99) });
-  expect(lz('test two.gz')).toMatchObject({ status: 0, out: 'two.gz: OK\n' });
-  expect(lz('test cut.gz two.gz')).toMatchObject({
+  expect(await lz('test two.gz')).toMatchObject({ status: 0, out: 'two.gz: OK\n' });
+  expect(await lz('test cut.gz two.gz')).toMatchObject({
     status: 1,
     out: 'two.gz: OK\n',
     err: expect.stringContaining('cut.gz'),
   });
-  expect(lz('list two.gz').out).toMatch(/gzip .* 100,000 .*% +two\.gz/);
-  expect(JSON.parse(lz('list --json two.gz').out)).toMatchObject([
+  expect((await lz('list two.gz')).out).toMatch(/gzip .* 100,000 .*% +two\.gz/);
+  expect(JSON.parse((await lz('list --json two.gz')).out)).toMatchObject([
     { file: 'two.gz', method: 'gzip', originalBytes: 100_000, compressedBytes: 2 * packed.length },
   ]);
 });
 
-it('lists the methods and their options from the registry', () => {
+it('lists the methods and their options from the registry', async () => {
   const { lz } = folderWith();
-  expect(JSON.parse(lz('methods --json').out).map((info) => info.name)).toEqual(METHODS.map((method) => method.name));
-  expect(lz('methods gzip').out).toMatch(/windowBits +8\.\.15 +15/);
-  expect(lz('compress --help')).toMatchObject({ status: 0, out: expect.stringContaining(METHODS.at(-1).name) });
+  expect(JSON.parse((await lz('methods --json')).out).map((info) => info.name)).toEqual(
+    METHODS.map((method) => method.name),
+  );
+  expect((await lz('methods gzip')).out).toMatch(/windowBits +8\.\.15 +15/);
+  expect(await lz('compress --help')).toMatchObject({ status: 0, out: expect.stringContaining(METHODS.at(-1).name) });
 });
 
-it('compares every method', () => {
+it('compares every method', async () => {
   const { lz } = folderWith({ a: data, short: data.subarray(0, 3000) });
-  const results = JSON.parse(lz('compare --json short').out);
+  const results = JSON.parse((await lz('compare --json short')).out);
   expect(results.map(({ method, compressMBps, decompressMBps }) => [method, compressMBps, decompressMBps])).toEqual(
     METHODS.map(({ name }) => [name, null, null]),
   );
-  const compressedBytes = lz('compress -c a').stdout.length;
-  expect(JSON.parse(lz('compare --json -m gzip a').out)).toEqual([
+  const compressedBytes = (await lz('compress -c a')).stdout.length;
+  expect(JSON.parse((await lz('compare --json -m gzip a')).out)).toEqual([
     {
       file: 'a',
       method: 'gzip',
@@ -104,10 +106,10 @@ it('compares every method', () => {
 
 it.each(['gzip', 'bzip2', 'lzss'])('writes the same %s for every -T', { tags: ['costly'] }, (name) => {
   const long = mixed(9_000_000);
-  const { lz } = folderWith({ a: long });
-  const packed = lz(`compress -c -m ${name} -T1 a`).stdout;
-  expectBytes(lz(`compress -c -m ${name} -T3 a`).stdout, packed);
-  expectBytes(lz('decompress -T2', packed).stdout, long);
+  const { lzProcess } = folderWith({ a: long });
+  const packed = lzProcess(`compress -c -m ${name} -T1 a`).stdout;
+  expectBytes(lzProcess(`compress -c -m ${name} -T3 a`).stdout, packed);
+  expectBytes(lzProcess('decompress -T2', packed).stdout, long);
 });
 
 it('starts workers only for large inputs', { tags: ['costly'] }, () => {
@@ -124,36 +126,38 @@ it('starts workers only for large inputs', { tags: ['costly'] }, () => {
 
 it('gives the blocks of a frame to threads, with the bytes and errors of one thread', { tags: ['costly'] }, () => {
   const long = mixed(9_000_000);
-  const { lz } = folderWith({ a: long });
-  const packed = lz('compress -c -m lzw --set blockSize=1M -T1 a').stdout;
-  expectBytes(lz('compress -c -m lzw --set blockSize=1M -T2 a').stdout, packed);
-  expectBytes(lz('decompress -T2', join(packed, packed)).stdout, join(long, long));
-  const [alone, onThreads] = ['-T1', '-T2'].map((threads) => lz(`compress -m lzw ${threads}`, join()));
+  const { lzProcess } = folderWith({ a: long });
+  const packed = lzProcess('compress -c -m lzw --set blockSize=1M -T1 a').stdout;
+  expectBytes(lzProcess('compress -c -m lzw --set blockSize=1M -T2 a').stdout, packed);
+  expectBytes(lzProcess('decompress -T2', join(packed, packed)).stdout, join(long, long));
+  const [alone, onThreads] = ['-T1', '-T2'].map((threads) => lzProcess(`compress -m lzw ${threads}`, join()));
   expect([alone.status, onThreads.status]).toEqual([0, 0]);
   expectBytes(onThreads.stdout, alone.stdout);
   packed[packed.length - 1000] ^= 1;
   for (const bad of [packed, packed.subarray(0, -3000)]) {
-    const [one, two] = ['-T1', '-T2'].map((threads) => lz(`decompress ${threads}`, bad));
+    const [one, two] = ['-T1', '-T2'].map((threads) => lzProcess(`decompress ${threads}`, bad));
     expect([two.status, two.err, two.stdout.length]).toEqual([1, one.err, 8 << 20]);
   }
 });
 
 it('chooses a method, and says why', { tags: ['costly'] }, () => {
   const folder = folderWith({ a: data });
-  expect(folder.lz('compress -v -m auto --prefer portable a').err).toMatch(/chose bzip2, the smaller of .* gzip \d/);
+  expect(folder.lzProcess('compress -v -m auto --prefer portable a').err).toMatch(
+    /chose bzip2, the smaller of .* gzip \d/,
+  );
   expect(folder.names()).toEqual(['a', 'a.bz2']);
-  expectBytes(folder.lz('compress -d -m auto', folder.lz('compress -m auto', data).stdout).stdout, data);
+  expectBytes(folder.lzProcess('compress -d -m auto', folder.lzProcess('compress -m auto', data).stdout).stdout, data);
 });
 
-it('explains a method, as a table and as JSON', () => {
+it('explains a method, as a table and as JSON', async () => {
   const { lz } = folderWith({ a: 'aaa' });
-  expect(lz('explain -m lzw a').out).toMatch(/code 97; adds 256 = 'aa'/);
-  expect(lz('explain -m gif-lzw --set minCodeSize=7 a').out).toMatch(/code 128, the clear code/);
-  expect(lz('explain -m lzfg --set window=5000 a')).toMatchObject({
+  expect((await lz('explain -m lzw a')).out).toMatch(/code 97; adds 256 = 'aa'/);
+  expect((await lz('explain -m gif-lzw --set minCodeSize=7 a')).out).toMatch(/code 128, the clear code/);
+  expect(await lz('explain -m lzfg --set window=5000 a')).toMatchObject({
     status: 2,
     err: expect.stringMatching(/^lz: window/),
   });
-  expect(JSON.parse(lz('explain -m lzss --text aaaa --json').out)).toEqual({
+  expect(JSON.parse((await lz('explain -m lzss --text aaaa --json')).out)).toEqual({
     method: 'lzss',
     steps: [
       { start: 0, length: 1, bits: 9, literal: 97 },

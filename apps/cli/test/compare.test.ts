@@ -5,17 +5,17 @@ import { folderWith } from './run.js';
 
 const data = text(20_000);
 
-it('prints rows in the order asked for, and then the ranking', () => {
-  const { status, out } = folderWith({ a: data }).lz('compare -m rle,gzip a');
+it('prints rows in the order asked for, and then the ranking', async () => {
+  const { status, out } = await folderWith({ a: data }).lz('compare -m rle,gzip a');
   expect(status).toBe(0);
   expect(out).toMatch(/^rle( +[-\d,.%]+){7}\ngzip( +[\d,.%]+){7}\n\nSmallest first:\n +1\. gzip .* 2\. rle /m);
   expect(out).toMatch(/^Fastest to decompress: \w+ [\d.]+ MB\/s, /m);
   expect(out).not.toContain('too small');
 });
 
-it('aligns the rows of inputs that are too small to time, and says why they have no speeds', () => {
+it('aligns the rows of inputs that are too small to time, and says why they have no speeds', async () => {
   const files = { empty: '', one: 'a', zeros: new Uint8Array(15_999) };
-  const { status, out } = folderWith(files).lz('compare empty one zeros');
+  const { status, out } = await folderWith(files).lz('compare empty one zeros');
   expect([status, /NaN|Infinity|Fastest/.test(out)]).toEqual([0, false]);
   expect(out.match(/too small to time.* from 16 kB on/g).length).toBe(3);
   const tables = out.match(/^method.*(\n.+)+/gm).map((table) => table.split('\n'));

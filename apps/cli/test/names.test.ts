@@ -18,30 +18,48 @@ function fromDos(entries, attributes = 0) {
 
 const ODD_TREE = `mkdir -p in/$'\\xff\\xc3 d'/z: in/x && (cd in && for name in 'b\\..\\s' 'C:' - stdin $'\\xff\\xc3 d/z:/\\xed\\xb2\\x80é'; do echo "$name" > "./$name"; done)`;
 
-it.runIf(available('zip'))('keeps any Unix name through archive and extract', () => {
-  // Info-ZIP takes a file named - for its standard input.
-  const script = `${ODD_TREE} && ln -s $'x/../\\xff\\xc3 d' in/$'\\xe9' && cd in && $LZ archive ../ours.zip . && zip -qry ../theirs.zip . -x ./- && cd .. &&
-    $LZ extract ours.zip -C $'\\xfe' && diff -r --no-dereference in $'\\xfe' &&
-    $LZ extract theirs.zip -C theirs && diff -r --no-dereference -x - in theirs &&
-    $LZ extract ours.zip -C one $'\\xff\\xc3 d' && $LZ list ours.zip`;
-  expect(folderWith().shell(script)).toMatchObject({ ...OK, out: expect.stringContaining('\\xff\\xc3 d/z:/') });
+it.runIf(available('zip'))('keeps any Unix name through archive and extract', async () => {
+  const folder = folderWith();
+  expect(folder.shell(`${ODD_TREE} && ln -s $'x/../\\xff\\xc3 d' in/$'\\xe9'`)).toMatchObject(OK);
+  expect(await folder.lz('archive ../ours.zip .', undefined, { cwd: 'in' })).toMatchObject(OK);
+  const lines = [
+    // Info-ZIP takes a file named - for its standard input.
+    'cd in && zip -qry ../theirs.zip . -x ./-',
+    "$LZ extract ours.zip -C $'\\xfe' && diff -r --no-dereference in $'\\xfe'",
+    'lz extract theirs.zip -C theirs',
+    'diff -r --no-dereference -x - in theirs',
+    "$LZ extract ours.zip -C one $'\\xff\\xc3 d'",
+    'lz list ours.zip',
+  ];
+  expect(await folder.steps(...lines)).toMatchObject({ ...OK, out: expect.stringContaining('\\xff\\xc3 d/z:/') });
 });
 
-it('keeps any Unix name through -r', () => {
-  const script = `${ODD_TREE} && cp -r in copy && cd in && $LZ compress -r --rm . && test ! -e ./- &&
-    $LZ decompress -r --rm . && diff -r . ../copy`;
-  expect(folderWith().shell(script)).toMatchObject({ ...OK, out: '' });
+it('keeps any Unix name through -r', async () => {
+  const { lz, shell } = folderWith();
+  const results = [
+    shell(`${ODD_TREE} && cp -r in copy`),
+    await lz('compress -r --rm .', undefined, { cwd: 'in' }),
+    shell('test ! -e in/-'),
+    await lz('decompress -r --rm .', undefined, { cwd: 'in' }),
+    shell('diff -r in copy'),
+  ];
+  for (const result of results) expect(result).toMatchObject({ ...OK, out: '' });
 });
 
-it('resolves .. after a link as the system does', () => {
+it('resolves .. after a link as the system does', async () => {
   const folder = folderWith({ 'far/in/keep': '', 'far/d/f': 'far', 'd/f': 'near' });
-  const script = `ln -s far/in link && $LZ compress -r --rm link/../d && $LZ decompress link/../d/f.gz &&
-    $LZ archive a.zip link/../d && $LZ extract a.zip -C link/../out`;
-  expect(folder.shell(script)).toMatchObject(OK);
+  const lines = [
+    'ln -s far/in link',
+    'lz compress -r --rm link/../d',
+    'lz decompress link/../d/f.gz',
+    'lz archive a.zip link/../d',
+    'lz extract a.zip -C link/../out',
+  ];
+  expect(await folder.steps(...lines)).toMatchObject(OK);
   expect([`${folder.read('far/out/d/f')}`, `${folder.read('d/f')}`]).toEqual(['far', 'near']);
 });
 
-it('refuses drives and climbing backslashes from DOS, and keeps them out of cabinets', () => {
+it('refuses drives and climbing backslashes from DOS, and keeps them out of cabinets', async () => {
   const entries = ['C:evil', '..\\evil', '\\evil', 'a\\good'].map((name) => ({ name, data: 'x', host: 0 }));
   const folder = folderWith({
     'a.zip': handMadeZip(entries),
@@ -50,26 +68,29 @@ it('refuses drives and climbing backslashes from DOS, and keeps them out of cabi
     'in/good': '',
   });
   for (const name of ['a.zip', 'a.cab']) {
-    const { status, err } = folder.lz(`extract ${name} -f -C out/deep`);
+    const { status, err } = await folder.lz(`extract ${name} -f -C out/deep`);
     expect([status, err.match(/refused/g).length]).toEqual([1, 3]);
   }
   expect(folder.names().filter((name) => /evil|^out.*good/.test(name))).toEqual(['out/deep/a/good']);
-  expect(folder.lz('archive b.cab in')).toMatchObject({ status: 1, err: expect.stringContaining('a\\b: left out') });
+  expect(await folder.lz('archive b.cab in')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('a\\b: left out'),
+  });
 });
 
-it('lets a link climb only out of real folders', () => {
+it('lets a link climb only out of real folders', async () => {
   const links = { good: 'd/../f', 'd/up': '..', sly: 'd/up/..', early: 'later/../f', later: '.' };
   const entries = Object.entries(links).map(([name, data]) => ({ name, data, type: 'link' }));
-  const { err } = folderWith({ 'a.zip': zip(entries) }).lz('extract a.zip -C out');
+  const { err } = await folderWith({ 'a.zip': zip(entries) }).lz('extract a.zip -C out');
   expect(err.match(/\w+(?=: refused)/g)).toEqual(['sly', 'early']);
 });
 
-it('knows code pages by their usual names', () => {
+it('knows code pages by their usual names', async () => {
   const folder = folderWith({ 'a.zip': fromDos([{ name: 'a', nameBytes: Uint8Array.of(0x8c, 0x63) }]) });
-  const names = ['CP949', 'macroman', 'x-mac-cyrillic'].map(
-    (label) => JSON.parse(folder.lz(`list --json --encoding ${label} a.zip`).out)[0].entry,
-  );
-  expect([names, folder.lz('extract --encoding cp1 a.zip').status]).toEqual([['똠', 'åc', 'Мc'], 2]);
+  const names = [];
+  for (const label of ['CP949', 'macroman', 'x-mac-cyrillic'])
+    names.push(JSON.parse((await folder.lz(`list --json --encoding ${label} a.zip`)).out)[0].entry);
+  expect([names, (await folder.lz('extract --encoding cp1 a.zip')).status]).toEqual([['똠', 'åc', 'Мc'], 2]);
 });
 
 it('takes the modes that DOS does not have from the umask', () => {
@@ -83,11 +104,15 @@ it('takes the modes that DOS does not have from the umask', () => {
   expect(modes).toEqual([0o440, 0o660, 0o770, 0o604]);
 });
 
-it.runIf(available('cabextract', 'python3'))('writes and reads local clock times in summer and winter', () => {
-  const script = `export TZ=America/Denver; touch -d '2022-01-05 01:02:04' w; touch -d '2022-03-13 03:30' s
-    $LZ archive a.cab w s && $LZ archive a.zip w s && cabextract -q -d theirs a.cab && $LZ extract a.cab -C ours &&
+it.runIf(available('cabextract', 'python3'))('writes and reads local clock times in summer and winter', async () => {
+  const { lz, shell } = folderWith();
+  const TZ = 'America/Denver';
+  expect(shell(`export TZ=${TZ}; touch -d '2022-01-05 01:02:04' w; touch -d '2022-03-13 03:30' s`)).toMatchObject(OK);
+  for (const words of ['archive a.cab w s', 'archive a.zip w s', 'extract a.cab -C ours'])
+    expect(await lz(words, undefined, { env: { TZ } })).toMatchObject({ ...OK, out: '' });
+  const script = `export TZ=${TZ}; cabextract -q -d theirs a.cab &&
     stat -c %.19y {theirs,ours}/{w,s} && python3 -m zipfile -l a.zip | grep -o '2022.\\{15\\}'`;
-  expect(folderWith().shell(script)).toMatchObject({
+  expect(shell(script)).toMatchObject({
     ...OK,
     out: '2022-01-05 01:02:04\n2022-03-13 03:30:00\n'.repeat(3),
   });

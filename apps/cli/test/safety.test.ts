@@ -7,24 +7,24 @@ import { folderWith } from './run.js';
 const data = text(50_000);
 const packed = gzipSync(data);
 
-it('keeps the input, and gives the output its mode and time', () => {
+it('keeps the input, and gives the output its mode and time', async () => {
   const folder = folderWith({ a: data });
   chmodSync(folder.path('a'), 0o640);
   utimesSync(folder.path('a'), 1e9, 1e9 + 0.25);
-  folder.lz('compress a');
+  await folder.lz('compress a');
   expect(folder.names()).toEqual(['a', 'a.gz']);
   expect(statSync(folder.path('a.gz'))).toMatchObject({ mode: 0o100640, mtimeMs: 1e12 + 250 });
 });
 
-it('replaces nothing without -f, not even a dangling link', () => {
+it('replaces nothing without -f, not even a dangling link', async () => {
   const folder = folderWith({ a: data, 'a.gz': 'old', b: data });
   symlinkSync('nowhere', folder.path('b.gz'));
-  expect(folder.lz('compress --rm a b')).toMatchObject({
+  expect(await folder.lz('compress --rm a b')).toMatchObject({
     status: 1,
     err: expect.stringMatching(/a\.gz already exists.*\n.*b\.gz/),
   });
   expect([folder.read('a.gz').toString(), folder.names()]).toEqual(['old', ['a', 'a.gz', 'b', 'b.gz']]);
-  expect(folder.lz('compress -f a').status).toBe(0);
+  expect((await folder.lz('compress -f a')).status).toBe(0);
   expectBytes(gunzipSync(folder.read('a.gz')), data);
 });
 
@@ -36,18 +36,18 @@ it('does not replace a file that appears while it works', async () => {
   expect([(await exited)[0], folder.names(), folder.read('out').toString()]).toEqual([1, ['out'], 'first']);
 });
 
-it('never writes over its own input', () => {
+it('never writes over its own input', async () => {
   const folder = folderWith({ a: data });
   symlinkSync('a', folder.path('link'));
   for (const target of ['a', 'link'])
-    expect(folder.lz(`compress -f --rm -o ${target} a`).err).toMatch(/the input itself/);
+    expect((await folder.lz(`compress -f --rm -o ${target} a`)).err).toMatch(/the input itself/);
   expectBytes(folder.read('a'), data);
 });
 
-it('reports each bad file in a line, loses nothing, and goes on', () => {
+it('reports each bad file in a line, loses nothing, and goes on', async () => {
   const files = { 'cut.gz': packed.subarray(0, -3), cut: 'old', 'good.gz': packed, 'new\nline': 'some plain text' };
   const folder = folderWith(files);
-  const { status, err } = folder.lz('decompress -f --rm cut.gz missing.gz new\nline good.gz');
+  const { status, err } = await folder.lz('decompress -f --rm cut.gz missing.gz new\nline good.gz');
   expect(status).toBe(1);
   expect(err.trim().split('\n')).toEqual([
     expect.stringMatching(/^lz: cut\.gz: unexpected end of input \(LZ_TRUNCATED at byte \d+\)$/),
@@ -57,9 +57,9 @@ it('reports each bad file in a line, loses nothing, and goes on', () => {
   expect([folder.names(), folder.read('cut').toString()]).toEqual([['cut', 'cut.gz', 'good', 'new\nline'], 'old']);
 });
 
-it('fails on trailing garbage, and keeps both files', () => {
+it('fails on trailing garbage, and keeps both files', async () => {
   const folder = folderWith({ 'a.gz': join(packed, utf8('garbage')) });
-  expect(folder.lz('decompress --rm a.gz')).toMatchObject({
+  expect(await folder.lz('decompress --rm a.gz')).toMatchObject({
     status: 1,
     err: expect.stringContaining('--ignore-trailing'),
   });
@@ -67,14 +67,14 @@ it('fails on trailing garbage, and keeps both files', () => {
   expectBytes(folder.read('a'), data);
 });
 
-it('stops at --max-output', () => {
+it('stops at --max-output', async () => {
   const folder = folderWith({ 'a.gz': packed });
-  expect(folder.lz('decompress --max-output 48k a.gz')).toMatchObject({
+  expect(await folder.lz('decompress --max-output 48k a.gz')).toMatchObject({
     status: 1,
     err: expect.stringContaining('--max-output'),
   });
   expect(folder.names()).toEqual(['a.gz']);
-  expect(folder.lz('decompress --max-output 50000 a.gz').status).toBe(0);
+  expect((await folder.lz('decompress --max-output 50000 a.gz')).status).toBe(0);
 });
 
 it('keeps the input when the output is no file', () => {
@@ -84,13 +84,13 @@ it('keeps the input when the output is no file', () => {
   expectBytes(gunzipSync(folder.read('copy')), data);
 });
 
-it('walks folders only with -r, and follows no links there', () => {
+it('walks folders only with -r, and follows no links there', async () => {
   const folder = folderWith({ 'd/a': data, 'd/e/b': data, 'd/c.gz': packed, outside: data });
   symlinkSync('../outside', folder.path('d/link'));
-  expect(folder.lz('compress d')).toMatchObject({ status: 1, err: 'lz: d: is a folder (use -r)\n' });
-  expect(folder.lz('compress -r --rm d').status).toBe(0);
+  expect(await folder.lz('compress d')).toMatchObject({ status: 1, err: 'lz: d: is a folder (use -r)\n' });
+  expect((await folder.lz('compress -r --rm d')).status).toBe(0);
   expect(folder.names()).toEqual(['d', 'd/a.gz', 'd/c.gz', 'd/e', 'd/e/b.gz', 'd/link', 'outside']);
-  expect(folder.lz('decompress -r --rm d').status).toBe(0);
+  expect((await folder.lz('decompress -r --rm d')).status).toBe(0);
   expect(folder.names()).toEqual(['d', 'd/a', 'd/c', 'd/e', 'd/e/b', 'd/link', 'outside']);
 });
 

@@ -10,35 +10,54 @@ const OK = { status: 0, err: '' };
 const NAMES = ['top/a.js', 'top/.b.js', 'top/b.o', 'top/lib/c.js', 'top/lib/d.txt', 'top/lib/cache/e', 'top/cache/f'];
 const tree = () => Object.fromEntries(NAMES.map((name) => [name, `${name} `]));
 
-it.each(['tar.gz', 'zip', 'cab'])('picks and strips the entries of a.%s', (extension) => {
-  const script = `set -e; $LZ archive a.${extension} --exclude '*.o' top --exclude top/cache
-    $LZ extract a.${extension} -c --exclude cache; echo
-    $LZ extract a.${extension} '*.js' 'top/*/cache' --exclude a.js --strip-components 1 -C out; cd out; find . -type f | LC_ALL=C sort | xargs`;
-  expect(folderWith(tree()).shell(script)).toMatchObject({
+it.each(['tar.gz', 'zip', 'cab'])('picks and strips the entries of a.%s', async (extension) => {
+  const lines = [
+    `lz archive a.${extension} --exclude *.o top --exclude top/cache`,
+    `lz extract a.${extension} -c --exclude cache`,
+    `lz extract a.${extension} *.js top/*/cache --exclude a.js --strip-components 1 -C out`,
+    'echo; cd out && find . -type f | LC_ALL=C sort | xargs',
+  ];
+  expect(await folderWith(tree()).steps(...lines)).toMatchObject({
     ...OK,
     out: 'top/.b.js top/a.js top/lib/c.js top/lib/d.txt \n./.b.js ./lib/c.js ./lib/cache/e\n',
   });
 });
 
-it('takes a name that looks like a pattern for itself, and names a pattern that matches nothing', () => {
+it('takes a name that looks like a pattern for itself, and names a pattern that matches nothing', async () => {
   const folder = folderWith({ 'a.zip': zip({ 'a[1]': 'itself', a1: 'other' }), 'a.tar': tar({ './a[x': 'open' }) });
-  expect([folder.lz('extract -c a.zip a[1]').out, folder.lz('extract -c a.tar a[x').out]).toEqual(['itself', 'open']);
-  expect(folder.lz('extract -c a.tar *.no')).toMatchObject({ status: 1, err: 'lz: *.no: is not in the archive\n' });
+  expect([(await folder.lz('extract -c a.zip a[1]')).out, (await folder.lz('extract -c a.tar a[x')).out]).toEqual([
+    'itself',
+    'open',
+  ]);
+  expect(await folder.lz('extract -c a.tar *.no')).toMatchObject({
+    status: 1,
+    err: 'lz: *.no: is not in the archive\n',
+  });
 });
 
-it('takes round brackets as they are, and says when a name has served as a pattern too', () => {
+it('takes round brackets as they are, and says when a name has served as a pattern too', async () => {
   const folder = folderWith({ 'in/r (1)': '', 'in/r 1': '', 'a.tar': tar({ a1: 'other', 'a[1]': 'itself', a11: '' }) });
-  const script = `cd in; $LZ archive - --exclude 'r (1)' . | $LZ list; $LZ archive - --exclude '../in/r 1' ../in | $LZ list`;
-  expect(folder.shell(script).out.match(/r .?1.*/g)).toEqual(['r 1', 'r (1)']);
-  expect(folder.lz('extract -c a.tar a[1]')).toMatchObject({ status: 1, err: expect.stringContaining('as a pattern') });
+  let listed = '';
+  for (const words of [
+    ['r (1)', '.'],
+    ['../in/r 1', '../in'],
+  ]) {
+    const archive = (await folder.lz(['archive', '-', '--exclude', ...words], undefined, { cwd: 'in' })).stdout;
+    listed += (await folder.lz('list', archive)).out;
+  }
+  expect(listed.match(/r .?1.*/g)).toEqual(['r 1', 'r (1)']);
+  expect(await folder.lz('extract -c a.tar a[1]')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('as a pattern'),
+  });
 });
 
-it('strips the targets of hard links too, names what loses its name, and lets no name climb', () => {
+it('strips the targets of hard links too, names what loses its name, and lets no name climb', async () => {
   const entries = [{ name: './d/f', data: 'f' }, { name: './d/h', type: 'hardlink', data: './d/f' }, { name: './top' }];
   const folder = folderWith({ 'a.tar': handMadeTar([...entries, { name: '../../up' }]) });
-  const { err } = folder.lz('extract a.tar --strip-components 2');
+  const { err } = await folder.lz('extract a.tar --strip-components 2');
   expect([folder.names(), err]).toEqual([['a.tar', 'f', 'h'], expect.stringMatching(/top: warning.*\n.*up: refused/)]);
-  expect(folder.lz('extract -c a.tar d/h')).toMatchObject({
+  expect(await folder.lz('extract -c a.tar d/h')).toMatchObject({
     status: 1,
     err: expect.stringContaining('link to ./d/f'),
   });
@@ -46,17 +65,28 @@ it('strips the targets of hard links too, names what loses its name, and lets no
 
 it.each(['tgz', 'zip', 'cab'])(
   'writes the same a.%s at any time and in any zone, with SOURCE_DATE_EPOCH',
-  (extension) => {
-    const script = `set -e; export SOURCE_DATE_EPOCH=1000000000; touch -d @999999998 top/a.js
-    TZ=Asia/Tokyo $LZ archive 1.${extension} top; touch -d 2030-01-01 top top/b.o; TZ=UTC $LZ archive 2.${extension} top
-    cmp 1.* 2.*; TZ=UTC $LZ extract 1.* -C out; stat -c %Y out/top/{a.js,b.o}`;
-    expect(folderWith(tree()).shell(script)).toMatchObject({ ...OK, out: '999999998\n1000000000\n' });
+  async (extension) => {
+    const { lz, shell } = folderWith(tree());
+    const inZone = (TZ) => ({ env: { TZ, SOURCE_DATE_EPOCH: '1000000000' } });
+    const results = [
+      shell('touch -d @999999998 top/a.js'),
+      await lz(`archive 1.${extension} top`, undefined, inZone('Asia/Tokyo')),
+      shell('touch -d 2030-01-01 top top/b.o'),
+      await lz(`archive 2.${extension} top`, undefined, inZone('UTC')),
+      await lz(`extract 1.${extension} -C out`, undefined, inZone('UTC')),
+    ];
+    for (const result of results) expect(result).toMatchObject({ ...OK, out: '' });
+    expect(shell('cmp 1.* 2.* && stat -c %Y out/top/{a.js,b.o}')).toMatchObject({
+      ...OK,
+      out: '999999998\n1000000000\n',
+    });
   },
 );
 
-it('leaves its own output out of an archive', () => {
-  const script = '$LZ archive a.tar . && $LZ archive - . > b && $LZ list a.tar b | grep -o "[^ ]*: .*"';
-  expect(folderWith({ f: '' }).shell(script)).toMatchObject({ ...OK, out: 'a.tar: f\nb: a.tar\nb: f\n' });
+it('leaves its own output out of an archive', async () => {
+  const result = await folderWith({ f: '' }).steps('lz archive a.tar .', '$LZ archive - . > b', 'lz list a.tar b');
+  expect(result).toMatchObject(OK);
+  expect(result.out.match(/\S*: .*/g)).toEqual(['a.tar: f', 'b: a.tar', 'b: f']);
 });
 
 it.runIf(available('script'))('shows a bar on a terminal while a tar comes in', () => {

@@ -1,6 +1,6 @@
 /** Passwords, editing, pipes, salvage and split archives. */
-import { readlinkSync, statSync } from 'node:fs';
-import { available, collect, handMadeZip, join, mixed, noise, text, utf8 } from '@lz/testkit';
+import { readdirSync, readlinkSync, statSync } from 'node:fs';
+import { available, collect, expectBytes, handMadeZip, join, mixed, noise, text, utf8 } from '@lz/testkit';
 import { unzip, zip, zipChunks } from '@lz/zip';
 import { password } from '@lz/zip-crypto';
 import { expect, it } from 'vitest';
@@ -10,30 +10,38 @@ const OK = { status: 0, err: '' };
 const failure = (words) => ({ status: 1, err: expect.stringContaining(words) });
 const contents = (archive, options) => unzip(archive, options).map(({ name, data }) => `${name}=${Buffer.from(data)}`);
 
-it.runIf(available('7z'))('writes every method for 7z, and reads it', () => {
-  const script = `set -e; for m in lzma xz zstd shrink implode; do $LZ archive $m.zip -m $m f; 7z x -so $m.zip | cmp - f; done
-    $LZ test -q *.zip; $LZ list *.zip | cut -d ' ' -f 1 | xargs`;
-  expect(folderWith({ f: text(9999) }).shell(script)).toMatchObject({
-    ...OK,
-    out: 'method implode lzma shrink xz zstd\n',
-  });
+it.runIf(available('7z'))('writes every method for 7z, and reads it', async () => {
+  const folder = folderWith({ f: text(9999) });
+  const methods = ['implode', 'lzma', 'shrink', 'xz', 'zstd'];
+  const archives = methods.map((method) => `${method}.zip`).join(' ');
+  const lines = methods.flatMap((method) => [
+    `lz archive ${method}.zip -m ${method} f`,
+    `7z x -so ${method}.zip | cmp - f`,
+  ]);
+  const result = await folder.steps(...lines, `lz test -q ${archives}`, `lz list ${archives}`);
+  expect(result).toMatchObject(OK);
+  expect(result.out.match(/^\S+/gm)).toEqual(['method', ...methods]);
 });
 
 it.runIf(available('7z'))(
   'takes a password from a file or the environment, and leaves no file with a wrong one',
-  () => {
+  async () => {
     const wide = Buffer.from('\ufeffpä\r\n', 'utf16le');
     const folder = folderWith({ f: mixed(2e6), marked: '\ufeffpä\r\n', plain: 'pä\n', wide });
-    const script = `set -e; $LZ archive a.zip --encrypt --password-file marked -1 f; 7z x -so -ppä a.zip | cmp - f
-    LZ_PASSWORD=pä $LZ archive b.zip --cipher zipcrypto -1 f; $LZ test -q --password-file wide a.zip b.zip
-    cat a.zip | $LZ extract -c --password-file plain - | cmp - f`;
-    expect(folder.shell(script)).toMatchObject(OK);
-    expect(folder.shell('LZ_PASSWORD=no $LZ extract a.zip -C out')).toMatchObject(failure('LZ_PASSWORD'));
-    expect(folder.lz('extract b.zip -C out')).toMatchObject(failure('needs a password'));
+    const withPassword = (LZ_PASSWORD, words) => folder.lz(words, undefined, { env: { LZ_PASSWORD } });
+    const results = [
+      await folder.steps('lz archive a.zip --encrypt --password-file marked -1 f', '7z x -so -ppä a.zip | cmp - f'),
+      await withPassword('pä', 'archive b.zip --cipher zipcrypto -1 f'),
+      await folder.lz('test -q --password-file wide a.zip b.zip'),
+      await folder.lz('extract -c --password-file plain -', folder.read('a.zip')),
+    ];
+    for (const { status, err } of results) expect({ status, err }).toEqual(OK);
+    expectBytes(results.at(-1).stdout, folder.read('f'));
+    expect(await withPassword('no', 'extract a.zip -C out')).toMatchObject(failure('LZ_PASSWORD'));
+    expect(await folder.lz('extract b.zip -C out')).toMatchObject(failure('needs a password'));
     expect(folder.names().filter((name) => name.startsWith('out/'))).toEqual([]);
-    expect(
-      ['c.zip --encrypt f', 'c.tar --password-file plain f'].map((words) => folder.lz(`archive ${words}`).status),
-    ).toEqual([2, 2]);
+    for (const words of ['c.zip --encrypt f', 'c.tar --password-file plain f'])
+      expect((await folder.lz(`archive ${words}`)).status, words).toBe(2);
   },
 );
 
@@ -51,18 +59,23 @@ pty.spawn(['sh', '-c', '$LZ archive a.zip --encrypt f && cat a.zip | $LZ extract
   expect(contents(folder.read('a.zip'), { cipher: password('secret') })).toEqual(['f=text']);
 });
 
-it('adds, replaces and deletes among encrypted entries, with no password', () => {
+it('adds, replaces and deletes among encrypted entries, with no password', async () => {
   const cipher = password('secret');
   const old = zip({ a: 'old', b: 'kept', 'd/c': 'gone', 'e.txt': 'gone' }, { cipher, comment: 'mine' });
   const folder = folderWith({ 'a.zip': old, a: 'new', z: 'added' });
-  const script = `chmod 640 a.zip; ln a.zip before; $LZ archive --no-encrypt --update a.zip z a && $LZ archive --delete a.zip d '*.txt' &&
-    $LZ archive --update made.zip a && tail -c 4 a.zip`;
-  expect(folder.shell(script)).toMatchObject({ ...OK, out: 'mine' });
+  const lines = [
+    'chmod 640 a.zip; ln a.zip before',
+    'lz archive --no-encrypt --update a.zip z a',
+    'lz archive --delete a.zip d *.txt',
+    'lz archive --update made.zip a',
+    'tail -c 4 a.zip',
+  ];
+  expect(await folder.steps(...lines)).toMatchObject({ ...OK, out: 'mine' });
   expect(contents(folder.read('a.zip'), { cipher })).toEqual(['a=new', 'b=kept', 'z=added']);
   expect([statSync(folder.path('a.zip')).mode & 0o777, folder.read('before').equals(old)]).toEqual([0o640, true]);
 });
 
-it('leaves an archive as it is when an edit fails', () => {
+it('leaves an archive as it is when an edit fails', async () => {
   const archive = zip({ a: noise(9999), b: 'b' });
   const files = {
     'a.zip': archive,
@@ -70,14 +83,14 @@ it('leaves an archive as it is when an edit fails', () => {
     'cut.zip': archive.subarray(0, -9),
   };
   const folder = folderWith(files);
-  expect(folder.lz('archive --delete a.zip absent')).toMatchObject(failure('absent: is not in the archive'));
+  expect(await folder.lz('archive --delete a.zip absent')).toMatchObject(failure('absent: is not in the archive'));
   expect(folder.shell("trap '' XFSZ; ulimit -f 1; $LZ archive --delete a.zip b")).toMatchObject(
     failure('cannot write'),
   );
-  expect(folder.lz('archive --delete stub.zip b')).toMatchObject(failure('editing would lose'));
+  expect(await folder.lz('archive --delete stub.zip b')).toMatchObject(failure('editing would lose'));
   expect([
-    folder.lz('archive --update cut.zip a.zip').status,
-    folder.lz('archive --update a.tar a.zip').status,
+    (await folder.lz('archive --update cut.zip a.zip')).status,
+    (await folder.lz('archive --update a.tar a.zip')).status,
   ]).toEqual([1, 2]);
   expect(folder.names().map((name) => folder.read(name).equals(files[name]))).toEqual([true, true, true]);
 });
@@ -119,24 +132,26 @@ it('salvages every whole entry, and still fails', async () => {
     [counted.slice().fill(0, 0, 40), 'b c d'],
   ]) {
     const folder = folderWith({ 'a.zip': archive });
-    expect([folder.lz('extract --salvage a.zip -C x').status, folder.shell('ls -A x | xargs').out.trim()]).toEqual([
-      1,
-      names,
-    ]);
+    expect([
+      (await folder.lz('extract --salvage a.zip -C x')).status,
+      folder.shell('ls -A x | xargs').out.trim(),
+    ]).toEqual([1, names]);
     for (const name of names.split(' ')) expect(folder.read(`x/${name}`).equals(files[name])).toBe(true);
   }
-  expect(folderWith({ 'a.zip': described }).lz('extract --salvage a.zip')).toMatchObject(OK);
-  expect(folderWith().lz('extract -', counted.subarray(0, -500))).toMatchObject(
+  expect(await folderWith({ 'a.zip': described }).lz('extract --salvage a.zip')).toMatchObject(OK);
+  expect(await folderWith().lz('extract -', counted.subarray(0, -500))).toMatchObject(
     failure('modes and links are not known'),
   );
 });
 
-it.runIf(available('zip'))('reads a split archive by any of its parts, and names one that is missing', () => {
+it.runIf(available('zip'))('reads a split archive by any of its parts, and names one that is missing', async () => {
   const folder = folderWith({ f: noise(200_000) });
-  const script =
-    'zip -q -s 64k a.zip f && $LZ extract -c a.zip | cmp - f && $LZ test -q a.z02 && $LZ test -r . 2> /dev/null';
-  expect(folder.shell(script)).toMatchObject({ ...OK, out: 'a.z01: OK\n' });
-  expect(folder.shell('rm a.z02; $LZ list a.zip')).toMatchObject(failure('a.z02 is missing'));
+  expect(await folder.steps('zip -q -s 64k a.zip f', 'lz test -q a.z02')).toMatchObject({ ...OK, out: '' });
+  const extracted = await folder.lz('extract -c a.zip');
+  expect(extracted).toMatchObject(OK);
+  expectBytes(extracted.stdout, folder.read('f'));
+  expect(await folder.lz('test -r .')).toMatchObject({ status: 0, out: 'a.z01: OK\n' });
+  expect(await folder.steps('rm a.z02', 'lz list a.zip')).toMatchObject(failure('a.z02 is missing'));
 });
 
 /** A copy in which the field at `at` of a record, the first with this signature, has another value. */
@@ -147,11 +162,18 @@ function withField(archive, signature, at, value) {
 }
 const [LOCAL, CENTRAL] = ['PK\x03\x04', 'PK\x01\x02'];
 
-it.runIf(available('jar', '7z'))('edits archives with compressed folders, and keeps wide headers', () => {
-  const script = `set -e; jar cf a.jar d; $LZ archive --update a.jar n; $LZ extract -c a.jar d/f n; jar tf a.jar | wc -l
-    $LZ archive -m implode i.zip long; $LZ archive --update i.zip n; 7z x -so i.zip long | cmp - long`;
+it.runIf(available('jar', '7z'))('edits archives with compressed folders, and keeps wide headers', async () => {
+  const lines = [
+    'jar cf a.jar d',
+    'lz archive --update a.jar n',
+    'lz extract -c a.jar d/f n',
+    'jar tf a.jar | wc -l',
+    'lz archive -m implode i.zip long',
+    'lz archive --update i.zip n',
+    '7z x -so i.zip long | cmp - long',
+  ];
   const folder = folderWith({ 'd/f': 'f', n: 'n', long: new Uint8Array(5e6) });
-  expect(folder.shell(script)).toMatchObject({ ...OK, out: 'fn5\n' });
+  expect(await folder.steps(...lines)).toMatchObject({ ...OK, out: 'fn5\n' });
 });
 
 it('refuses an edit that would lose something', async () => {
@@ -165,19 +187,19 @@ it('refuses an edit that would lose something', async () => {
     [archive, '--delete a.zip /', { status: 2 }],
   ]) {
     const folder = folderWith({ 'a.zip': old, n: 'n', d: 'd' });
-    expect(folder.lz(`archive ${words}`)).toMatchObject(outcome);
+    expect(await folder.lz(`archive ${words}`)).toMatchObject(outcome);
     expect(folder.read('a.zip').equals(old)).toBe(true);
   }
 });
 
-it("keeps the bytes of an edited archive's comment", () => {
+it("keeps the bytes of an edited archive's comment", async () => {
   const commentBytes = Uint8Array.of(0x81, 0xe1);
   const folder = folderWith({ 'a.zip': join(zip({ a: 'a' }, { commentBytes }), new Uint8Array(99)), n: 'n' });
-  expect(folder.lz('archive --update a.zip n')).toMatchObject(OK);
+  expect(await folder.lz('archive --update a.zip n')).toMatchObject(OK);
   expect([...folder.read('a.zip').subarray(-4)]).toEqual([2, 0, ...commentBytes]);
 });
 
-it('salvages by the directory where that is right, and by the headers where it is not', () => {
+it('salvages by the directory where that is right, and by the headers where it is not', async () => {
   const files = { 'inner.zip': zip({ name: 'inner' }), name: 'outer' };
   const archive = zip(files, { method: 'store' });
   for (const [damaged, names] of [
@@ -187,27 +209,30 @@ it('salvages by the directory where that is right, and by the headers where it i
     [Buffer.from(archive).fill(1, archive.length - 22 - 50 - 39, archive.length - 22 - 50 - 35), 'inner.zip name'],
   ]) {
     const folder = folderWith({ 'a.zip': damaged });
-    expect(folder.shell('$LZ extract -f --salvage a.zip -C x; echo $? $(ls -A x)').out).toBe(`1 ${names}\n`);
+    expect(await folder.lz('extract -f --salvage a.zip -C x')).toMatchObject({ status: 1, out: '' });
+    expect(readdirSync(folder.path('x')).sort().join(' ')).toBe(names);
     for (const name of names.split(' ')) expect(folder.read(`x/${name}`).equals(Buffer.from(files[name]))).toBe(true);
   }
 });
 
-it.runIf(available('zip'))('salvages what the remaining parts of a split archive hold', () => {
+it.runIf(available('zip'))('salvages what the remaining parts of a split archive hold', async () => {
   const folder = folderWith({ a: noise(999), b: noise(200_000), c: noise(999), 'other.zip': zip({ o: 'o' }) });
-  expect(folder.shell('zip -q -s 64k s.zip a b c && $LZ extract --salvage s.zip -C all')).toMatchObject(OK);
-  expect(folder.shell('rm s.z02; $LZ extract --salvage s.zip -C x; echo $? $(ls -A x)')).toMatchObject({
-    out: '1 a c\n',
+  expect(await folder.steps('zip -q -s 64k s.zip a b c', 'lz extract --salvage s.zip -C all')).toMatchObject(OK);
+  expect(await folder.steps('rm s.z02', 'lz extract --salvage s.zip -C x')).toMatchObject({
+    status: 1,
+    out: '',
     err: expect.stringContaining('s.z02 is missing'),
   });
-  expect(folder.shell('mv other.zip s.zip; $LZ test s.z01')).toMatchObject(failure('is no part of s.zip'));
+  expect(readdirSync(folder.path('x')).sort()).toEqual(['a', 'c']);
+  expect(await folder.steps('mv other.zip s.zip', 'lz test s.z01')).toMatchObject(failure('is no part of s.zip'));
 });
 
-it('treats links and folders that only the directory tells as it does in a file', () => {
+it('treats links and folders that only the directory tells as it does in a file', async () => {
   const linked = zip([{ name: 'l', type: 'link', data: 'a' }]);
-  expect(folderWith().lz('extract -c -', linked)).toMatchObject(failure('l: is a link'));
+  expect(await folderWith().lz('extract -c -', linked)).toMatchObject(failure('l: is a link'));
   const folder = folderWith();
   expect(
-    folder.lz(
+    await folder.lz(
       'extract -',
       handMadeZip([
         { name: 'd', dosAttributes: 16 },
@@ -218,9 +243,9 @@ it('treats links and folders that only the directory tells as it does in a file'
   expect(String(folder.read('d/e'))).toBe('e');
 });
 
-it('salvages by the headers where the end record claims a great many parts', () => {
+it('salvages by the headers where the end record claims a great many parts', async () => {
   const folder = folderWith({ 'a.zip': withField(zip({ a: 'a' }), 'PK\x05\x06', 4, 60_000) });
-  const { status, out, err } = folder.lz('extract --salvage -c a.zip');
+  const { status, out, err } = await folder.lz('extract --salvage -c a.zip');
   expect([status, String(out)]).toEqual([1, 'a']);
   expect(err.split('\n').length).toBeLessThan(110);
 });
