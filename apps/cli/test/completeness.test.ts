@@ -80,9 +80,12 @@ it('names what an archive cannot hold', async () => {
   expect(await folder.lz('archive ../1.zip ../a a/b', undefined, { cwd: 'in' })).toMatchObject(
     failure('a/b: needs a folder'),
   );
-  expect((await folder.steps('mkdir in/void', 'lz archive 2.cab in')).err).toMatch(
-    /^lz: in.void: warning: left out.*\n$/,
-  );
+  expect(await folder.steps('mkdir in/void', 'lz archive -q 2.cab in')).toMatchObject({
+    status: 1,
+    err: 'lz: in/void: left out, since a cabinet holds no empty folders\n',
+  });
+  expect(JSON.parse((await folder.lz('list --json 2.cab')).out).map(({ entry }) => entry)).toEqual(['in/a/b', 'in/c']);
+  expect(await folder.lz('archive 3.cab in --exclude void')).toMatchObject({ status: 0, err: '' });
 });
 
 it.runIf(available('bgzip'))("fails on bgzip's file without its end block, unless it is told not to", async () => {
@@ -135,6 +138,12 @@ it('does not let one input replace the output of another, even with -f', async (
   const folder = folderWith({ 'f.gz': gzipSync('one'), 'f.bgz': gzipSync('two') });
   expect(await folder.lz('decompress -f --rm f.gz f.bgz')).toMatchObject(failure('f has just been made from f.gz'));
   expect([folder.names(), `${folder.read('f')}`]).toEqual([['f', 'f.bgz'], 'one']);
+});
+
+it("replaces an earlier run's output with -f, and does not fail for an earlier run", async () => {
+  const folder = folderWith({ 'f.gz': gzipSync('one'), 'f.bgz': gzipSync('two') });
+  expect((await folder.lz('decompress f.gz absent')).status).toBe(1);
+  expect([(await folder.lz('decompress -f f.bgz')).status, `${folder.read('f')}`]).toEqual([0, 'two']);
 });
 
 it('writes an archive through a link, also one to standard output', async () => {

@@ -44,6 +44,23 @@ it('never writes over its own input', async () => {
   expectBytes(folder.read('a'), data);
 });
 
+it('never replaces an archive that is named as an input, and skips one that is found under a folder', async () => {
+  const folder = folderWith({ 'in.zip': 'old', s: 'text' });
+  symlinkSync('in.zip', folder.path('link.zip'));
+  for (const words of ['in.zip in.zip s', 'in.zip s ./in.zip', 'link.zip in.zip s', 'link.zip link.zip s']) {
+    expect(await folder.lz(`archive -f ${words}`), words).toMatchObject({
+      status: 1,
+      err: expect.stringContaining('is also the input'),
+    });
+  }
+  expect([folder.names(), `${folder.read('in.zip')}`]).toEqual([['in.zip', 'link.zip', 's'], 'old']);
+  for (const words of ['. --exclude link.zip', 'in.zip s --exclude in.zip']) {
+    folder.write('in.zip', 'old');
+    const { status, out, err } = await folder.steps(`lz archive -f in.zip ${words}`, 'lz list in.zip');
+    expect([status, err, out.match(/\S+$/gm)], words).toEqual([0, '', ['name', 's']]);
+  }
+});
+
 it('reports each bad file in a line, loses nothing, and goes on', async () => {
   const files = { 'cut.gz': packed.subarray(0, -3), cut: 'old', 'good.gz': packed, 'new\nline': 'some plain text' };
   const folder = folderWith(files);

@@ -28,6 +28,18 @@ function nameFor(path: string): string {
   return parts.filter((part) => part !== '..').join('/');
 }
 
+/** Which of the paths is that file itself, and is not excluded. Links are not followed. */
+export function pathNaming(file: Stats, paths: string[], gathering: Gathering): string | undefined {
+  return paths.find((path) => {
+    try {
+      return !gathering.isExcluded(nameFor(path)) && isSameFile(lstatSync(onDisk(path)), file);
+    } catch {
+      // Gathering it will say what is wrong.
+      return false;
+    }
+  });
+}
+
 /** Links are not followed. */
 function* find(path: string, gathering: Gathering): Generator<Found> {
   try {

@@ -5,7 +5,7 @@ import { METHODS, methodOfFileName, type Method } from '@lz/registry';
 import type { ZipInput, ZipOptions } from '@lz/zip';
 import { encoderFor } from '../coding.js';
 import { STANDARD, isUnicode } from '../io/names.js';
-import { UsageError, reportFailure, warn } from '../report.js';
+import { UsageError, reportFailure } from '../report.js';
 import { asUsage, methodNamed, methodsCalled, parseSettings } from '../settings.js';
 import { archiveFormats } from './formats.js';
 import type { Found } from './gather.js';
@@ -38,9 +38,9 @@ function methodOptions({ method, level }: WriterFlags): object {
   };
 }
 
-function cabinetTakes({ path, name, stats, isEmpty }: Found, quiet: boolean | undefined): boolean {
+function cabinetTakes({ path, name, stats, isEmpty }: Found): boolean {
   if (stats.isSymbolicLink()) reportFailure(path, new Error('left out, since a cabinet holds no links'));
-  if (isEmpty) warn(name, 'left out, since a cabinet holds no empty folders', quiet);
+  if (isEmpty) reportFailure(path, new Error('left out, since a cabinet holds no empty folders'));
   if (stats.isSymbolicLink() || stats.isDirectory()) return false;
   if (isUnicode(name) && !name.includes('\\') && !startsWithDrive(name)) return true;
   reportFailure(path, new Error("left out, since a cabinet's names are those of Windows (a ZIP archive can hold it)"));
@@ -61,7 +61,7 @@ async function cabinetWriter(flags: WriterFlags): Promise<Writer> {
   const options = { ...given, ...parseSettings(flags.set ?? [], specs, `${method} in a cabinet`) };
   asUsage(() => cab({ probe: 'a' }, options));
   return {
-    takes: (file) => cabinetTakes(file, flags.quiet),
+    takes: cabinetTakes,
     write: (inputs) => cabChunks(inputs as Iterable<CabInput<AsyncData>>, options),
   };
 }

@@ -1,5 +1,5 @@
-import { existsSync, statSync, type Stats } from 'node:fs';
-import { gather, type Gathering } from '../archives/gather.js';
+import { existsSync, lstatSync, statSync, type Stats } from 'node:fs';
+import { gather, pathNaming, type Gathering } from '../archives/gather.js';
 import { Inputs, type Input } from '../archives/inputs.js';
 import { excluderOf } from '../archives/selection.js';
 import { writerFor, type WriterFlags } from '../archives/writers.js';
@@ -26,6 +26,17 @@ function totalSize(paths: string[], gathering: Gathering): number {
   let total = 0;
   for (const { stats } of gather(paths, { ...gathering, onFailure: () => {} })) if (stats.isFile()) total += stats.size;
   return total;
+}
+
+/** An archive that is only found under a folder is skipped. One that is named is an input, and must not be lost. */
+function refuseOwnInput(target: string, paths: string[], gathering: Gathering): void {
+  const { own } = gathering;
+  if (!own?.isFile()) return;
+  // The target may be a link, which stands for its file.
+  const input =
+    pathNaming(own, paths, gathering) ??
+    (target === STANDARD ? undefined : pathNaming(lstatSync(onDisk(target)), paths, gathering));
+  if (input !== undefined) throw new Error(`is also the input ${input} (use another name, or --exclude)`);
 }
 
 async function store(target: string, old: Stats | undefined, pieces: Pieces, replace: boolean): Promise<number> {
@@ -60,6 +71,7 @@ export async function archive(target: string, paths: string[], flags: ArchiveFla
   await attempt(title, async () => {
     const old = target === STANDARD ? statOfDescriptor(STDOUT) : statSync(onDisk(target), { throwIfNoEntry: false });
     const gathering = { own: old, isExcluded, onFailure: reportFailure };
+    refuseOwnInput(target, paths, gathering);
     const total = showsProgress(flags.quiet) ? totalSize(paths, gathering) : undefined;
 
     await withProgress(title, total, flags.quiet, (update) => {
