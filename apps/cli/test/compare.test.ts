@@ -1,11 +1,17 @@
 import { METHODS } from '@lz/registry';
 import { available, text } from '@lz/testkit';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { folderWith } from './run.js';
 
 const data = text(20_000);
 
+/** Timing repeats a call until enough time has passed, so a fast clock saves the work where no speed is checked. */
+const CLOCK_RATE = 20;
+
 it('prints rows in the order asked for, and then the ranking', async () => {
+  const now = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => CLOCK_RATE * now());
+  onTestFinished(() => clock.mockRestore());
   const { status, out } = await folderWith({ a: data }).lz('compare -m rle,gzip a');
   expect(status).toBe(0);
   expect(out).toMatch(/^rle( +[-\d,.%]+){7}\ngzip( +[\d,.%]+){7}\n\nSmallest first:\n +1\. gzip .* 2\. rle /m);
@@ -32,7 +38,7 @@ const SPY = `
   performance.now = () => {
     if (hasWritten && process.env.MARK) require('fs').writeSync(1, 'timing\\n');
     hasWritten = false;
-    return now() + leap;
+    return (process.env.MARK ? ${CLOCK_RATE} : 1) * now() + leap;
   };`;
 
 it('writes a row to a pipe before it times the next method', () => {

@@ -94,9 +94,10 @@ it('stops at --max-output', async () => {
   expect((await folder.lz('decompress --max-output 50000 a.gz')).status).toBe(0);
 });
 
-it('keeps the input when the output is no file', () => {
+it('keeps the input when the output is no file', async () => {
   const folder = folderWith({ a: data });
-  folder.shell('mkfifo pipe; cat pipe > copy & $LZ compress --rm -o pipe a; wait; $LZ compress --rm -c a');
+  folder.shell('mkfifo pipe; cat pipe > copy & $LZ compress --rm -o pipe a; wait');
+  await folder.lz('compress --rm -c a');
   expect([folder.names(), lstatSync(folder.path('pipe')).isFIFO()]).toEqual([['a', 'copy', 'pipe'], true]);
   expectBytes(gunzipSync(folder.read('copy')), data);
 });
