@@ -47,7 +47,7 @@ const PADDING = 2;
 const PLAIN_LEAD = 7;
 
 /** In pixels of leader, to which they are added. */
-const COSTS = { onLine: 25, crossing: 30, throughMark: 14, throughLabel: 200, doubt: 40 };
+const COSTS = { onLine: 25, crossing: 30, throughMark: 14, throughLabel: 200, ambiguous: 40 };
 
 /** A label that is not needed may have a short leader, but not out of a crowd. */
 const MAX_SPARE_COST = 24;
@@ -93,7 +93,7 @@ function rate(wish: Wish, box: Box, scene: Scene): { label: Label; cost: number 
   const cost =
     length +
     // So short a leader cannot be seen.
-    (isBeside && !isPlain ? COSTS.doubt : 0) +
+    (isBeside && !isPlain ? COSTS.ambiguous : 0) +
     COSTS.onLine * scene.lines.filter((other) => passesThrough(other, box)).length +
     COSTS.crossing * [...leaders, ...scene.lines].filter((other) => cross(line, other)).length +
     COSTS.throughMark *

@@ -65,7 +65,7 @@ export { safeNameOf } from './safe-name.js';
 export { SCRATCH_IN_USE, lookup, scratch, type Scratch } from './scratch.js';
 export { onAbort, signalOf, type Abortable } from './signal.js';
 export { looksLike } from './sniff.js';
-export { SPARE, buffers, type Lent } from './spare.js';
+export { SPARE, buffers, type BorrowedBytes } from './spare.js';
 export { isSecret, misplacedSecret, refuseStrayOptions } from './stray-options.js';
 export { STRIPES_PER_CALL, StripedHash } from './striped-hash.js';
 export {

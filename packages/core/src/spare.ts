@@ -4,13 +4,13 @@ import { scratch, type Scratch } from './scratch.js';
 /** Half of what a codec may keep. */
 export const MAX_SPARE_LENGTH = 1 << 23;
 
-export interface Lent {
+export interface BorrowedBytes {
   readonly bytes: Uint8Array;
   readonly view: DataView;
 }
 
 /** Bytes to borrow. */
-export function buffers(limit: number): Scratch<Lent> {
+export function buffers(limit: number): Scratch<BorrowedBytes> {
   return scratch((length) => {
     const bytes = new Uint8Array(length);
     return { bytes, view: viewOf(bytes) };

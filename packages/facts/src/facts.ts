@@ -24,7 +24,7 @@ export interface ParallelCodec {
 }
 
 /** How `looksLike` knows a format. It must be cheap and seldom wrong, so it may ask more or less than the magic does. */
-export interface Likeness {
+export interface Signature {
   /** The format in messages. */
   readonly title: string;
   /** The first bytes: for each, its value or the values that it may have. Empty if they tell nothing. */
@@ -69,7 +69,7 @@ export interface FormatFacts extends CommonFacts {
    */
   recognizes?(head: Uint8Array): boolean;
   /** Default: `name` and `magic`, if there is one. */
-  readonly likeness?: Likeness;
+  readonly likeness?: Signature;
   /** Whether streams that are joined decompress to their data, joined. */
   readonly joins?: boolean;
   /** Whether a stream that starts with these 32 bytes has no end mark, so that it may be truncated and decode with no error. */
@@ -107,7 +107,7 @@ export interface ArchiveFacts {
   /** The extensions of files in which other bytes may come before the archive. */
   readonly stubExtensions: readonly string[];
   /** How error messages know it, and what they call it. */
-  readonly likeness: Likeness;
+  readonly likeness: Signature;
   /** The methods whose codecs its `codecs` option takes. */
   readonly codecs: readonly string[];
   /** How many bytes of a file's start are enough for `recognizes`. Default 32. */

@@ -11,14 +11,14 @@ const MIN_STRETCH = 1 << 17;
 
 const BYTES_PER_CALL = 4096;
 
-interface Stretch {
+interface ParseMemory {
   bytes: Uint8Array;
   words: DataView;
   choice: ChainChoice;
 }
 
 /** The size is that of a stretch with its history. Each position takes 10 bytes, or 17 with a window of 64 KiB or more. */
-const MEMORY = /* @__PURE__ */ scratch((length): Stretch => {
+const MEMORY = /* @__PURE__ */ scratch((length): ParseMemory => {
   const bytes = new Uint8Array(length + 4);
   return { bytes, words: viewOf(bytes), choice: new ChainChoice() };
 }, 2 * MIN_STRETCH);

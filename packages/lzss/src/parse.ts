@@ -1,7 +1,7 @@
 /** The parsers of every LZSS format. They take one stretch at a time, with no pause. */
 import type { OptionSpecs, Settings } from '@lz/core/internal';
 import { MAX_TREE_LENGTH, matchLength, type Chains } from '@lz/matchfinder/internal';
-import type { Stretch } from './stretch.js';
+import type { ParseMemory } from './stretch.js';
 
 export const SEARCH_OPTIONS = {
   finder: {
@@ -45,7 +45,7 @@ class Parser {
   count = 0;
   /** Of the match that `find` returned. */
   private distance = 0;
-  private readonly stretch: Stretch;
+  private readonly stretch: ParseMemory;
   private readonly chains: Chains;
   private readonly end: number;
   private readonly rules: Rules;
@@ -55,7 +55,7 @@ class Parser {
   private entered = 0;
   private treeCount = 0;
 
-  constructor(stretch: Stretch, start: number, end: number, rules: Rules) {
+  constructor(stretch: ParseMemory, start: number, end: number, rules: Rules) {
     const { window, minMatch, maxMatch, depth = DEPTH } = rules;
     this.stretch = stretch;
     this.pos = start;
@@ -178,7 +178,7 @@ class Parser {
  * @returns Twice the number of tokens, and where the last one ends.
  */
 export function parseStretch(
-  stretch: Stretch,
+  stretch: ParseMemory,
   start: number,
   stop: number,
   end: number,

@@ -2,7 +2,7 @@
 import { fitFor, scratch, viewOf } from '@lz/core/internal';
 import { BinaryTree, ChainChoice } from '@lz/matchfinder/internal';
 
-export interface Stretch {
+export interface ParseMemory {
   /** The history, the stretch, and as much after it as a match can take. */
   readonly bytes: Uint8Array;
   readonly words: DataView;
@@ -20,7 +20,7 @@ const MAX_SHARED_LENGTH = 300_000;
 /** The chains of a longer window take several times the room. */
 const MAX_SHARED_WINDOW = 65_534;
 
-const STRETCH = /* @__PURE__ */ scratch((length): Stretch => {
+const STRETCH = /* @__PURE__ */ scratch((length): ParseMemory => {
   const bytes = new Uint8Array(length + 4);
   return {
     bytes,
@@ -36,6 +36,6 @@ const STRETCH = /* @__PURE__ */ scratch((length): Stretch => {
  * @param length Of all that goes in `bytes`.
  * @param stream Owns the stretch, if that or the window is too long for scratch.
  */
-export function stretchFor(length: number, window: number, stream: object): Stretch {
+export function stretchFor(length: number, window: number, stream: object): ParseMemory {
   return fitFor(STRETCH, window > MAX_SHARED_WINDOW ? Math.max(length, MAX_SHARED_LENGTH + 1) : length, stream);
 }

@@ -1,4 +1,4 @@
-import type { Bell } from './bell.js';
+import type { Wakeup } from './wakeup.js';
 import type { Scale } from './scale.js';
 import type { TaskQueue } from './task-queue.js';
 
@@ -14,13 +14,13 @@ export class Feeder<Task, Result> {
   private readonly source: AsyncIterator<Task>;
   private readonly queue: TaskQueue<Task, Result>;
   private readonly scale: Scale<Task>;
-  private readonly bell: Bell;
+  private readonly wakeup: Wakeup;
 
-  constructor(source: AsyncIterator<Task>, queue: TaskQueue<Task, Result>, scale: Scale<Task>, bell: Bell) {
+  constructor(source: AsyncIterator<Task>, queue: TaskQueue<Task, Result>, scale: Scale<Task>, wakeup: Wakeup) {
     this.source = source;
     this.queue = queue;
     this.scale = scale;
-    this.bell = bell;
+    this.wakeup = wakeup;
   }
 
   /** Starts to fill the queue, unless that is under way. */
@@ -52,6 +52,6 @@ export class Feeder<Task, Result> {
       this.end = { error };
     }
     this.isFeeding = false;
-    this.bell.ring();
+    this.wakeup.notify();
   }
 }

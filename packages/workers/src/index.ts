@@ -1,5 +1,5 @@
 /** The pool for Node, and runtimes that have its modules. */
-import { serveOn, type Handler } from './crew.js';
+import { serveOn, type Handler } from './worker-group.js';
 import { NODE } from './node-platform.js';
 import { createPoolOn, type Pool, type PoolSetup } from './pool.js';
 

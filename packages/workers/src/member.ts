@@ -1,4 +1,4 @@
-/** One worker of a crew, and the jobs that it has been given. */
+/** One worker of a group, and the jobs that it has been given. */
 import { whenIdle, type IdleTimer } from './idle.js';
 import type { Platform, Thread, WorkerModule } from './platform.js';
 import { onSlotDropped, pin } from './slots.js';
@@ -17,7 +17,7 @@ export interface Job<Task, Result> {
   readonly task: Task;
   /** The task's bytes, if they may be in a slot. */
   readonly lent: Uint8Array | undefined;
-  /** It goes to one of the crew's first so many workers. */
+  /** It goes to one of the group's first so many workers. */
   readonly threads: number;
   resolve(result: Result): void;
   reject(error: unknown): void;

@@ -1,7 +1,7 @@
 import { Lifetime, OwnedSource, isAsyncSequence, isSyncSequence } from '@lz/async/internal';
 import { afterTurn, kindOf, pace } from '@lz/core/internal';
-import { Bell } from './bell.js';
-import { Crew, type Handler } from './crew.js';
+import { Wakeup } from './wakeup.js';
+import { WorkerGroup, type Handler } from './worker-group.js';
 import { Feeder } from './feeder.js';
 import { Loans } from './loans.js';
 import type { Platform, WorkerModule } from './platform.js';
@@ -41,13 +41,13 @@ const PATIENCE_MS = 50;
 const MAX_HELD_MS = 250;
 
 /** Waits for any change. If none comes in time, the tasks that are held go to the calling thread. */
-async function waitForChange<Task, Result>(queue: TaskQueue<Task, Result>, bell: Bell): Promise<void> {
+async function waitForChange<Task, Result>(queue: TaskQueue<Task, Result>, wakeup: Wakeup): Promise<void> {
   const { first } = queue;
-  if (first?.state !== 'held') return bell.wait();
+  if (first?.state !== 'held') return wakeup.wait();
   const left = first.since + MAX_HELD_MS - Date.now();
   if (left <= 0) return queue.keepHeldLocal();
   const patience = setTimeout(() => queue.keepHeldLocal(), Math.min(left, PATIENCE_MS));
-  await bell.wait();
+  await wakeup.wait();
   clearTimeout(patience);
 }
 
@@ -72,12 +72,12 @@ interface Call<Task> {
 /** Each round takes one step. However it ends, the tasks and their source are let go. */
 async function* mapInOrder<Task, Result>(
   setup: PoolSetup<Task, Result>,
-  crew: Crew<Task, Result>,
+  group: WorkerGroup<Task, Result>,
   { tasks, threads, lifetime, loans }: Call<Task>,
 ): AsyncGenerator<[Task, Result]> {
-  const bell = new Bell();
-  const queue = new TaskQueue(crew, threads, bell, setup.callerWorks ?? false, loans);
-  const feeder = new Feeder(tasks[Symbol.asyncIterator](), queue, setup, bell);
+  const wakeup = new Wakeup();
+  const queue = new TaskQueue(group, threads, wakeup, setup.callerWorks ?? false, loans);
+  const feeder = new Feeder(tasks[Symbol.asyncIterator](), queue, setup, wakeup);
   /** The task whose result the caller has. */
   let givenOut: Task | undefined;
   function close(reason: unknown): void {
@@ -112,7 +112,7 @@ async function* mapInOrder<Task, Result>(
         if ('error' in feeder.end) throw feeder.end.error;
         return;
       } else {
-        await crew.keepAliveUntil(waitForChange(queue, bell));
+        await group.keepAliveUntil(waitForChange(queue, wakeup));
       }
     }
     throw queue.failure.error;
@@ -124,7 +124,7 @@ async function* mapInOrder<Task, Result>(
 }
 
 export function createPoolOn<Task, Result>(platform: Platform, setup: PoolSetup<Task, Result>): Pool<Task, Result> {
-  const crew = new Crew<Task, Result>(platform, setup);
+  const group = new WorkerGroup<Task, Result>(platform, setup);
   return {
     map<T extends Task>(tasks: AsyncIterable<T>, options?: ThreadOptions): AsyncGenerator<[T, Result]> {
       checkThreadOptions(options);
@@ -134,7 +134,7 @@ export function createPoolOn<Task, Result>(platform: Platform, setup: PoolSetup<
       const loans = setup.lentTo && new Loans(setup.lentTo);
       const source = new OwnedSource<Task>(loans?.record(tasks) ?? tasks, lifetime).read('tasks');
       const call = { tasks: source, threads: options?.threads ?? platform.cores(), lifetime, loans };
-      return spanUntilDropped(lifetime, mapInOrder(setup, crew, call)) as AsyncGenerator<[T, Result]>;
+      return spanUntilDropped(lifetime, mapInOrder(setup, group, call)) as AsyncGenerator<[T, Result]>;
     },
   };
 }

@@ -1,5 +1,5 @@
-import type { Bell } from './bell.js';
-import type { Crew } from './crew.js';
+import type { Wakeup } from './wakeup.js';
+import type { WorkerGroup } from './worker-group.js';
 import type { Loans } from './loans.js';
 import type { Job } from './member.js';
 import type { Scale } from './scale.js';
@@ -42,7 +42,7 @@ export interface Ticket<Task, Result> {
  * The tasks of one `map` whose results have not been given out, in order, and where each of them runs.
  *
  * Unless the caller works too, the first ticket is never `held` once the weight is worth workers, or when there is one
- * thread. Every change rings the bell.
+ * thread. Every change wakes the waiting `map`.
  */
 export class TaskQueue<Task, Result> {
   /** The first failure of a worker, or the abort. It goes ahead of all results. */
@@ -52,26 +52,26 @@ export class TaskQueue<Task, Result> {
   private weight = 0;
   /** Of the tickets. */
   private size = 0;
-  private readonly crew: Crew<Task, Result>;
+  private readonly group: WorkerGroup<Task, Result>;
   private readonly threads: number;
-  private readonly bell: Bell;
+  private readonly wakeup: Wakeup;
   /** The pool's `callerWorks`. */
   private readonly callerWorks: boolean;
   /** Held here so that they are not garbage-collected, and their slots reused, while a task may still be sent. */
   private readonly loans: Loans<Task> | undefined;
 
   constructor(
-    crew: Crew<Task, Result>,
+    group: WorkerGroup<Task, Result>,
     threads: number,
-    bell: Bell,
+    wakeup: Wakeup,
     callerWorks: boolean,
     loans: Loans<Task> | undefined,
   ) {
     this.loans = loans;
     this.callerWorks = callerWorks;
-    this.crew = crew;
+    this.group = group;
     this.threads = threads;
-    this.bell = bell;
+    this.wakeup = wakeup;
   }
 
   get first(): Ticket<Task, Result> | undefined {
@@ -108,7 +108,7 @@ export class TaskQueue<Task, Result> {
     this.weight += weight;
     this.size += size;
     this.sendAhead();
-    this.bell.ring();
+    this.wakeup.notify();
   }
 
   removeFirst(): void {
@@ -124,26 +124,26 @@ export class TaskQueue<Task, Result> {
 
   private keepLocal(ticket: Ticket<Task, Result>): void {
     ticket.state = 'local';
-    this.bell.ring();
+    this.wakeup.notify();
   }
 
   finish(ticket: Ticket<Task, Result>, result: Result): void {
     ticket.state = 'done';
     ticket.result = result;
     this.sendAhead();
-    this.bell.ring();
+    this.wakeup.notify();
   }
 
   fail(error: unknown): void {
     this.failure ??= { error };
-    this.bell.ring();
+    this.wakeup.notify();
   }
 
   /** Drops all tasks, and sends no more. */
   close(reason: unknown): void {
     this.fail(reason);
     // Last first, so that no worker is given a task to make up for one before it.
-    for (const { state, job } of this.tickets.splice(0).reverse()) if (state === 'sent') this.crew.withdraw(job!);
+    for (const { state, job } of this.tickets.splice(0).reverse()) if (state === 'sent') this.group.withdraw(job!);
   }
 
   /** Many light tasks can have large results, so those that were held go out no faster than any others. */
@@ -160,7 +160,7 @@ export class TaskQueue<Task, Result> {
       return;
     }
     // Workers come as the work does. One that is still starting gets nothing, since all later results would wait for it.
-    const workers = this.crew.warmUp(Math.min(this.threads - 1, Math.floor(this.weight / WORTH_WORKERS)));
+    const workers = this.group.warmUp(Math.min(this.threads - 1, Math.floor(this.weight / WORTH_WORKERS)));
     const wanted = TASKS_A_WORKER * workers - sent;
     for (const ticket of held.slice(0, Math.max(0, wanted))) this.send(ticket, workers);
   }
@@ -175,6 +175,6 @@ export class TaskQueue<Task, Result> {
       reject: (error) => this.fail(error),
       giveBack: () => this.keepLocal(ticket),
     };
-    this.crew.assign(ticket.job);
+    this.group.assign(ticket.job);
   }
 }

@@ -1,5 +1,5 @@
 /** The pool for browsers. */
-import { serveOn, type Handler } from './crew.js';
+import { serveOn, type Handler } from './worker-group.js';
 import { WEB } from './web-platform.js';
 import { createPoolOn, type Pool, type PoolSetup } from './pool.js';
 

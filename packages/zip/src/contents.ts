@@ -16,7 +16,7 @@ import {
 import { readLocalHeader, type LocalHeader } from './headers.js';
 import { methodNumbered } from './methods.js';
 import { isSameName } from './names.js';
-import { MAX_CHUNK, Unpacker, codecFor, corrupt, type Means } from './unpacker.js';
+import { MAX_CHUNK, Unpacker, codecFor, corrupt, type UnpackSettings } from './unpacker.js';
 
 /** Zero is written by programs that do not know a value yet, or that give it only to the directory. */
 const agrees = (local: number, listed: number): boolean => local === 0 || local === OVERFLOW || local === listed % WRAP;
@@ -66,12 +66,17 @@ function correctTime(entry: ZipEntry, extra: Uint8Array, dosTime: number): void 
 }
 
 /** @param canWait The source may take its time. Only a range of a long entry is then held at a time. */
-export function* readContents(source: RandomAccess, entry: ZipEntry, means: Means, canWait: boolean): Reading {
+export function* readContents(
+  source: RandomAccess,
+  entry: ZipEntry,
+  unpacking: UnpackSettings,
+  canWait: boolean,
+): Reading {
   const { size, compressedSize } = entry;
   // A folder's method and CRC are of no account.
   const isEmptyFolder = entry.type === 'folder' && size === 0;
-  const unpacker = new Unpacker(entry, isEmptyFolder ? undefined : codecFor(entry, means), means, canWait);
-  const [{ extraLength, dosTime }, start] = yield* findData(source, entry, means.trustDirectory);
+  const unpacker = new Unpacker(entry, isEmptyFolder ? undefined : codecFor(entry, unpacking), unpacking, canWait);
+  const [{ extraLength, dosTime }, start] = yield* findData(source, entry, unpacking.trustDirectory);
   if (entry.mtimeIsExact === false && extraLength > 0)
     correctTime(entry, yield* readRange(source, start - extraLength, extraLength), dosTime);
   if (isEmptyFolder) return;
@@ -82,7 +87,7 @@ export function* readContents(source: RandomAccess, entry: ZipEntry, means: Mean
     let pos = 0;
     do {
       const bytes = yield* readRange(source, start + pos, Math.min(step, compressedSize - pos));
-      if (pos === 0 && entry.encrypted) unpacker.decryptor = yield* means.cipher!.decrypt(entry, bytes, canWait);
+      if (pos === 0 && entry.encrypted) unpacker.decryptor = yield* unpacking.cipher!.decrypt(entry, bytes, canWait);
       yield* unpacker.write(bytes, (pos += step) >= compressedSize);
     } while (pos < compressedSize);
   } catch (error) {

@@ -23,7 +23,7 @@ import { readContents } from './contents.js';
 import { readDirectory } from './directory.js';
 import type { ZipEntry } from './entry.js';
 import { readRaw, type RawEntry } from './raw.js';
-import { meansOf, type Means, type UnpackOptions } from './unpacker.js';
+import { unpackSettingsOf, type UnpackSettings, type UnpackOptions } from './unpacker.js';
 
 export type { RawEntry, ZipDecoder, ZipEntry };
 export type { ZipCipher } from './cipher.js';
@@ -49,14 +49,19 @@ const OPTIONS = {
 interface CheckedOptions {
   settings: ReadSettings;
   allowPartial: boolean;
-  means: Means & { trustDirectory: boolean };
+  unpacking: UnpackSettings & { trustDirectory: boolean };
   filter: (entry: ZipEntry) => boolean;
 }
 
 function checkOptions(options: ZipReadOptions): CheckedOptions {
   const settings = readSettings(options, true);
   const { allowPartial, trustDirectory } = resolveOptions(OPTIONS, options);
-  return { settings, allowPartial, means: { ...meansOf(options), trustDirectory }, filter: filterOf(options) };
+  return {
+    settings,
+    allowPartial,
+    unpacking: { ...unpackSettingsOf(options), trustDirectory },
+    filter: filterOf(options),
+  };
 }
 
 /** An open ZIP archive: its entries, and ways to read each. */
@@ -77,10 +82,10 @@ export interface ZipReader extends ArchiveReader<ZipEntry> {
  * const [{ name, data }] = unzip(archive, { filter: (entry) => entry.name.endsWith('.txt') });
  */
 export function unzip(archive: ByteSource, options: ZipReadOptions = {}): (ZipEntry & { data: Bytes })[] {
-  const { settings, allowPartial, means, filter } = checkOptions(options);
+  const { settings, allowPartial, unpacking, filter } = checkOptions(options);
   const source = toRandomAccess(toBytes(archive, 'archive'));
   const entries = readNow(readDirectory(source, settings, allowPartial)).entries.filter(filter);
-  return readAllNow(entries, (entry) => readContents(source, entry, means, false), settings);
+  return readAllNow(entries, (entry) => readContents(source, entry, unpacking, false), settings);
 }
 
 /**
@@ -90,15 +95,15 @@ export function unzip(archive: ByteSource, options: ZipReadOptions = {}): (ZipEn
  * const data = await archive.read(archive.entries[0]);
  */
 export async function openZip(archive: ArchiveSource, options: ZipReadOptions & Abortable = {}): Promise<ZipReader> {
-  const { settings, allowPartial, means, filter } = checkOptions(options);
+  const { settings, allowPartial, unpacking, filter } = checkOptions(options);
   const source = toRandomAccess(archive);
   const run = <Result>(reading: Reading<Result>): Promise<Result> =>
     readResultIn(new Lifetime(settings.signal), reading);
   const { entries, directory, ...facts } = await run(readDirectory(source, settings, allowPartial));
   const bytes = isByteSource(archive) ? toBytes(archive) : undefined;
   return {
-    ...readerOf(entries.filter(filter), (entry) => readContents(source, entry, means, true), settings),
+    ...readerOf(entries.filter(filter), (entry) => readContents(source, entry, unpacking, true), settings),
     ...facts,
-    raw: (entry) => run(readRaw(source, bytes, directory, entry, means.trustDirectory)),
+    raw: (entry) => run(readRaw(source, bytes, directory, entry, unpacking.trustDirectory)),
   };
 }

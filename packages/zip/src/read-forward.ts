@@ -3,7 +3,7 @@ import type { ArchiveChunks, EntryContents, FilterOption, ForwardOptions } from 
 import type { Input } from '@lz/core/internal';
 import type { ForwardZipEntry } from './forward/entry.js';
 import { ForwardZipReader } from './forward/reader.js';
-import { meansOf, type UnpackOptions } from './unpacker.js';
+import { unpackSettingsOf, type UnpackOptions } from './unpacker.js';
 
 /** The options of `readZip`. */
 export interface ReadZipOptions extends ForwardOptions, UnpackOptions, FilterOption<ForwardZipEntry> {}
@@ -20,6 +20,6 @@ export interface StreamedZipEntry extends ForwardZipEntry, EntryContents {}
 export function readZip(chunks: ArchiveChunks, options?: ReadZipOptions): AsyncGenerator<StreamedZipEntry> {
   const settings = readSettings(options, true);
   const open = (input: Input): ForwardZipReader =>
-    new ForwardZipReader(input, settings, meansOf(options), callbackOf('onDamage', options?.onDamage));
+    new ForwardZipReader(input, settings, unpackSettingsOf(options), callbackOf('onDamage', options?.onDamage));
   return readForward(chunks, settings, filterOf(options), open);
 }

@@ -21,7 +21,7 @@ import { METHODS } from './methods.js';
 export interface UnpackOptions extends CodecOptions<ZipDecoder>, Pick<WindowOptions, 'maxWindowSize'> {}
 
 /** `UnpackOptions` once they are checked. */
-export interface Means {
+export interface UnpackSettings {
   codecs: NonNullable<UnpackOptions['codecs']>;
   cipher: ZipCipher | undefined;
   maxWindowSize: number;
@@ -29,7 +29,7 @@ export interface Means {
   trustDirectory?: boolean;
 }
 
-export const meansOf = (options: UnpackOptions | undefined): Means => ({
+export const unpackSettingsOf = (options: UnpackOptions | undefined): UnpackSettings => ({
   codecs: codecsOf(options),
   cipher: cipherOf(options),
   maxWindowSize: maxWindowSizeOf(options),
@@ -57,7 +57,7 @@ export const corrupt = ({ name, offset }: Pick<ZipEntry, 'name' | 'offset'>, rea
   new LzError('LZ_CORRUPT', reason, offset, { entry: name });
 
 /** Undefined for a stored entry. */
-export function codecFor(entry: PackedEntry, { codecs, cipher }: Means): Decoding | undefined {
+export function codecFor(entry: PackedEntry, { codecs, cipher }: UnpackSettings): Decoding | undefined {
   const { name, method, encryption, offset } = entry;
   const codec = method === 'deflate' ? DEFLATE : codecs.find(({ info }) => info.name === method);
   const unsupported = (reason: string, option?: string): LzError =>
@@ -73,7 +73,7 @@ export function codecFor(entry: PackedEntry, { codecs, cipher }: Means): Decodin
 /** The options of every decompressor, and those of the entry's own method. */
 export const decodingOptions = (
   { method, size, flags = 0, factor }: PackedEntry,
-  { maxWindowSize }: Means,
+  { maxWindowSize }: UnpackSettings,
 ): DecompressOptions => ({
   outputLength: size,
   maxOutputLength: size ?? Infinity,
@@ -89,15 +89,15 @@ export class Unpacker {
   decryptor: Decryptor | undefined = undefined;
   private readonly entry: PackedEntry;
   private readonly codec: Decoding | undefined;
-  private readonly means: Means;
+  private readonly unpacking: UnpackSettings;
   private readonly maxAtOnce: number;
 
   /** @param canWait Its caller lets timers run, so a long entry is decoded piece by piece. */
-  constructor(entry: PackedEntry, codec: Decoding | undefined, means: Means, canWait: boolean) {
+  constructor(entry: PackedEntry, codec: Decoding | undefined, unpacking: UnpackSettings, canWait: boolean) {
     this.maxAtOnce = canWait ? MAX_CHUNK : Infinity;
     this.entry = entry;
     this.codec = codec;
-    this.means = means;
+    this.unpacking = unpacking;
   }
 
   /** Yields the output of a chunk. The first must hold the cipher's header. */
@@ -140,7 +140,7 @@ export class Unpacker {
     const isWhole = isLast && !this.coder;
     // Some programs write no stream at all for an empty file.
     if (!codec || (isWhole && bytes.length === 0)) return [this.decryptor ? (bytes as Bytes) : bytes.slice()];
-    const options = { ...decodingOptions(entry, this.means), ...this.decryptor?.options };
+    const options = { ...decodingOptions(entry, this.unpacking), ...this.decryptor?.options };
     if (isWhole && entry.size! <= this.maxAtOnce && isTrusted(entry.size!, bytes.length))
       return [codec.decompress(bytes, options)];
     const coder = (this.coder ??= codec.createDecompressor(options));

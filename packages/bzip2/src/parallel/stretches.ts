@@ -3,7 +3,7 @@ import type { Chunks } from '@lz/workers';
 import { lendFor } from '@lz/workers/internal';
 import { MARK_SPAN, findMark, markAt } from '../decode/marks.js';
 import { MAX_ENCODED_LENGTH } from '../decode/symbols.js';
-import type { Stretch } from './tasks.js';
+import type { CandidateBlock } from './tasks.js';
 
 const STEP = 1 << 18;
 
@@ -11,7 +11,7 @@ const STEP = 1 << 18;
 const LIKELY_RATIO = 128;
 
 /** Cuts a file at everything that looks like a mark. Each stretch starts with the last byte of the one before. */
-export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
+export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<CandidateBlock> {
   let buffer = NO_BYTES;
   /** The present stretch is `buffer[start, end)`, and `buffer[0]` is at `base` in the file. */
   let base = 0;
@@ -21,7 +21,7 @@ export async function* cutAtMarks(chunks: Chunks): AsyncGenerator<Stretch> {
   let searchFrom = 0;
   let blockAt: number | undefined;
 
-  const cut = (lastByte: number, nextBlockAt?: number): Stretch => {
+  const cut = (lastByte: number, nextBlockAt?: number): CandidateBlock => {
     const bytes = buffer.subarray(start, lastByte + 1);
     const stretch = { bytes: lendFor(bytes, LIKELY_RATIO * bytes.length), blockAt };
     start = lastByte;

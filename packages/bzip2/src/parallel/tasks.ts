@@ -4,14 +4,14 @@ import { decodeBlock, type DecodedBlock } from '../decode/block.js';
 import { encodeBlock, type EncodedBlock, type PlainBlock } from '../encode/block.js';
 
 /** A stretch of a compressed file, from one candidate mark to the next. */
-export interface Stretch {
+export interface CandidateBlock {
   /** From the byte in which the mark starts, to the byte in which the next one does. */
   bytes: Uint8Array;
   /** The mark's bit offset in the file; undefined if the stretch does not start with a block's. */
   blockAt: number | undefined;
 }
 
-export type Task = PlainBlock | Stretch;
+export type Task = PlainBlock | CandidateBlock;
 export type Result = EncodedBlock | DecodedBlock | undefined;
 
 /** A stretch that does not decode gives nothing: the decoder that reads in order knows whether that is a fault. */

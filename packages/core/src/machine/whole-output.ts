@@ -1,5 +1,5 @@
 import { NO_BYTES, concatBytes, type Bytes } from '../bytes.js';
-import { SPARE, buffers, type Lent } from '../spare.js';
+import { SPARE, buffers, type BorrowedBytes } from '../spare.js';
 import { Output } from './output.js';
 
 /** A result up to this long is made in scratch and copied, so that it costs one allocation, of its own size. */
@@ -17,8 +17,8 @@ const TRUST = 16;
 export class WholeOutput extends Output {
   private readonly pieces: Uint8Array[] = [];
   /** They are borrowed, since a machine may call another codec. */
-  private small: Lent | undefined = undefined;
-  private spare: Lent | undefined = undefined;
+  private small: BorrowedBytes | undefined = undefined;
+  private spare: BorrowedBytes | undefined = undefined;
 
   /** All that was written. Call it once. */
   finish(): Bytes {

@@ -12,7 +12,7 @@ const POSITION = 0;
 const TOKEN_COUNT = 1;
 
 /** The part of the window that the kernel has, with its links. */
-class Stretch {
+class LinkedRange {
   /** Both are positions in the window. */
   origin = 0;
   private linked = 0;
@@ -45,9 +45,9 @@ class Stretch {
   }
 }
 
-const idleStretch = (): Stretch => new Stretch(0, false);
+const idleStretch = (): LinkedRange => new LinkedRange(0, false);
 
-function parseRun(stretch: Stretch, cursor: Cursor, plan: Plan, maxShortDistance: number): void {
+function parseRun(stretch: LinkedRange, cursor: Cursor, plan: Plan, maxShortDistance: number): void {
   const { depth, maxMatch, niceLength, lazySteps, maxDistance } = plan;
   const { cursor: place, runCounts, tokens } = MEMORY;
   let { pos } = cursor;
@@ -79,7 +79,7 @@ function parseRun(stretch: Stretch, cursor: Cursor, plan: Plan, maxShortDistance
 /** Links the start of `WINDOW`, and returns what parses the segment's next run. */
 export function startChains(cursor: Cursor, plan: Plan, maxShortDistance: number): () => void {
   keepAlive(idleStretch);
-  const stretch = new Stretch(cursor.end, maxShortDistance > 0);
+  const stretch = new LinkedRange(cursor.end, maxShortDistance > 0);
   stretch.moveTo(0);
   return () => parseRun(stretch, cursor, plan, maxShortDistance);
 }

@@ -7,7 +7,7 @@ import type { BlockBody } from '../xz/block-reader.js';
 import { CHECKS, type CheckName } from '../xz/checks.js';
 import { paddingAfter } from '../xz/format.js';
 import { decoderWith } from '../xz/reader.js';
-import { maxEncodedLength, type SizedBlock, type Stretch } from './tasks.js';
+import { maxEncodedLength, type SizedBlock, type FilePart } from './tasks.js';
 
 /** A shorter block is not worth a message. */
 const MIN_BLOCK_SIZE = 1 << 14;
@@ -38,7 +38,7 @@ export class StretchCutter {
   }
 
   /** Until the input ends, or has a block with no sizes or anything wrong. */
-  async *stretches(): AsyncGenerator<Stretch> {
+  async *stretches(): AsyncGenerator<FilePart> {
     const { backlog, blocks } = this;
     for (let goesOn = true; goesOn;) {
       let next;

@@ -35,12 +35,12 @@ export interface SizedBlock {
  * A stretch of a compressed file: such a block, or anything else. A block has its header before it, or the end of that.
  * As tasks of their own, headers would take half of the pool's places, and leave workers idle.
  */
-export interface Stretch {
+export interface FilePart {
   bytes: Uint8Array;
   block: SizedBlock | undefined;
 }
 
-export type Task = PlainBlock | Stretch;
+export type Task = PlainBlock | FilePart;
 export type Result = EncodedBlock | Uint8Array | undefined;
 
 /** Chunks that would grow are stored, at three bytes in 64 KiB. The rest is for the header and the check. */

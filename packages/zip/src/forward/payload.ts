@@ -6,7 +6,15 @@ import type { Decoding } from '../codecs.js';
 import * as zip from '../format.js';
 import type { LocalHeader } from '../headers.js';
 import { METHODS } from '../methods.js';
-import { MAX_CHUNK, Unpacker, codecFor, corrupt, decodingOptions, isTrusted, type Means } from '../unpacker.js';
+import {
+  MAX_CHUNK,
+  Unpacker,
+  codecFor,
+  corrupt,
+  decodingOptions,
+  isTrusted,
+  type UnpackSettings,
+} from '../unpacker.js';
 import { DESCRIPTOR_REACH, descriptorAt, type Descriptor } from './descriptor.js';
 import type { ForwardZipEntry } from './entry.js';
 import { findSignature } from './scan.js';
@@ -31,17 +39,17 @@ export class Payload {
   isSkipped = false;
   private readonly input: Input;
   private readonly entry: ForwardZipEntry;
-  private readonly means: Means;
+  private readonly unpacking: UnpackSettings;
   private readonly salvages: boolean;
   private readonly start: number;
   private hasZip64 = false;
   /** Undefined once the data is only passed over. */
   private unpacker: Unpacker | undefined = undefined;
 
-  constructor(input: Input, entry: ForwardZipEntry, means: Means, salvages: boolean) {
+  constructor(input: Input, entry: ForwardZipEntry, unpacking: UnpackSettings, salvages: boolean) {
     this.input = input;
     this.entry = entry;
-    this.means = means;
+    this.unpacking = unpacking;
     this.salvages = salvages;
     this.start = input.offset;
   }
@@ -61,12 +69,12 @@ export class Payload {
     try {
       // A folder's method and CRC are of no account.
       if (entry.type === 'folder' && entry.size === 0) return yield* this.readCounted();
-      codec = codecFor(entry, this.means);
+      codec = codecFor(entry, this.unpacking);
       if (needsSize && claimed.size === 0)
         throw new LzError('LZ_UNSUPPORTED', 'it can be read only by the directory', entry.offset, {
           entry: entry.name,
         });
-      this.unpacker = new Unpacker(needsSize ? { ...entry, size: claimed.size } : entry, codec, this.means, true);
+      this.unpacker = new Unpacker(needsSize ? { ...entry, size: claimed.size } : entry, codec, this.unpacking, true);
     } catch (error) {
       if (!isLzError(error) || error.code !== 'LZ_UNSUPPORTED') throw error;
       this.fault = error;
@@ -103,7 +111,7 @@ export class Payload {
     if (!this.unpacker) return;
     try {
       if (isFirst && entry.encrypted)
-        this.unpacker.decryptor = yield* settled(readLater(this.means.cipher!.decrypt(entry, chunk, true)));
+        this.unpacker.decryptor = yield* settled(readLater(this.unpacking.cipher!.decrypt(entry, chunk, true)));
       for (const piece of this.unpacker.write(chunk, isLast)) {
         yield piece;
         if (this.isSkipped) return void (this.unpacker = undefined);
@@ -189,7 +197,7 @@ export class Payload {
       data =
         size + compressedSize === 0
           ? bytes.slice()
-          : codec.decompress(bytes, { ...decodingOptions({ ...this.entry, size }, this.means), trailing: 'error' });
+          : codec.decompress(bytes, { ...decodingOptions({ ...this.entry, size }, this.unpacking), trailing: 'error' });
     } catch (error) {
       if (isLzError(error)) return false;
       throw error;

@@ -6,7 +6,7 @@ import { applyLocalZip64, readExtraFields } from '../extra-fields.js';
 import * as zip from '../format.js';
 import { isPlausible, readLocalHeader } from '../headers.js';
 import { startsWithHeader } from '../tail.js';
-import type { Means } from '../unpacker.js';
+import type { UnpackSettings } from '../unpacker.js';
 import type { ForwardZipEntry } from './entry.js';
 import { confirm, readListing } from './listing.js';
 import { Payload } from './payload.js';
@@ -15,7 +15,7 @@ import { signatureAt, skipToSignature, startsRecord } from './scan.js';
 export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, object> {
   private readonly input: Input;
   private readonly settings: ReadSettings;
-  private readonly means: Means;
+  private readonly unpacking: UnpackSettings;
   private readonly onDamage: ((error: LzError) => void) | undefined;
   private seen: ForwardZipEntry[] = [];
   /** How many of those came before the last directory, and where that ended. */
@@ -26,10 +26,15 @@ export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, object> 
   private hasDamage = false;
   private hasDirectory = false;
 
-  constructor(input: Input, settings: ReadSettings, means: Means, onDamage: ((error: LzError) => void) | undefined) {
+  constructor(
+    input: Input,
+    settings: ReadSettings,
+    unpacking: UnpackSettings,
+    onDamage: ((error: LzError) => void) | undefined,
+  ) {
     this.input = input;
     this.settings = settings;
-    this.means = means;
+    this.unpacking = unpacking;
     this.onDamage = onDamage;
   }
 
@@ -154,7 +159,7 @@ export class ForwardZipReader implements ForwardFormat<ForwardZipEntry, object> 
     const entry: ForwardZipEntry = Object.assign(described, { offset, isConfirmed: false, original: () => entry });
     if (entry.type === 'folder' && startsRecord(signatureAt(input, input.pos))) entry.size = entry.compressedSize = 0;
     else if (local.flags & zip.FLAG_DESCRIPTOR) entry.size = entry.compressedSize = entry.crc32 = undefined;
-    const payload = new Payload(input, entry, this.means, this.onDamage !== undefined);
+    const payload = new Payload(input, entry, this.unpacking, this.onDamage !== undefined);
     this.current = { payload, steps: payload.read(local, fields.zip64 !== undefined), isReported: false };
     // Android's packer fills gaps with headers that have no name.
     if (local.nameLength === 0 && entry.compressedSize === 0) return undefined;

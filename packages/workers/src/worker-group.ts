@@ -19,7 +19,7 @@ export function serveOn<Task, Result>(platform: Platform, handler: Handler<Task,
   post(READY);
 }
 
-export class Crew<Task, Result> {
+export class WorkerGroup<Task, Result> {
   private readonly platform: Platform;
   private readonly module: WorkerModule;
   private readonly members: Member<Task, Result>[] = [];

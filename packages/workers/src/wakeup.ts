@@ -2,12 +2,12 @@
  * Wakes one waiter, whatever has happened. Racing a promise for each kind of event would pile handlers on those that
  * stay pending.
  *
- * A ring that nobody waits for is lost, so the waiter must look at the state and call `wait` with no pause between.
+ * A `notify` that nobody waits for is lost, so the waiter must look at the state and call `wait` with no pause between.
  */
-export class Bell {
+export class Wakeup {
   private wake: (() => void) | undefined = undefined;
 
-  ring(): void {
+  notify(): void {
     this.wake?.();
   }
 
