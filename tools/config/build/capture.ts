@@ -39,10 +39,8 @@ function codeDeclaredBy(statement: Statement): string | undefined {
 
 function variablesDeclaredBy(statement: Statement): string[] {
   if (ts.isFunctionDeclaration(statement)) return [statement.name!.text];
-  if (ts.isImportDeclaration(statement)) {
-    const named = findAll(statement, (node) => ts.isImportSpecifier(node) || ts.isNamespaceImport(node));
-    return named.map(({ name }) => name.text);
-  }
+  // A namespace that is passed as a value would keep all of its module in a bundle.
+  if (ts.isImportDeclaration(statement)) return findAll(statement, ts.isImportSpecifier).map(({ name }) => name.text);
   const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
   return declarations.map(({ name }) => name.getText());
 }

@@ -5,6 +5,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { SourceMap } from 'magic-string';
 import { constantsAt } from './constants.js';
 import type { Importer } from './layout.js';
 
@@ -57,9 +58,6 @@ async function compile(entry: string): Promise<Uint8Array> {
   return binary!;
 }
 
-/** An empty source map keeps the binary out of the built file's map. */
-const NO_SOURCE = `//# sourceMappingURL=data:application/json,{"version":3,"sources":[],"mappings":""}`;
-
 const BINARIES = new Map<string, Promise<Uint8Array>>();
 
 export const kernels: Plugin = {
@@ -75,7 +73,15 @@ export const kernels: Plugin = {
       if (!suffix.endsWith('?kernel')) return undefined;
       if (!BINARIES.has(path)) BINARIES.set(path, compile(path));
       const text = Buffer.from(await BINARIES.get(path)!).toString('latin1');
-      return { contents: `export const binaryText = ${JSON.stringify(text)};\n${NO_SOURCE}` };
+      // Without a map of its own, the binary would be copied into the built file's map as a source.
+      const map = new SourceMap({
+        file: basename(path),
+        sources: [basename(path)],
+        sourcesContent: [readFileSync(path, 'utf8')],
+        names: [],
+        mappings: [[[0, 0, 0, 0]]],
+      });
+      return { contents: `export const binaryText = ${JSON.stringify(text)};\n//# sourceMappingURL=${map.toUrl()}` };
     });
   },
 };

@@ -56,10 +56,11 @@ it.each([
   expect(resultOf(code)).toEqual(resultOf(source));
 });
 
-it('captures imports, and lets a bundler drop what is not used', () => {
+it('captures named imports, and lets a bundler drop what is not used', () => {
   const code = captured(`import { peek } from 'bits';
+    import * as all from 'all';
     function unused() { return peek() & 111; }
-    function used() { return peek() & 222; }
+    function used() { return peek(all.one) & 222; }
     export { used };`);
   expect(capturesIn(code)).toEqual({ unused: 'peek', used: 'peek' });
   const shaken = transformSync(code, { format: 'esm', treeShaking: true, minify: true }).code;
