@@ -10,5 +10,5 @@ const dictionary = 'the quick brown fox, and a tea on the sea';
 
 codecContract(raw, { variants: [...levels, ...strategies, { dictionary }, { lazy: false, niceLength: 3 }] });
 codecContract(zlib, { variants: [{ dictionary }, { windowBits: 8 }] });
-codecContract(gzip, { variants: [{ name: 'a', comment: 'b', headerCrc: true }], joins: true });
+codecContract(gzip, { testsAdapters: true, variants: [{ name: 'a', comment: 'b', headerCrc: true }], joins: true });
 codecContract(deflate64, { variants: [{ level: 0 }, { level: 1 }, { level: 9 }] });

@@ -18,6 +18,8 @@ function atLevel(codec, level) {
 }
 
 codecContract(xz, {
+  // Its coders come wrapped in `lean`, as those of zstd and LZ4 do.
+  testsAdapters: true,
   variants: [
     { level: 0, check: 'sha256', filter: 'x86' },
     { level: 3, check: 'crc32', filter: 'delta', deltaDistance: 7, blockSize: 3000 },

@@ -13,8 +13,13 @@ function encode(data) {
   );
 }
 
-kit.framedContract(rle, { encode });
-kit.codecContract(packbits, { variants: [{ rowLength: 1 }, { rowLength: 129 }], endMark: false, stopsAtLength: true });
+kit.framedContract(rle, { encode, testsAdapters: true });
+kit.codecContract(packbits, {
+  testsAdapters: true,
+  variants: [{ rowLength: 1 }, { rowLength: 129 }],
+  endMark: false,
+  stopsAtLength: true,
+});
 
 it('finds the runs 12, 1, 12 and 3', () => {
   expect([...rle.encodeBlock('WWWWWWWWWWWWBWWWWWWWWWWWWBBB')]).toEqual([25, 87, 2, 66, 25, 87, 7, 66]);

@@ -17,6 +17,8 @@ export interface FramedContractOptions {
   variants?: object[];
   /** What `encodeBlock` gives for no data. Default: no bytes. */
   emptyBlock?: number[];
+  /** As in `ContractOptions`. */
+  testsAdapters?: boolean;
   /** A naive encoder that must give the very bytes of `encodeBlock`. It is given the options with their defaults. */
   encode?: (data: Uint8Array, settings: never) => Uint8Array;
   /** A naive decoder that must read what `encodeBlock` gives, and any damaged block that `decodeBlock` accepts. */
@@ -25,8 +27,8 @@ export interface FramedContractOptions {
 
 /** Declares the contract of every codec, and the tests of a method in the frame. */
 export function framedContract(codec: FramedCodec, contract: FramedContractOptions): void {
-  const { variants = [], emptyBlock = [], encode, decode } = contract;
-  codecContract(codec, { variants: [...variants, { blockSize: 997 }], joins: true });
+  const { variants = [], emptyBlock = [], testsAdapters = false, encode, decode } = contract;
+  codecContract(codec, { variants: [...variants, { blockSize: 997 }], joins: true, testsAdapters });
   const defaults = Object.fromEntries(Object.entries(codec.info.options).map(([name, spec]) => [name, spec.default]));
 
   describe.each([{}, ...variants])(`${codec.info.name}'s blocks with %j`, (options) => {

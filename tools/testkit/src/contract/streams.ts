@@ -20,22 +20,15 @@ export function describeStreams(subject: Subject): void {
   const data = mixed(300_000);
   const options = subject.optionsFor(data.length);
 
-  it('works in pipeThrough', async () => {
+  it('works in pipeThrough, and gives all good output before an error', async () => {
     const packed = await collect(streamOf(data).pipeThrough(codec.compressStream()));
     expectBytes(packed, codec.compress(data));
     expectBytes(await collect(streamOf(packed).pipeThrough(codec.decompressStream(options))), data);
-  });
-
-  it('works in stream.pipeline, as web streams and as Node streams', async () => {
-    const pairs = [codec.compressStream(), codec.decompressStream(options)] as unknown as Transform[];
-    const transforms = [toTransform(codec.createCompressor()), toTransform(codec.createDecompressor(options))];
-    for (const [first, second] of [pairs, transforms]) {
-      const pieces: Uint8Array[] = [];
-      await pipeline(Readable.from(split(data, [30_000])), first, second, async (source) => {
-        await collect(source as AsyncIterable<Uint8Array>, pieces);
-      });
-      expectBytes(concatBytes(pieces), data);
-    }
+    if (!traits.endMark) return;
+    const pieces: Uint8Array[] = [];
+    const followed = streamOf(join(packed, utf8('garbage'))).pipeThrough(codec.decompressStream(options));
+    await expect(collect(followed, pieces)).rejects.toMatchObject({ code: 'LZ_TRAILING_DATA' });
+    expectBytes(concatBytes(pieces), data);
   });
 
   it('stays small when one chunk holds 64 MiB and the reader stalls', { tags: ['costly'] }, async () => {
@@ -55,6 +48,26 @@ export function describeStreams(subject: Subject): void {
     for (let next; !(next = await reader.read()).done;) length += next.value.length;
     await writing;
     expect(length).toBe(BOMB_LENGTH);
+  });
+
+  if (traits.testsAdapters) describeAdapters(subject, data);
+}
+
+/** The adapters reach a codec only through `write`, `end` and `read`, which the rest of the contract tests for each one. */
+function describeAdapters(subject: Subject, data: Uint8Array): void {
+  const { codec, traits } = subject;
+  const options = subject.optionsFor(data.length);
+
+  it('works in stream.pipeline, as web streams and as Node streams', async () => {
+    const pairs = [codec.compressStream(), codec.decompressStream(options)] as unknown as Transform[];
+    const transforms = [toTransform(codec.createCompressor()), toTransform(codec.createDecompressor(options))];
+    for (const [first, second] of [pairs, transforms]) {
+      const pieces: Uint8Array[] = [];
+      await pipeline(Readable.from(split(data, [30_000])), first, second, async (source) => {
+        await collect(source as AsyncIterable<Uint8Array>, pieces);
+      });
+      expectBytes(concatBytes(pieces), data);
+    }
   });
 
   if (!traits.endMark) return;

@@ -13,6 +13,8 @@ export interface ContractOptions {
   stopsAtLength?: boolean;
   /** The decompressor must be given `outputLength`. */
   needsLength?: boolean;
+  /** Also test the stream adapters that all codecs share. One codec of each kind does so: framed, with an end mark, and without. */
+  testsAdapters?: boolean;
 }
 
 /** A codec under test, with its peculiarities hidden. */
@@ -29,6 +31,7 @@ export class Subject {
       padding: 'at the end',
       stopsAtLength: false,
       needsLength: false,
+      testsAdapters: false,
       ...options,
     };
   }
