@@ -11,6 +11,8 @@ const userFolder = process.env.INIT_CWD ?? process.cwd();
 
 const VITEST = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'];
 
+const ALL_TESTS = { cwd: ROOT, args: [join(ROOT, 'tools/scripts/test-all.js')] };
+
 const PROGRAMS = {
   lz: { cwd: userFolder, args: [join(ROOT, 'dist/lz.js')] },
   bench: { cwd: userFolder, args: [join(ROOT, 'apps/bench/dist/bench.js')] },
@@ -28,10 +30,9 @@ if (name === 'lz') prepareCommand();
 else prepare();
 if (name === 'rehearse') prepareToolbox();
 if (name === undefined) process.exit(0);
-// Over all packages the costly tests take minutes. For the few that a path names, they are quick.
-if (name === 'test' && userArgs.length === 0 && !process.env.LZ_COSTLY) userArgs.push('--tagsFilter=!costly');
 
-const { cwd, args } = PROGRAMS[name];
+// turbo caches whole packages, so a run with a filter or a flag goes straight to vitest.
+const { cwd, args } = name === 'test' && userArgs.length === 0 ? ALL_TESTS : PROGRAMS[name];
 const child = spawn(process.execPath, [...args, ...userArgs], { cwd, stdio: 'inherit' });
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
 child.on('exit', (status, signal) => {

@@ -8,9 +8,12 @@ import { useSimd } from '@lz/deflate/simd';
 import * as zlib from '@lz/deflate/zlib';
 import * as kit from '@lz/testkit';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 
 const { arbitraryData, check, expectBytes, join, mixed, noise, runCoder, sha256, split, text } = kit;
+
+// The next file may run in this process.
+afterAll(() => void useSimd());
 
 /** All that a caller can see of a call. */
 function observed(action) {

@@ -1,0 +1,2 @@
+// Without this file, vitest would take `vite.config.js` for its configuration.
+export { default } from '../../tools/config/vitest.js';
