@@ -982,6 +982,8 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  tools/config: {}
+
   tools/fuzz:
     dependencies:
       '@lz/bzip2':
@@ -1063,6 +1065,8 @@ importers:
       playwright-core:
         specifier: ^1.56.0
         version: 1.66.1
+
+  tools/scripts: {}
 
   tools/testkit:
     dependencies:
