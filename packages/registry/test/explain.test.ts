@@ -79,6 +79,6 @@ it('reproduces the worked examples', async () => {
 });
 
 it('refuses unknown methods and long inputs', async () => {
-  await expect(explain('unheard-of', 'a')).rejects.toThrow(/one of lz77/);
+  await expect(explain('unheard-of', 'a')).rejects.toThrow(/one of gzip, .*lz77/);
   await expect(explain('lzw', new Uint8Array(40_000))).rejects.toThrow(/32768/);
 });

@@ -88,5 +88,6 @@ it.each([
 ])('for %s, runs only %j again', (path, expected) => expect(rerunBy(path).sort()).toEqual(expected));
 
 it("runs all tests again for the test kit's source, and no build", () => {
-  expect(rerunBy('tools/testkit/src/expect.ts')).toEqual(TESTS.map(({ taskId }) => taskId.slice('@lz/'.length)));
+  const withScript = TESTS.filter(({ command }) => command !== '<NONEXISTENT>');
+  expect(rerunBy('tools/testkit/src/expect.ts')).toEqual(withScript.map(({ taskId }) => taskId.slice('@lz/'.length)));
 });
