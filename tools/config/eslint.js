@@ -13,7 +13,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    // The build inlines constants by name, so a name must mean one thing in its file.
+    // The build inlines constants and functions by name, and refuses a name that is hidden. Lint says so sooner.
     rules: { eqeqeq: 'error', '@typescript-eslint/no-shadow': 'error' },
   },
   {

@@ -31,7 +31,7 @@ const FULL_INSTALL = {
 const FULL_BUILD = {
   name: 'build',
   doing: 'Building the packages, which takes a minute or two the first time',
-  inputs: () => fingerprint([...ROOT_MANIFESTS, 'turbo.json', ...GROUPS], ['dist']),
+  inputs: () => fingerprint([...ROOT_MANIFESTS, 'turbo.json', 'tsup.config.ts', ...GROUPS], ['dist']),
   outputs: () => fingerprint(packageFolders().map((folder) => join(folder, 'dist'))),
   run: () => pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only']),
 };

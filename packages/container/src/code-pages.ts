@@ -30,7 +30,7 @@ function decoderOfLabel(label: string): NameDecoder {
   if (upperHalf) return (bytes) => decodeWith(upperHalf, bytes);
   let decoder: TextDecoder;
   try {
-    decoder = new TextDecoder(page ? (WEB_LABELS[page] ?? `windows-${page}`) : label);
+    decoder = new TextDecoder(page ? (WEB_LABELS[page] ?? `windows-${page}`) : label, { ignoreBOM: true });
   } catch {
     const accepted =
       "cp437, cp850, cp852, an encoding that this runtime's TextDecoder knows, or a function that decodes";

@@ -26,14 +26,16 @@ const MAX_FOLDER_LENGTH = 4096;
 const ESCAPE = 0xdc00;
 
 function textOf(name: string | Uint8Array): string {
-  if (typeof name === 'string') return name;
+  // A lone surrogate is written as U+FFFD, so two such names may be the same.
+  if (typeof name === 'string') return name.replace(/\p{Surrogate}/gu, '\ufffd');
   return (
     decodeUtf8(name) ?? Array.from(name, (byte) => String.fromCharCode(byte < 128 ? byte : ESCAPE + byte)).join('')
   );
 }
 
 /** Whether a name has nothing to drop or to refuse, and only one spelling. That spares most names the slower checks. */
-const isOrdinary = (name: string): boolean => /^[^/.\0][^/\0]*(?:\/[^/.\0][^/\0]*){0,64}$/.test(name);
+const isOrdinary = (name: string): boolean =>
+  /^[^/.\0][^/\0]*(?:\/[^/.\0][^/\0]*){0,64}$/.test(name) && !/[\ud800-\udfff]/.test(name);
 
 /** The same for all spellings of one path. */
 function keyOf(path: string): string {

@@ -1,5 +1,6 @@
 import { isByteSource, textOrBytes } from './bytes.js';
 import { optionError } from './error.js';
+import { kindOf } from './kind-of.js';
 
 interface Described {
   readonly description?: string;
@@ -64,7 +65,7 @@ export function resolveOptions<S extends OptionSpecs>(specs: S, options: object 
     options !== undefined &&
     (typeof options !== 'object' || (options as Iterable<unknown> | null)?.[Symbol.iterator])
   )
-    throw new TypeError('options must be a plain object');
+    throw new TypeError(`options must be a plain object, not ${kindOf(options)}`);
   const settings: Record<string, unknown> = {};
   for (const name in specs) {
     const value = (options as Record<string, unknown> | undefined)?.[name];

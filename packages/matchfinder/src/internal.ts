@@ -7,7 +7,7 @@ export { HashChain, HashChains, type Chains } from './hash-chain.js';
 export { clearHashTable, enterPosition } from './hash-table.js';
 export { HASH_MULTIPLIER, HEADS_PER_STORE, MAX_WINDOW, SECOND_MULTIPLIER, copyInto, lowerStamps } from './hashing.js';
 export { LinkedWindow } from './linked-window.js';
-export { MATCHES_PER_POSITION, MatchCache } from './match-cache.js';
+export { MatchCache } from './match-cache.js';
 export { ChainChoice, NearChains } from './near-chains.js';
 export { matchLength } from './match-length.js';
 export { ShortMatches } from './short-matches.js';

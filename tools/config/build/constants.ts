@@ -2,7 +2,7 @@
  * Puts the value of each constant number or string in place of its name, so that hot loops use named constants at no cost: as
  * literals they also survive a user's own bundler, which may turn every top-level `const` into a `var`.
  */
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import type MagicString from 'magic-string';
 import type {
   ExportDeclaration,
@@ -72,6 +72,8 @@ const CONSTANTS_BY_PATH = new Map<string, Constants>();
 
 /** The constants that the file at `path` has. */
 export function constantsAt(path: string): Constants {
+  // esbuild reports that, with the place of the import.
+  if (!existsSync(path)) return new Map();
   if (!CONSTANTS_BY_PATH.has(path)) CONSTANTS_BY_PATH.set(path, constantsOf(parse(path, readFileSync(path, 'utf8'))));
   return CONSTANTS_BY_PATH.get(path)!;
 }
@@ -119,7 +121,16 @@ function constantsOf(file: SourceFile): Constants {
   return known;
 }
 
-/** Puts the values in `result`, which is the text of `file`. It goes by names alone, which is safe since lint forbids shadowing. */
+/** Whether `node` declares a name that a constant has, anywhere but at the top of the file. */
+function hidesConstant(node: Node, known: Constants): boolean {
+  if (ts.isVariableDeclaration(node) && ts.isSourceFile(node.parent.parent.parent)) return false;
+  const isVariable =
+    ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node) || ts.isEnumMember(node);
+  const isCode = ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isClassLike(node);
+  return (isVariable || isCode) && known.has(node.name?.getText() ?? '');
+}
+
+/** Puts the values in `result`, which is the text of `file`. It goes by names, so nothing else may have a constant's. */
 export function inlineConstants(file: SourceFile, result: MagicString): void {
   const known = new Map([...constantsOf(file), ...constantsInNamespaces(file)]);
   const visit = (node: Node): void => {
@@ -130,9 +141,9 @@ export function inlineConstants(file: SourceFile, result: MagicString): void {
       (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))
     )
       return;
+    if (hidesConstant(node, known)) refuse(node, 'a variable may not have the name of a constant');
     // A bundler keeps a declaration such as `1 << 30` even where nothing uses it, but drops a literal.
     if (ts.isVariableDeclaration(node) && node.initializer && known.has(node.name.getText())) {
-      if (!ts.isSourceFile(node.parent.parent.parent)) refuse(node, 'a variable may not have the name of a constant');
       result.update(node.initializer.getStart(), node.initializer.end, literalOf(known.get(node.name.getText())!));
       return;
     }

@@ -3,7 +3,7 @@
  * variables of a hot loop, which stay in registers only if no closure has them. The source means the same unbuilt.
  */
 import type MagicString from 'magic-string';
-import type { CallExpression, Node, SourceFile, Statement, VariableStatement } from 'typescript';
+import type { CallExpression, Node, SourceFile, Statement } from 'typescript';
 import { findAll, isReference, referencesIn, refuse } from './syntax.js';
 import ts from './typescript.js';
 
@@ -19,8 +19,12 @@ interface InlineFunction {
 
 type Known = Map<string, InlineFunction>;
 
-const isMarked = (node: Node): node is VariableStatement =>
-  ts.isVariableStatement(node) && /^\s*\/\/ @inline$/m.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
+const isMarked = (node: Node): boolean =>
+  ts.isStatement(node) && /^\s*\/\/ @inline$/m.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
+
+/** The function whose `this` and `arguments` are seen at `node`. */
+const ownerOf = (node: Node): Node | undefined =>
+  ts.findAncestor(node, (outer) => ts.isClassLike(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)));
 
 /** The variables that `scope` itself declares, if it is a block, a loop, a function or a `catch`. */
 function declaredBy(scope: Node): string[] {
@@ -50,7 +54,9 @@ function isDeclaredWithin(scope: Node, node: Node, name: string): boolean {
 function expansionOf(call: CallExpression, argumentTexts: string[], inline: InlineFunction): string {
   const { scope, parameters, outer, body } = inline;
   if (call.arguments.length !== parameters.length || call.arguments.some(ts.isSpreadElement))
-    refuse(call, 'an inline function takes all of its arguments');
+    refuse(call, 'an inline function must be given all of its arguments');
+  if (ownerOf(call) !== ownerOf(scope))
+    refuse(call, 'an inline function must be called in the function that declares it');
   const hidden = [...outer].find((name) => isDeclaredWithin(scope, call, name));
   if (hidden) refuse(call, `the inline function uses another variable named ${hidden} than the one that is seen here`);
 
@@ -66,10 +72,12 @@ function expansionOf(call: CallExpression, argumentTexts: string[], inline: Inli
 export function expandInlineFunctions(file: SourceFile, result: MagicString): void {
   const textOf = (node: Node): string => result.slice(node.getStart(), node.end);
 
-  function define(statement: VariableStatement, known: Known): void {
+  function define(statement: Node, known: Known): void {
+    if (!ts.isVariableStatement(statement))
+      refuse(statement, 'an inline function must be a const with an arrow function');
     const [{ name, initializer }, ...others] = statement.declarationList.declarations;
     if (others.length > 0 || !initializer || !ts.isArrowFunction(initializer) || !ts.isBlock(initializer.body))
-      refuse(statement, 'an inline function is an arrow function with a block');
+      refuse(statement, 'an inline function must be an arrow function with a block');
     const { parameters, body, modifiers } = initializer;
     if (
       modifiers ||
@@ -77,8 +85,8 @@ export function expandInlineFunctions(file: SourceFile, result: MagicString): vo
         (parameter) => !ts.isIdentifier(parameter.name) || parameter.initializer || parameter.dotDotDotToken,
       )
     )
-      refuse(statement, 'an inline function is synchronous, and its parameters are plain names');
-    if (findAll(body, ts.isReturnStatement).length > 0) refuse(statement, 'an inline function has no return');
+      refuse(statement, 'an inline function must be synchronous, with plain names as its parameters');
+    if (findAll(body, ts.isReturnStatement).length > 0) refuse(statement, 'an inline function must not contain return');
     visit(body, known);
     const used = findAll(body, isReference).filter((node) => !isDeclaredWithin(statement, node, node.text));
     known.set(name.getText(), {
@@ -101,7 +109,7 @@ export function expandInlineFunctions(file: SourceFile, result: MagicString): vo
       const inline = known.get(node.expression.expression.getText());
       if (inline) return expand(node, node.expression, inline, known);
     }
-    if (isReference(node) && known.has(node.text)) refuse(node, 'an inline function is called only as a statement');
+    if (isReference(node) && known.has(node.text)) refuse(node, 'an inline function must be called as a statement');
     const inScope = ts.isBlock(node) ? new Map(known) : known;
     ts.forEachChild(node, (child) => visit(child, inScope));
   }

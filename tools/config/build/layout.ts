@@ -47,6 +47,7 @@ export function resolveImports(layout: Layout): Plugin {
     if (args.kind === 'entry-point') return undefined;
     const source = (args.path.startsWith('.') || bundlesPackages) && sourceOfImport(args.path, args.importer);
     if (!source) return { path: args.path, external: true };
+    if (!existsSync(source)) return { errors: [{ text: `There is no file for "${args.path}"` }] };
     // An entry that another imports would otherwise become a second file that only exports the names of the first.
     if (entries.includes(source)) return { path: `./${basename(source, '.ts')}${extension}`, external: true };
     return { path: forNode ? nodeVariantOf(source) : source, suffix: copyFor(layout, source, args) };

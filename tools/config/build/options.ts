@@ -1,5 +1,6 @@
 /** What all of our builds ask of tsup. "The build" in docs/architecture.md has the reasons. */
 import { readFileSync, writeFileSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
 import type { Options } from 'tsup';
 import { byName } from '../manifest.js';
 import { captureBindings } from './capture.js';
@@ -20,6 +21,12 @@ const oneMapComment: TsupPlugin = {
   },
 };
 
+/** tsup would print them and go on, or with `silent` only go on. */
+const warningsAsErrors: Plugin = {
+  name: 'warnings-as-errors',
+  setup: (build) => build.onEnd(({ warnings }) => ({ errors: warnings })),
+};
+
 export function tsupOptions(layout: Layout, outDir: string): Options {
   return {
     entry: byName(layout.entries),
@@ -36,7 +43,7 @@ export function tsupOptions(layout: Layout, outDir: string): Options {
     // tsup would leave every dependency an import before `resolveImports` is asked.
     noExternal: [/./],
     silent: true,
-    esbuildPlugins: [kernels, resolveImports(layout), inlineSources(layout)],
+    esbuildPlugins: [kernels, resolveImports(layout), inlineSources(layout), warningsAsErrors],
     esbuildOptions(options) {
       // Without `verbatimModuleSyntax`, an import goes once its constants are in place, and splits no file.
       // tsconfig.base.json has the reason for the one setting.

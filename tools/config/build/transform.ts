@@ -3,14 +3,29 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Plugin } from 'esbuild';
 import MagicString from 'magic-string';
+import type { SourceFile } from 'typescript';
 import { inlineConstants } from './constants.js';
 import { expandInlineFunctions } from './inline.js';
 import { addedImports, type Importer, type Layout } from './layout.js';
-import { parse } from './syntax.js';
+import { findAll, parse, refuse } from './syntax.js';
+import ts from './typescript.js';
+
+/** `capture.ts` reads each import once, and cannot see an assignment in another built file. */
+function refuseExportedVariables(file: SourceFile): void {
+  const listed = new Set(findAll(file, ts.isExportSpecifier).map(({ name, propertyName = name }) => propertyName.text));
+  for (const statement of file.statements.filter(ts.isVariableStatement)) {
+    const { flags, declarations } = statement.declarationList;
+    const isExported =
+      ts.getCombinedModifierFlags(declarations[0]) & ts.ModifierFlags.Export ||
+      declarations.some(({ name }) => listed.has(name.getText()));
+    if (isExported && !(flags & ts.NodeFlags.Const)) refuse(statement, 'only a const can be exported');
+  }
+}
 
 /** The source at `path`, with the values of its constants and the bodies of its inline functions in place. */
 export function transformSource(path: string): MagicString {
   const file = parse(path, readFileSync(path, 'utf8'));
+  refuseExportedVariables(file);
   const result = new MagicString(file.text);
   inlineConstants(file, result);
   expandInlineFunctions(file, result);

@@ -73,3 +73,14 @@ it("shares one copy of a file between entries, and takes Node's variant where it
   expect(both).toEqual({ isForNode: true });
   expect([first === both, again === both]).toEqual([true, true]);
 });
+
+it("fails for a warning of esbuild's", async () => {
+  await expect(built({ 'a.ts': 'export const twice = { key: 1, key: 2 };' }, { entries: ['a'] })).rejects.toThrow(
+    'Duplicate key',
+  );
+});
+
+it('names the import that leads to no file', async () => {
+  const source = "import { SIZE } from './absent.js';\nexport const size = SIZE;";
+  await expect(built({ 'a.ts': source }, { entries: ['a'] })).rejects.toThrow(/a\.ts:1:.*no file for ".\/absent.js"/);
+});

@@ -38,10 +38,19 @@ it('folds every operator on numbers to the value that JavaScript gives', () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-it('refuses a variable that hides a constant', () => {
-  expect(() => transformed('function f() { const SIZE = g(); return SIZE; }\nconst SIZE = 4;')).toThrow(
-    /:1: a variable may not/,
-  );
+it.each([
+  'function f() { const SIZE = g(); return SIZE; }',
+  'function f(SIZE) { return SIZE; }',
+  'function f(box) { const { SIZE } = box; return SIZE; }',
+  'function f() { class SIZE {} return SIZE; }',
+  'try {} catch (SIZE) { f(SIZE); }',
+  'enum Sizes { SIZE = 1, MORE = SIZE + 1 }',
+])('refuses to hide a constant in %s', (source) => {
+  expect(() => transformed(`${source}\nconst SIZE = 4;`)).toThrow(/:1: a variable may not have the name/);
+});
+
+it.each(['export let count = 0;', 'let count = 0; export { count as total };'])('refuses %s', (source) => {
+  expect(() => transformed(source)).toThrow('only a const can be exported');
 });
 
 const INLINE = '\n// @inline\nconst';
@@ -84,13 +93,15 @@ it.each([
 });
 
 it.each([
-  ['const result = add(1);', /only as a statement/],
-  ['add(add(1));', /only as a statement/],
+  ['const result = add(1);', /as a statement/],
+  ['add(add(1));', /as a statement/],
+  ['const box = { put() { add(1); } };', /in the function that declares it/],
+  ['\n// @inline\nfunction put() {}', /must be a const/],
   ['add();', /all of its arguments/],
   ['add(...list);', /all of its arguments/],
   ['for (const { sum } of list) add(1);', /another variable named sum/],
   [`${INLINE} outer = (sum) => { add(1); };`, /another variable named sum/],
   [`${INLINE} outer = () => { add(1); }; { let sum; outer(); }`, /another variable named sum/],
-  [`${INLINE} stop = () => { return; };`, /no return/],
+  [`${INLINE} stop = () => { return; };`, /must not contain return/],
   [`${INLINE} put = (value = 1) => {};`, /plain names/],
 ])('refuses to inline %j', (body, message) => expect(() => transformed(ADD + body)).toThrow(message));

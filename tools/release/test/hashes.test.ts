@@ -7,9 +7,11 @@ import { expect, it } from 'vitest';
 import { CODEC_SPECIFIERS, linkedProbe, linkedProject } from '../src/probe.js';
 import { run } from '../src/run.js';
 
+let builtHashes;
+const hashesOfBuild = () => (builtHashes ??= run(linkedProbe(), [process.execPath, 'main.js']).then(JSON.parse));
+
 it('gives the hashes that every runtime must give', { tags: ['costly'] }, async () => {
-  const hashes = JSON.parse(await run(linkedProbe(), [process.execPath, 'main.js']));
-  await expect(`${JSON.stringify(hashes, null, 2)}\n`).toMatchFileSnapshot('hashes.json');
+  await expect(`${JSON.stringify(await hashesOfBuild(), null, 2)}\n`).toMatchFileSnapshot('hashes.json');
 });
 
 it(
@@ -28,7 +30,7 @@ it(
     expect(readFileSync(join(project, 'unbuilt.js'), 'utf8')).toContain('packages/core/src/scratch.ts');
     const hashes = JSON.parse(await run(project, [process.execPath, 'unbuilt.js', 'bare']));
     expect(Object.keys(hashes).length).toBeGreaterThanOrEqual(METHODS.length);
-    expect(JSON.parse(readFileSync(join(import.meta.dirname, 'hashes.json'), 'utf8'))).toMatchObject(hashes);
+    expect(await hashesOfBuild()).toMatchObject(hashes);
   },
 );
 

@@ -7,6 +7,7 @@ import {
   expectMagic,
   safeNameOf,
   toBytes,
+  updateCrc32,
   viewOf,
   type ByteSource,
   type Bytes,
@@ -46,7 +47,7 @@ const checkHeader = /* @__PURE__ */ defineDecompress({
   open: () =>
     function* (input) {
       yield* expectMagic(input, GZIP_MAGIC, 'gzip');
-      yield* skipHeader(input);
+      yield* skipHeader(input, updateCrc32);
     },
 });
 

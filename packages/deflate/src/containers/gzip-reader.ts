@@ -3,6 +3,7 @@ import {
   expectMagic,
   nextMember,
   optionError,
+  type Checksum,
   type Decoder,
   type DecompressOptions,
   type Input,
@@ -32,14 +33,15 @@ export interface GzipDecompressOptions extends DecompressOptions {
 
 /**
  * Checks a member's header and passes over it, in bounded memory however long its fields are.
+ * @param updateCrc The caller's choice, since reading only a header is not worth loading the kernel.
  * @returns The member's length, if it has the field of BGZF that states it.
  */
-export function* skipHeader(input: Input): Steps<number | undefined> {
+export function* skipHeader(input: Input, updateCrc: Checksum): Steps<number | undefined> {
   let blockLength;
   let crc = 0;
   /** Consumes bytes that are in view, and returns the last. */
   const consume = (count: number): number => {
-    crc = updateCrc32(crc, input.view, input.pos, (input.pos += count));
+    crc = updateCrc(crc, input.view, input.pos, (input.pos += count));
     return input.bytes[input.pos - 1];
   };
 
@@ -80,7 +82,7 @@ function* readMembers(input: Input, output: Output, requireEnd: boolean): Steps 
   do {
     const start = output.length;
     const { offset } = input;
-    const blockLength = yield* skipHeader(input);
+    const blockLength = yield* skipHeader(input, updateCrc32);
     output.startChecksum(updateCrc32, 0);
     yield* inflate(input, output);
     yield* input.need(TRAILER_LENGTH);
