@@ -15,6 +15,8 @@ export interface Manifest {
     main?: string;
     /** It is built again into `dist/node`, for the `node` condition, with each `NAME.node.ts` in place of `NAME.ts`. */
     buildsForNode?: boolean;
+    /** Packages whose code is built into `dist/node`, since Node takes over a millisecond to find and load each. */
+    buildsInForNode?: string[];
     /** Entries that get their own copy of what they share with the others, which are then not split for their sake. */
     buildsApart?: string[];
   };

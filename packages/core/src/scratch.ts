@@ -24,7 +24,7 @@ export type Scratch<Tables> = Readonly<Tables> & ScratchControls<Tables>;
 
 /**
  * The test mode: where this global is a set, all scratch that is made adds itself, for tests to overwrite. It is a global
- * so that tests can set it before any codec is loaded.
+ * so that it also reaches a package that has this file built in.
  */
 export const SCRATCH_IN_USE = '@lz/scratch';
 

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { LzError } from '@lz/core';
+import { decompress } from '@lz/deflate/gzip';
 import { expect, it } from 'vitest';
 
 /** The URLs of all files that an import of `url` loads. */
@@ -16,9 +18,19 @@ function filesBehind(url) {
 const builtFileOf = (specifier) =>
   pathToFileURL(createRequire(import.meta.url).resolve(specifier)).href.replace(/cjs$/, 'js');
 
-// Each file adds about half a millisecond to the import.
-it.each(['dist', 'dist/node'])('loads gzip from two files of %s, and one of each package below it', (folder) => {
-  const files = filesBehind(new URL(`../${folder}/gzip.js`, import.meta.url));
-  const packages = files.map((file) => /([^/]+)\/dist\//.exec(file)[1]);
-  expect(packages.sort()).toEqual(['bitio', 'core', 'deflate', 'deflate', 'huffman', 'matchfinder']);
+const packagesBehind = (path) =>
+  filesBehind(new URL(path, import.meta.url))
+    .map((file) => /([^/]+)\/dist\//.exec(file)[1])
+    .sort();
+
+it('loads gzip in Node from two files, and from no other package', () => {
+  expect(packagesBehind('../dist/node/gzip.js')).toEqual(['deflate', 'deflate']);
+});
+
+it('shares core and the primitives with other codecs everywhere else', () => {
+  expect(packagesBehind('../dist/gzip.js')).toEqual(['bitio', 'core', 'deflate', 'deflate', 'huffman', 'matchfinder']);
+});
+
+it("throws errors that are instances of core's LzError, though core is built in", () => {
+  expect(() => decompress(new Uint8Array(1))).toThrow(LzError);
 });

@@ -9,4 +9,4 @@ const entries = [...LIBRARY_FOLDERS, join(ROOT, 'apps/cli')].flatMap((folder) =>
   (readManifest(folder).lz?.entries ?? []).map((entry) => join(folder, entry)),
 );
 
-export default tsupOptions({ entries, bundlesPackages: true, forNode: true }, join(ROOT, 'dist'));
+export default tsupOptions({ entries, buildsIn: () => true, forNode: true }, join(ROOT, 'dist'));

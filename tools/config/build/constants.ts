@@ -123,7 +123,8 @@ function constantsOf(file: SourceFile): Constants {
 
 /** Whether `node` declares a name that a constant has, anywhere but at the top of the file. */
 function hidesConstant(node: Node, known: Constants): boolean {
-  if (ts.isVariableDeclaration(node) && ts.isSourceFile(node.parent.parent.parent)) return false;
+  if (ts.isVariableDeclaration(node) && !ts.isCatchClause(node.parent) && ts.isSourceFile(node.parent.parent.parent))
+    return false;
   const isVariable =
     ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node) || ts.isEnumMember(node);
   const isCode = ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isClassLike(node);

@@ -16,8 +16,8 @@ export interface Layout {
   main?: string;
   /** Entries that get their own copy of what they import, as does each file that they load late. */
   apart?: string[];
-  /** `@lz` packages are bundled too, and not left as imports. */
-  bundlesPackages?: boolean;
+  /** Which `@lz` entries are built in, and not left as imports. */
+  buildsIn?: (specifier: string) => boolean;
   /** Each `NAME.node.ts` takes the place of `NAME.ts`. */
   forNode?: boolean;
 }
@@ -42,10 +42,10 @@ function copyFor({ apart = [] }: Layout, source: string, { importer, kind, plugi
 }
 
 export function resolveImports(layout: Layout): Plugin {
-  const { entries, bundlesPackages, forNode } = layout;
+  const { entries, buildsIn, forNode } = layout;
   function resolve(args: OnResolveArgs, extension: string): OnResolveResult | undefined {
     if (args.kind === 'entry-point') return undefined;
-    const source = (args.path.startsWith('.') || bundlesPackages) && sourceOfImport(args.path, args.importer);
+    const source = (args.path.startsWith('.') || buildsIn?.(args.path)) && sourceOfImport(args.path, args.importer);
     if (!source) return { path: args.path, external: true };
     if (!existsSync(source)) return { errors: [{ text: `There is no file for "${args.path}"` }] };
     // An entry that another imports would otherwise become a second file that only exports the names of the first.

@@ -8,7 +8,7 @@ import { tsupOptions } from './options.js';
 
 export function packageBuilds(folder: string): Options[] {
   const manifest = readManifest(folder);
-  const { entries = [], main, buildsApart = [], buildsForNode } = manifest.lz ?? {};
+  const { entries = [], main, buildsApart = [], buildsForNode, buildsInForNode = [] } = manifest.lz ?? {};
   const exported = [...sourcesOf(manifest)].map(([specifier, source]) => ({ specifier, path: join(folder, source) }));
   const paths = exported.map(({ path }) => path);
   const layout: Layout = {
@@ -21,12 +21,13 @@ export function packageBuilds(folder: string): Options[] {
   const dist = join(folder, 'dist');
   if (paths.length === 0) return [tsupOptions(layout, dist)];
 
-  const library = (forNode: boolean, outDir: string): Options => ({
-    ...tsupOptions({ ...layout, forNode }, outDir),
+  const library = (changes: Partial<Layout>, outDir: string): Options => ({
+    ...tsupOptions({ ...layout, ...changes }, outDir),
     format: ['esm', 'cjs'],
     onSuccess: () => Promise.resolve(writeDeclarations(folder, paths, outDir)),
   });
-  if (!buildsForNode) return [library(false, dist)];
+  if (!buildsForNode) return [library({}, dist)];
+  const buildsIn = (specifier: string): boolean => buildsInForNode.includes(specifier.split('/', 2).join('/'));
   // tsup runs the two at once, so each cleans only its own files.
-  return [{ ...library(false, dist), clean: ['!node/**'] }, library(true, join(dist, 'node'))];
+  return [{ ...library({}, dist), clean: ['!node/**'] }, library({ forNode: true, buildsIn }, join(dist, 'node'))];
 }
