@@ -20,12 +20,20 @@ import ts from './typescript.js';
 
 const BIT_OPERATOR = /^(<<|>>>?|[&|^])=?$/;
 
-/** Loops over numbers, work on bits, and reads of a table such as `MEMORY.links`. Other code is not worth the bytes. */
+const isTable = (node: Node | undefined): boolean =>
+  !!node && ts.isIdentifier(node) && /^[A-Z][A-Z\d_]+$/.test(node.text);
+
+/**
+ * A loop that never pauses, work on bits, or a read of a table such as `MEMORY.links`. Other code gains nothing, and each
+ * wrapper adds to a bundle's size and to the time of an import.
+ */
 function isSignOfHotCode(node: Node): boolean {
-  if (ts.isForStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node)) return true;
+  if (ts.isForStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node))
+    return findAll(node, ts.isYieldExpression).length === 0;
   if (ts.isBinaryExpression(node)) return BIT_OPERATOR.test(node.operatorToken.getText());
+  if (ts.isVariableDeclaration(node)) return isTable(node.initializer);
   const isMember = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-  return isMember && ts.isIdentifier(node.expression) && /^[A-Z][A-Z\d_]+$/.test(node.expression.text);
+  return isMember && isTable(node.expression) && !(ts.isCallExpression(node.parent) && node.parent.expression === node);
 }
 
 /** The name of the function or class that a statement declares, if that is all it does. */

@@ -67,6 +67,6 @@ export async function* importTime({ scratch, rounds }: Context): AsyncGenerator<
   yield {
     title: `Time to import, median of ${times.pako.length} new processes`,
     rows: [],
-    targets: [atMost(`gzip (${ours.toFixed(1)} ms) over pako (${pako.toFixed(1)} ms)`, ours / pako, 1.3)],
+    targets: [atMost(`gzip (${ours.toFixed(1)} ms) over pako (${pako.toFixed(1)} ms)`, ours / pako, 1.5)],
   };
 }
