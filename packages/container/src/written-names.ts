@@ -35,7 +35,7 @@ function textOf(name: string | Uint8Array): string {
 
 /** Whether a name has nothing to drop or to refuse, and only one spelling. That spares most names the slower checks. */
 const isOrdinary = (name: string): boolean =>
-  /^[^/.\0][^/\0]*(?:\/[^/.\0][^/\0]*){0,64}$/.test(name) && !/[\ud800-\udfff]/.test(name);
+  /^(?!\.)[^/\0\ud800-\udfff]+(?:\/(?!\.)[^/\0\ud800-\udfff]+){0,64}$/.test(name);
 
 /** The same for all spellings of one path. */
 function keyOf(path: string): string {
@@ -108,11 +108,13 @@ export class WrittenNames {
     if (earlier && !(earlier === IMPLIED && type === 'folder') && !(mayRepeat && earlier === type))
       throw new RangeError(`name must not come twice, also as a file and a folder: ${key}`);
     types.set(key, type);
-    for (
-      let end = key.lastIndexOf('/', MAX_FOLDER_LENGTH);
-      end > 0 && !this.isFull;
-      end = key.lastIndexOf('/', end - 1)
-    ) {
+    if (key.includes('/')) this.rememberFolders(key);
+  }
+
+  private rememberFolders(key: string): void {
+    const { types } = this;
+    let end = key.lastIndexOf('/', MAX_FOLDER_LENGTH);
+    for (; end > 0 && !this.isFull; end = key.lastIndexOf('/', end - 1)) {
       const above = key.slice(0, end);
       const typeAbove = types.get(above);
       if (typeAbove === IMPLIED || typeAbove === 'folder') return;

@@ -46,6 +46,10 @@ export const misplacedSecret = (key: string): Error =>
     'cannot be used here; only ZIP is encrypted, with the options { cipher: password(text) }',
   );
 
+/** Names that match no pattern here. Testing them again would slow a call on a few bytes by a tenth. */
+const PASSED_NAMES = /* @__PURE__ */ new Set<string>();
+const MAX_PASSED_NAMES = 256;
+
 /**
  * @param takesCipher The call uses the option `cipher`, and checks it itself.
  * @throws TypeError if the options are no plain object, or hold a password, a cipher or a misspelt limit.
@@ -61,9 +65,12 @@ export function refuseStrayOptions(options: unknown, takesCipher = false): void 
   if (typeof values.decrypt === 'function' || (!takesCipher && isSecret('cipher', values.cipher)))
     throw misplacedSecret('cipher');
   for (const key in values) {
-    // The usual ones need no patterns, which matters to calls on a few bytes.
-    if (key === 'level' || key === 'trailing' || LIMITS.includes(key)) continue;
-    if (key !== 'cipher' && isSecret(key, values[key])) throw misplacedSecret(key);
-    if (isNearLimit(key)) throw optionError(TypeError, key, `is no option; the limits are ${LIMITS.join(', ')}`);
+    const value = values[key];
+    // Under any name, an object or a function may be a cipher.
+    if (typeof value !== 'object' && typeof value !== 'function' && PASSED_NAMES.has(key)) continue;
+    if (key !== 'cipher' && isSecret(key, value)) throw misplacedSecret(key);
+    if (!LIMITS.includes(key) && isNearLimit(key))
+      throw optionError(TypeError, key, `is no option; the limits are ${LIMITS.join(', ')}`);
+    if (!SECRET_NAME.test(key) && PASSED_NAMES.size < MAX_PASSED_NAMES) PASSED_NAMES.add(key);
   }
 }

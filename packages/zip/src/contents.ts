@@ -21,9 +21,12 @@ import { MAX_CHUNK, Unpacker, codecFor, corrupt, type UnpackSettings } from './u
 /** Zero is written by programs that do not know a value yet, or that give it only to the directory. */
 const agrees = (local: number, listed: number): boolean => local === 0 || local === OVERFLOW || local === listed % WRAP;
 
-/** What an entry's own header and the directory disagree on. No CRC covers either, and other programs go by one or the other. */
-function differenceOf(header: LocalHeader, name: Uint8Array, entry: ZipEntry): string | undefined {
-  if (header.nameLength !== name.length || !isSameName(name, entry.rawName)) return 'name';
+/**
+ * What an entry's own header and the directory disagree on. No CRC covers either, and other programs go by one or the other.
+ * @param record The header's, read up to the name.
+ */
+function differenceOf(header: LocalHeader, record: RecordReader, entry: ZipEntry): string | undefined {
+  if (header.nameLength !== record.left || !isSameName(entry.rawName, record.bytes, record.pos)) return 'name';
   // A folder's other fields are of no account.
   if (entry.type === 'folder' && entry.size === 0) return undefined;
   const { method, factor } = methodNumbered(header.method);
@@ -52,7 +55,7 @@ export function* findData(
   // Real archives list an empty entry twice, which can do no harm.
   const isEmpty = entry.size === 0 && (entry.compressedSize <= EMPTY_STREAM_LENGTH || entry.type === 'folder');
   if (start + entry.compressedSize > entry.limit && !isEmpty) throw corrupt(entry, 'it overlaps another entry');
-  const difference = !trustsDirectory && differenceOf(header, record.view(record.left), entry);
+  const difference = !trustsDirectory && differenceOf(header, record, entry);
   if (!difference) return [header, start];
   const reason = `its header and the directory disagree on its ${difference}`;
   const code = difference === 'CRC' ? 'LZ_CHECKSUM' : 'LZ_CORRUPT';

@@ -8,9 +8,15 @@ export const decodeKnown = (bytes: Uint8Array, isUtf8: boolean, { decodeName }: 
 export const decodeComment = (bytes: Uint8Array, isUtf8: boolean, settings: ReadSettings): string =>
   bytes.length === 0 ? '' : (decodeKnown(bytes, isUtf8, settings) ?? decodeCp437(bytes));
 
-/** Whether an entry's two headers have one name. Some programs turn the separators of only one of them. */
-export function isSameName(a: Uint8Array, b: Uint8Array): boolean {
-  for (let at = 0; at < a.length; at++)
-    if (a[at] !== b[at] && (Math.min(a[at], b[at]) !== SLASH || Math.max(a[at], b[at]) !== BACKSLASH)) return false;
-  return a.length === b.length;
+/**
+ * Whether an entry's two headers have one name. Some programs turn the separators of only one of them.
+ * @param start Where the name starts in `bytes`. It goes on to their end.
+ */
+export function isSameName(name: Uint8Array, bytes: Uint8Array, start = 0): boolean {
+  for (let at = 0; at < name.length; at++) {
+    const one = name[at];
+    const other = bytes[start + at];
+    if (one !== other && (Math.min(one, other) !== SLASH || Math.max(one, other) !== BACKSLASH)) return false;
+  }
+  return name.length === bytes.length - start;
 }

@@ -1,11 +1,11 @@
 /** The kernel's side of `ENGINE`. */
 import { lookup } from '@lz/core/internal';
 import { startChains } from './chains.js';
-import { updateAdler32, updateCrc32 } from './checksums.js';
+import { crc32, updateAdler32, updateCrc32 } from './checksums.js';
 import { inflate } from './inflate.js';
 import { KERNEL } from './kernel.js';
 
-const TWINS = { inflate, startChains, updateCrc32, updateAdler32 };
+const TWINS = { inflate, startChains, crc32, updateCrc32, updateAdler32 };
 
 /** Each function gives the results of the plain one of its name. */
 export type Accelerator = typeof TWINS;
