@@ -1,4 +1,4 @@
-import type { Checksum } from '@lz/core/internal';
+import { NO_BYTES, type Checksum } from '@lz/core/internal';
 import { KERNEL, copyIn } from './kernel.js';
 import { SUMMED, SUMMED_CAPACITY } from './layout.js';
 
@@ -15,8 +15,9 @@ function sumInPieces(update: Update, sum: number, bytes: Uint8Array): number {
   return sum >>> 0;
 }
 
+/** An empty range may lie outside the view. */
 const bytesOf = (view: DataView, start: number, end: number): Uint8Array =>
-  new Uint8Array(view.buffer, view.byteOffset + start, end - start);
+  start < end ? new Uint8Array(view.buffer, view.byteOffset + start, end - start) : NO_BYTES;
 
 export const crc32 = (bytes: Uint8Array, previous: number): number => sumInPieces(KERNEL.crc32, previous, bytes);
 
