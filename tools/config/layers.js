@@ -3,7 +3,7 @@ const PRIMITIVES = ['core', 'bitio', 'huffman', 'matchfinder', 'workers', 'frame
 const ARCHIVES = ['zip', 'zip-crypto', 'cab', 'tar'];
 const CATALOGUE = ['registry'];
 const WITHIN_A_LAYER = {
-  huffman: ['bitio'],
+  huffman: ['bitio', 'frame', 'facts'],
   workers: ['async'],
   container: ['async'],
   'lzw-variants': ['lzw'],

@@ -5,16 +5,7 @@ import { LzError, concatBytes, viewOf } from '@lz/core/internal';
 import type { ArchiveEntry, ArchiveReader } from '@lz/core/archive';
 import { useSimd } from '@lz/deflate/simd';
 import { loadMethod } from '@lz/registry';
-import {
-  openZip,
-  readZip,
-  unzip,
-  zip,
-  zipChunks,
-  type ZipDecoder,
-  type ZipOptions,
-  type ZipReadOptions,
-} from '@lz/zip';
+import { openZip, readZip, unzip, zip, zipChunks, type ZipOptions, type ZipReadOptions } from '@lz/zip';
 import { password } from '@lz/zip-crypto';
 import { ARCHIVE } from '@lz/zip/facts';
 import * as reduce from '@lz/zip/reduce';
