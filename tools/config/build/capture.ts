@@ -11,10 +11,9 @@
  *
  * The call is marked as pure, so a bundler still drops what is not used.
  */
-import remapping, { type DecodedSourceMap } from '@jridgewell/remapping';
 import MagicString from 'magic-string';
-import type { Options } from 'tsup';
 import type { Node, Statement } from 'typescript';
+import { chunkPlugin } from './chunk-plugin.js';
 import { assignedIn, findAll, parse, referencesIn } from './syntax.js';
 import ts from './typescript.js';
 
@@ -86,13 +85,4 @@ export function withBindingsCaptured(code: string): MagicString {
   return result;
 }
 
-export const captureBindings: NonNullable<Options['plugins']>[number] = {
-  name: 'capture-bindings',
-  renderChunk(code, chunk) {
-    const result = withBindingsCaptured(code);
-    // tsup's own way to join two maps would lead esbuild's lines, such as its imports, to a file that does not exist.
-    const map = result.generateDecodedMap({ hires: 'boundary' }) as DecodedSourceMap;
-    chunk.map = remapping([map, chunk.map as string], () => null).toString();
-    return { code: result.toString() };
-  },
-};
+export const captureBindings = chunkPlugin('capture-bindings', withBindingsCaptured);

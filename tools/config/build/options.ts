@@ -4,11 +4,11 @@ import type { Plugin } from 'esbuild';
 import type { Options } from 'tsup';
 import { byName } from '../manifest.js';
 import { captureBindings } from './capture.js';
+import type { TsupPlugin } from './chunk-plugin.js';
 import { kernels } from './kernel.js';
+import { lateRequires } from './late-requires.js';
 import { resolveImports, type Layout } from './layout.js';
 import { inlineSources } from './transform.js';
-
-type TsupPlugin = NonNullable<Options['plugins']>[number];
 
 /** With `treeshake`, tsup ends each file with the comment that names its source map twice. */
 const oneMapComment: TsupPlugin = {
@@ -50,6 +50,6 @@ export function tsupOptions(layout: Layout, outDir: string): Options {
       options.tsconfig = undefined;
       options.tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
     },
-    plugins: [captureBindings, oneMapComment],
+    plugins: [captureBindings, lateRequires, oneMapComment],
   };
 }

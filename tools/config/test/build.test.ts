@@ -84,3 +84,9 @@ it('names the import that leads to no file', async () => {
   const source = "import { SIZE } from './absent.js';\nexport const size = SIZE;";
   await expect(built({ 'a.ts': source }, { entries: ['a'] })).rejects.toThrow(/a\.ts:1:.*no file for ".\/absent.js"/);
 });
+
+it('loads late with require in CommonJS', async () => {
+  const files = { ...PARTS, 'loader.ts': "export const load = () => import('./both.js');" };
+  const require = createRequire(`${await built(files, { entries: ['both', 'loader'] }, 'cjs')}/`);
+  expect(await require('./loader').load()).toBe(require('./both'));
+});
