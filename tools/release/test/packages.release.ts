@@ -91,10 +91,11 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
       .trim()
       .split('\n')
       .flatMap((line, index) => {
-        const [specifier, names] = line.split(' ');
-        const uses = names
-          .split(',')
-          .map((key) => `// @ts-expect-error\nentry${index}.${key} satisfies symbol;\nentry${index}.${key};`);
+        // An entry that has only types has no names.
+        const [specifier, ...names] = line.split(/[ ,]/).filter(Boolean);
+        const uses = names.map(
+          (key) => `// @ts-expect-error\nentry${index}.${key} satisfies symbol;\nentry${index}.${key};`,
+        );
         return [`import * as entry${index} from '${specifier}';`, ...uses];
       });
     const files = ['typed.mts', 'typed.cts'].map((file) => join(project, file));
