@@ -64,9 +64,13 @@ export default function configure({ mode }) {
     isolate: !IS_QUICK_RUN,
     // Tests run the built packages as they ship, not a copy that Vite has transformed.
     server: { deps: { external: [/\/dist\//] } },
-    // Node 20 parses these certificates at every start, in 0.1 s. The quick tests start it hundreds of times, and
-    // download nothing.
-    env: mode === 'test' ? { NODE_EXTRA_CA_CERTS: '' } : {},
+    env: {
+      // Node's pipes are sockets. With those and no SHLVL, which turbo hides, `bash -c` would run the user's ~/.bashrc.
+      SHLVL: '1',
+      // Node 20 parses these certificates at every start, in 0.1 s. The quick tests start it hundreds of times, and
+      // download nothing.
+      ...(mode === 'test' && { NODE_EXTRA_CA_CERTS: '' }),
+    },
     // Only a hang should reach this. Speed is the benchmark's business.
     testTimeout: { slow: 3_600_000, release: 600_000 }[mode] ?? 120_000,
     hookTimeout: 120_000,
