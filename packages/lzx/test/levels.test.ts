@@ -19,3 +19,9 @@ it.runIf(available('corpus'))('loses nothing by matches of three bytes on a shor
   const data = readCorpusFile('calgary/book1').subarray(0, 10_000);
   expect(compress(data, { level: 5 }).length).toBeLessThanOrEqual(compress(data, { level: 4 }).length);
 });
+
+it.runIf(available('corpus'))('loses nothing by lazy matching on a spreadsheet', () => {
+  const data = readCorpusFile('canterbury/kennedy.xls');
+  const [greedy, ...lazy] = [2, 3, 6].map((level) => compress(data, { level }).length);
+  expect(Math.max(...lazy)).toBeLessThan(greedy);
+});

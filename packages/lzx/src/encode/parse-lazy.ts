@@ -39,9 +39,9 @@ const gainOf = (token: number): number =>
 /** Whether a word's first three bytes are ASCII, from the line feed on. */
 const startsAsText = (word: number): boolean => ((word | (word - 0x0a0a0a)) & 0x808080) === 0;
 
-/** A repeat costs so little that waiting for a better match loses more than it gains, unless the repeat is of two bytes. */
+/** In a table even a repeat of two bytes costs less than the literal that waiting would put in its place. */
 const isWorthWaiting = (token: number): boolean =>
-  token >> LENGTH_SHIFT < ((token & OFFSET_MASK) < REPEATS ? MIN_MATCH + 1 : NICE_LENGTH);
+  (token & OFFSET_MASK) >= REPEATS && token >> LENGTH_SHIFT < NICE_LENGTH;
 
 /** The longest match at a repeated offset, as a token; or 0. */
 function longestRepeat(words: DataView, pos: number, maxLength: number, recent: Recent): number {
