@@ -108,7 +108,7 @@ export class WrittenNames {
     if (earlier && !(earlier === IMPLIED && type === 'folder') && !(mayRepeat && earlier === type))
       throw new RangeError(`name must not come twice, also as a file and a folder: ${key}`);
     types.set(key, type);
-    if (key.includes('/')) this.rememberFolders(key);
+    this.rememberFolders(key);
   }
 
   private rememberFolders(key: string): void {

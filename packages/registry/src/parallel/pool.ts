@@ -1,7 +1,6 @@
 import { createPool } from '@lz/workers';
-import { byName } from '../by-name.js';
-import { ALL_FACTS } from '../packages.js';
-import { runFrameTask, type FrameResult, type FrameTask } from './tasks.js';
+import { loadAndRun } from './load-and-run.js';
+import type { FrameResult, FrameTask } from './tasks.js';
 
 /** Workers pay from about this many bytes of data. */
 const WORTH_WORKERS = 6_000_000;
@@ -13,7 +12,7 @@ export const POOL = /* @__PURE__ */ createPool<FrameTask, FrameResult>({
   file: './frame-worker.js',
   base: import.meta.url,
   spawn: () => new Worker(new URL('./bundled-frame-worker.js', import.meta.url), { type: 'module' }),
-  handler: async (task) => runFrameTask(await byName(ALL_FACTS, task.method).load(), task),
+  handler: loadAndRun,
   weigh: (task) => (task.length + TASK_COST) / WORTH_WORKERS,
   sizeOf: (task) => task.length,
   lentTo: (task) => task.bytes,
