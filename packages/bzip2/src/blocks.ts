@@ -4,6 +4,7 @@ import {
   LzError,
   defineDecompressor,
   partsOf,
+  refuseStrayOptions,
   signalOf,
   toBytes,
   type Abortable,
@@ -27,17 +28,19 @@ export interface BlockInfo {
   outputLength: number;
 }
 
-type ListOptions = Pick<DecompressOptions, 'trailing'>;
+type ListOptions = Pick<DecompressOptions, 'trailing' | 'maxOutputLength'>;
 
 function createLister(blocks: BlockInfo[], options: ListOptions | undefined): Coder {
+  refuseStrayOptions(options);
   let outputOffset = 0;
   const decoder = decoderWith({
-    onBlock({ bitLength, outputLength }, bitOffset): void {
+    onBlock({ bitLength, outputLength }, bitOffset, output): void {
+      if (outputOffset + outputLength > output.limit) throw output.overLimit();
       blocks.push({ bitOffset, bitLength, outputOffset, outputLength });
       outputOffset += outputLength;
     },
   });
-  return defineDecompressor(decoder)({ trailing: options?.trailing });
+  return defineDecompressor(decoder)({ trailing: options?.trailing, maxOutputLength: options?.maxOutputLength });
 }
 
 /** The blocks of all streams in a file. Nothing in the file gives their sizes, so each is decoded and checked. */
@@ -58,17 +61,18 @@ export function scanBlocks(
   chunks: AsyncIterable<ByteSource> | Iterable<ByteSource>,
   options?: ListOptions & Abortable,
 ): AsyncGenerator<BlockInfo> {
+  const blocks: BlockInfo[] = [];
+  const lister = createLister(blocks, options);
   const lifetime = new Lifetime(signalOf(options));
-  return lifetime.span(scan(takeChunks(chunks, lifetime, false), lifetime, options));
+  return lifetime.span(scan(takeChunks(chunks, lifetime, false), lifetime, lister, blocks));
 }
 
 async function* scan(
   chunks: AsyncIterable<Uint8Array>,
   lifetime: Lifetime,
-  options: ListOptions | undefined,
+  lister: Coder,
+  blocks: BlockInfo[],
 ): AsyncGenerator<BlockInfo> {
-  const blocks: BlockInfo[] = [];
-  const lister = createLister(blocks, options);
   function* found(): Generator<BlockInfo> {
     try {
       lister.read();

@@ -135,6 +135,20 @@ describe('random access', () => {
     expect(blocks).toEqual(listBlocks(file));
   });
 
+  it('lists no more than maxOutputLength, and refuses a misspelt limit at once', async () => {
+    expect(listBlocks(file, { maxOutputLength: data.length })).toEqual(listBlocks(file));
+    const options = { maxOutputLength: data.length - 1 };
+    const overLimit = { code: 'LZ_LIMIT', limit: 'maxOutputLength' };
+    expect(errorOf(() => listBlocks(file, options))).toMatchObject(overLimit);
+    const blocks = [];
+    const scanning = async () => {
+      for await (const block of scanBlocks([file], options)) blocks.push(block);
+    };
+    await expect(scanning()).rejects.toMatchObject(overLimit);
+    expect(blocks).toEqual(listBlocks(file).slice(0, -1));
+    expect(() => scanBlocks([file], { maxOutputSize: 1 })).toThrow(TypeError);
+  });
+
   it('refuses a place where no whole block is', () => {
     expect(errorOf(() => decompressBlock(file, 33)).code).toBe('LZ_CORRUPT');
     expect(errorOf(() => decompressBlock(file.subarray(0, 500), 32)).code).toBe('LZ_TRUNCATED');

@@ -1,9 +1,9 @@
 import type { EntryReadOptions, FilterOption, ReadOptions } from '@lz/core/archive';
 import {
   DEFAULT_MAX_OUTPUT,
-  LzError,
   kindOf,
   optionError,
+  outputTooLong,
   refuseStrayOptions,
   resolveOptions,
   signalOf,
@@ -25,9 +25,6 @@ export interface ReadSettings {
   /** For data that is given in pieces, which has no limit by default. */
   checkStreamedSize(size: number, entry: string): void;
 }
-
-export const outputTooLong = (maxLength: number, entry?: string): LzError =>
-  new LzError('LZ_LIMIT', `the output is longer than ${maxLength} bytes`, 0, { entry, limit: 'maxOutputLength' });
 
 const checkerOf =
   (maxLength: number): ReadSettings['checkSize'] =>

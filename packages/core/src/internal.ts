@@ -12,7 +12,7 @@ export {
   type ByteSource,
   type Bytes,
 } from './bytes.js';
-export { checkCoder } from './check-coder.js';
+export { checkAdapterArguments } from './adapter-arguments.js';
 export { defineCompressor, defineDecompressor, readAll, resumeDecompressor } from './coder.js';
 export { combineCrc32, crc32, updateCrc32 } from './crc32.js';
 export {
@@ -35,7 +35,7 @@ export {
 export { keepAlive } from './keep-alive.js';
 export { kindOf } from './kind-of.js';
 export { lean } from './lean.js';
-export { outputTooShort } from './machine/decoding.js';
+export { outputTooLong, outputTooShort } from './machine/decoding.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
 export { noChecksum, type Checksum, type Output } from './machine/output.js';

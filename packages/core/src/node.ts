@@ -2,7 +2,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import type { RandomAccess } from './archive.js';
-import { checkCoder, kindOf, pace, partsOf, textChunker, type Coder } from './internal.js';
+import { checkAdapterArguments, kindOf, pace, partsOf, textChunker, type Coder } from './internal.js';
 
 const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
 
@@ -119,7 +119,7 @@ export function toTransform(
   coder: Coder<Uint8Array>,
   options?: Pick<TransformOptions, 'highWaterMark' | 'signal'>,
 ): Transform {
-  checkCoder(coder);
+  checkAdapterArguments(coder, options);
   return new CoderTransform(coder, options);
 }
 

@@ -5,7 +5,7 @@
 import { optionError } from './error.js';
 import { kindOf } from './kind-of.js';
 
-const LIMITS = ['maxOutputLength', 'maxWindowSize', 'maxHeldLength', 'outputLength'];
+export const LIMITS = ['maxOutputLength', 'maxWindowSize', 'maxHeldLength', 'outputLength'];
 
 /** Other words for these limits, in lower case and with only their letters. A codec's `maxBits` or `maxMatchLength` is none. */
 const LIMIT_SYNONYM =

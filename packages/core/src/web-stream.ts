@@ -1,7 +1,7 @@
 import { afterTurn, pace, partsOf } from './pace.js';
 import { onAbort, signalOf, type Abortable } from './signal.js';
 import type { Bytes } from './bytes.js';
-import { checkCoder } from './check-coder.js';
+import { checkAdapterArguments } from './adapter-arguments.js';
 import type { Coder, StreamPair } from './types.js';
 
 /** Output made before it is asked for, so that a short input can be written and closed before anything is read. */
@@ -18,12 +18,12 @@ interface Waiter {
  * A coder as a pair of web streams. Unlike a `TransformStream` it can pause inside a chunk: a write is pending until
  * the reader has pulled its output. Timers run between the coder's steps.
  */
-export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk>;
-/** Without options it can be a callback, as in `coders.map(toStreamPair)`. */
-export function toStreamPair<Chunk>(coder: Coder<Chunk>): StreamPair<Chunk>;
-export function toStreamPair<Chunk>(given: Coder<Chunk>, options?: Abortable): StreamPair<Chunk> {
-  checkCoder(given);
-  const signal = signalOf(options);
+export function toStreamPair<Chunk>(coder: Coder<Chunk>, options?: Abortable): StreamPair<Chunk> {
+  checkAdapterArguments(coder, options);
+  return streamPairOf(coder, signalOf(options));
+}
+
+function streamPairOf<Chunk>(given: Coder<Chunk>, signal: AbortSignal | undefined): StreamPair<Chunk> {
   // Dropped when the streams stop, so that its memory is freed even if they are kept.
   let coder: Coder<Chunk> | undefined = given;
   // Held here and not in the readable, which would drop them on an error.
@@ -147,5 +147,5 @@ export function toStreamPair<Chunk>(given: Coder<Chunk>, options?: Abortable): S
 export function defineStream<Options, Chunk>(
   createCoder: (options?: Options) => Coder<Chunk>,
 ): { (options?: Options & Abortable): StreamPair<Chunk>; (options?: Options): StreamPair<Chunk> } {
-  return (options?: Options) => toStreamPair(createCoder(options), options as Abortable | undefined);
+  return (options?: Options) => streamPairOf(createCoder(options), signalOf(options as Abortable | undefined));
 }

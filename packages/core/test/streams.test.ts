@@ -114,3 +114,12 @@ it.each([
 ])('lets timers run while a %s stream works on one chunk that makes no output', async (_, run) => {
   expect(await letsTimersRun(() => run(new Uint8Array(20 << 20)))).toBe(true);
 });
+
+it.each(['maxOutputLength', 'maxWindowSize', 'outputLength', 'maxOutputSize', 'password'])(
+  'refuses %s as an option of a stream, which would ignore it',
+  (option) => {
+    const refusal = expect.objectContaining({ name: 'TypeError', option });
+    for (const adapt of [toStreamPair, toTransform])
+      expect(() => adapt(createRepeater({ times: 1 }), { [option]: 10 })).toThrow(refusal);
+  },
+);

@@ -7,9 +7,16 @@
  * const bytes = await file.read(5_000_000_000, 100);
  */
 import { Lifetime } from '@lz/async/internal';
-import { outputTooLong, readRange, readResultIn, toRandomAccess, type Reading } from '@lz/container/internal';
+import { readRange, readResultIn, toRandomAccess, type Reading } from '@lz/container/internal';
 import type { ArchiveSource, RandomAccess } from '@lz/core/archive';
-import { refuseStrayOptions, resolveOptions, signalOf, type Abortable, type Bytes } from '@lz/core/internal';
+import {
+  outputTooLong,
+  refuseStrayOptions,
+  resolveOptions,
+  signalOf,
+  type Abortable,
+  type Bytes,
+} from '@lz/core/internal';
 import { emptyMap, parseIndex, scanAfter, type BlockMap } from './bgzf/block-map.js';
 import { RangeReader } from './bgzf/ranges.js';
 import { missingEndBlock } from './containers/bgzf-format.js';

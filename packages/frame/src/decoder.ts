@@ -2,6 +2,7 @@ import {
   LzError,
   SPARE,
   crc32,
+  outputTooLong,
   resolveOptions,
   toBytes,
   type ByteSource,
@@ -95,15 +96,24 @@ export function framedDecoder<S extends OptionSpecs>(
   };
 }
 
-const BLOCK_LENGTH = { outputLength: { type: 'integer', min: 0, max: MAX_BLOCK_SIZE } } as const;
+const BLOCK_LENGTHS = {
+  outputLength: { type: 'integer', min: 0, max: MAX_BLOCK_SIZE },
+  maxOutputLength: { type: 'integer', min: 0, max: Infinity, default: Infinity },
+} as const;
 
 /** Makes a method's `decodeBlock`. */
 export function defineDecodeBlock<S extends OptionSpecs>(
   method: FramedMethod<S>,
   decode: BlockDecoder<S>,
-): (encoded: ByteSource, outputLength: number, options?: BlockOptions<S>) => Bytes {
+): (
+  encoded: ByteSource,
+  outputLength: number,
+  options?: BlockOptions<S> & Pick<DecompressOptions, 'maxOutputLength'>,
+) => Bytes {
   return (encoded, outputLength, options) => {
-    resolveOptions(BLOCK_LENGTH, { outputLength: outputLength ?? null });
+    const lengths = { outputLength: outputLength ?? null, maxOutputLength: options?.maxOutputLength };
+    const { maxOutputLength } = resolveOptions(BLOCK_LENGTHS, lengths);
+    if (outputLength > maxOutputLength) throw outputTooLong(maxOutputLength);
     return runDecoder(method, decode, toBytes(encoded), outputLength, settingsOf(method, options)).slice();
   };
 }

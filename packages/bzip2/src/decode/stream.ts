@@ -19,7 +19,7 @@ export interface Hooks {
   /** The block at this bit offset of the file, if it has been decoded elsewhere. */
   decodedAt?(bitOffset: number): DecodedBlock | undefined;
   /** Takes each block in place of the output. */
-  onBlock?(block: DecodedBlock, bitOffset: number): void;
+  onBlock?(block: DecodedBlock, bitOffset: number, output: Output): void;
 }
 
 /** After this many false marks in one block, each try must be twice as long as the last, which keeps the work linear. */
@@ -69,7 +69,7 @@ function* readStream(input: Input, output: Output, hooks: Hooks): Steps {
     bitOffset = (bitOffset + block.bitLength) & 7;
     crc = addBlockCrc(crc, block.crc);
 
-    hooks.onBlock?.(block, start);
+    hooks.onBlock?.(block, start, output);
     for (const piece of hooks.onBlock ? [] : outputOf(block)) {
       output.append(piece);
       yield 'output';

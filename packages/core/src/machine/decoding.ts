@@ -46,5 +46,9 @@ function* finishDecoding(steps: Steps<unknown>, format: string, input: Input, ou
   if (output.length < exactLength) throw outputTooShort(exactLength, input.offset);
 }
 
+/** For a length that is known before decoding. */
+export const outputTooLong = (maxLength: number, entry?: string): LzError =>
+  new LzError('LZ_LIMIT', `the output is longer than ${maxLength} bytes`, 0, { entry, limit: 'maxOutputLength' });
+
 export const outputTooShort = (length: number, offset: number): LzError =>
   new LzError('LZ_CORRUPT', `the output is shorter than ${length} bytes`, offset, { option: 'outputLength' });

@@ -79,6 +79,12 @@ export function framedContract(codec: FramedCodec, contract: FramedContractOptio
     });
   });
 
+  it(`${codec.info.name}'s decodeBlock keeps to maxOutputLength`, () => {
+    const encoded = codec.encodeBlock(text(100));
+    expectBytes(codec.decodeBlock(encoded, 100, { maxOutputLength: 100 }), text(100));
+    expect(errorOf(() => codec.decodeBlock(encoded, 100, { maxOutputLength: 99 })).limit).toBe('maxOutputLength');
+  });
+
   it(`${codec.info.name} grows noise by under 0.01% and 64 bytes`, () => {
     for (const length of [0, 1, 300_000])
       expect(codec.compress(noise(length)).length).toBeLessThan(length * 1.0001 + 64);
