@@ -1,16 +1,24 @@
+/** Against other implementations, with the kernel and without. The two must agree, so the other side works only once. */
 import node from 'node:zlib';
-import * as raw from '@lz/deflate';
-import * as gzip from '@lz/deflate/gzip';
-import * as zlib from '@lz/deflate/zlib';
+import * as rawCodec from '@lz/deflate';
+import * as gzipCodec from '@lz/deflate/gzip';
+import * as zlibCodec from '@lz/deflate/zlib';
 import * as kit from '@lz/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { onBothEngines } from './engines.js';
 
 const { available, expectBytes, runTool } = kit;
-const LEVELS = Array.from({ length: gzip.info.options.level.max + 1 }, (_, level) => level);
+const LEVELS = Array.from({ length: gzipCodec.info.options.level.max + 1 }, (_, level) => level);
 const STRATEGIES = ['default', 'fixed', 'huffman-only', 'rle'];
 const WINDOWS = [8, 9, 10, 11, 12, 13, 14, 15];
 const data = kit.mixed(90_000);
+
+const [raw, gzip, zlib] = [rawCodec, gzipCodec, zlibCodec].map((codec) => ({
+  compress: (input, options) => onBothEngines(() => codec.compress(input, options)),
+  decompress: (input, options) => onBothEngines(() => codec.decompress(input, options)),
+  decompressChunks: (chunks) => onBothEngines(() => kit.runCoder(codec.createDecompressor(), chunks)),
+}));
 
 describe('node:zlib', () => {
   it.each(LEVELS)('reads our level %i with every strategy and window', (level) => {
@@ -99,10 +107,7 @@ describe.each(['gzip', 'pigz', 'libdeflate-gzip', 'bgzip'])('%s', (tool) => {
 it.runIf(available('bgzip'))('reads BGZF split at every point', () => {
   const packed = runTool('bgzip', ['-c'], kit.utf8('ab'));
   for (let cut = 0; cut <= packed.length; cut++) {
-    expectBytes(
-      kit.runCoder(gzip.createDecompressor(), [packed.subarray(0, cut), packed.subarray(cut)]),
-      kit.utf8('ab'),
-    );
+    expectBytes(gzip.decompressChunks([packed.subarray(0, cut), packed.subarray(cut)]), kit.utf8('ab'));
   }
 });
 
@@ -118,6 +123,6 @@ it.runIf(available('vectors')).each([
     if (exit) expect(kit.errorOf(() => codec.decompress(file)).code, path).toBe('LZ_CORRUPT');
     if (!output) continue;
     expect(kit.sha256(codec.decompress(file)), path).toBe(output.sha256);
-    expect(kit.sha256(kit.runCoder(codec.createDecompressor(), kit.split(file, [1, 61]))), path).toBe(output.sha256);
+    expect(kit.sha256(codec.decompressChunks(kit.split(file, [1, 61]))), path).toBe(output.sha256);
   }
 });
