@@ -59,7 +59,9 @@ it.each([
 
 it('names the case that hangs', async () => {
   const module = `${scratchFolder()}/hangs.mjs`;
-  writeFileSync(module, "import { workerData } from 'node:worker_threads'; workerData.progress[0] = 7; for (;;);");
+  // As deaf as an endless loop, but it leaves the core to other tests.
+  const hang = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)';
+  writeFileSync(module, `import { workerData } from 'node:worker_threads'; workerData.progress[0] = 7; ${hang};`);
   const { findings } = await supervise({}, pathToFileURL(module), 1500);
   expect(findings).toEqual([{ index: 7, fault: 'it hangs' }]);
 });

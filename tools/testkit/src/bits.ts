@@ -35,7 +35,9 @@ export function packFields(fields: number[][]): Bytes {
   for (const [value, width] of fields) {
     if (width > 0 && !(Number.isInteger(value) && value >= 0 && value < 2 ** width))
       throw new RangeError(`bad field ${value}:${width}`);
-    for (let bit = width - 1; bit >= 0; bit--, at++) bytes[at >> 3] |= (Math.floor(value / 2 ** bit) % 2) << (~at & 7);
+    at += width;
+    for (let rest = value, pos = at - 1; rest >= 1 && width > 0; rest = Math.floor(rest / 2), pos--)
+      bytes[pos >> 3] |= (rest & 1) << (~pos & 7);
   }
   return bytes;
 }

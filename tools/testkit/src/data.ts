@@ -79,9 +79,9 @@ export function text(length: number, seed = 1): Bytes {
 }
 
 export function periodic(length: number, period: number, seed = 1): Bytes {
-  const unit = noise(period, seed);
   const bytes = new Uint8Array(length);
-  for (let pos = 0; pos < length; pos++) bytes[pos] = unit[pos % period];
+  bytes.set(noise(Math.min(period, length), seed));
+  for (let filled = period; filled < length; filled *= 2) bytes.copyWithin(filled, 0, filled);
   return bytes;
 }
 
@@ -103,8 +103,15 @@ export function fibonacci(length: number): Bytes {
 export function records(length: number, seed = 1): Bytes {
   const random = seededRandom(seed);
   const bytes = new Uint8Array(length);
-  for (let pos = 0; pos < length; pos++)
-    bytes[pos] = [pos >> 3, pos >> 11, 0, 0, random(256), random(3), 0xe8, 0][pos & 7];
+  for (let pos = 0; pos < length; pos++) {
+    const wide = random(256);
+    const narrow = random(3);
+    const field = pos & 7;
+    if (field < 2) bytes[pos] = pos >> (3 + 8 * field);
+    else if (field === 4) bytes[pos] = wide;
+    else if (field === 5) bytes[pos] = narrow;
+    else if (field === 6) bytes[pos] = 0xe8;
+  }
   return bytes;
 }
 
