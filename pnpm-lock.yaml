@@ -982,7 +982,11 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
-  tools/config: {}
+  tools/config:
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../testkit
 
   tools/fuzz:
     dependencies:
@@ -1066,7 +1070,11 @@ importers:
         specifier: ^1.56.0
         version: 1.66.1
 
-  tools/scripts: {}
+  tools/scripts:
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../testkit
 
   tools/testkit:
     dependencies:

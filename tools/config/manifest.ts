@@ -7,7 +7,7 @@ export interface Manifest {
   version: string;
   private?: boolean;
   dependencies?: Record<string, string>;
-  exports?: Record<string, string | { '@lz/source': string }>;
+  exports?: Record<string, string | { '@lz/source'?: string }>;
   lz?: {
     /** The files that are run and not imported: commands and workers. */
     entries?: string[];
@@ -30,7 +30,7 @@ export function readManifest(folder: string): Manifest {
 export function sourcesOf({ name, exports = {} }: Manifest): Map<string, string> {
   return new Map(
     Object.entries(exports).flatMap(([subpath, target]) =>
-      typeof target === 'string' ? [] : [[name + subpath.slice(1), target['@lz/source']]],
+      typeof target === 'string' || !target['@lz/source'] ? [] : [[name + subpath.slice(1), target['@lz/source']]],
     ),
   );
 }

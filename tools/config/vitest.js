@@ -9,7 +9,7 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const IS_TURBO_TASK = 'TURBO_HASH' in process.env;
 const IS_QUICK_RUN = IS_TURBO_TASK && !process.env.LZ_COSTLY;
 
-const SETUP = join(ROOT, 'tools/testkit/src/setup.ts');
+const SETUP = join(ROOT, 'tools/testkit/setup.js');
 
 /** A package that has this file runs the files directly in `test/` a second time, after it. */
 const WITHOUT_SIMD = 'test/without-simd.ts';

@@ -33,7 +33,7 @@ const FULL_BUILD = {
   doing: 'Building the packages, which takes a minute or two the first time',
   inputs: () => fingerprint([...ROOT_MANIFESTS, 'turbo.json', 'tsup.config.ts', ...GROUPS], ['dist']),
   outputs: () => fingerprint(packageFolders().map((folder) => join(folder, 'dist'))),
-  run: () => pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only']),
+  run: () => pnpm(['exec', 'turbo', 'run', 'build', 'bundle', '--output-logs=errors-only']),
 };
 
 /** @type {import('./steps.js').Step} */

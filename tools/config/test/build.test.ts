@@ -1,14 +1,14 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { SourceMap, createRequire } from 'node:module';
 import { join } from 'node:path';
+import { scratchFolder } from '@lz/testkit';
 import { build } from 'tsup';
 import { expect, it } from 'vitest';
 import { tsupOptions } from '../build/options.js';
-import { folderWith } from './folder.js';
 
 /** Builds the files, and gives the folder of the result. `layout` has names where the build takes paths. */
 async function built(files, { entries, main, apart = [], forNode }, format = 'esm') {
-  const folder = folderWith(files);
+  const folder = scratchFolder(files);
   const pathOf = (name) => join(folder, `${name}.ts`);
   const layout = { entries: entries.map(pathOf), main: main && pathOf(main), apart: apart.map(pathOf), forNode };
   await build({

@@ -87,7 +87,8 @@ it.each([
   ['packages/lzp/test/method.test.ts', ['config#test', 'lzp#test']],
 ])('for %s, runs only %j again', (path, expected) => expect(rerunBy(path).sort()).toEqual(expected));
 
-it("runs all tests again for the test kit's source, and no build", () => {
+it("runs all tests again for the test kit's source, and builds only the kit", () => {
   const withScript = TESTS.filter(({ command }) => command !== '<NONEXISTENT>');
-  expect(rerunBy('tools/testkit/src/expect.ts')).toEqual(withScript.map(({ taskId }) => taskId.slice('@lz/'.length)));
+  const expected = ['testkit#bundle', ...withScript.map(({ taskId }) => taskId.slice('@lz/'.length))];
+  expect(rerunBy('tools/testkit/src/expect.ts').sort()).toEqual(expected.sort());
 });

@@ -1,12 +1,12 @@
 /** The build's changes to a source must leave its meaning as it is. */
 import { join } from 'node:path';
+import { scratchFolder } from '@lz/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { transformSource } from '../build/transform.js';
-import { folderWith } from './folder.js';
 
 const transformed = (source, others = {}) =>
-  transformSource(join(folderWith({ ...others, 'source.ts': source }), 'source.ts')).toString();
+  transformSource(join(scratchFolder({ ...others, 'source.ts': source }), 'source.ts')).toString();
 
 const resultOf = (code) => new Function(`'use strict'; ${code}\nreturn result;`)();
 

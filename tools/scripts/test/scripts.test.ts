@@ -1,10 +1,10 @@
 /** The scripts, in a small copy of the workspace whose `npx` only pretends to install and build. */
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { cpSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
-import { expect, it, onTestFinished } from 'vitest';
+import { scratchFolder, writeInto } from '@lz/testkit';
+import { expect, it } from 'vitest';
 import { neededPackages, projectOf } from '../command-install.js';
 import { ROOT, rootManifest } from '../programs.js';
 
@@ -28,12 +28,8 @@ fs.writeFileSync('dist/lz.js', 'console.log(' + JSON.stringify(source) + ')');
 `;
 
 function freshClone() {
-  const root = mkdtempSync(join(tmpdir(), 'lz-test-'));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  const write = (path, text) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text, { mode: 0o755 });
-  };
+  const root = scratchFolder();
+  const write = (path, text) => writeInto(root, path, text);
   for (const path of ['package.json', 'pnpm-lock.yaml', 'tools/scripts', 'tools/config/build'])
     cpSync(join(ROOT, path), join(root, path), { recursive: true });
   write('apps/cli/package.json', '{}');

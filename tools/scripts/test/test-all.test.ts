@@ -1,9 +1,9 @@
 /** A bare `npm test`, with the real turbo and vitest, in a workspace of one tiny package. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { scratchFolder, writeInto } from '@lz/testkit';
+import { expect, it } from 'vitest';
 import { ROOT, rootManifest } from '../programs.js';
 
 const COPIED = ['turbo.json', 'vitest.config.js', 'tools/config/vitest.js', 'tools/config/counts-reporter.js'];
@@ -20,20 +20,18 @@ it('is costly', { tags: ['costly'] }, () => {});
 it.runIf(existsSync('../../bin/tool'))('needs a tool', () => {});`;
 
 function workspace() {
-  const root = mkdtempSync(join(tmpdir(), 'lz-test-'));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  const write = (path, text) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text, { mode: 0o755 });
-  };
+  const root = scratchFolder();
+  const write = (path, text) => writeInto(root, path, text);
   for (const path of [...COPIED, ...SCRIPTS]) cpSync(join(ROOT, path), join(root, path));
   write('package.json', JSON.stringify({ name: 'a', type: 'module', packageManager: rootManifest().packageManager }));
   write('pnpm-workspace.yaml', 'packages: [packages/*]');
   write('pnpm-lock.yaml', "lockfileVersion: '9.0'\nimporters: { .: {}, packages/one: {} }");
+  // turbo.json names these two.
+  for (const name of ['core', 'testkit']) write(`packages/${name}/package.json`, `{ "name": "@lz/${name}" }`);
   write('.gitignore', 'node_modules\n.turbo');
   write('packages/one/package.json', '{ "name": "@lz/one", "scripts": { "test": "vitest" } }');
   write('packages/one/test/one.test.ts', TESTS);
-  write('tools/testkit/src/setup.ts', '');
+  write('tools/testkit/setup.js', '');
   write('bin/npx', NPX);
   write('bin/pnpm', PNPM);
   mkdirSync(join(root, 'node_modules'));

@@ -1,6 +1,6 @@
-import { chmodSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { chmodSync, renameSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { scratchFolder, writeInto } from '@lz/testkit';
 import { beforeEach, expect, it } from 'vitest';
 import { fileNamesDigest, machineDigest } from '../test-inputs.js';
 
@@ -9,8 +9,7 @@ const at = (path) => join(root, path);
 
 /** All files have the same time, so that no test passes by the clock. */
 function write(path, text = 'a') {
-  mkdirSync(dirname(at(path)), { recursive: true });
-  writeFileSync(at(path), text, { mode: 0o755 });
+  writeInto(root, path, text);
   utimesSync(at(path), 1000, 1000);
 }
 
@@ -18,9 +17,8 @@ const machine = () =>
   machineDigest(['bin', 'later/bin', 'node_modules/.bin'].map(at).join(delimiter), join(root, 'shared'));
 
 beforeEach(() => {
-  root = mkdtempSync(join(tmpdir(), 'lz-test-'));
+  root = scratchFolder();
   for (const path of ['bin/xz', 'shared/vectors/gzip/a.gz']) write(path);
-  return () => rmSync(root, { recursive: true });
 });
 
 it.each([

@@ -13,6 +13,7 @@ export {
   sharedPath,
   tryTool,
   vectors,
+  writeInto,
   type Vector,
 } from './outside.js';
 export { arbitraryData, check } from './properties.js';

@@ -1,8 +1,8 @@
 /** What tests need from outside the project: other people's programs, and the files that they wrote. */
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TestRunner, onTestFinished } from 'vitest';
 
@@ -68,9 +68,16 @@ export function runTool(tool: string, args: string[], input?: Uint8Array, cwd?: 
   return new Uint8Array(stdout);
 }
 
-/** An empty folder that is removed after the test. */
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'lz-test-'));
+/** Writes a file and the folders above it. It is executable, so it can stand in for a program. */
+export function writeInto(folder: string, path: string, text: string): void {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), text, { mode: 0o755 });
+}
+
+/** A folder with these files, which is removed after the test. */
+export function scratchFolder(files: Record<string, string> = {}): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'lz-test-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [path, text] of Object.entries(files)) writeInto(folder, path, text);
   return folder;
 }

@@ -2,7 +2,7 @@
 import { defineCompress, defineCompressor, fitFor, lookup, scratch } from '@lz/core/internal';
 import { framedEncoder } from '@lz/frame/internal';
 import { expect, it, vi } from 'vitest';
-import { expectBytes, runCoder, spoilScratch, spoiling, text, utf8 } from '../src/index.js';
+import { expectBytes, runCoder, spoilScratch, spoiling, text, utf8 } from '@lz/testkit';
 
 const bytesOf = () => vi.fn((size) => ({ bytes: new Uint8Array(size + 4) }));
 

@@ -1,7 +1,7 @@
 /** Runs before each test file, which may get a process that other files have used. */
 import { vi } from 'vitest';
 // Scratch that is made before this import would never be overwritten, in this file or a later one.
-import './scratch.js';
+import './dist/scratch.js';
 
 vi.useRealTimers();
 vi.unstubAllEnvs();
