@@ -3,8 +3,9 @@ import { Lifetime, takeChunks } from '@lz/async/internal';
 import {
   LzError,
   defineDecompressor,
+  maxOutputLengthOf,
+  outputTooLong,
   partsOf,
-  refuseStrayOptions,
   signalOf,
   toBytes,
   type Abortable,
@@ -31,7 +32,7 @@ export interface BlockInfo {
 type ListOptions = Pick<DecompressOptions, 'trailing' | 'maxOutputLength'>;
 
 function createLister(blocks: BlockInfo[], options: ListOptions | undefined): Coder {
-  refuseStrayOptions(options);
+  const maxOutputLength = maxOutputLengthOf(options);
   let outputOffset = 0;
   const decoder = decoderWith({
     onBlock({ bitLength, outputLength }, bitOffset, output): void {
@@ -40,7 +41,7 @@ function createLister(blocks: BlockInfo[], options: ListOptions | undefined): Co
       outputOffset += outputLength;
     },
   });
-  return defineDecompressor(decoder)({ trailing: options?.trailing, maxOutputLength: options?.maxOutputLength });
+  return defineDecompressor(decoder)({ trailing: options?.trailing, maxOutputLength });
 }
 
 /** The blocks of all streams in a file. Nothing in the file gives their sizes, so each is decoded and checked. */
@@ -95,7 +96,12 @@ async function* scan(
  * Decodes the block that starts `bitOffset` bits into `bytes`, which may be the file or just the block's own bytes.
  * The result is at most 46,620,000 bytes long.
  */
-export function decompressBlock(bytes: ByteSource, bitOffset: number): Bytes {
+export function decompressBlock(
+  bytes: ByteSource,
+  bitOffset: number,
+  options?: Pick<DecompressOptions, 'maxOutputLength'>,
+): Bytes {
+  const maxOutputLength = maxOutputLengthOf(options);
   if (!Number.isSafeInteger(bitOffset) || bitOffset < 0) throw new RangeError('bitOffset must be an integer from 0 on');
   const start = Math.floor(bitOffset / 8);
   const offset = bitOffset % 8;
@@ -105,6 +111,7 @@ export function decompressBlock(bytes: ByteSource, bitOffset: number): Bytes {
   }
   const block = decodeBlock(encoded, offset);
   if ('code' in block) throw new LzError(block.code, block.message, start + block.offset);
+  if (block.outputLength > maxOutputLength) throw outputTooLong(maxOutputLength);
   const output = new Uint8Array(block.outputLength);
   let filled = 0;
   for (const piece of outputOf(block)) {

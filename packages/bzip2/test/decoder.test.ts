@@ -149,6 +149,14 @@ describe('random access', () => {
     expect(() => scanBlocks([file], { maxOutputSize: 1 })).toThrow(TypeError);
   });
 
+  it('decodes one block only within maxOutputLength', () => {
+    const [{ bitOffset, outputLength }] = listBlocks(file);
+    expect(decompressBlock(file, bitOffset, { maxOutputLength: outputLength }).length).toBe(outputLength);
+    expect(errorOf(() => decompressBlock(file, bitOffset, { maxOutputLength: outputLength - 1 })).code).toBe(
+      'LZ_LIMIT',
+    );
+  });
+
   it('refuses a place where no whole block is', () => {
     expect(errorOf(() => decompressBlock(file, 33)).code).toBe('LZ_CORRUPT');
     expect(errorOf(() => decompressBlock(file.subarray(0, 500), 32)).code).toBe('LZ_TRUNCATED');

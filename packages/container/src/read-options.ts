@@ -2,8 +2,10 @@ import type { EntryReadOptions, FilterOption, ReadOptions } from '@lz/core/archi
 import {
   DEFAULT_MAX_OUTPUT,
   kindOf,
+  maxOutputLengthOf,
   optionError,
   outputTooLong,
+  refuseLimits,
   refuseStrayOptions,
   resolveOptions,
   signalOf,
@@ -48,8 +50,8 @@ export function readSettings(options: ReadOptions | undefined, takesCipher = fal
 
 /** The check of one entry's size against the options that it is read with. */
 export function entryLimitOf(options: EntryReadOptions | undefined): ReadSettings['checkSize'] {
-  refuseStrayOptions(options);
-  return checkerOf(resolveOptions(LIMIT_OPTION, options).maxOutputLength ?? Infinity);
+  refuseLimits(options, ['maxWindowSize'], 'pass it to the call that opens the archive');
+  return checkerOf(maxOutputLengthOf(options));
 }
 
 /** An option that is a function, or unset. */

@@ -1,6 +1,5 @@
-import { optionError } from './error.js';
 import { kindOf } from './kind-of.js';
-import { LIMITS, refuseStrayOptions } from './stray-options.js';
+import { LIMITS, refuseLimits, refuseStrayOptions } from './stray-options.js';
 import type { Coder } from './types.js';
 
 /** Checks the arguments of a call that makes a stream of a coder. @throws TypeError */
@@ -9,6 +8,5 @@ export function checkAdapterArguments(coder: unknown, options: object | undefine
   if (typeof (coder as Partial<Coder<never>> | undefined)?.read !== 'function')
     throw new TypeError(`coder must be from createCompressor() or createDecompressor(), not ${kindOf(coder)}`);
   refuseStrayOptions(options);
-  const limit = LIMITS.find((name) => (options as Record<string, unknown> | undefined)?.[name] !== undefined);
-  if (limit) throw optionError(TypeError, limit, 'would be ignored here; pass it to createDecompressor()');
+  refuseLimits(options, LIMITS, 'pass it to createDecompressor()');
 }

@@ -35,7 +35,7 @@ export {
 export { keepAlive } from './keep-alive.js';
 export { kindOf } from './kind-of.js';
 export { lean } from './lean.js';
-export { outputTooLong, outputTooShort } from './machine/decoding.js';
+export { maxOutputLengthOf, outputTooLong, outputTooShort } from './machine/decoding.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
 export { noChecksum, type Checksum, type Output } from './machine/output.js';
@@ -66,7 +66,7 @@ export { SCRATCH_IN_USE, lookup, scratch, type Scratch } from './scratch.js';
 export { onAbort, signalOf, type Abortable } from './signal.js';
 export { looksLike } from './sniff.js';
 export { SPARE, buffers, type BorrowedBytes } from './spare.js';
-export { isSecret, misplacedSecret, refuseStrayOptions } from './stray-options.js';
+export { isSecret, misplacedSecret, refuseLimits, refuseStrayOptions } from './stray-options.js';
 export { STRIPES_PER_CALL, StripedHash } from './striped-hash.js';
 export {
   type Codec,

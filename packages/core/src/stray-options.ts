@@ -43,7 +43,7 @@ export const misplacedSecret = (key: string): Error =>
   optionError(
     TypeError,
     key,
-    'cannot be used here; only ZIP is encrypted, with the options { cipher: password(text) }',
+    'cannot be used here; only the calls that open or write a whole ZIP take { cipher: password(text) }',
   );
 
 /** Names that match no pattern here. Testing them again would slow a call on a few bytes by a tenth. */
@@ -73,4 +73,10 @@ export function refuseStrayOptions(options: unknown, takesCipher = false): void 
       throw optionError(TypeError, key, `is no option; the limits are ${LIMITS.join(', ')}`);
     if (!SECRET_NAME.test(key) && PASSED_NAMES.size < MAX_PASSED_NAMES) PASSED_NAMES.add(key);
   }
+}
+
+/** @throws TypeError with the advice, if the options have one of these limits, which the call could not keep to. */
+export function refuseLimits(options: object | undefined, limits: readonly string[], advice: string): void {
+  const limit = limits.find((name) => (options as Record<string, unknown> | undefined)?.[name] !== undefined);
+  if (limit) throw optionError(TypeError, limit, `would be ignored here; ${advice}`);
 }

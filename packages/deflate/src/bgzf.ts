@@ -10,6 +10,7 @@ import { Lifetime } from '@lz/async/internal';
 import { readRange, readResultIn, toRandomAccess, type Reading } from '@lz/container/internal';
 import type { ArchiveSource, RandomAccess } from '@lz/core/archive';
 import {
+  maxOutputLengthOf,
   outputTooLong,
   refuseStrayOptions,
   resolveOptions,
@@ -35,7 +36,7 @@ export interface BgzfOptions extends Abortable {
 export interface BgzfReader {
   readonly size: number;
   /** The range, or as much of it as there is. Every block that it touches is checked against its CRC. */
-  readonly read: (offset: number, length: number) => Promise<Bytes>;
+  readonly read: (offset: number, length: number, options?: Pick<BgzfOptions, 'maxOutputLength'>) => Promise<Bytes>;
 }
 
 const OPTIONS = {
@@ -71,10 +72,11 @@ export async function openBgzf(source: ArchiveSource, options?: BgzfOptions): Pr
   const size = map.dataOffsets.at(-1)!;
   return {
     size,
-    async read(offset, length): Promise<Bytes> {
+    async read(offset, length, rangeOptions): Promise<Bytes> {
       resolveOptions(RANGE, { offset: offset ?? null, length: length ?? null });
       const [start, end] = [Math.min(offset, size), Math.min(offset + length, size)];
-      if (end - start > maxOutputLength) throw outputTooLong(maxOutputLength);
+      const limit = Math.min(maxOutputLength, maxOutputLengthOf(rangeOptions));
+      if (end - start > limit) throw outputTooLong(limit);
       return readResultIn(new Lifetime(signal), reader.read(start, end));
     },
   };

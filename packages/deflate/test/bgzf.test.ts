@@ -49,6 +49,13 @@ async function expectRanges(reader, data, longest) {
 }
 
 describe('openBgzf', () => {
+  it('holds a range to the lower of the two limits', async () => {
+    const { read } = await openBgzf(small, { maxOutputLength: 100 });
+    expect((await read(0, 100)).length).toBe(100);
+    await expect(read(0, 101, { maxOutputLength: 200 })).rejects.toMatchObject({ code: 'LZ_LIMIT' });
+    await expect(read(0, 100, { maxOutputLength: 99 })).rejects.toMatchObject({ code: 'LZ_LIMIT' });
+  });
+
   it.runIf(available('bgzip'))("reads bgzip's files and ours, with each kind of its index and with none", async () => {
     const folder = kit.scratchFolder();
     const bgzip = (...args) => runTool('bgzip', args, undefined, folder);

@@ -2,6 +2,7 @@ import {
   LzError,
   SPARE,
   crc32,
+  maxOutputLengthOf,
   outputTooLong,
   resolveOptions,
   toBytes,
@@ -96,10 +97,7 @@ export function framedDecoder<S extends OptionSpecs>(
   };
 }
 
-const BLOCK_LENGTHS = {
-  outputLength: { type: 'integer', min: 0, max: MAX_BLOCK_SIZE },
-  maxOutputLength: { type: 'integer', min: 0, max: Infinity, default: Infinity },
-} as const;
+const BLOCK_LENGTH = { outputLength: { type: 'integer', min: 0, max: MAX_BLOCK_SIZE } } as const;
 
 /** Makes a method's `decodeBlock`. */
 export function defineDecodeBlock<S extends OptionSpecs>(
@@ -111,8 +109,8 @@ export function defineDecodeBlock<S extends OptionSpecs>(
   options?: BlockOptions<S> & Pick<DecompressOptions, 'maxOutputLength'>,
 ) => Bytes {
   return (encoded, outputLength, options) => {
-    const lengths = { outputLength: outputLength ?? null, maxOutputLength: options?.maxOutputLength };
-    const { maxOutputLength } = resolveOptions(BLOCK_LENGTHS, lengths);
+    resolveOptions(BLOCK_LENGTH, { outputLength: outputLength ?? null });
+    const maxOutputLength = maxOutputLengthOf(options);
     if (outputLength > maxOutputLength) throw outputTooLong(maxOutputLength);
     return runDecoder(method, decode, toBytes(encoded), outputLength, settingsOf(method, options)).slice();
   };

@@ -1,5 +1,16 @@
 /** LZX frame by frame, for containers that store each 32 KiB of output with its own sizes: CAB, XNB. */
-import { LzError, NO_BYTES, resolveOptions, toBytes, type ByteSource, type Bytes } from '@lz/core/internal';
+import {
+  LzError,
+  NO_BYTES,
+  maxOutputLengthOf,
+  outputTooLong,
+  refuseStrayOptions,
+  resolveOptions,
+  toBytes,
+  type ByteSource,
+  type Bytes,
+  type DecompressOptions,
+} from '@lz/core/internal';
 import { sourceOf } from './decode/block-reader.js';
 import { FrameReader } from './decode/frame-reader.js';
 import { SegmentEncoder } from './encode/segment-encoder.js';
@@ -24,6 +35,7 @@ export class FrameEncoder {
   private heldLength = 0;
 
   constructor(options?: Partial<EncoderSettings>) {
+    refuseStrayOptions(options);
     this.segments = new SegmentEncoder(encoderSettings(options), (bytes, length) =>
       this.frames.push({ bytes: bytes.slice(), length }),
     );
@@ -59,14 +71,18 @@ const LENGTH_OPTION = { length: { type: 'integer', min: 0, max: FRAME_LENGTH, de
 /** Decodes the frames of one stream, in order. */
 export class FrameDecoder {
   private readonly frames: FrameReader;
+  private readonly maxOutputLength: number;
+  private outputLength = 0;
 
-  constructor(options?: Partial<StreamSettings>) {
+  constructor(options?: Partial<StreamSettings> & Pick<DecompressOptions, 'maxOutputLength'>) {
+    this.maxOutputLength = maxOutputLengthOf(options);
     this.frames = new FrameReader(streamSettings(options));
   }
 
   /** Decodes the next frame, which has `length` bytes of data; or only so many of it, if it is the last wanted. An error's offset is in `encoded`. */
   decode(encoded: ByteSource, length?: number): Bytes {
     const wanted = resolveOptions(LENGTH_OPTION, { length }).length;
+    if ((this.outputLength += wanted) > this.maxOutputLength) throw outputTooLong(this.maxOutputLength);
     const source = sourceOf(toBytes(encoded));
     if (!this.frames.read(source, wanted)) throw new LzError('LZ_TRUNCATED', 'unexpected end of the frame', source.end);
     // Where `encoded` ends, so does the frame.

@@ -114,6 +114,15 @@ it('gives frames that fit a cabinet, and each stretch after a reset decodes alon
   expect(errorOf(() => new FrameDecoder(options).decode(frames[0].bytes.subarray(0, 500))).code).toBe('LZ_TRUNCATED');
 });
 
+it('holds all frames together to maxOutputLength, and refuses a password', () => {
+  const encoder = new FrameEncoder();
+  const [first, second] = [...encoder.write(kit.text(40_000)), ...encoder.end()];
+  const decoder = new FrameDecoder({ maxOutputLength: 39_999 });
+  decoder.decode(first.bytes);
+  expect(errorOf(() => decoder.decode(second.bytes, second.length)).limit).toBe('maxOutputLength');
+  for (const Coder of [FrameEncoder, FrameDecoder]) expect(() => new Coder({ password: 'a' })).toThrow(TypeError);
+});
+
 it('gets smaller with the level', () => {
   const sizes = [1, 6, 9].map((level) => raw.compress(kit.text(300_000), { level }).length);
   expect(sizes).toEqual([...new Set(sizes)].sort((a, b) => b - a));

@@ -45,7 +45,9 @@ export interface ThreadedCodec<Options extends object = object> {
  * @example
  * const bytes = await onThreads(lzss).decompress(packed, { threads: 2 });
  */
-export function onThreads<Options extends object>(codec: Codec<Options>): ThreadedCodec<Options> {
+export function onThreads<Options extends object>(codec: Codec<Options>): ThreadedCodec<Options>;
+export function onThreads<Options extends object>(codec: Codec<Options>, misplaced?: unknown): ThreadedCodec<Options> {
+  if (typeof misplaced === 'object') throw new TypeError('onThreads takes no options; pass them to each call');
   const { name, framed } = byName(ALL_FACTS, codec.info.name);
   if (!framed) throw new RangeError(`codec must be that of a framed method, not of ${name}`);
   const encode = (chunks: Chunks, options?: Options & ThreadOptions): AsyncGenerator<Bytes> =>

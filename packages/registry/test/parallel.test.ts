@@ -120,6 +120,7 @@ it('checks options before it is given any input', async () => {
   }
   await expect(threaded.compress('a', { window: 0 })).rejects.toThrow(RangeError);
   expect(() => onThreads(gzip)).toThrow(/framed method, not of gzip/);
+  expect(() => onThreads(rle, { maxOutputLength: 1 })).toThrow(TypeError);
 });
 
 it('stops when it is aborted', async () => {

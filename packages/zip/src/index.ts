@@ -17,7 +17,15 @@ import {
   type Reading,
 } from '@lz/container/internal';
 import type { ArchiveReader, ArchiveSource, FilterOption, ReadOptions } from '@lz/core/archive';
-import { isByteSource, resolveOptions, toBytes, type Abortable, type ByteSource, type Bytes } from '@lz/core/internal';
+import {
+  isByteSource,
+  refuseStrayOptions,
+  resolveOptions,
+  toBytes,
+  type Abortable,
+  type ByteSource,
+  type Bytes,
+} from '@lz/core/internal';
 import type { ZipDecoder } from './codecs.js';
 import { readContents } from './contents.js';
 import { readDirectory } from './directory.js';
@@ -104,6 +112,10 @@ export async function openZip(archive: ArchiveSource, options: ZipReadOptions & 
   return {
     ...readerOf(entries.filter(filter), (entry) => readContents(source, entry, unpacking, true), settings),
     ...facts,
-    raw: (entry) => run(readRaw(source, bytes, directory, entry, unpacking.trustDirectory)),
+    async raw(entry: ZipEntry, misplaced?: unknown): Promise<RawEntry> {
+      // A cipher here would leave the copy plain.
+      refuseStrayOptions(misplaced);
+      return run(readRaw(source, bytes, directory, entry, unpacking.trustDirectory));
+    },
   };
 }

@@ -93,6 +93,15 @@ it.each([lzma, xz, zstd])('reports a window limit of $info.name as one', async (
   }
 });
 
+it('refuses a window limit for one entry, where it would not hold', async () => {
+  const bytes = zip({ a: text(100) });
+  const refusal = { name: 'TypeError', option: 'maxWindowSize' };
+  const archive = await openZip(bytes);
+  await expect(archive.read(archive.entries[0], { maxWindowSize: 4096 })).rejects.toMatchObject(refusal);
+  const { value: entry } = await readZip([bytes]).next();
+  await expect(entry.read({ maxWindowSize: 4096 })).rejects.toMatchObject(refusal);
+});
+
 it('gives a codec only its own options, and refuses those that readers could not follow', () => {
   const heard = [];
   const spy = (call) => (input, options) => (heard.push(Object.keys(options).sort().join()), call(input, options));
@@ -136,4 +145,9 @@ it('keeps the length that zipLength has announced, or fails', async () => {
   for (const length of [99, 101])
     await expect(collect(zipChunks(entries(length), options))).rejects.toMatchObject({ entry: '/a' });
   expect(() => zipLength(entries(100).values(), options)).toThrow('only once');
+});
+
+it('refuses a cipher for a raw entry, which it would not encrypt', async () => {
+  const archive = await openZip(zip({ a: text(100) }));
+  await expect(archive.raw(archive.entries[0], { password: 'a' })).rejects.toThrow(TypeError);
 });

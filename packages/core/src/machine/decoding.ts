@@ -1,6 +1,6 @@
 import { LzError, errorWith, optionError } from '../error.js';
 import { looksLike } from '../sniff.js';
-import { refuseStrayOptions } from '../stray-options.js';
+import { refuseLimits, refuseStrayOptions } from '../stray-options.js';
 import type { DecompressOptions } from '../types.js';
 import type { Input } from './input.js';
 import type { Decoder } from './machine.js';
@@ -12,6 +12,15 @@ import { trailingOf } from './stream-end.js';
 function checkLength(name: string, value: unknown): void {
   if (value === undefined || (Math.floor(value as number) === value && value >= 0)) return;
   throw optionError(typeof value === 'number' ? RangeError : TypeError, name, 'must be an integer from 0 to Infinity');
+}
+
+/** The limit of a call that reads a part, such as a block or an entry. It has none by default, and no `outputLength`. */
+export function maxOutputLengthOf(options: Pick<DecompressOptions, 'maxOutputLength'> | undefined): number {
+  refuseStrayOptions(options);
+  refuseLimits(options, ['outputLength'], 'use maxOutputLength');
+  const { maxOutputLength = Infinity } = options ?? {};
+  checkLength('maxOutputLength', maxOutputLength);
+  return maxOutputLength;
 }
 
 /** Sets a decoder up with the options that every decompressor has. */

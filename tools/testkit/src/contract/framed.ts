@@ -83,6 +83,8 @@ export function framedContract(codec: FramedCodec, contract: FramedContractOptio
     const encoded = codec.encodeBlock(text(100));
     expectBytes(codec.decodeBlock(encoded, 100, { maxOutputLength: 100 }), text(100));
     expect(errorOf(() => codec.decodeBlock(encoded, 100, { maxOutputLength: 99 })).limit).toBe('maxOutputLength');
+    for (const stray of [{ maxOutputSize: 99 }, { outputLength: 99 }, { password: 'a' }])
+      expect(() => codec.decodeBlock(encoded, 100, stray)).toThrow(TypeError);
   });
 
   it(`${codec.info.name} grows noise by under 0.01% and 64 bytes`, () => {
