@@ -1,5 +1,5 @@
 /** The stored files that every later release must read. */
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, prepare, runQuietly } from '../../scripts/prepare.js';
 import { Refusal, read } from './files.js';
@@ -21,5 +21,11 @@ export function storeGolden(name, settings) {
     ['apps/cli/dist/lz.js', 'compress', '-m', name, ...options, '-o', path, `${GOLDEN}/plain`],
     ROOT,
   );
+  if (statSync(join(ROOT, path)).size > statSync(join(ROOT, GOLDEN, 'plain')).size) {
+    rmSync(join(ROOT, path));
+    throw new Refusal(
+      `${name} does not shrink ${GOLDEN}/plain with these options, so no decoder would run on the file`,
+    );
+  }
   console.log(`Stored ${path}.`);
 }
