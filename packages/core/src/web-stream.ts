@@ -146,6 +146,6 @@ function streamPairOf<Chunk>(given: Coder<Chunk>, signal: AbortSignal | undefine
 /** Makes a codec's `compressStream` or `decompressStream`. */
 export function defineStream<Options, Chunk>(
   createCoder: (options?: Options) => Coder<Chunk>,
-): { (options?: Options & Abortable): StreamPair<Chunk>; (options?: Options): StreamPair<Chunk> } {
-  return (options?: Options) => streamPairOf(createCoder(options), signalOf(options as Abortable | undefined));
+): (options?: Options & Abortable) => StreamPair<Chunk> {
+  return (options) => streamPairOf(createCoder(options), signalOf(options));
 }
