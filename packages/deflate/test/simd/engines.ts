@@ -3,21 +3,30 @@ import { useSimd } from '@lz/deflate/simd';
 import { expectBytes } from '@lz/testkit';
 import { expect } from 'vitest';
 
-function outcomeWith(hasKernel, action) {
-  if (useSimd(hasKernel) !== hasKernel) expect.fail('the engine did not change');
+/** The results of `action` with the kernel and without. */
+export function onEachEngine(action) {
   try {
-    return { bytes: action() };
-  } catch (error) {
-    if (!isLzError(error)) throw error;
-    return { error };
+    return [true, false].map((on) => {
+      if (useSimd(on) !== on) expect.fail('the engine did not change');
+      return action();
+    });
   } finally {
     useSimd();
   }
 }
 
+function outcomeOf(action) {
+  try {
+    return { bytes: action() };
+  } catch (error) {
+    if (!isLzError(error)) throw error;
+    return { error };
+  }
+}
+
 /** Returns or throws what `action` does. The test fails unless that is the same with the kernel and without. */
 export function onBothEngines(action) {
-  const [kernel, plain] = [outcomeWith(true, action), outcomeWith(false, action)];
+  const [kernel, plain] = onEachEngine(() => outcomeOf(action));
   if (kernel.error || plain.error) {
     expect(plain.error?.code).toBe(kernel.error?.code);
     throw kernel.error;

@@ -9,6 +9,7 @@ import * as zlib from '@lz/deflate/zlib';
 import * as kit from '@lz/testkit';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
+import { onEachEngine } from './engines.js';
 
 const { arbitraryData, check, expectBytes, join, mixed, noise, runCoder, sha256, split, text } = kit;
 
@@ -27,8 +28,7 @@ function observed(action) {
 }
 
 function expectTwins(action) {
-  const [kernel, plain] = [true, false].map((on) => {
-    expect(useSimd(on)).toBe(on);
+  const [kernel, plain] = onEachEngine(() => {
     kit.spoilScratch();
     return observed(action);
   });
