@@ -20,8 +20,8 @@ it.runIf(available('corpus'))('loses nothing by matches of three bytes on a shor
   expect(compress(data, { level: 5 }).length).toBeLessThanOrEqual(compress(data, { level: 4 }).length);
 });
 
-it.runIf(available('corpus'))('loses nothing by lazy matching on a spreadsheet', () => {
+it.runIf(available('corpus'))('loses nothing by lazy matching on a spreadsheet, up to the default level', () => {
   const data = readCorpusFile('canterbury/kennedy.xls');
-  const [greedy, ...lazy] = [2, 3, 6].map((level) => compress(data, { level }).length);
+  const [greedy, ...lazy] = [2, 3, 4, 5, 6].map((level) => compress(data, { level }).length);
   expect(Math.max(...lazy)).toBeLessThan(greedy);
 });
