@@ -1,13 +1,14 @@
 /** The import layers of packages/. A package imports only from the layers above its own, bar the exceptions below. */
 const PRIMITIVES = ['core', 'bitio', 'huffman', 'matchfinder', 'workers', 'frame', 'container', 'async', 'facts'];
-const ARCHIVES = ['zip', 'zip-crypto', 'cab', 'tar'];
-const CATALOGUE = ['registry'];
+const ARCHIVES = ['zip', 'zip-crypto', 'cab', 'tar', 'ar'];
+const CATALOGUES = ['registry', 'archive'];
 const WITHIN_A_LAYER = {
   huffman: ['bitio', 'frame', 'facts'],
   workers: ['async'],
   container: ['async'],
   'lzw-variants': ['lzw'],
   'zip-crypto': ['zip'],
+  archive: ['registry'],
 };
 
 /**
@@ -18,11 +19,14 @@ function layerOf(name) {
   if (name === 'core') return 0;
   if (PRIMITIVES.includes(name)) return 1;
   if (ARCHIVES.includes(name)) return 3;
-  return CATALOGUE.includes(name) ? 4 : 2;
+  return CATALOGUES.includes(name) ? 4 : 2;
 }
 
 /** Hashes and ciphers are never ours. */
 const CRYPTOGRAPHY = /^@noble\/(hashes|ciphers)\//;
+
+/** The code that puts archives on the disk may use any library, as the apps do. */
+const USES_LIBRARIES = /packages\/archive\/src\/node\//;
 
 /** Where `node:` modules, `Buffer` and `process` may appear. */
 const PLATFORM_FILES = /packages\/(workers\/|[^/]+\/src\/(node|parallel)[./])/;
@@ -46,6 +50,7 @@ export function checkImport(file, specifier) {
   }
   if (CRYPTOGRAPHY.test(specifier)) return undefined;
   const target = /^@lz\/([^/]+)/.exec(specifier)?.[1];
+  if (!target && USES_LIBRARIES.test(file)) return undefined;
   if (!target || ['cli', 'bench', 'testkit'].includes(target))
     return 'Libraries depend only on other @lz libraries, and on @noble.';
   if (layerOf(target) < layerOf(owner) || WITHIN_A_LAYER[owner]?.includes(target)) return undefined;

@@ -9,10 +9,13 @@ import { MAGIC } from './format.js';
  * if (ARCHIVE.recognizes(bytes)) entries = (await import('@lz/cab')).uncab(bytes);
  */
 export const ARCHIVE: ArchiveFacts = {
+  name: 'cab',
   extension: '.cab',
   stubExtensions: ['.cab', '.exe'],
   likeness: { title: 'CAB', start: MAGIC },
   codecs: [],
   recognizes: (head) => startsWith(head, MAGIC),
   find: async (source) => (await import('./locate.js')).findCabinet(source),
+  loadReader: async () => (await import('./adapter.js')).READER,
+  loadWriter: async (context) => (await import('./adapter.js')).writerFor(context),
 };

@@ -11,4 +11,5 @@ export * from './reader.js';
 export * from './reading.js';
 export * from './records.js';
 export * from './source.js';
+export * from './windows-names.js';
 export * from './written-names.js';

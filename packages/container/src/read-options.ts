@@ -1,6 +1,7 @@
 import type { EntryReadOptions, FilterOption, ReadOptions } from '@lz/core/archive';
 import {
   DEFAULT_MAX_OUTPUT,
+  LzError,
   kindOf,
   maxOutputLengthOf,
   optionError,
@@ -53,6 +54,9 @@ export function entryLimitOf(options: EntryReadOptions | undefined): ReadSetting
   refuseLimits(options, ['maxWindowSize'], 'pass it to the call that opens the archive');
   return checkerOf(maxOutputLengthOf(options));
 }
+
+export const tooManyEntries = (maxEntries: number): LzError =>
+  new LzError('LZ_LIMIT', `the archive has more than ${maxEntries} entries`, 0, { limit: 'maxEntries' });
 
 /** An option that is a function, or unset. */
 export function callbackOf<Callback>(name: string, value: Callback | undefined): Callback | undefined {

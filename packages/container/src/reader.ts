@@ -1,6 +1,6 @@
 /** What gives the entries of an archive whose directory has been read. */
 import { Lifetime, joinPaced } from '@lz/async/internal';
-import type { ArchiveReader, EntryReadOptions } from '@lz/core/archive';
+import type { ArchiveReader, EntryContents, EntryReadOptions } from '@lz/core/archive';
 import { kindOf, signalOf, type Abortable, type Bytes } from '@lz/core/internal';
 import { entryLimitOf, type ReadSettings } from './read-options.js';
 import { joinPieces, readNow, readPieces, toReadable, type Reading } from './reading.js';
@@ -54,4 +54,13 @@ export function readAllNow<Entry extends { name: string; size: number }>(
     readNow(contents(entry), pieces);
     return Object.assign(entry, { data: joinPieces(pieces) });
   });
+}
+
+/** Gives an entry of an open archive the methods that a forward reader's entries have. */
+export function withContents<Entry extends object>(entry: Entry, reader: ArchiveReader<Entry>): Entry & EntryContents {
+  const whole = entry as Entry & EntryContents;
+  whole.chunks = (options) => reader.chunks(entry, options);
+  whole.stream = (options) => reader.stream(entry, options);
+  whole.read = (options) => reader.read(entry, options);
+  return whole;
 }

@@ -85,3 +85,10 @@ export function toReadable(pieces: AsyncIterator<Bytes>): ReadableStream<Bytes> 
   };
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
 }
+
+/** Reads the pieces to their end, and keeps none. */
+export async function lengthOf(pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<number> {
+  let length = 0;
+  for await (const piece of pieces) length += piece.length;
+  return length;
+}

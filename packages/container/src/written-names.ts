@@ -38,7 +38,7 @@ const isOrdinary = (name: string): boolean =>
   /^(?!\.)[^/\0\ud800-\udfff]+(?:\/(?!\.)[^/\0\ud800-\udfff]+){0,64}$/.test(name);
 
 /** The same for all spellings of one path. */
-function keyOf(path: string): string {
+export function pathKeyOf(path: string): string {
   return path
     .split('/')
     .filter((part) => part !== '' && part !== '.')
@@ -81,7 +81,7 @@ export class WrittenNames {
     }
     const [name, text] = relative(original ?? '', madeOnDos);
     const type = given.endsWith('/') || text.endsWith('/') ? 'folder' : (input.type ?? 'file');
-    const key = keyOf(text);
+    const key = pathKeyOf(text);
     if (key === '' && type !== 'folder')
       throw new RangeError(`name must have at least one part besides ".": ${JSON.stringify(given)}`);
     this.remember(key, type, mayRepeat);
@@ -91,7 +91,7 @@ export class WrittenNames {
   /** Call it before `add` of the link itself. @returns The target to write. */
   checkHardLink(name: string, target: Uint8Array): Uint8Array {
     const [bytes, text] = relative(target, false);
-    const type = this.types.get(keyOf(text)) ?? IMPLIED;
+    const type = this.types.get(pathKeyOf(text)) ?? IMPLIED;
     if (typeof bytes === 'string' || (!this.isFull && (type === IMPLIED || type === 'folder')))
       throw new RangeError(`the hard link ${name} must come after its target, ${text}, which must be no folder`);
     return bytes;

@@ -7,6 +7,8 @@ import type { LzError } from './error.js';
 export interface RandomAccess {
   readonly size: number;
   read(offset: number, length: number): ByteSource | Promise<ByteSource>;
+  /** A hint that this range is about to be read in order, so that a slow source can fetch it in few requests. */
+  willRead?(offset: number, length: number): void;
 }
 
 /** Where an archive is read from. */

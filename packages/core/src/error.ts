@@ -17,7 +17,15 @@ export type LzErrorCode =
   /** The preset dictionary is missing or wrong. */
   | 'LZ_DICTIONARY'
   /** The password is wrong. */
-  | 'LZ_PASSWORD';
+  | 'LZ_PASSWORD'
+  /** An entry's name or link could lead outside the folder, or is one that the system would misread. */
+  | 'LZ_UNSAFE_PATH'
+  /** Something else already has the name of a file to write. */
+  | 'LZ_EXISTS'
+  /** The entry that was asked for is not in the archive. */
+  | 'LZ_NOT_FOUND'
+  /** A file changed while it was read. */
+  | 'LZ_CHANGED';
 
 /** What an `LzError` concerns, for programs. */
 export interface LzErrorDetails {

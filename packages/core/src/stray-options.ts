@@ -43,7 +43,7 @@ export const misplacedSecret = (key: string): Error =>
   optionError(
     TypeError,
     key,
-    'cannot be used here; only the calls that open or write a whole ZIP take { cipher: password(text) }',
+    'cannot be used here; only @lz/archive takes a password, and @lz/zip takes { cipher: password(text) }',
   );
 
 /** Names that match no pattern here. Testing them again would slow a call on a few bytes by a tenth. */

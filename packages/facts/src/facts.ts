@@ -1,5 +1,4 @@
 /** What a package tells of its formats, on its `/facts` entry, without loading any of their code. */
-import type { RandomAccess } from '@lz/core/archive';
 import type { ByteSource, Bytes, Codec, OptionSpecs, StreamPair } from '@lz/core/internal';
 import type { Tracer } from './step.js';
 
@@ -97,27 +96,3 @@ export interface FramedFacts extends CommonFacts {
 
 /** An item of a codec package's `FACTS`. */
 export type MethodFacts = FormatFacts | FramedFacts;
-
-/** An archive package's `ARCHIVE`. */
-export interface ArchiveFacts {
-  /** With its dot. */
-  readonly extension: string;
-  /** More extensions that only such an archive has. */
-  readonly otherExtensions?: readonly string[];
-  /** The extensions of files in which other bytes may come before the archive. */
-  readonly stubExtensions: readonly string[];
-  /** How error messages know it, and what they call it. */
-  readonly likeness: Signature;
-  /** The methods whose codecs its `codecs` option takes. */
-  readonly codecs: readonly string[];
-  /** How many bytes of a file's start are enough for `recognizes`. Default 32. */
-  readonly headLength?: number;
-  /** Whether a file that starts with these bytes is such an archive. */
-  recognizes(head: Uint8Array): boolean;
-  /** Whether it could be one with no entries, where other files may start in the same way. */
-  mayBeEmpty?(head: Uint8Array): boolean;
-  /** Where such an archive lies behind a stub, if there is one. Its end may be past the source's. */
-  find?(source: RandomAccess): Promise<{ start: number; end: number } | undefined>;
-  /** Whether this range is the data of an entry. What is found there is then only a file of a cut archive. */
-  encloses?(source: RandomAccess, start: number, end: number): Promise<boolean>;
-}

@@ -9,13 +9,18 @@ import { BLOCK_LENGTH } from './format.js';
  * if (ARCHIVE.recognizes(bytes)) entries = (await import('@lz/tar')).untar(bytes);
  */
 export const ARCHIVE: ArchiveFacts = {
+  name: 'tar',
   extension: '.tar',
   stubExtensions: [],
   // It starts with a name.
   likeness: { title: 'tar', start: [] },
   codecs: [],
   headLength: BLOCK_LENGTH,
+  laterReplaces: true,
+  takesOuterCodec: true,
   // The magic tells one whose first header is damaged.
   recognizes: (head) => head.length >= BLOCK_LENGTH && (isHeader(head) || hasMagic(head)),
   mayBeEmpty: (head) => head.length >= BLOCK_LENGTH && isZeros(head.subarray(0, BLOCK_LENGTH)),
+  loadReader: async () => (await import('./adapter.js')).READER,
+  loadWriter: async (context) => (await import('./adapter.js')).writerFor(context),
 };

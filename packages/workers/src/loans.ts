@@ -18,7 +18,7 @@ export class Loans<Task> {
   }
 
   /** Passes the tasks on. It also sees one that the source was still making at the end, which nothing else does. */
-  async *record(tasks: AsyncIterable<Task>): AsyncGenerator<Task> {
+  async *record(tasks: AsyncIterable<Task> | Iterable<Task>): AsyncGenerator<Task> {
     for await (const task of tasks) {
       if (this.isClosed) return reclaim(this.lentTo(task));
       this.outstanding.add(this.lentTo(task));

@@ -32,7 +32,7 @@ export interface Pool<Task, Result> {
    * @example
    * for await (const [task, result] of pool.map(tasks, { threads: 4 })) console.log(task, result);
    */
-  map<T extends Task>(tasks: AsyncIterable<T>, options?: ThreadOptions): AsyncGenerator<[T, Result]>;
+  map<T extends Task>(tasks: AsyncIterable<T> | Iterable<T>, options?: ThreadOptions): AsyncGenerator<[T, Result]>;
 }
 
 /** While the tasks are too few for workers, the next is awaited this long before the calling thread starts on them. */
@@ -126,7 +126,7 @@ async function* mapInOrder<Task, Result>(
 export function createPoolOn<Task, Result>(platform: Platform, setup: PoolSetup<Task, Result>): Pool<Task, Result> {
   const group = new WorkerGroup<Task, Result>(platform, setup);
   return {
-    map<T extends Task>(tasks: AsyncIterable<T>, options?: ThreadOptions): AsyncGenerator<[T, Result]> {
+    map<T extends Task>(tasks: AsyncIterable<T> | Iterable<T>, options?: ThreadOptions): AsyncGenerator<[T, Result]> {
       checkThreadOptions(options);
       if (!isAsyncSequence(tasks) && !isSyncSequence(tasks))
         throw new TypeError(`tasks must be a stream, or an iterable or async iterable, not ${kindOf(tasks)}`);

@@ -18,6 +18,9 @@ import { methodNumbered } from './methods.js';
 import { isSameName } from './names.js';
 import { MAX_CHUNK, Unpacker, codecFor, corrupt, type UnpackSettings } from './unpacker.js';
 
+/** With the longest name and extra fields. */
+const MAX_HEADER_LENGTH = LOCAL_LENGTH + 2 * 0xffff;
+
 /** Zero is written by programs that do not know a value yet, or that give it only to the directory. */
 const agrees = (local: number, listed: number): boolean => local === 0 || local === OVERFLOW || local === listed % WRAP;
 
@@ -79,6 +82,7 @@ export function* readContents(
   // A folder's method and CRC are of no account.
   const isEmptyFolder = entry.type === 'folder' && size === 0;
   const unpacker = new Unpacker(entry, isEmptyFolder ? undefined : codecFor(entry, unpacking), unpacking, canWait);
+  source.willRead?.(entry.offset, Math.min(entry.limit - entry.offset, compressedSize + MAX_HEADER_LENGTH));
   const [{ extraLength, dosTime }, start] = yield* findData(source, entry, unpacking.trustDirectory);
   if (entry.mtimeIsExact === false && extraLength > 0)
     correctTime(entry, yield* readRange(source, start - extraLength, extraLength), dosTime);

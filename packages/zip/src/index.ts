@@ -92,7 +92,8 @@ export interface ZipReader extends ArchiveReader<ZipEntry> {
 export function unzip(archive: ByteSource, options: ZipReadOptions = {}): (ZipEntry & { data: Bytes })[] {
   const { settings, allowPartial, unpacking, filter } = checkOptions(options);
   const source = toRandomAccess(toBytes(archive, 'archive'));
-  const entries = readNow(readDirectory(source, settings, allowPartial)).entries.filter(filter);
+  const { records } = readNow(readDirectory(source, settings, allowPartial));
+  const entries = readNow(records.entries()).filter(filter);
   return readAllNow(entries, (entry) => readContents(source, entry, unpacking, false), settings);
 }
 
@@ -107,7 +108,8 @@ export async function openZip(archive: ArchiveSource, options: ZipReadOptions & 
   const source = toRandomAccess(archive);
   const run = <Result>(reading: Reading<Result>): Promise<Result> =>
     readResultIn(new Lifetime(settings.signal), reading);
-  const { entries, directory, ...facts } = await run(readDirectory(source, settings, allowPartial));
+  const { records, ...facts } = await run(readDirectory(source, settings, allowPartial));
+  const entries = await run(records.entries());
   const bytes = isByteSource(archive) ? toBytes(archive) : undefined;
   return {
     ...readerOf(entries.filter(filter), (entry) => readContents(source, entry, unpacking, true), settings),
@@ -115,7 +117,7 @@ export async function openZip(archive: ArchiveSource, options: ZipReadOptions & 
     async raw(entry: ZipEntry, misplaced?: unknown): Promise<RawEntry> {
       // A cipher here would leave the copy plain.
       refuseStrayOptions(misplaced);
-      return run(readRaw(source, bytes, directory, entry, unpacking.trustDirectory));
+      return run(readRaw(source, bytes, records.bytes, entry, unpacking.trustDirectory));
     },
   };
 }

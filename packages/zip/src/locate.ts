@@ -92,6 +92,7 @@ function* follow(source: JoinedParts, end: DirectoryEnd, endAt: number): Reading
   // An empty archive's record anywhere but alone is part of something else.
   if (length === 0)
     return count === 0 && limit === 0 ? { start: 0, length, count, shift: 0, isWrapped: false } : undefined;
+  source.willRead?.(limit - length, length);
   // Behind a stub the offset may be wrong, but the directory still ends where its end records start.
   for (const start of [limit - length, offset]) {
     if ((yield* signatureAt(source, start)) !== zip.CENTRAL_HEADER) continue;

@@ -25,7 +25,18 @@ function add(tally: Tally, chunk: Uint8Array): void {
   tally.crc32 = crc32(chunk, tally.crc32);
 }
 
-async function* compressed({ codec, options }: Plan, chunks: Chunks, tally: Tally): AsyncGenerator<Bytes> {
+async function* tallied(chunks: Chunks, tally: Tally): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    add(tally, chunk);
+    yield chunk;
+  }
+}
+
+async function* compressed({ codec, options, hooks }: Plan, chunks: Chunks, tally: Tally): AsyncGenerator<Bytes> {
+  if (hooks?.compressChunks) {
+    yield* hooks.compressChunks(tallied(chunks, tally));
+    return;
+  }
   const coder = codec!.createCompressor(options);
   for await (const chunk of chunks) {
     add(tally, chunk);
@@ -70,8 +81,9 @@ async function payloadOfKnown(plan: Plan, data: EntryData, name: string): Promis
   return (async function* () {
     const second = { size: 0, crc32: 0 };
     yield* copied(data.chunks(), second);
-    if (second.size !== first.size || second.crc32 !== first.crc32)
-      throw new LzError('LZ_CHECKSUM', 'it changed while it was read', second.size, { entry: name });
+    if (second.size === first.size && second.crc32 === first.crc32) return;
+    if (plan.hooks?.onChange) return plan.hooks.onChange();
+    throw new LzError('LZ_CHECKSUM', 'it changed while it was read', second.size, { entry: name });
   })();
 }
 

@@ -47,7 +47,8 @@ export function zipChunks(
     for await (const [input, data] of inputs) {
       const plan = writer.plan(input);
       const encryptor = plan.cipher && (await plan.cipher.encrypt(plan.record, true));
-      if (data.whole && data.size <= MAX_AT_ONCE) yield concatBytes(writer.whole(plan, data.whole, encryptor));
+      const isQuick = data.size <= MAX_AT_ONCE || plan.hooks?.compressed;
+      if (data.whole && isQuick) yield concatBytes(writer.whole(plan, data.whole, encryptor));
       else yield* writeStreamed(writer, plan, data, input.name, encryptor);
     }
     yield writer.finish();

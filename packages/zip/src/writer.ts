@@ -48,8 +48,19 @@ export interface Plan {
   codec?: Compressing;
   options?: object;
   cipher?: ZipCipher;
+  hooks?: InputHooks;
   /** An entry of `readZip` whose type, mode and time are still to come. */
   unconfirmed?: { input: NamedInput; name: string | Uint8Array };
+}
+
+/** What `@lz/archive` adds to an entry. */
+export interface InputHooks {
+  /** What the archive's codec makes of its data, from another thread. */
+  compressed?: Uint8Array;
+  /** Takes the place of the codec for data that comes in chunks. */
+  compressChunks?: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Bytes>;
+  /** Takes the place of the error for data that is read twice, and differs. */
+  onChange?: () => void;
 }
 
 /** For data that has been seen in full. If it has not shrunk, it is stored. */
@@ -89,7 +100,7 @@ export class ZipWriter {
     this.localTime = localTime;
   }
 
-  plan(input: ZipInput<unknown> & Partial<Pick<RawEntry, 'raw'>>): Plan {
+  plan(input: ZipInput<unknown> & Partial<Pick<RawEntry, 'raw'>> & { hooks?: InputHooks }): Plan {
     checkEntry(input, { hasCipher: this.cipher !== undefined });
     if (input.raw) return this.planRaw(input, input.raw);
     const name = this.names.add(input);
@@ -100,7 +111,15 @@ export class ZipWriter {
     if (isMediaType) record.localExtra = NO_BYTES;
     const unconfirmed = (input as NamedInput).isConfirmed === false ? { input, name } : undefined;
     if (record.dosAttributes === DOS_FOLDER) return { record, unconfirmed };
-    return { record, codec: input.type === 'link' ? undefined : codec, options, cipher: this.cipher, unconfirmed };
+    const { cipher } = this;
+    return {
+      record,
+      codec: input.type === 'link' ? undefined : codec,
+      options,
+      cipher,
+      unconfirmed,
+      hooks: input.hooks,
+    };
   }
 
   private planRaw(input: NamedInput, raw: RawEntry['raw']): Plan {
@@ -118,7 +137,7 @@ export class ZipWriter {
   /** All of an entry. Its payload may be the caller's own bytes. */
   whole(plan: Plan, data: Uint8Array, encryptor: Encryptor | undefined): Uint8Array[] {
     const { record, codec, options } = plan;
-    const packed = codec?.compress(data, options) ?? data;
+    const packed = codec ? (plan.hooks?.compressed ?? codec.compress(data, options)) : data;
     const payload = packed.length < data.length ? packed : data;
     if (!plan.raw) settle(record, data.length, plan.cipher?.hidesCrc ? 0 : crc32(data), payload.length);
     return [this.open(plan), encryptor?.update(payload, true) ?? payload, this.close(plan)];

@@ -1,7 +1,7 @@
 /** Reads the directory at the end of a stream, and holds it against the entries that were seen. */
 import { RecordReader, skipBytes, type ReadSettings } from '@lz/container/internal';
 import type { Input, LzError, Steps } from '@lz/core/internal';
-import { readEntry } from '../directory.js';
+import { readEntry } from '../describe.js';
 import type { ZipEntry } from '../entry.js';
 import * as zip from '../format.js';
 import { readCentralHeader, readEndRecord, readEndRecord64 } from '../headers.js';
@@ -52,7 +52,7 @@ export function* readListing(input: Input, settings: ReadSettings, most: number)
     const { nameLength, extraLength, commentLength } = readCentralHeader(new RecordReader(input.bytes, input.pos));
     const length = zip.CENTRAL_LENGTH + nameLength + extraLength + commentLength;
     if (input.available < length && !(yield* input.has(length))) throw cutDirectory(input);
-    entries.push(readEntry(new RecordReader(input.bytes, input.pos), { start: input.base, shift: 0 }, settings)!);
+    entries.push(readEntry(new RecordReader(input.bytes, input.pos), settings));
     input.pos += length;
   }
   if (entries.length % zip.COUNT_MODULUS !== (yield* readEnd(input)) % zip.COUNT_MODULUS)

@@ -1,7 +1,7 @@
 /** Reads an archive by the entries' own headers. */
 import { RecordReader, type Forward, type ForwardFormat, type ReadSettings } from '@lz/container/internal';
 import { isLzError, looksLike, type Input, type LzError, type Steps } from '@lz/core/internal';
-import { entryOf } from '../directory.js';
+import { entryOf } from '../describe.js';
 import { applyLocalZip64, readExtraFields } from '../extra-fields.js';
 import * as zip from '../format.js';
 import { isPlausible, readLocalHeader } from '../headers.js';

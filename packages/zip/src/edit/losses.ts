@@ -1,13 +1,13 @@
-/** What a program must know before it replaces an archive with copies of its entries. It carries no promise. */
+/** Finds what would be lost if an archive were replaced with copies of its entries. */
 import { RecordReader, readRange, type Reading } from '@lz/container/internal';
 import type { RandomAccess } from '@lz/core/archive';
 import { LzError } from '@lz/core/internal';
-import { findData } from './contents.js';
-import type { ZipEntry } from './entry.js';
-import { applyLocalZip64, readExtraFields } from './extra-fields.js';
-import { FLAG_DESCRIPTOR, SIGNATURE_LENGTH, WRAP } from './format.js';
-import { locateDirectory } from './locate.js';
-import { corrupt } from './unpacker.js';
+import { findData } from '../contents.js';
+import type { ZipEntry } from '../entry.js';
+import { applyLocalZip64, readExtraFields } from '../extra-fields.js';
+import { FLAG_DESCRIPTOR, SIGNATURE_LENGTH, WRAP } from '../format.js';
+import { locateDirectory } from '../locate.js';
+import { corrupt } from '../unpacker.js';
 
 /** A descriptor up to the low half of its compressed size: a signature, which may be missing, and the CRC come first. */
 const DESCRIPTOR_START = 12;

@@ -1,0 +1,4 @@
+import { serve } from '@lz/workers';
+import { compressBatch } from './parallel/batch.js';
+
+serve(compressBatch);
