@@ -18,13 +18,22 @@ export function formatRow(cells: string[], alignments: string, widths: number[])
 }
 
 /**
- * Columns of plain text, in time linear in the rows: an archive may have a hundred thousand. Names go last, where their
+ * Columns of plain text, in time linear in the rows: an archive may have millions. Names go last, where their
  * width does not matter.
  * @param alignments An `l` or `r` for each column.
  */
-export function formatTable(head: string[], alignments: string, rows: string[][]): string {
-  const widths = head.map((title, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column].length), title.length),
-  );
-  return [head, ...rows].map((row) => formatRow(row, alignments, widths)).join('\n');
+export function* tableLines<Row>(
+  head: string[],
+  alignments: string,
+  rows: Row[],
+  cellsOf: (row: Row) => string[],
+): Generator<string> {
+  const widths = head.map(({ length }) => length);
+  for (const row of rows)
+    cellsOf(row).forEach(({ length }, column) => (widths[column] = Math.max(widths[column], length)));
+  yield formatRow(head, alignments, widths);
+  for (const row of rows) yield formatRow(cellsOf(row), alignments, widths);
 }
+
+export const formatTable = (head: string[], alignments: string, rows: string[][]): string =>
+  [...tableLines(head, alignments, rows, (row) => row)].join('\n');

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { commandArguments } from './io/arguments.js';
 import { collectBeforeExit } from './io/garbage.js';
-import { commandArguments } from './io/names.js';
 import { main } from './main.js';
 
 // A failed write is handled where it is awaited; without listeners it would also be an uncaught error.

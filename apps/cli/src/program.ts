@@ -1,19 +1,26 @@
 /** The commands and their flags. */
 import { availableParallelism } from 'node:os';
 import { METHODS, PREFERENCES, type Method } from '@lz/registry';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { CIPHERS } from './archives/password.js';
-import { archive } from './commands/archive.js';
 import { compare } from './commands/compare.js';
+import { SHELLS, completions } from './commands/completions.js';
 import { compress, type CompressFlags } from './commands/compress.js';
 import { decompress, type DecompressFlags } from './commands/decompress.js';
 import { explain } from './commands/explain.js';
-import { extract } from './commands/extract.js';
-import { list, test } from './commands/inspect.js';
 import { methods } from './commands/methods.js';
 import { UsageError } from './report.js';
 import { methodNamed, parseSize } from './settings.js';
+
+/** The commands that work with archives are loaded when they are run, so that the others start sooner. */
+const late =
+  <Args extends unknown[]>(load: () => Promise<(...args: Args) => Promise<void>>) =>
+  async (...args: Args): Promise<void> =>
+    (await load())(...args);
+const archive = late(async () => (await import('./commands/archive.js')).archive);
+const extract = late(async () => (await import('./commands/extract.js')).extract);
+const list = late(async () => (await import('./commands/list.js')).list);
+const test = late(async () => (await import('./commands/test.js')).test);
 
 const METHOD_NAMES = METHODS.map((method) => method.name).join(', ');
 
@@ -90,6 +97,7 @@ const withExcludeFlag = (command: Command): Command =>
 const withReadingFlags = (command: Command): Command =>
   withExcludeFlag(command)
     .option('--encoding <label>', "of an archive's names that are not marked as Unicode, such as cp932")
+    .option('--max-entries <n>', 'fail beyond so many entries (default: 5 million)', wholeNumber)
     .option('--password-file <file>', "has a ZIP archive's password; otherwise LZ_PASSWORD does, or a prompt");
 
 function withLevelFlags(command: Command): Command {
@@ -160,16 +168,18 @@ export function createProgram(): Command {
     withExcludeFlag(
       command(
         'archive <OUT> <PATH...>',
-        'put files and folders in OUT.zip, OUT.cab, OUT.tar, or a compressed tar such as OUT.tar.gz',
-      ),
+        "put files and folders in an archive; OUT's extension names the format, such as .zip, .jar or .tar.gz",
+      ).alias('a'),
     ),
   )
+    .option('-C, --directory <dir>', 'take the PATHs from this folder, and name them relative to it')
+    .option('--format <extension>', "in place of OUT's own; for OUT -, tar by default")
     .option(
       '-m, --method <name>',
-      'ZIP: store, deflate (default), deflate64, bzip2, lzma, xz, zstd, shrink, implode; CAB: store, mszip (default), lzx; for OUT -, the codec around the tar',
+      "the entries' method, such as store or zstd; for a tar to OUT -, the codec around it",
     )
     .option('--set <option=value>', "an option of the archive's method, or of the codec around a tar", collect)
-    .option('-T, --threads <n>', 'for the codec around a tar (default: all cores)', threadCount)
+    .option('-T, --threads <n>', 'for methods that can use them (default: all cores)', threadCount)
     .option('--update', 'add to a ZIP archive, and replace the entries of the same names')
     .addOption(new Option('--delete', 'remove the entries that the PATHs name from a ZIP archive').conflicts('update'))
     .option(
@@ -177,7 +187,7 @@ export function createProgram(): Command {
       "encrypt a ZIP archive's files, with the password from a file, from LZ_PASSWORD or from a prompt",
     )
     .option('--no-encrypt', 'write plain entries, although LZ_PASSWORD is set or the archive has encrypted ones')
-    .addOption(new Option('--cipher <kind>', 'encrypt with this, and not with aes-256').choices(CIPHERS))
+    .option('--cipher <kind>', 'encrypt with this, such as aes-128 or zipcrypto, and not with aes-256')
     .option('--password-file <file>', 'encrypt with its first line')
     .option('-f, --force', 'replace an existing archive')
     .option('-v, --verbose', 'print the names')
@@ -186,12 +196,16 @@ export function createProgram(): Command {
     .on('option:no-encrypt', () => chooseEncryption(false))
     .action(archive);
   withEndFlags(
-    withReadingFlags(command('extract <ARCHIVE> [ENTRY...]', 'take files out of a tar, a ZIP archive or a cabinet')),
+    withReadingFlags(
+      command('extract <ARCHIVE> [ENTRY...]', 'take files out of archives; a compressed file is decompressed'),
+    ),
   )
+    .alias('x')
+    .usage('[options] <ARCHIVE...> [ENTRY...]')
     .option('-C, --directory <dir>', 'into this folder')
     .addOption(new Option('-c, --stdout', "write the files' data to standard output").conflicts('directory'))
     .option('--strip-components <n>', 'drop so many folders from the start of each name', wholeNumber)
-    .option('--salvage', 'take every whole entry out of a cut or damaged ZIP archive')
+    .option('--salvage', 'take every whole entry out of a truncated or damaged archive')
     .option('--outside-links', 'also make the symbolic links that point outside the folder')
     .option('-f, --force', 'replace existing files')
     .option('--set <option=value>', 'an option of the decompressor, such as dictionary=FILE', collect)
@@ -200,9 +214,12 @@ export function createProgram(): Command {
     .option('-v, --verbose', 'print the names')
     .option('-q, --quiet', 'no progress bar')
     .action(extract);
-  withReadingFlags(decoding('test', 'check compressed files and archives')).action(test);
+  withReadingFlags(decoding('test', 'check compressed files and archives'))
+    .option('-v, --verbose', 'name every entry that fails, however many there are')
+    .action(test);
   withReadingFlags(decoding('list', 'show what compressed files and archives hold'))
-    .option('--entries', 'those of a compressed tar, in place of the sizes of the whole')
+    .alias('l')
+    .option('--entries', 'those of a compressed archive, in place of the sizes of the whole')
     .option('--json', 'print JSON')
     .action(list);
   command('methods [NAME...]', "list the methods, or one method's options")
@@ -223,5 +240,8 @@ export function createProgram(): Command {
     .option('--set <option=value>', 'an option of the method', collect)
     .option('--json', 'print JSON')
     .action(explain);
+  command('completions', "print a script for a shell's completion")
+    .addArgument(new Argument('<SHELL>').choices(SHELLS))
+    .action((shell: Parameters<typeof completions>[0]) => completions(shell, program));
   return program;
 }

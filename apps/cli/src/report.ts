@@ -1,7 +1,6 @@
 /** Messages and exit status. */
-import { getSystemErrorMap } from 'node:util';
+import { bytesOfName, describeSystemError, isUnicode } from '@lz/archive/internal/files';
 import { isLzError, type LzError } from '@lz/core';
-import { bytesOfName, isUnicode } from './io/names.js';
 
 /** The command line is wrong: exit status 2. */
 export class UsageError extends Error {}
@@ -17,27 +16,41 @@ export function printable(text: string): string {
   });
 }
 
-/** What stands for the libraries' options here. The others cannot be set. */
-const FLAGS: Record<string, string | undefined> = {
-  maxOutputLength: '--max-output',
-  maxWindowSize: '--set maxWindowSize',
-  outputLength: '--set outputLength',
-  requireEnd: '--no-require-end',
-  trailing: '--ignore-trailing',
-  trustDirectory: 'extract --salvage',
+/** What to do about an error, by the library's option that it names. The others cannot be set. */
+const ADVICE: Record<string, string | undefined> = {
+  allowPlain: 'give --encrypt, or --no-encrypt to write plain entries',
+  maxEntries: 'see --max-entries',
+  maxOutputLength: 'see --max-output',
+  maxWindowSize: 'see --set maxWindowSize',
+  outputLength: 'see --set outputLength',
+  outsideLinks: 'see --outside-links',
+  overwrite: 'use -f to replace it',
+  password: 'give --password-file or LZ_PASSWORD',
+  requireEnd: 'see --no-require-end',
+  salvage: 'see extract --salvage',
+  trailing: 'see --ignore-trailing',
+  trustDirectory: 'see extract --salvage',
 };
 
-function describeLzError({ entry, reason, code, offset, limit, option }: LzError, isEntryNamed: boolean): string {
-  const flag = FLAGS[limit ?? option ?? ''];
-  const subject = entry === undefined || isEntryNamed ? '' : `${entry}: `;
-  return `${subject}${reason} (${code} at byte ${offset}${flag ? `; see ${flag}` : ''})`;
+/** These concern files and names, and not the bytes of an input. */
+const WITHOUT_PLACE = ['LZ_UNSAFE_PATH', 'LZ_EXISTS', 'LZ_NOT_FOUND', 'LZ_CHANGED'];
+
+function describeLzError({ reason, code, offset, limit, option }: LzError): string {
+  const hasPlace = !WITHOUT_PLACE.includes(code) && !(code === 'LZ_UNSUPPORTED' && offset === 0);
+  const details = [hasPlace && `${code} at byte ${offset}`, ADVICE[limit ?? option ?? '']].filter(Boolean);
+  return details.length > 0 ? `${reason} (${details.join('; ')})` : reason;
 }
 
-/** @param isEntryNamed The line starts with the name of the entry that the error concerns. */
-export function describeError(error: unknown, isEntryNamed = false): string {
-  if (isLzError(error)) return describeLzError(error, isEntryNamed);
-  const { errno, message } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message ?? String(error);
+/** Without the name of its entry. */
+export function reasonOf(error: unknown): string {
+  if (isLzError(error)) return describeLzError(error);
+  const { entry, cause } = error as { entry?: string; cause?: unknown };
+  return describeSystemError(entry === undefined ? error : cause);
+}
+
+export function describeError(error: unknown): string {
+  const { entry } = error as { entry?: string };
+  return entry === undefined ? reasonOf(error) : `${entry}: ${reasonOf(error)}`;
 }
 
 /** One line on standard error. */
@@ -58,19 +71,22 @@ export function resetFailureCount(): void {
   failures = 0;
 }
 
-export function reportFailure(name: string | undefined, error: unknown, isEntry = false): void {
+/** For a failure whose line comes later, or never. */
+export function countFailure(): void {
   failures++;
-  say(name, describeError(error, isEntry));
 }
 
-/** Does the work for one file or entry. Its failure is reported, and does not stop the others. @returns That failure. */
-export async function attempt(name: string, work: () => unknown, isEntry = false): Promise<unknown> {
+export function reportFailure(name: string | undefined, error: unknown): void {
+  countFailure();
+  say(name, describeError(error));
+}
+
+/** Does the work for one file. Its failure is reported, and does not stop the others. */
+export async function attempt(name: string, work: () => unknown): Promise<void> {
   try {
     await work();
-    return undefined;
   } catch (error) {
     if (error instanceof ClosedPipe || error instanceof UsageError) throw error;
-    reportFailure(name, error, isEntry);
-    return error;
+    reportFailure(name, error);
   }
 }

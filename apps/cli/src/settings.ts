@@ -1,8 +1,8 @@
 /** From the command line's words to a codec's options. */
 import { readFileSync } from 'node:fs';
+import { onDisk } from '@lz/archive/internal/files';
 import { describeRange, resolveOptions, type OptionSpec, type OptionSpecs } from '@lz/core/internal';
 import { METHODS, findMethod, type Method } from '@lz/registry';
-import { onDisk } from './io/names.js';
 import { UsageError, describeError } from './report.js';
 
 const BOOLEANS = new Map([
@@ -11,11 +11,15 @@ const BOOLEANS = new Map([
 ]);
 
 /** What the libraries call a bad option is wrong usage here. */
+export function rethrowAsUsage(error: unknown): never {
+  throw error instanceof RangeError || error instanceof TypeError ? new UsageError(error.message) : error;
+}
+
 export function asUsage<Result>(check: () => Result): Result {
   try {
     return check();
   } catch (error) {
-    throw error instanceof RangeError || error instanceof TypeError ? new UsageError(error.message) : error;
+    rethrowAsUsage(error);
   }
 }
 

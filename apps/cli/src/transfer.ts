@@ -1,15 +1,26 @@
 /** What `compress` and `decompress` share: where the output goes, and when the input may be removed. */
 import { statSync, unlinkSync } from 'node:fs';
 import { lstat, stat } from 'node:fs/promises';
+import {
+  TO_TERMINAL,
+  identityOf,
+  isSameFile,
+  isUnchanged,
+  isWrittenInPlace,
+  modifiedAt,
+  onDisk,
+  realPathOf,
+  writeAtomically,
+  writeInPlace,
+  type Attributes,
+  type Pieces,
+} from '@lz/archive/internal/files';
 import { errorWith, isLzError, type LzError } from '@lz/core/internal';
 import { count, percent } from './format.js';
-import { writeAtomically, type Attributes } from './io/atomic-file.js';
-import { descriptorOf, realPathOf } from './io/descriptors.js';
-import { TO_TERMINAL, writeInPlace } from './io/in-place.js';
-import { STANDARD, onDisk } from './io/names.js';
-import { STDOUT, writeToStdout, type Pieces } from './io/sink.js';
-import { identityOf, isSameFile, isUnchanged, statOfDescriptor, withSource, type Source } from './io/source.js';
-import { modifiedAt } from './io/times.js';
+import { collecting } from './io/garbage.js';
+import { removeTemporariesOnSignal } from './io/signals.js';
+import { STANDARD, statOfDescriptor, withSource, type Source } from './io/source.js';
+import { STDOUT, isStdout, writeToStdout } from './io/stdout.js';
 import { withProgress } from './progress.js';
 import { UsageError, say, warn } from './report.js';
 
@@ -50,8 +61,7 @@ export function checkTransferFlags(paths: string[], flags: TransferFlags): void 
 /** Where the output of an input goes, if that does not depend on its name. */
 export function givenTarget(path: string, { output, stdout }: TransferFlags): string | undefined {
   if (output === undefined) return stdout || path === STANDARD ? STANDARD : undefined;
-  const descriptor = descriptorOf(output);
-  return descriptor?.isOurs && descriptor.number === STDOUT ? STANDARD : output;
+  return isStdout(output) ? STANDARD : output;
 }
 
 async function write(
@@ -67,6 +77,7 @@ async function write(
       throw new Error('standard output is the input itself');
     return { length: await writeToStdout(conversion.pieces), stored: false };
   }
+  const pieces = collecting(conversion.pieces);
   const existing = await stat(onDisk(target)).catch(() => undefined);
   if (existing?.isDirectory()) throw new Error(`${target} is a folder`);
   if (existing?.isFile() && isSameFile(existing, source.stats)) throw new Error(`${target} is the input itself`);
@@ -74,8 +85,8 @@ async function write(
   if (earlier && !isSameFile(earlier.stats, source.stats))
     throw new Error(`left out, since ${target} has just been made from ${earlier.name}`);
   if (existing && flags.output !== undefined) {
-    const length = await writeInPlace(target, existing, conversion.pieces, conversion.compressed);
-    if (length !== undefined) return { length, stored: false };
+    if (isWrittenInPlace(target, existing))
+      return { length: await writeInPlace(target, existing, pieces, conversion.compressed), stored: false };
     // A link that the user names stands for its file.
     if (flags.force) target = realPathOf(target);
   }
@@ -83,12 +94,13 @@ async function write(
   // What comes before trailing data is whole and checked, so it is kept. It may not be all, so it replaces nothing.
   async function* upToTrailing(): AsyncGenerator<Uint8Array> {
     try {
-      yield* conversion.pieces;
+      yield* pieces;
     } catch (error) {
       if (existing || !isLzError(error) || error.code !== 'LZ_TRAILING_DATA') throw error;
       trailing = errorWith(error, { reason: `${error.reason}, and ${target} has only what came before it` });
     }
   }
+  removeTemporariesOnSignal();
   const length = await writeAtomically(target, upToTrailing(), {
     replace: flags.force ?? false,
     attributes: attributesOf(source, conversion.mtime),
@@ -102,7 +114,7 @@ async function write(
 const toTime = (milliseconds: number): number | Date =>
   milliseconds < 0 ? new Date(Math.floor(milliseconds)) : milliseconds / 1000;
 
-function attributesOf({ path, stats, size }: Source, mtime: Date | undefined): Attributes {
+export function attributesOf({ path, stats, size }: Source, mtime?: Date): Attributes {
   if (size === undefined) return { mtime };
   const { mode, uid, gid, atimeMs } = stats;
   return { mode, uid, gid, atime: toTime(atimeMs), mtime: mtime ?? toTime(modifiedAt(path, stats)) };

@@ -23,7 +23,7 @@ it.each(['a.zip', 'a.zip -m bzip2', 'a.zip -m deflate64 -1', 'a.cab', 'a.cab -m 
 );
 
 it('writes nothing outside its folder, and goes on past each refusal', async () => {
-  const names = ['../evil', '/tmp/evil', 'a/../../evil', '../out-evil/x', 'old/evil', 'here/evil'];
+  const names = ['../evil', '/../evil', 'a/../../evil', '../out-evil/x', 'old/evil', 'here/evil'];
   const links = Object.entries({ up: '..', root: '/etc', sly: 'here/..', here: '.' }).map(([name, data]) => ({
     name,
     data,

@@ -159,7 +159,7 @@ it.each(['compress -c -0 -T1 f', 'archive - f'])('fails if the file changes duri
 
 it('drops an edit if another program has changed the archive by the time that the new one is on the disk', () => {
   const rival = `const fs = require('node:fs');
-    fs.fsyncSync = () => fs.writeFileSync('a.zip', 'theirs');
+    fs.fsync = (_, done) => fs.writeFile('a.zip', 'theirs', done);
     require('node:module').syncBuiltinESMExports();`;
   const folder = folderWith({ 'a.zip': zip({ a: '' }), f: '', 'rival.cjs': rival });
   expect(folder.shell('NODE_OPTIONS="-r ./rival.cjs" $LZ archive --update a.zip f')).toMatchObject(

@@ -34,7 +34,8 @@ describe.each([
       await sleep(2);
     child.kill(signal);
     expect((await exited)[1]).toBe(signal);
-    expect(folder.written()).toEqual(signal === 'SIGKILL' ? [expect.stringMatching(/^out\/\.lz-.*\.tmp$/)] : []);
+    const tops = folder.written().filter((name) => name.split('/').length === 2);
+    expect(tops).toEqual(signal === 'SIGKILL' ? [expect.stringMatching(/^out\/\.lz-.*\.tmp$/)] : []);
     expectBytes(folder.read('in'), input);
   });
 

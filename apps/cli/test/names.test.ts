@@ -59,8 +59,8 @@ it('resolves .. after a link as the system does', async () => {
   expect([`${folder.read('far/out/d/f')}`, `${folder.read('d/f')}`]).toEqual(['far', 'near']);
 });
 
-it('refuses drives and climbing backslashes from DOS, and keeps them out of cabinets', async () => {
-  const entries = ['C:evil', '..\\evil', '\\evil', 'a\\good'].map((name) => ({ name, data: 'x', host: 0 }));
+it('drops drives and refuses climbing backslashes from DOS, and keeps them out of cabinets', async () => {
+  const entries = ['C:drive', '..\\evil', '\\root', 'a\\good'].map((name) => ({ name, data: 'x', host: 0 }));
   const folder = folderWith({
     'a.zip': handMadeZip(entries),
     'a.cab': handMadeCab(entries),
@@ -69,9 +69,13 @@ it('refuses drives and climbing backslashes from DOS, and keeps them out of cabi
   });
   for (const name of ['a.zip', 'a.cab']) {
     const { status, err } = await folder.lz(`extract ${name} -f -C out/deep`);
-    expect([status, err.match(/refused/g).length]).toEqual([1, 3]);
+    expect([status, err.match(/refused|warning/g)]).toEqual([1, ['warning', 'refused']]);
   }
-  expect(folder.names().filter((name) => /evil|^out.*good/.test(name))).toEqual(['out/deep/a/good']);
+  expect(folder.names().filter((name) => /evil|drive|root|^out.*good/.test(name))).toEqual([
+    'out/deep/a/good',
+    'out/deep/drive',
+    'out/deep/root',
+  ]);
   expect(await folder.lz('archive b.cab in')).toMatchObject({
     status: 1,
     err: expect.stringContaining('a\\b: left out'),
@@ -101,7 +105,7 @@ it('takes the modes that DOS does not have from the umask', () => {
   });
   expect(folder.shell('umask 007; for name in a.zip a.cab b.zip; do $LZ extract $name; done')).toMatchObject(OK);
   const modes = ['locked', 'plain', 'program', 'own'].map((name) => statSync(folder.path(name)).mode & 0o777);
-  expect(modes).toEqual([0o440, 0o660, 0o770, 0o604]);
+  expect(modes).toEqual([0o440, 0o660, 0o770, process.getuid() === 0 ? 0o604 : 0o600]);
 });
 
 it.runIf(available('cabextract', 'python3'))('writes and reads local clock times in summer and winter', async () => {

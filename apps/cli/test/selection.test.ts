@@ -31,7 +31,7 @@ it('takes a name that looks like a pattern for itself, and names a pattern that 
   ]);
   expect(await folder.lz('extract -c a.tar *.no')).toMatchObject({
     status: 1,
-    err: 'lz: *.no: is not in the archive\n',
+    err: 'lz: a.tar: *.no: is not in the archive\n',
   });
 });
 

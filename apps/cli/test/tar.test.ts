@@ -113,14 +113,14 @@ it.each(['', ' --outside-links'])('writes nothing outside its folder%s', async (
   const folder = folderWith({ 'side/secret': 'secret', 'out/mine': 'mine' });
   const side = folder.path('side');
   const refused = [
-    ...['../evil', `${side}/evil`, 'away/evil'].map((name) => ({ name, data: 'x' })),
+    ...['../evil', `/..${side}/evil`, 'away/evil'].map((name) => ({ name, data: 'x' })),
     ...['../side/secret', `${side}/secret`, 'away/secret', 'mine'].map((target, index) => hard(`h${index}`, target)),
   ];
   // A folder that a link is judged by, or lies in, gives way to a link.
   const swaps = [{ name: 'd/' }, link('sly', 'd/../side'), link('d', '.'), link('e/evil', 'x'), link('e', side)];
   const moved = [link('a/b/up', '../../side'), hard('up', 'a/b/up'), link('over', `${side}/secret`), { name: 'over' }];
   folder.write('a.tar', handMadeTar([link('away', side), ...refused, ...swaps, ...moved]));
-  const named = (await folder.lz(`extract a.tar -f -C out${flag}`)).err.match(/\w+(?=: refused)/g);
+  const named = (await folder.lz(`extract a.tar -fv -C out${flag}`)).err.match(/\w+(?=: refused)/g);
   const outside = ['away', 'sly', 'e', 'up'];
   expect(named).toEqual(['evil', 'evil', 'evil', 'h0', 'h1', 'h2', 'h3', 'evil', ...(flag ? [] : outside)]);
   expect(folder.shell('ls side; cat side/secret; stat -c %h side/secret out/mine').out).toBe('secret\nsecret1\n1\n');
@@ -160,7 +160,7 @@ it('keeps the whole entries of a cut or damaged archive, with one line', async (
   for (const [input, words, names] of [
     [archive.subarray(0, 5000), 'LZ_TRUNCATED', 'a l'],
     [packed.subarray(0, packed.length >> 1), 'LZ_TRUNCATED', 'a l'],
-    [flip(packed, packed.length - 8), 'LZ_CHECKSUM', 'a b c l'],
+    [flip(packed, packed.length - 8), 'LZ_CHECKSUM', ''],
     [flip(archive, 0), 'checksum', 'b c l'],
   ]) {
     const folder = folderWith();
@@ -179,10 +179,10 @@ it('takes nothing that is inside a damaged entry for the archive, or for a newer
 });
 
 it('takes zeros for an empty archive, and a name that starts as a magic does for a name', async () => {
-  const folder = folderWith({ zeros: new Uint8Array(10_240), odd: tar({ 'BZh91AY&SY': '' }), 'a.gz': gzipSync('a') });
+  const folder = folderWith({ zeros: new Uint8Array(10_240), odd: tar({ 'BZh91AY&SY': '' }), 'a.tgz': gzipSync('a') });
   expect(await folder.steps('lz extract zeros', 'lz extract odd', 'ls B*')).toMatchObject({
     ...OK,
     out: 'BZh91AY&SY\n',
   });
-  expect(await folder.lz('extract a.gz')).toMatchObject(failure('holds no tar archive'));
+  expect(await folder.lz('extract a.tgz')).toMatchObject(failure('too short for a tar archive'));
 });

@@ -95,7 +95,7 @@ it('leaves an archive as it is when an edit fails', async () => {
   expect(folder.names().map((name) => folder.read(name).equals(files[name]))).toEqual([true, true, true]);
 });
 
-it('extracts from a pipe as it comes, and puts links, modes and names right at the end', () => {
+it('stages what comes from a pipe, and settles links, modes and names at the end', () => {
   const entries = [
     { name: 'd/', mode: 0o750 },
     { name: 'd/run', data: 'run', mode: 0o755 },
@@ -107,11 +107,11 @@ it('extracts from a pipe as it comes, and puts links, modes and names right at t
   const archive = Buffer.from(zip(entries));
   archive[archive.lastIndexOf('PK\x01\x02') + 5] = 0;
   const folder = folderWith({ 'a.zip': archive });
-  const script = `(head -c 600 a.zip; until test -f x/d/run; do sleep 0.05; done; stat -c %a x/d/run >&3; tail -c +601 a.zip) 3>&2 | $LZ extract - -C x
+  const script = `(head -c 600 a.zip; until test -s x/.lz-*/1; do sleep 0.05; done; stat -c %a x/.lz-* >&3; ls x >&3; tail -c +601 a.zip) 3>&2 | $LZ extract - -C x
     cd x; find . -mindepth 1 -not -name dos -printf '%P %y %m\\n' | LC_ALL=C sort`;
   expect(folder.shell(`umask 022; ${script}`)).toMatchObject({
     out: 'd d 750\nd/run f 755\ndos/name f 644\nlink l 777\nunix\\name f 644\n',
-    err: expect.stringMatching(/^600\n.*out: refused.*\n$/),
+    err: expect.stringMatching(/^700\n.*out: refused.*\n$/),
   });
   expect(readlinkSync(folder.path('x/link'))).toBe('d/run');
 });

@@ -1,97 +1,112 @@
-import { existsSync, lstatSync, statSync, type Stats } from 'node:fs';
-import { gather, pathNaming, type Gathering } from '../archives/gather.js';
-import { Inputs, type Input } from '../archives/inputs.js';
-import { excluderOf } from '../archives/selection.js';
-import { writerFor, type WriterFlags } from '../archives/writers.js';
-import { writeAtomically } from '../io/atomic-file.js';
-import { realPathOf } from '../io/descriptors.js';
-import { TO_TERMINAL, writeInPlace } from '../io/in-place.js';
-import { STANDARD, onDisk } from '../io/names.js';
-import { STDOUT, writeToStdout, type Pieces } from '../io/sink.js';
-import { statOfDescriptor } from '../io/source.js';
+import { basename } from 'node:path';
+import { TO_TERMINAL } from '@lz/archive/internal/files';
+import {
+  addFiles,
+  checkEditable,
+  checkRemovedNames,
+  createAt,
+  excluderOf,
+  planFor,
+  removeEntries,
+  targetOfPath,
+  writeSettingsOf,
+  type Plan,
+  type Target,
+  type WriteSettings,
+} from '@lz/archive/internal/node';
+import type { Progress } from '@lz/archive/node';
+import { Messages } from '../archives/messages.js';
+import { mayBePlain, passwordToWrite, refuseUnusedPassword, type PasswordFlags } from '../archives/password.js';
+import { garbageOfProgress } from '../io/garbage.js';
+import { removeTemporariesOnSignal } from '../io/signals.js';
+import { STANDARD, statOfDescriptor } from '../io/source.js';
+import { STDOUT, isStdout, writeToStdout } from '../io/stdout.js';
 import { showsProgress, withProgress } from '../progress.js';
-import { attempt, failureCount, reportFailure, say } from '../report.js';
-import { checkEditable, edit } from './edit.js';
+import { UsageError, attempt, say } from '../report.js';
+import { methodsCalled, parseSettings, rethrowAsUsage } from '../settings.js';
 
-interface ArchiveFlags extends WriterFlags {
-  force?: boolean;
-  verbose?: boolean;
+interface ArchiveFlags extends PasswordFlags {
+  directory?: string;
+  format?: string;
+  method?: string;
+  level?: string;
+  set?: string[];
+  threads?: number;
   exclude?: string[];
   update?: boolean;
   delete?: boolean;
+  force?: boolean;
+  verbose?: boolean;
+  quiet?: boolean;
 }
 
-/** It takes a walk of its own. */
-function totalSize(paths: string[], gathering: Gathering): number {
-  let total = 0;
-  for (const { stats } of gather(paths, { ...gathering, onFailure: () => {} })) if (stats.isFile()) total += stats.size;
-  return total;
+function methodNameOf(word: string): string {
+  const names = methodsCalled(word).map(({ name }) => name);
+  if (names.length > 1) throw new UsageError(`'${word}' may be any of ${names.join(', ')}`);
+  return names[0] ?? word.toLowerCase();
 }
 
-/** An archive that is only found under a folder is skipped. One that is named is an input, and must not be lost. */
-function refuseOwnInput(target: string, paths: string[], gathering: Gathering): void {
-  const { own } = gathering;
-  if (!own?.isFile()) return;
-  // The target may be a link, which stands for its file.
-  const input =
-    pathNaming(own, paths, gathering) ??
-    (target === STANDARD ? undefined : pathNaming(lstatSync(onDisk(target)), paths, gathering));
-  if (input !== undefined) throw new Error(`is also the input ${input} (use another name, or --exclude)`);
-}
-
-async function store(target: string, old: Stats | undefined, pieces: Pieces, replace: boolean): Promise<number> {
-  if (target === STANDARD) {
-    if (process.stdout.isTTY) throw new Error(TO_TERMINAL);
-    return writeToStdout(pieces);
-  }
-  if (old && !old.isDirectory()) {
-    const length = await writeInPlace(target, old, pieces, true);
-    if (length !== undefined) return length;
-  }
-  if (!old || !replace) return writeAtomically(target, pieces, { replace });
-  const { mode, uid, gid } = old;
-  const checkReplaced = (): void => {
-    if (failureCount() > 0) throw new Error('is left as it was, since the new archive would lack files');
-  };
-  // A link that the user names stands for its file.
-  return writeAtomically(realPathOf(target), pieces, {
-    replace,
-    durable: true,
-    attributes: { mode, uid, gid },
-    checkReplaced,
+function settingsOf(target: string, flags: ArchiveFlags, { onError, onWarning }: Messages): WriteSettings {
+  const { directory: cwd, force: overwrite, cipher: encryption, exclude, threads } = flags;
+  const settings = writeSettingsOf({
+    cwd,
+    overwrite,
+    encryption,
+    exclude,
+    threads,
+    onError,
+    onWarning,
+    format: flags.format ?? (target === STANDARD ? 'tar' : undefined),
+    method: flags.method && methodNameOf(flags.method),
+    level: flags.level === undefined ? undefined : Number(flags.level),
+    password: passwordToWrite(flags),
+    allowPlain: mayBePlain(flags),
   });
+  return { ...settings, codecOptions: (specs, owner) => parseSettings(flags.set ?? [], specs, owner) };
+}
+
+/** Whatever this throws is wrong usage. */
+async function prepare(
+  target: string,
+  paths: string[],
+  flags: ArchiveFlags,
+  messages: Messages,
+): Promise<[Plan, WriteSettings]> {
+  const settings = settingsOf(target, flags, messages);
+  const plan = await planFor(basename(target), settings);
+  await excluderOf(settings.exclude);
+  if (flags.level !== undefined && !plan.takesLevel)
+    throw new UsageError(`${target} would be written by no method that has levels`);
+  if (flags.update || flags.delete) checkEditable(plan);
+  if (flags.delete) checkRemovedNames(paths);
+  else if (plan.format.loadCrypto) refuseUnusedPassword(flags);
+  if ((flags.update || flags.delete) && target === STANDARD) throw new UsageError('only a file can be edited');
+  return [plan, settings];
+}
+
+function standardOutput(): Target {
+  if (process.stdout.isTTY) throw new Error(TO_TERMINAL);
+  return { own: statOfDescriptor(STDOUT), write: writeToStdout };
 }
 
 export async function archive(target: string, paths: string[], flags: ArchiveFlags): Promise<void> {
-  if (flags.delete || (flags.update && existsSync(onDisk(target)))) return edit(target, paths, flags);
-  if (flags.update) await checkEditable(target);
-  const writer = await writerFor(target, flags);
-  const isExcluded = await excluderOf(flags.exclude);
+  const messages = new Messages(undefined, flags);
+  const [plan, common] = await prepare(target, paths, flags, messages).catch(rethrowAsUsage);
   const title = target === STANDARD ? 'stdout' : target;
-  await attempt(title, async () => {
-    const old = target === STANDARD ? statOfDescriptor(STDOUT) : statSync(onDisk(target), { throwIfNoEntry: false });
-    const gathering = { own: old, isExcluded, onFailure: reportFailure };
-    refuseOwnInput(target, paths, gathering);
-    const total = showsProgress(flags.quiet) ? totalSize(paths, gathering) : undefined;
+  const noteGarbage = garbageOfProgress();
 
-    await withProgress(title, total, flags.quiet, (update) => {
-      let done = 0;
-      const inputs = new Inputs(writer.hasHardLinks ?? false, (length) => update((done += length)));
-      function* entries(): Generator<Input, void, void> {
-        let isEmpty = true;
-        for (const file of gather(paths, gathering)) {
-          if (writer.takes && !writer.takes(file)) continue;
-          isEmpty = false;
-          if (flags.verbose) say(title, file.name);
-          try {
-            yield* inputs.of(file);
-          } catch (error) {
-            reportFailure(file.path, error);
-          }
-        }
-        if (isEmpty) throw new Error('there is nothing to put in it');
+  const write = (): Promise<unknown> =>
+    withProgress(title, undefined, flags.quiet, (update) => {
+      function onProgress(progress: Progress): void {
+        noteGarbage(progress);
+        update(progress.bytes, progress.totalBytes);
       }
-      return store(target, old, writer.write(entries()), flags.force ?? false);
+      const onEntry = flags.verbose ? (name: string): void => say(title, name) : undefined;
+      const settings = { ...common, onProgress, onEntry, measuresTotal: showsProgress(flags.quiet) };
+      if (target !== STANDARD) removeTemporariesOnSignal();
+      if (flags.delete) return removeEntries(target, paths, plan, settings);
+      if (flags.update) return addFiles(target, paths, plan, settings);
+      return createAt(isStdout(target) ? standardOutput() : targetOfPath(target, settings), paths, plan, settings);
     });
-  });
+  await attempt(title, () => messages.during(write));
 }

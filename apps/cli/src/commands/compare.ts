@@ -3,7 +3,7 @@ import { METHODS, type Method } from '@lz/registry';
 import type { Outcome } from '@lz/registry/internal';
 import { comparisonTable, describeRanking, type Comparison } from '../comparison.js';
 import { count } from '../format.js';
-import { print, printJson } from '../io/sink.js';
+import { print, printJson } from '../io/stdout.js';
 import { nameOf, withSource } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
 import { withProgress } from '../progress.js';

@@ -1,12 +1,10 @@
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { bytesOfName, mtimeOf, onDisk } from '@lz/archive/internal/files';
 import { fileSource } from '@lz/core/node';
 import { chooseMethod, findMethod, methodOfFileName, type Choice, type Method, type PREFERENCES } from '@lz/registry';
-import { kindByName } from '../archives/detect.js';
-import { encoderFor } from '../coding.js';
-import { bytesOfName, onDisk } from '../io/names.js';
+import { compressorFor } from '../coding.js';
 import { nameOf, type Source } from '../io/source.js';
-import { mtimeOf } from '../io/times.js';
 import { listInputs } from '../io/walk.js';
 import { UsageError, attempt, say, warn } from '../report.js';
 import { checkTransferFlags, transfer, type Conversion, type TransferFlags, type Written } from '../transfer.js';
@@ -43,12 +41,13 @@ function originalOptions(source: Source, method: Method, flags: CompressFlags): 
 }
 
 /** Formats that we do not write, but whose files people know by these extensions. */
-const FOREIGN_EXTENSION = /\.(7z|rar|arj|lha|lzh|cpio|ar|deb|rpm|iso|br|sz|snappy|lzo|docx|xlsx|pptx|od[tsp])$/i;
+const FOREIGN_EXTENSION = /\.(7z|rar|arj|lha|lzh|cpio|rpm|iso|br|sz|snappy|lzo)$/i;
 
 /** A file whose extension promises another format fails in the programs that go by it. */
 async function checkExtension(method: Method, { output, quiet, method: given }: CompressFlags): Promise<void> {
   if (output === undefined) return;
-  if (await kindByName(output)) throw new UsageError(`${output} is the name of an archive (use lz archive)`);
+  const { formatByName } = await import('@lz/archive/internal');
+  if (formatByName(output)) throw new UsageError(`${output} is the name of an archive (use lz archive)`);
   const { extension = method.extension } = methodOfFileName(output)?.method ?? {};
   const isForeign = FOREIGN_EXTENSION.test(output);
   if (!isForeign && (extension === method.extension || method.sharedExtensions?.includes(extension))) return;
@@ -68,7 +67,7 @@ export async function compress(paths: string[], flags: CompressFlags): Promise<v
   if (flags.stdout && (paths.length > 1 || flags.recursive) && !given?.joins) {
     throw new UsageError(`-c takes one input with ${given?.name ?? 'auto'}, whose streams cannot be joined`);
   }
-  const encode = given && (await encoderFor(given, words, flags.threads));
+  const encode = given && (await compressorFor(given, words, flags.threads));
   const extension = flags.suffix ?? given?.extension;
   const isCompressed = (path: string): boolean =>
     extension === undefined ? methodOfFileName(path) !== undefined : path.endsWith(extension);
@@ -80,7 +79,7 @@ export async function compress(paths: string[], flags: CompressFlags): Promise<v
     if (choice && flags.verbose) say(source.name, `chose ${method.name}, ${choice.reason}`);
     const chosenWords = Object.entries(choice?.options ?? {}).map(([name, value]) => `${name}=${value}`);
     return {
-      pieces: (encode ?? (await encoderFor(method, chosenWords, flags.threads)))(
+      pieces: (encode ?? (await compressorFor(method, chosenWords, flags.threads)))(
         source,
         originalOptions(source, method, flags),
       ),

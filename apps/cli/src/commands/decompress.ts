@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path';
+import { pathIn, textOfName } from '@lz/archive/internal/files';
 import type { OriginalFile } from '@lz/facts/internal';
 import { methodOfFileName, type Method } from '@lz/registry';
-import { decode, type DecodeFlags } from '../decoding.js';
+import { copiedWithin, decodeSource, type DecodeFlags } from '../decoding.js';
 import { isPlain } from '../identify.js';
-import { STANDARD, pathIn, textOfName } from '../io/names.js';
-import { nameOf, type Source } from '../io/source.js';
+import { STANDARD, nameOf, type Source } from '../io/source.js';
 import { listInputs } from '../io/walk.js';
 import { UsageError, attempt, warn } from '../report.js';
 import {
@@ -48,25 +48,18 @@ function outputPath(path: string, stored: Uint8Array | undefined, flags: Decompr
   return `${path}.out`;
 }
 
-async function* passThrough(source: Source, maxOutput = Infinity): AsyncGenerator<Uint8Array> {
-  for await (const chunk of source) {
-    if (source.bytesRead > maxOutput) throw new Error(`the output is longer than ${maxOutput} bytes (--max-output)`);
-    yield new Uint8Array(chunk);
-  }
-}
-
 async function convert(source: Source, flags: DecompressFlags): Promise<Conversion> {
   // As `zcat -f` does.
   if (flags.force && givenTarget(source.path, flags) === STANDARD && (await isPlain(source, flags.method)))
-    return { pieces: passThrough(source, flags.maxOutput), compressed: false, defaultPath: () => STANDARD };
-  const decoding = await decode(source, flags);
+    return { pieces: copiedWithin(source, flags.maxOutput), compressed: false, defaultPath: () => STANDARD };
+  const decoding = await decodeSource(source, flags);
   const original = flags.name ? await readOriginal(source, decoding.method) : undefined;
   return {
     pieces: decoding.pieces,
     compressed: false,
     defaultPath: () => outputPath(source.path, original?.name, flags),
     mtime: original?.mtime,
-    mustKeepInput: () => decoding.hasTrailing,
+    mustKeepInput: () => decoding.trailingError !== undefined,
   };
 }
 

@@ -1,9 +1,9 @@
+import { bytesOfName } from '@lz/archive/internal/files';
 import { decodeLatin1 } from '@lz/core/internal';
 import type { Method } from '@lz/registry';
 import { formatTable } from '../format.js';
-import { print, printJson } from '../io/sink.js';
-import { STANDARD, bytesOfName } from '../io/names.js';
-import { nameOf, withSource } from '../io/source.js';
+import { print, printJson } from '../io/stdout.js';
+import { STANDARD, nameOf, withSource } from '../io/source.js';
 import { UsageError, attempt } from '../report.js';
 import { compressorOptions } from '../settings.js';
 

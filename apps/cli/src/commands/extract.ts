@@ -1,95 +1,135 @@
-import { entryName, visit, type Archive, type Item } from '../archives/archive.js';
-import { kindBehindStub, kindByName, kindByStart, kindIfEmpty } from '../archives/detect.js';
-import { Extraction, type ExtractionFlags } from '../archives/extraction.js';
-import type { ArchiveKind } from '../archives/formats.js';
-import { openingOf, withArchive, type OpeningFlags } from '../archives/open.js';
-import { Provisional } from '../archives/provisional.js';
-import { selectionOf, type Selection } from '../archives/selection.js';
-import { decoded } from '../archives/tar.js';
-import { isEarlierPart } from '../archives/zip.js';
-import type { DecodeFlags, Decoding } from '../decoding.js';
-import { isCompressed } from '../identify.js';
-import { writeToStdout } from '../io/sink.js';
-import { nameOf, withSource, type Source } from '../io/source.js';
-import { attempt, reportFailure, say, warn } from '../report.js';
-import { plainNameOf, refuseTerminal } from './decompress.js';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import type { Entry } from '@lz/archive';
+import { Reader, checkIsFile, unwrap, type Content } from '@lz/archive/internal';
+import { identityOf, onDisk, pathIn, statsAt, writeAtomically } from '@lz/archive/internal/files';
+import { extractTo, nameOnDisk, type Selection } from '@lz/archive/internal/node';
+import type { Progress } from '@lz/archive/node';
+import { LzError } from '@lz/core';
+import { forEachEntry } from '../archives/entries.js';
+import { optionsOf, withReading, type Reading, type ReadingFlags } from '../archives/reading.js';
+import { splitWords } from '../archives/several.js';
+import { copiedWithin } from '../decoding.js';
+import { collecting, garbageOfProgress } from '../io/garbage.js';
+import { removeTemporariesOnSignal } from '../io/signals.js';
+import { STANDARD, nameOf, withSource, type Source } from '../io/source.js';
+import { writeToStdout } from '../io/stdout.js';
+import { withProgress } from '../progress.js';
+import { attempt, say } from '../report.js';
+import { attributesOf } from '../transfer.js';
+import { refuseTerminal } from './decompress.js';
 
-interface ExtractFlags extends ExtractionFlags, OpeningFlags, Pick<DecodeFlags, 'maxOutput' | 'threads'> {
-  verbose?: boolean;
-  exclude?: string[];
+interface ExtractFlags extends ReadingFlags {
+  directory?: string;
+  force?: boolean;
+  stripComponents?: number;
+  outsideLinks?: boolean;
   stdout?: boolean;
   salvage?: boolean;
 }
 
-/** For `-c`. */
-async function print(item: Item, title: string, selection: Selection, quiet: boolean | undefined): Promise<void> {
-  const { entry } = item;
-  if (entry.type === 'file') return void (await writeToStdout(item.chunks()));
-  if (entry.type === 'folder') return;
-  const what = entry.type === 'hardlink' ? `a hard link to ${entry.target}, which has the data` : `a ${entry.type}`;
-  if (selection.names(entry)) throw new Error(`is ${what}`);
-  warn(title, `skipped, since it is ${what}`, quiet);
+/** Whether a file is one of the archives, by its identity. */
+type IsInput = (identity: string) => boolean;
+
+async function toStdout(source: Source, reader: Reader, reading: Reading, flags: ExtractFlags): Promise<void> {
+  /** What has been written before the directory has told its type. */
+  const unconfirmed: Entry[] = [];
+  async function print(entry: Entry, selection: Selection): Promise<void> {
+    if (flags.verbose) say(source.name, nameOnDisk(entry));
+    if (entry.isConfirmed === false) unconfirmed.push(entry);
+    if (entry.type === 'file') await writeToStdout(entry.chunks());
+    else if (entry.type === 'folder') return;
+    else if (selection.names(entry)) checkIsFile(entry);
+    else reading.settings.warn(`skipped, since it is a ${entry.type}`, entry.name);
+  }
+  await forEachEntry(source, reader, reading, flags.quiet || process.stdout.isTTY, print);
+  const reason = 'is a link, whose target has been written as if it were data';
+  for (const { type, name } of unconfirmed)
+    if (type === 'link') reading.messages.onError(new LzError('LZ_UNSUPPORTED', reason, 0, { entry: name }));
 }
 
-async function extractFrom(source: Source, archive: Archive, names: string[], flags: ExtractFlags): Promise<void> {
-  const selection = await selectionOf(names, flags.exclude, archive.entries);
-  const extraction = flags.stdout ? undefined : new Extraction(flags, archive);
-  const provisional = extraction && new Provisional(extraction);
-  /** What has gone to standard output before the directory has told its type. */
-  const printed = new Map<Item['entry'], string>();
-  const quiet = flags.quiet || (flags.stdout && process.stdout.isTTY);
-  try {
-    await visit(source, archive, { ...flags, quiet }, selection.picks, (item, title) => {
-      if (flags.verbose) say(source.name, entryName(item.entry));
-      if (!extraction && item.entry.isConfirmed === false) printed.set(item.entry, title);
-      if (!extraction) return print(item, title, selection, flags.quiet);
-      return (item.entry.isConfirmed === false ? provisional! : extraction).write(item, title);
+function toFolder(
+  source: Source,
+  reader: Reader,
+  reading: Reading,
+  flags: ExtractFlags,
+  isInput: IsInput,
+): Promise<unknown> {
+  return withProgress(source.name, source.size, flags.quiet, (update) => {
+    const noteGarbage = garbageOfProgress();
+    let named = 0;
+    function onProgress(progress: Progress): void {
+      noteGarbage(progress);
+      if (reader.directory) update(progress.bytes, progress.totalBytes);
+      if (flags.verbose && progress.entries > named) say(source.name, progress.name);
+      named = progress.entries;
+    }
+    if (!reader.directory) source.onProgress = update;
+    return extractTo(flags.directory ?? '.', reader, { ...reading.settings, onProgress }, isInput);
+  });
+}
+
+/** For a compressed file that holds no archive. */
+async function decompress(
+  source: Source,
+  content: Content,
+  reading: Reading,
+  flags: ExtractFlags,
+  isInput: IsInput,
+): Promise<void> {
+  if (reading.settings.include) throw new Error('holds no archive, so it has no entries');
+  const { directory = '.', force = false, maxOutput, stdout } = flags;
+  const pieces = copiedWithin(content.stream, maxOutput);
+  await withProgress(source.name, source.size, flags.quiet || (stdout && process.stdout.isTTY), async (update) => {
+    source.onProgress = update;
+    if (stdout) return writeToStdout(pieces);
+    const hasOwnName = content.name !== reading.opening.input.name && !/^\.+$/.test(content.name);
+    const name = hasOwnName ? content.name : `${reading.opening.input.name || source.name}.out`;
+    if (!hasOwnName) reading.settings.warn(`unknown extension, so the output is ${name}`);
+    const path = pathIn(directory, name);
+    mkdirSync(onDisk(directory), { recursive: true });
+    const existing = statsAt(path);
+    if (existing && isInput(identityOf(existing))) throw new Error(`${path} is an archive that is being read`);
+    if (flags.verbose) say(source.name, name);
+    return writeAtomically(path, collecting(pieces), {
+      replace: force,
+      durable: !!existing,
+      attributes: attributesOf(source),
     });
-  } finally {
-    if ((await provisional?.settle(selection.picks)) === false)
-      warn(source.name, 'modes and links are not known without the directory, so all are plain files', flags.quiet);
-    extraction?.finish();
-  }
-  for (const [{ type }, title] of printed)
-    if (type === 'link') reportFailure(title, new Error('is a link, whose target has been written as if it were data'));
-  selection.reportMissing();
-  if (archive.incomplete === undefined) return;
-  const isFile = (word: string): boolean => archive.entries!.some(({ type, name }) => type === 'file' && name === word);
-  if (names.length > 0 && names.every(isFile)) warn(source.name, archive.incomplete, flags.quiet);
-  else throw new Error(archive.incomplete);
+  });
 }
 
-/** The kind of archive, and its bytes: those of the source, or for a compressed tar what they decode to, with the codec. */
-async function unwrap(source: Source, flags: ExtractFlags): Promise<[ArchiveKind, Source, Decoding?]> {
-  const { quiet, salvage } = flags;
-  const known = isEarlierPart(source.path) ? 'zip' : await kindByStart(source);
-  if (known) return [known, source];
-  if (await isCompressed(source)) {
-    // The limit is on the entries that are written, and not on the headers and the entries that are skipped.
-    const { decoding, inner } = await decoded(source, { ...flags, maxOutput: undefined });
-    const kind =
-      (await kindByStart(inner)) ??
-      (await kindByName(plainNameOf(source.name, undefined) ?? '')) ??
-      (await kindIfEmpty(inner));
-    if (kind !== 'tar')
-      throw new Error(`holds no tar archive (use lz decompress for other ${decoding.method.name} data)`);
-    return [kind, inner, decoding];
-  }
-  const kind = (await kindBehindStub(source, quiet)) ?? (await kindByName(source.name)) ?? (await kindIfEmpty(source));
-  // Of all formats, only ZIP has entries that can be found anywhere.
-  if (!kind && salvage) return ['zip', source];
-  if (!kind) throw new Error('not a tar archive, a ZIP archive or a cabinet');
-  return [kind, source];
-}
-
-export async function extract(path: string, names: string[], flags: ExtractFlags): Promise<void> {
-  refuseTerminal([path]);
-  const { maxOutput, salvage } = flags;
-  const opening = { ...(await openingOf(flags)), maxOutput, forward: salvage ? 'salvage' : 'pipes' } as const;
-  await attempt(nameOf(path), () =>
-    withSource(path, async (source) => {
-      const [kind, inner, around] = await unwrap(source, flags);
-      await withArchive(inner, kind, { ...opening, around }, (archive) => extractFrom(source, archive, names, flags));
-    }),
+export async function extract(first: string, words: string[], flags: ExtractFlags): Promise<void> {
+  refuseTerminal([first]);
+  const common = await optionsOf(flags);
+  const { archives, names } = await splitWords(first, words, flags, common);
+  const { force: overwrite, stripComponents: strip, outsideLinks, salvage } = flags;
+  const options = { ...common, include: names.length > 0 ? names : undefined, overwrite, strip, outsideLinks, salvage };
+  const named = new Set(
+    archives.flatMap((path) =>
+      path !== STANDARD && existsSync(onDisk(path)) ? identityOf(statSync(onDisk(path))) : [],
+    ),
   );
+  /** With the other parts of their sets. */
+  const extracted = new Set<string>();
+  if (!flags.stdout) removeTemporariesOnSignal();
+
+  async function extractOne(source: Source, reading: Reading): Promise<unknown> {
+    const isInput: IsInput = (identity) =>
+      named.has(identity) || extracted.has(identity) || reading.files.has(identity);
+    const content = await unwrap(reading.opening);
+    const isPlain = !content.format && !content.foreign && content.codecs.length > 0;
+    const reader = isPlain ? undefined : await Reader.open(content, reading.opening);
+    reading.checkWords(content);
+    for (const identity of reading.files) extracted.add(identity);
+    if (!reader) return decompress(source, content, reading, flags, isInput);
+    return flags.stdout ? toStdout(source, reader, reading, flags) : toFolder(source, reader, reading, flags, isInput);
+  }
+  for (const path of archives) {
+    await attempt(nameOf(path), () =>
+      withSource(path, async (source) => {
+        if (!extracted.has(identityOf(source.stats)))
+          await withReading(source, flags, options, (reading) => extractOne(source, reading));
+      }),
+    );
+  }
 }

@@ -1,8 +1,8 @@
 import type { CodecInfo, OptionSpec } from '@lz/core';
 import { METHODS, type Method } from '@lz/registry';
-import { settableOptions } from '../coding.js';
+import { compressorSpecs } from '@lz/registry/internal';
 import { formatTable } from '../format.js';
-import { print, printJson } from '../io/sink.js';
+import { print, printJson } from '../io/stdout.js';
 import { methodNamed } from '../settings.js';
 
 function describeValues(spec: OptionSpec): string {
@@ -13,7 +13,7 @@ function describeValues(spec: OptionSpec): string {
 
 async function describeMethod(method: Method): Promise<string> {
   const { info } = await method.load();
-  const rows = Object.entries({ ...info.decompressOptions, ...(await settableOptions(method)) }).map(([name, spec]) => [
+  const rows = Object.entries({ ...info.decompressOptions, ...(await compressorSpecs(method)) }).map(([name, spec]) => [
     name,
     describeValues(spec),
     String(spec.default ?? ''),

@@ -43,10 +43,30 @@ export function noteGarbage(length: number): void {
   leastHeld = Infinity;
 }
 
+/** Passes pieces on, and notes each once it has been used. */
+export async function* collecting(
+  pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  for await (const piece of pieces) {
+    yield piece;
+    noteGarbage(piece.length);
+  }
+}
+
 /** About what the objects of one entry of an archive take. Left to itself, V8 lets 48 MB of such garbage pile up. */
 const ENTRY_GARBAGE = 1 << 13;
 
 export const noteEntry = (): void => noteGarbage(ENTRY_GARBAGE);
+
+/** Returns what takes the growing totals of one archive, and notes their garbage. */
+export function garbageOfProgress(): (totals: { entries: number; bytes: number }) => void {
+  let noted = 0;
+  return ({ entries, bytes }) => {
+    const garbage = ENTRY_GARBAGE * entries + bytes;
+    noteGarbage(garbage - noted);
+    noted = garbage;
+  };
+}
 
 /** Half of the least by which V8 lets the heap and its buffers grow between full collections. */
 const NEAR_HEAP_LIMIT = 4 << 20;

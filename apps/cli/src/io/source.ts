@@ -1,9 +1,12 @@
 /** Inputs, as chunks. */
-import { fstatSync, readSync, statSync, type Stats } from 'node:fs';
+import { fstatSync, statSync, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
-import { concatBytes } from '@lz/core/internal';
+import { changedWhileRead, isUnchanged, onDisk } from '@lz/archive/internal/files';
+import { Peekable } from '@lz/registry/internal';
 import { noteGarbage } from './garbage.js';
-import { STANDARD, onDisk } from './names.js';
+
+/** The path that stands for standard input or output. */
+export const STANDARD = '-';
 
 const CHUNK_LENGTH = 1 << 20;
 
@@ -26,21 +29,19 @@ async function* readFileChunks(file: FileHandle, length: number): AsyncGenerator
   }
 }
 
-export class Source implements Chunks {
+export class Source extends Peekable {
   readonly path: string;
   /** For messages. */
   readonly name: string;
   readonly stats: Stats;
   bytesRead = 0;
   onProgress: ((bytesRead: number) => void) | undefined;
-  private readonly chunks: AsyncIterator<Uint8Array>;
-  private peeked: Uint8Array = new Uint8Array(0);
 
   constructor(path: string, stats: Stats, chunks: Chunks) {
+    super(chunks);
     this.path = path;
     this.name = nameOf(path);
     this.stats = stats;
-    this.chunks = chunks[Symbol.asyncIterator]();
   }
 
   /** Unknown for standard input, which may be a pipe or start in the middle of a file. */
@@ -48,44 +49,15 @@ export class Source implements Chunks {
     return this.stats.isFile() && this.path !== STANDARD ? this.stats.size : undefined;
   }
 
-  /** At least the first `length` bytes, if there are so many. They are not consumed. */
-  async peek(length: number): Promise<Uint8Array> {
-    if (this.peeked.length >= length) return this.peeked;
-    const pieces = [this.peeked];
-    for (let have = this.peeked.length; have < length;) {
-      const next = await this.chunks.next();
-      if (next.done) break;
-      pieces.push(new Uint8Array(next.value));
-      have += next.value.length;
-    }
-    return (this.peeked = concatBytes(pieces));
-  }
-
-  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-    for (let chunk = this.peeked; ;) {
+  override async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    for await (const chunk of super[Symbol.asyncIterator]()) {
       this.bytesRead += chunk.length;
-      if (chunk.length > 0) yield chunk;
+      yield chunk;
       if (this.path === STANDARD) noteGarbage(chunk.length);
       this.onProgress?.(this.bytesRead);
-      const next = await this.chunks.next();
-      if (next.done) return;
-      chunk = next.value;
     }
   }
 }
-
-/** Fills `bytes` from a place in a file. @returns As much of them as the file has. */
-export function readFully(descriptor: number, bytes: Uint8Array, offset: number): Uint8Array {
-  let filled = 0;
-  for (let count = 1; filled < bytes.length && count > 0; filled += count)
-    count = readSync(descriptor, bytes, filled, bytes.length - filled, offset + filled);
-  return bytes.subarray(0, filled);
-}
-
-export const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
-
-/** For sets and maps of files. */
-export const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
 
 export function statOfDescriptor(descriptor: number): Stats {
   const stats = fstatSync(descriptor);
@@ -94,14 +66,10 @@ export function statOfDescriptor(descriptor: number): Stats {
   return stats;
 }
 
-/** Whether a file is still as it was. */
-export const isUnchanged = (now: Stats, before: Stats): boolean =>
-  isSameFile(now, before) && now.mtimeMs === before.mtimeMs && now.size === before.size;
-
 /** What has been read of a file that changed meanwhile may be part old and part new. */
 async function* unlessChanged(chunks: Chunks, descriptor: number, before: Stats): AsyncGenerator<Uint8Array> {
   yield* chunks;
-  if (!isUnchanged(fstatSync(descriptor), before)) throw new Error('changed while it was read');
+  if (!isUnchanged(fstatSync(descriptor), before)) throw changedWhileRead();
 }
 
 /** Opens a file or standard input for the time of `use`. */

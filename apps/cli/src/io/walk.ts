@@ -1,6 +1,7 @@
 import { lstatSync, statSync } from 'node:fs';
+import { namesIn, onDisk, pathIn } from '@lz/archive/internal/files';
 import { reportFailure, warn } from '../report.js';
-import { STANDARD, childrenOf, onDisk } from './names.js';
+import { STANDARD } from './source.js';
 
 export interface WalkFlags {
   recursive?: boolean;
@@ -29,7 +30,7 @@ async function* filesAt(
   try {
     const stats = stat(onDisk(path));
     if (stats.isDirectory()) {
-      for (const child of childrenOf(path)) yield* filesAt(child, objection, quiet);
+      for (const name of namesIn(path)) yield* filesAt(pathIn(path, name), objection, quiet);
       return;
     }
     const kind = stats.isSymbolicLink() ? 'is a link' : 'is not a regular file';

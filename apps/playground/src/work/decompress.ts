@@ -1,7 +1,7 @@
 /** Tells which codec has written a file, and undoes its work. */
 import { isLzError } from '@lz/core';
 import { looksLike, type Bytes } from '@lz/core/internal';
-import { DETECT_LENGTH, methodOfFile, methodOfFileName, type Method } from '@lz/registry';
+import { DETECT_LENGTH, methodOfFileName, type Method } from '@lz/registry';
 import { checkUnpackedLength, collect, through } from './blobs.js';
 import type { NamedBlob } from './messages.js';
 
@@ -40,11 +40,6 @@ export function likenessOf(head: Uint8Array): string | undefined {
   const likeness = startsAsText(head) ? undefined : looksLike(head);
   // It also knows kinds of text, which are nothing to open.
   return likeness?.endsWith(' text') ? undefined : likeness;
-}
-
-export function methodOf(name: string, head: Uint8Array): { method: Method; isGuess: boolean } | undefined {
-  const method = methodOfFile(name, head);
-  return method && { method, isGuess: !methodOfFileName(name) && !likenessOf(head) };
 }
 
 /** Whether a guess has failed because the file is in no such format, and not because it is damaged. */
