@@ -26,7 +26,9 @@ import { bestGzip, lzxFigures, optimalMemory } from './suites/optimal.js';
 import { zipScale, zipSpeed } from './suites/zip.js';
 import { aesSpeed } from './suites/zip-aes.js';
 import { editSpeed, forwardSpeed } from './suites/zip-streams.js';
-import { tarMemory, tarSpeed, tarToDisk } from './suites/tar.js';
+import { tarMemory, tarSpeed } from './suites/tar.js';
+import { archiveSpeed } from './suites/archive.js';
+import { archiveGrowth, archiveMemory } from './suites/archive-scale.js';
 import { inBrowsers } from './suites/browsers.js';
 import { coldStarts } from './suites/cold.js';
 import { peerVersions } from './peers.js';
@@ -73,8 +75,10 @@ export const SUITES: Record<string, Suite> = {
   'zip-edit': editSpeed,
   'zip-forward': forwardSpeed,
   tar: tarSpeed,
-  'tar-disk': tarToDisk,
   'tar-memory': tarMemory,
+  archive: archiveSpeed,
+  'archive-growth': archiveGrowth,
+  'archive-memory': archiveMemory,
   worst: worstCases,
   scaling,
   turns: streamsInTurns,

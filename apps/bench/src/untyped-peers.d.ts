@@ -22,3 +22,13 @@ declare module 'lz4js' {
   };
   export default lz4js;
 }
+
+declare module 'archiver' {
+  import type { Readable } from 'node:stream';
+
+  export class ZipArchive extends Readable {
+    constructor(options?: { statConcurrency?: number });
+    directory(path: string, name: string): this;
+    finalize(): Promise<void>;
+  }
+}

@@ -17,23 +17,43 @@ export function formatRow(cells: string[], alignments: string, widths: number[])
   return printable(cells.map(pad).join('  ')).trimEnd();
 }
 
-/**
- * Columns of plain text, in time linear in the rows: an archive may have millions. Names go last, where their
- * width does not matter.
- * @param alignments An `l` or `r` for each column.
- */
-export function* tableLines<Row>(
-  head: string[],
-  alignments: string,
-  rows: Row[],
-  cellsOf: (row: Row) => string[],
-): Generator<string> {
-  const widths = head.map(({ length }) => length);
-  for (const row of rows)
-    cellsOf(row).forEach(({ length }, column) => (widths[column] = Math.max(widths[column], length)));
-  yield formatRow(head, alignments, widths);
-  for (const row of rows) yield formatRow(cellsOf(row), alignments, widths);
+/** Rows wait as bytes in batches of about this length, since an archive may have millions. */
+const BATCH_LENGTH = 1 << 16;
+
+/** Columns of plain text. Names go last, where their width does not matter. */
+export class Table {
+  private readonly alignments: string;
+  private readonly widths: number[];
+  private readonly batches: Buffer[] = [];
+  private batch = '';
+
+  /** @param alignments An `l` or `r` for each column. */
+  constructor(head: string[], alignments: string) {
+    this.alignments = alignments;
+    this.widths = head.map(() => 0);
+    this.add(head);
+  }
+
+  add(row: string[]): void {
+    // Printable text has no tab and no newline.
+    const cells = row.map(printable);
+    cells.forEach(({ length }, column) => (this.widths[column] = Math.max(this.widths[column], length)));
+    if ((this.batch += `${cells.join('\t')}\n`).length < BATCH_LENGTH) return;
+    this.batches.push(Buffer.from(this.batch));
+    this.batch = '';
+  }
+
+  /** Its lines, many at a time. */
+  *texts(): Generator<string> {
+    for (const batch of [...this.batches, this.batch]) {
+      const rows = batch.toString().split('\n').slice(0, -1);
+      yield rows.map((row) => `${formatRow(row.split('\t'), this.alignments, this.widths)}\n`).join('');
+    }
+  }
 }
 
-export const formatTable = (head: string[], alignments: string, rows: string[][]): string =>
-  [...tableLines(head, alignments, rows, (row) => row)].join('\n');
+export function formatTable(head: string[], alignments: string, rows: string[][]): string {
+  const table = new Table(head, alignments);
+  for (const row of rows) table.add(row);
+  return [...table.texts()].join('').slice(0, -1);
+}

@@ -2,17 +2,23 @@
 import { Lifetime, joinPaced, takeChunks } from '@lz/async/internal';
 import type { ArchiveChunks, EntryContents, EntryReadOptions } from '@lz/core/archive';
 import { StreamInput, type Bytes, type Input, type Pause } from '@lz/core/internal';
+import { Driven, type Driving } from './driven.js';
 import { entryLimitOf, type ReadSettings } from './read-options.js';
 import { toReadable } from './reading.js';
 
 /** Yields when it wants input, the pieces of its output, and promises that it must see settled. */
-export type Forward<Result = void> = Generator<Pause | Bytes | Promise<unknown>, Result, void>;
+export type Forward<Result = void> = Generator<Request, Result, void>;
+
+type Request = Pause | Bytes | Promise<unknown>;
 
 export interface ForwardFormat<Entry, Options> {
   /** Passes over what is left of the last entry, and reads up to the data of the next. Pieces that it yields are dropped. */
   next(): Forward<Entry | undefined>;
   /** The data of the entry that `next` has given. It may be left at any yield. */
   contents(options: Options | undefined): Forward;
+  /** Quicker forms of the two, for what needs no more input. They give undefined, and consume nothing, for all else. */
+  nextInView?(): Entry | undefined;
+  contentsInView?(): Bytes | undefined;
 }
 
 interface Sized {
@@ -31,6 +37,8 @@ class ForwardReader<Entry extends Sized, Options> {
   private turn = 0;
   private isUnread = false;
   private outputLength = 0;
+  /** Ends a wait when the caller leaves the loop. */
+  private leaving: Error | undefined = undefined;
   /** A failure stays here, since a source that has failed seems to have ended. */
   private filling: Promise<void> | undefined = undefined;
 
@@ -48,24 +56,41 @@ class ForwardReader<Entry extends Sized, Options> {
   }
 
   start(): AsyncGenerator<Entry & EntryContents<Options>> {
-    return this.lifetime.span(this.entries());
+    const entries = new Driven(this.entriesUntilEnd(), (error) =>
+      this.lifetime.end(error ?? (this.leaving ??= new Error('the output is no longer wanted'))),
+    );
+    const { asyncDispose } = Symbol as { asyncDispose?: symbol };
+    return Object.assign(entries, asyncDispose && { [asyncDispose]: () => entries.return() });
   }
 
-  private async *entries(): AsyncGenerator<Entry & EntryContents<Options>> {
-    for (;;) {
-      const steps = this.format.next();
-      let step = steps.next();
-      for (; !step.done; step = steps.next()) await (this.serve(step.value) ?? this.lifetime.pace());
-      if (!step.value) return;
-      if (!this.filter(step.value)) {
-        await this.lifetime.pace();
-        continue;
+  private *entriesUntilEnd(): Driving<Entry & EntryContents<Options>> {
+    try {
+      for (;;) {
+        const rest = this.lifetime.pace();
+        if (rest) yield rest;
+        const entry = this.format.nextInView?.() ?? (yield* this.nextEntry());
+        if (!entry) return;
+        if (!this.filter(entry)) continue;
+        try {
+          yield this.withContents(entry);
+        } finally {
+          this.turn++;
+        }
       }
-      try {
-        yield this.withContents(step.value);
-      } finally {
-        this.turn++;
-      }
+    } catch (error) {
+      void this.lifetime.end(error);
+      if (!this.leaving || error !== this.leaving) throw error;
+    } finally {
+      yield this.lifetime.end();
+    }
+  }
+
+  private *nextEntry(): Generator<Promise<unknown>, Entry | undefined, void> {
+    for (const steps = this.format.next(); ;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      const waiting = this.serve(step.value) ?? this.lifetime.pace();
+      if (waiting) yield waiting;
     }
   }
 
@@ -73,18 +98,13 @@ class ForwardReader<Entry extends Sized, Options> {
     const { turn } = this;
     const whole = entry as Entry & EntryContents<Options>;
     this.isUnread = true;
-    whole.chunks = (options) => this.pieces(entry, turn, options, options);
-    whole.stream = (options) => toReadable(this.pieces(entry, turn, options, options));
+    whole.chunks = (options) => new Driven(this.pieces(entry, turn, options, options));
+    whole.stream = (options) => toReadable(new Driven(this.pieces(entry, turn, options, options)));
     whole.read = (options) => this.join(entry, turn, options);
     return whole;
   }
 
-  private async *pieces(
-    entry: Entry,
-    turn: number,
-    options?: Options,
-    limit?: EntryReadOptions,
-  ): AsyncGenerator<Bytes> {
+  private *pieces(entry: Entry, turn: number, options?: Options, limit?: EntryReadOptions): Driving<Bytes> {
     const checkOwnLimit = entryLimitOf(limit);
     const start = this.outputLength;
     this.checkTurn(entry, turn);
@@ -92,6 +112,12 @@ class ForwardReader<Entry extends Sized, Options> {
     this.isUnread = false;
     checkOwnLimit(entry.size ?? 0, entry.name);
     this.settings.checkStreamedSize(this.outputLength + (entry.size ?? 0), entry.name);
+    const whole = this.format.contentsInView?.();
+    if (whole) {
+      this.outputLength += whole.length;
+      if (whole.length > 0) yield whole;
+      return this.checkTurn(entry, turn);
+    }
     for (const steps = this.format.contents(options); ; this.checkTurn(entry, turn)) {
       const { done, value } = steps.next();
       if (done) return;
@@ -101,7 +127,7 @@ class ForwardReader<Entry extends Sized, Options> {
         yield value;
       }
       const waiting = this.serve(value) ?? this.lifetime.pace();
-      if (waiting) await waiting;
+      if (waiting) yield waiting;
     }
   }
 
@@ -109,7 +135,11 @@ class ForwardReader<Entry extends Sized, Options> {
     this.settings.checkSize(entry.size ?? 0, entry.name);
     const pieces = [];
     let length = 0;
-    for await (const piece of this.pieces(entry, turn, undefined, limit)) {
+    for (const piece of this.pieces(entry, turn, undefined, limit)) {
+      if (piece instanceof Promise) {
+        await piece;
+        continue;
+      }
       this.settings.checkSize((length += piece.length), entry.name);
       pieces.push(piece);
     }
@@ -122,7 +152,7 @@ class ForwardReader<Entry extends Sized, Options> {
   }
 
   /** What must be awaited before the format goes on. */
-  private serve(request: Pause | Bytes | Promise<unknown>): Promise<unknown> | undefined {
+  private serve(request: Request): Promise<unknown> | undefined {
     if (request === 'input') return (this.filling ??= this.fill());
     return request instanceof Promise ? Promise.resolve(this.lifetime.wait(request)) : undefined;
   }

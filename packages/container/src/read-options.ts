@@ -35,6 +35,8 @@ const checkerOf =
     if (size > maxLength) throw outputTooLong(maxLength, entry);
   };
 
+const UNLIMITED = /* @__PURE__ */ checkerOf(Infinity);
+
 /** @param takesCipher The reader uses the option `cipher`. */
 export function readSettings(options: ReadOptions | undefined, takesCipher = false): ReadSettings {
   refuseStrayOptions(options, takesCipher);
@@ -51,6 +53,7 @@ export function readSettings(options: ReadOptions | undefined, takesCipher = fal
 
 /** The check of one entry's size against the options that it is read with. */
 export function entryLimitOf(options: EntryReadOptions | undefined): ReadSettings['checkSize'] {
+  if (options === undefined) return UNLIMITED;
   refuseLimits(options, ['maxWindowSize'], 'pass it to the call that opens the archive');
   return checkerOf(maxOutputLengthOf(options));
 }

@@ -5,6 +5,8 @@ const ENCODING = /* @__PURE__ */ lookup(() => ({ encoder: new TextEncoder() }));
 /** U+FEFF at the start of a name is a part of that name. */
 const DECODING = /* @__PURE__ */ lookup(() => ({
   decoder: new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }),
+  // A new buffer for each name would cost more than decoding it.
+  short: new Uint8Array(256),
 }));
 
 /** Lone surrogates become U+FFFD, as everywhere on the web. */
@@ -12,9 +14,10 @@ export const encodeUtf8 = (text: string): Uint8Array => ENCODING.encoder.encode(
 
 /** The text, or undefined if the bytes are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
-  const { decoder } = DECODING;
+  const { decoder, short } = DECODING;
   // Browsers refuse to decode shared or resizable memory.
-  const copy = new Uint8Array(bytes);
+  const copy = bytes.length <= short.length ? short.subarray(0, bytes.length) : new Uint8Array(bytes.length);
+  copy.set(bytes);
   try {
     return decoder.decode(copy);
   } catch {

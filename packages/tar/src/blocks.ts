@@ -109,6 +109,20 @@ export class Blocks {
     }
   }
 
+  /** A view of the next block, if it is in view and is a header. Nothing is consumed until `takeHeader`. */
+  peekHeader(): Uint8Array | undefined {
+    const { input } = this;
+    const at = this.dataEnd + paddingOf(this.dataEnd) - input.base;
+    if (at < input.pos || at + BLOCK_LENGTH > input.end) return undefined;
+    const block = input.bytes.subarray(at, at + BLOCK_LENGTH);
+    return isHeader(block, input.view, at) ? block : undefined;
+  }
+
+  takeHeader(block: Uint8Array): void {
+    this.input.pos = this.dataEnd + paddingOf(this.dataEnd) - this.input.base + BLOCK_LENGTH;
+    this.accept(block);
+  }
+
   /** @param block It has just been taken. */
   private accept(block: Uint8Array): Uint8Array {
     const offset = this.input.offset - BLOCK_LENGTH;

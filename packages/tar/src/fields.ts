@@ -41,12 +41,14 @@ export function numberAt(block: Uint8Array, field: Field): number {
 /** Two bytes of a word, each with room above it for the sum of half a block. */
 const LANES = 0x00ff00ff;
 
-/** The sum of the block's bytes, with spaces for those of the checksum. */
-export function checksumOf(block: Uint8Array): number {
-  const words = viewOf(block);
+/**
+ * The sum of the block's bytes, with spaces for those of the checksum.
+ * @param words A view that has the block at `start`, if there is one already.
+ */
+export function checksumOf(block: Uint8Array, words = viewOf(block), start = 0): number {
   let lanes = 0;
   for (let pos = 0; pos < BLOCK_LENGTH; pos += 4) {
-    const word = words.getInt32(pos, true);
+    const word = words.getInt32(start + pos, true);
     lanes = (lanes + (word & LANES) + ((word >> 8) & LANES)) | 0;
   }
   let sum = (lanes & 0xffff) + (lanes >>> 16);
@@ -63,10 +65,10 @@ function signedShortfallOf(block: Uint8Array): number {
 }
 
 /** Whether a block has its own sum: the only mark that every header has. Sun's and others' tars summed signed bytes. */
-export function isHeader(block: Uint8Array): boolean {
+export function isHeader(block: Uint8Array, words?: DataView, start?: number): boolean {
   const claimed = numberAt(block, CHECKSUM);
   if (!(claimed > 0)) return false;
-  const sum = checksumOf(block);
+  const sum = checksumOf(block, words, start);
   return claimed === sum || claimed === sum - signedShortfallOf(block);
 }
 

@@ -23,9 +23,7 @@ export interface StreamedTarEntry extends TarEntry, EntryContents<HoleOptions> {
 
 const HOLE_PIECE_LENGTH = 1 << 20;
 
-function readData(reader: TarReader, input: Input, entry: TarEntry): Bytes {
-  const isPlain = entry.type === 'file' && !entry.regions && entry.size <= input.available;
-  if (isPlain) return input.bytes.slice(input.pos, input.pos + entry.size);
+function readData(reader: TarReader, entry: TarEntry): Bytes {
   const data = new Uint8Array(entry.size);
   let pos = 0;
   // An input that is all there makes no pause.
@@ -48,12 +46,12 @@ export function untar(archive: ByteSource, options?: UntarOptions): (TarEntry & 
   const reader = new TarReader(input, settings, options);
   const entries = [];
   let total = 0;
-  for (let entry; (entry = reader.next().next().value as TarEntry | undefined);) {
+  for (let entry; (entry = reader.nextPlainFile() ?? (reader.next().next().value as TarEntry | undefined));) {
     if (!reader.hasAllData) throw cutInsideEntry(input, entry.name);
     if (!filter(entry)) continue;
     settings.checkSize((total += entry.size), entry.name);
     const whole = entry as TarEntry & { data: Bytes };
-    whole.data = readData(reader, input, entry);
+    whole.data = reader.takeWhole(entry) ?? readData(reader, entry);
     entries.push(whole);
   }
   return entries;
@@ -78,14 +76,18 @@ export function readTar(chunks: ArchiveChunks, options?: ReadTarOptions): AsyncG
   return readForward<TarEntry, HoleOptions>(chunks, settings, filterOf(options), (input) => {
     const reader = new TarReader(input, settings, options);
     let current: Extent | undefined;
+    function noted(entry: TarEntry | undefined): TarEntry | undefined {
+      // The caller may change its own.
+      if (entry) current = { name: entry.name, size: entry.size, regions: entry.regions };
+      return entry;
+    }
     return {
       *next(): Forward<TarEntry | undefined> {
-        const entry = yield* reader.next();
-        // The caller may change its own.
-        current = entry && { name: entry.name, size: entry.size, regions: entry.regions };
-        return entry;
+        return noted(yield* reader.next());
       },
       contents: (holes) => piecesOf(reader, current!, holes?.skipHoles),
+      nextInView: () => noted(reader.nextPlainFile()),
+      contentsInView: () => reader.takeWhole(current!),
     };
   });
 }

@@ -1,6 +1,6 @@
 /** The one machine that reads entries, whether the archive is all there or comes in chunks. */
 import type { ReadSettings } from '@lz/container/internal';
-import { LzError, type Input, type Pause, type Steps } from '@lz/core/internal';
+import { LzError, type Bytes, type Input, type Pause, type Steps } from '@lz/core/internal';
 import { Blocks, cutInside, cutInsideEntry, type TarEndOptions } from './blocks.js';
 import { describe, mayLackData, storedLengthOf } from './describe.js';
 import type { TarEntry } from './entry.js';
@@ -12,6 +12,11 @@ import { MAX_NAME_LENGTH, nameTooLong, readRecords, type Records } from './pax.j
 import { isPaxSparse, readOldMap, readPaxMap, regionsOf } from './sparse.js';
 
 const MAX_RECORDS_LENGTH = 8 << 20;
+
+const NO_RECORDS: Readonly<Records> = {};
+const FILE_FLAG = tar.DIGIT_ZERO;
+/** What the octal digits of a size can hold. */
+const MAX_PLAIN_SIZE = 2 ** 36;
 
 /** What the headers before an entry's own have said. Of two of a kind, the last counts, as in GNU tar. */
 interface Preamble {
@@ -34,7 +39,7 @@ export class TarReader {
   private readonly input: Input;
   private readonly settings: ReadSettings;
   private readonly blocks: Blocks;
-  private globals: Records = {};
+  private globals = NO_RECORDS;
   private linkData: Uint8Array | undefined = undefined;
 
   constructor(input: Input, settings: ReadSettings, options: TarEndOptions | undefined) {
@@ -71,6 +76,28 @@ export class TarReader {
         blocks.report(error);
       }
     }
+  }
+
+  /**
+   * As `next`, for the most common case: an ordinary file whose one header is in view. It needs no generator, which would
+   * cost as much as all the rest. In any other case it gives nothing, and consumes nothing.
+   */
+  nextPlainFile(): TarEntry | undefined {
+    const block = this.globals === NO_RECORDS ? this.blocks.peekHeader() : undefined;
+    if (block?.[tar.TYPE_FLAG.at] !== FILE_FLAG) return undefined;
+    const header = readHeader(block);
+    if (!(header.size >= 0 && header.size <= MAX_PLAIN_SIZE) || mayLackData(header, NO_RECORDS)) return undefined;
+    this.blocks.takeHeader(block);
+    this.expectData(header.size);
+    this.linkData = undefined;
+    return describe(header, NO_RECORDS, header.size, this.settings).entry;
+  }
+
+  /** A copy of all of an entry's data, if it is a file with no holes that is in view and has not been started. */
+  takeWhole({ size, regions }: Extent): Bytes | undefined {
+    const { input } = this;
+    if (this.linkData || regions || size > input.available) return undefined;
+    return input.bytes.slice(input.pos, (input.pos += size));
   }
 
   /** Yields views of the entry's data, which are valid until the next step, and the lengths of its holes. */

@@ -14,10 +14,25 @@ import { unwrapOffsets } from './wrapped.js';
 /** Timers may run after so many. */
 const ENTRIES_A_STEP = 1 << 12;
 
+/** What one array can hold. */
+const MAX_DIRECTORY_LENGTH = 2 ** 32 - 1;
+const COPIED_AT_ONCE = 1 << 22;
+
+/** The source may use its bytes again. They are copied in parts, so that a long directory is not held twice. */
+function* copyOf(source: JoinedParts, { start, length }: Location): Reading<Uint8Array> {
+  const bytes = new Uint8Array(length);
+  for (let pos = 0; pos < length; pos += COPIED_AT_ONCE)
+    bytes.set(yield* readRange(source, start + pos, Math.min(COPIED_AT_ONCE, length - pos)), pos);
+  return bytes;
+}
+
 /** Entries that shared their data would multiply the output without bound, so each must end before the next. */
 function limitsOf(offsets: readonly number[], directoryAt: number): Float64Array {
   const limits = new Float64Array(offsets.length);
-  const inOrder = offsets.map((_, index) => index).sort((a, b) => offsets[a] - offsets[b]);
+  const inOrder = new Uint32Array(offsets.length).map((_, index) => index);
+  // Most are in order already. A sort of millions would hold up timers.
+  if (offsets.some((offset, index) => index > 0 && offset < offsets[index - 1]))
+    inOrder.sort((a, b) => offsets[a] - offsets[b] || a - b);
   for (let place = 0; place < inOrder.length; place++) {
     const index = inOrder[place];
     if (place > 0 && offsets[inOrder[place - 1]] === offsets[index]) limits[index] = offsets[index];
@@ -50,8 +65,9 @@ export class Records {
 
   static *read(source: JoinedParts, location: Location, settings: ReadSettings, maxEntries: number): Reading<Records> {
     if (location.count > maxEntries) throw tooManyEntries(maxEntries);
-    // The source may use its bytes again.
-    const records = new Records((yield* readRange(source, location.start, location.length)).slice(), settings);
+    if (location.length > MAX_DIRECTORY_LENGTH)
+      throw new LzError('LZ_LIMIT', `the directory is longer than ${MAX_DIRECTORY_LENGTH} bytes`, location.start);
+    const records = new Records(yield* copyOf(source, location), settings);
     const reader = new RecordReader(records.bytes);
     while (records.addNext(reader, location, source.partStarts)) {
       if (records.count > maxEntries) throw tooManyEntries(maxEntries);

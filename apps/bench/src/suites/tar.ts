@@ -1,13 +1,13 @@
-import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { gzipSync } from 'node:zlib';
 import { readTar, tar, tarChunks, untar } from '@lz/tar';
+import { unpackTar } from 'modern-tar';
 import * as npmTar from 'tar';
 import * as tarStream from 'tar-stream';
 import { chunksOf } from '../corpus.js';
 import { measureMemory, repeated } from '../memory.js';
-import { LZ, isInstalled, run } from '../programs.js';
+import { LZ } from '../programs.js';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { atMost, speedTarget, type Context, type Section } from '../results.js';
 import { smallFiles } from './zip.js';
@@ -15,7 +15,7 @@ import { smallFiles } from './zip.js';
 const PEERS = ['tar', 'tar-stream'];
 const CHUNK_LENGTH = 1 << 16;
 
-interface File {
+export interface File {
   name: string;
   data: Buffer;
 }
@@ -23,9 +23,9 @@ interface File {
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** A hundred to a folder. */
-const nameOf = (index: number): string => `top/d${Math.floor(index / 100)}/f${index}.txt`;
+export const nameOf = (index: number): string => `top/d${Math.floor(index / 100)}/f${index}.txt`;
 
-const filesOf = ({ inputs }: Context): File[] =>
+export const filesOf = ({ inputs }: Context): File[] =>
   smallFiles(inputs).map((data, index) => ({ name: nameOf(index), data: asBuffer(data) }));
 
 function drain(pack: tarStream.Pack): Promise<Buffer[]> {
@@ -106,6 +106,10 @@ const READERS = [
     },
     'gives views of its input',
   ),
+  callInPieces('modern-tar', async (archive) => (await unpackTar(archive)).map(({ data }) => data!), 'in one call'),
+  callInPieces('modern-tar, streaming', async (archive) =>
+    (await unpackTar(Readable.toWeb(Readable.from([archive])) as ReadableStream)).map(({ data }) => data!),
+  ),
 ];
 
 export async function* tarSpeed(context: Context): AsyncGenerator<Section> {
@@ -115,46 +119,11 @@ export async function* tarSpeed(context: Context): AsyncGenerator<Section> {
   const writing = await raceCompressors(context, writers(files), restore, joined);
   yield { title: 'writing a tar of 10,000 files of 2 kB', rows: writing, targets: [speedTarget(writing, PEERS, 1.5)] };
   const reading = await raceDecompressors(context, READERS, () => tar(files), joined);
-  yield { title: 'reading it', rows: reading, targets: [speedTarget(reading, PEERS, 1.5)] };
-}
-
-const NPM_EXTRACT = `
-  const [url, sync, file, cwd] = process.argv.slice(1);
-  await (await import(url)).extract({ file, cwd, sync: sync === 'sync', preserveOwner: false });`;
-
-export async function* tarToDisk(context: Context): AsyncGenerator<Section> {
-  const files = filesOf(context);
-  const path = join(context.scratch, 'a.tar.gz');
-  writeFileSync(path, gzipSync(tar(files)));
-  let runs = 0;
-  // No folder is removed between runs, since the file system would still be at that work in the next.
-  const extractor = (name: string, words: string[]): Contender => ({
-    name,
-    note: 'whole process',
-    prepare() {
-      const folder = join(context.scratch, `out${runs++}`);
-      mkdirSync(folder);
-      if (isInstalled('sync')) run(['sync']);
-      return () => {
-        run([...words, folder]);
-        return () => Buffer.concat(files.map((file) => readFileSync(join(folder, file.name))));
-      };
-    },
-  });
-  const npm = [process.execPath, '--input-type=module', '-e', NPM_EXTRACT, import.meta.resolve('tar')];
-  const contenders = [
-    extractor('lz extract', [...LZ, 'extract', path, '-C']),
-    extractor('tar', [...npm, 'async', path]),
-    extractor('tar, sync', [...npm, 'sync', path]),
-    isInstalled('tar') ? extractor('GNU tar', ['tar', '-xzf', path, '-C']) : undefined,
-  ];
-  const rows = await raceDecompressors(context, contenders, (joined) => joined, [
-    Buffer.concat(files.map(({ data }) => data)),
-  ]);
+  const streaming = speedTarget(reading.slice(1), ['tar-stream', 'modern-tar', 'modern-tar, streaming'], 1);
   yield {
-    title: 'extracting a .tar.gz of 10,000 files of 2 kB',
-    rows,
-    targets: [speedTarget(rows, ['tar', 'tar, sync'], 1.2)],
+    title: 'reading it',
+    rows: reading,
+    targets: [speedTarget(reading, PEERS, 1.5), { ...streaming, what: `streaming: ${streaming.what}` }],
   };
 }
 

@@ -2,7 +2,7 @@ import type { Entry } from '@lz/archive';
 import { nameOnDisk, originalName } from '@lz/archive/internal/node';
 import { forEachEntry } from '../archives/entries.js';
 import { forEachInput, type InspectFlags } from '../archives/inspecting.js';
-import { count, percent, tableLines } from '../format.js';
+import { Table, count, percent } from '../format.js';
 import { Printer } from '../io/stdout.js';
 import { say } from '../report.js';
 
@@ -18,7 +18,7 @@ interface Summary {
 
 /** An archive may have millions of entries, so a listing holds no more of each than it must. */
 interface Listing {
-  add(summary: Summary, entry?: Entry): Promise<void> | undefined;
+  add(summary: Summary, entry?: Entry): Promise<void> | void;
   end(): Promise<void>;
 }
 
@@ -41,29 +41,24 @@ function jsonListing(printer: Printer): Listing {
   };
 }
 
-/** A column's width is known only at the end. */
+/** Longer names are shortened in a table, which holds each until the end. `--json` has all of them. */
+const MAX_SHOWN_LENGTH = 1 << 12;
+
 function tableListing(printer: Printer, namesFiles: boolean): Listing {
-  const summaries: Summary[] = [];
-  const cellsOf = ({ file, entry, method, compressedBytes, originalBytes }: Summary): string[] => [
-    method,
-    compressedBytes === null ? '-' : count(compressedBytes),
-    count(originalBytes),
-    compressedBytes === null ? '-' : percent(compressedBytes, originalBytes),
-    entry === undefined ? file : namesFiles ? `${file}: ${entry}` : entry,
-  ];
+  let table: Table | undefined;
   return {
-    add: (summary) => void summaries.push(summary),
+    add({ file, entry, method, compressedBytes, originalBytes }) {
+      const name = entry === undefined ? file : namesFiles ? `${file}: ${entry}` : entry;
+      (table ??= new Table(['method', 'compressed', 'original', 'ratio', 'name'], 'lrrrl')).add([
+        method,
+        compressedBytes === null ? '-' : count(compressedBytes),
+        count(originalBytes),
+        compressedBytes === null ? '-' : percent(compressedBytes, originalBytes),
+        name.length > MAX_SHOWN_LENGTH ? `${name.slice(0, MAX_SHOWN_LENGTH)}…` : name,
+      ]);
+    },
     async end() {
-      if (summaries.length === 0) return;
-      for (const line of tableLines(
-        ['method', 'compressed', 'original', 'ratio', 'name'],
-        'lrrrl',
-        summaries,
-        cellsOf,
-      )) {
-        const printing = printer.add(`${line}\n`);
-        if (printing) await printing;
-      }
+      for (const text of table?.texts() ?? []) await printer.add(text);
     },
   };
 }

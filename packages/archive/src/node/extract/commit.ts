@@ -47,12 +47,16 @@ export async function commit(extraction: Extraction, job: Job, { mayReplace, isR
       await pace();
     }
   }
+  let hasMovedAll = true;
   const conflicts: Conflicts = {
     checkReplacing(path: string, existing: Stats): void {
       extraction.checkReplacing(path, existing);
       if (!mayReplace) throw new LzError('LZ_EXISTS', `${path} is kept, since its new data could not be checked`, 0);
     },
-    onFailure: (path, error) => fail(relative(folders.root.path, path).replaceAll(sep, '/'), error),
+    onFailure(path, error) {
+      hasMovedAll = false;
+      fail(relative(folders.root.path, path).replaceAll(sep, '/'), error);
+    },
   };
 
   await forEachLink((link) => checkLink(link, folders, outsideLinks));
@@ -64,13 +68,13 @@ export async function commit(extraction: Extraction, job: Job, { mayReplace, isR
   for (const staging of folders.stagings) replacements.push(await staging.moveNew(conflicts));
   await replaceAll(replacements.flat(), conflicts);
 
-  // Something may have failed to move, so the links are judged again, by what is on the disk.
-  const placed = new Folders(folders.root.path);
+  // If something has failed to move, the links are judged again by what is on the disk.
+  const placed = hasMovedAll ? folders : new Folders(folders.root.path);
   await forEachLink((link) => {
     const folder = checkLink(link, placed, outsideLinks);
     const existing = blamingOutput(link.path, () => statsAt(link.path));
     if (existing) conflicts.checkReplacing(link.path, existing);
     makeLink(link, folder, existing !== undefined);
   });
-  await folders.finish();
+  await folders.finish(placed);
 }

@@ -1,9 +1,10 @@
 /** The folders of one extraction, as a tree. No way to one leads through a link, be it made or still to be made. */
-import { chmodSync, lstatSync, mkdirSync, rmdirSync, utimesSync } from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, renameSync, rmdirSync, utimesSync } from 'node:fs';
+import { sep } from 'node:path';
 import { LzError, pace } from '@lz/core/internal';
 import type { Entry } from '@lz/facts/internal';
 import { blamingOutput, codeOf, succeeds } from '../files/errors.js';
-import { childPath, onDisk } from '../files/names.js';
+import { childPath, namesIn, onDisk } from '../files/names.js';
 import { statsAt } from '../files/stats.js';
 import { refusal } from '../paths.js';
 import { OWNER_ALL, folderModeOf } from './modes.js';
@@ -12,6 +13,7 @@ import { SET_GROUP_ID, Staging } from './staging.js';
 export interface Folder {
   /** Where it is, or will be. */
   readonly path: string;
+  readonly name: string;
   readonly parent: Folder | undefined;
   readonly children: Map<string, Folder>;
   /** The names at which links are still to be made. */
@@ -25,8 +27,9 @@ export interface Folder {
   described?: { mode: number; mtime: Date };
 }
 
-const folderAt = (path: string, parent: Folder | undefined, isNew: boolean): Folder => ({
+const folderAt = (path: string, name: string, parent: Folder | undefined, isNew: boolean): Folder => ({
   path,
+  name,
   parent,
   children: new Map(),
   links: new Set(),
@@ -36,7 +39,15 @@ const folderAt = (path: string, parent: Folder | undefined, isNew: boolean): Fol
   described: undefined,
 });
 
+function partsOfFolder(folder: Folder): string[] {
+  const parts = [];
+  for (; folder.parent; folder = folder.parent) parts.push(folder.name);
+  return parts.reverse();
+}
+
 const notAFolder = (path: string): LzError => new LzError('LZ_EXISTS', `refused: ${path} is not a folder`, 0);
+
+const SEGMENT_DEPTH = 32;
 
 /** The permissions and the sticky bit. */
 const OWN_MODE = 0o1777;
@@ -53,13 +64,19 @@ export class Folders {
   private readonly made = new Set<Folder>();
 
   constructor(root: string) {
-    this.root = folderAt(root, undefined, false);
+    this.root = folderAt(root, '', undefined, false);
   }
 
   /** Goes down the folders one by one, and makes those that are missing. @returns The innermost. */
   reach(parts: readonly string[]): Folder {
     let folder = this.root;
-    for (const part of parts) folder = this.find(folder, part) ?? this.make(folder, part);
+    for (let depth = 0; depth < parts.length; depth++) {
+      const found = this.find(folder, parts[depth]);
+      folder = found ?? this.make(folder, parts[depth]);
+      // On a file system that takes two names for one, the new folder may not be empty.
+      if (!found && parts.length - depth > SEGMENT_DEPTH && namesIn(folder.stagedPath!).length === 0)
+        return this.makeChain(folder, parts.slice(depth + 1));
+    }
     return folder;
   }
 
@@ -72,7 +89,7 @@ export class Folders {
     if (parent.links.has(name) || stats?.isSymbolicLink()) throw refusal(`${path} is a link`);
     if (!stats) return undefined;
     if (!stats.isDirectory()) throw notAFolder(path);
-    const folder = folderAt(path, parent, false);
+    const folder = folderAt(path, name, parent, false);
     parent.children.set(name, folder);
     return folder;
   }
@@ -121,39 +138,62 @@ export class Folders {
     }
   }
 
-  /** Once they are in place and filled: gives them their modes and times, from the inside out. */
-  async finish(): Promise<void> {
-    // What another program has put in the place of one must not be followed.
-    const modes = new Map<Folder, number>();
-    for (const folder of this.made) {
-      const isReached = !folder.parent!.isNew || modes.has(folder.parent!);
-      succeeds(() => {
-        const stats = isReached && statsAt(folder.path);
-        if (stats && stats.isDirectory()) modes.set(folder, stats.mode);
-      });
-      await pace();
-    }
-    for (const [{ path, described }, now] of [...modes].reverse()) {
-      if (!described) continue;
+  /**
+   * Once they are in place and filled: gives them their modes and times, from the inside out.
+   * @param placed The folders as they are on the disk.
+   */
+  async finish(placed: Folders): Promise<void> {
+    for (const folder of [...this.made].reverse()) {
+      const { path, described, staging } = folder;
+      // What another program has put in the place of one must not be followed.
+      if (!described || (placed !== this && !placed.realFolderAt(partsOfFolder(folder)))) continue;
       succeeds(() => utimesSync(onDisk(path), described.mtime, described.mtime));
-      setMode(path, now, described.mode);
+      setMode(path, described.mode | OWNER_ALL | staging!.inheritedMode, described.mode);
       await pace();
     }
   }
 
   private make(parent: Folder, name: string): Folder {
-    const folder = folderAt(childPath(parent.path, name), parent, true);
-    const stagedPath = (folder.stagedPath = this.stagedPathOf(parent, name));
-    folder.staging = parent.staging;
-    blamingOutput(folder.path, () => {
+    const [path, stagedPath] = [childPath(parent.path, name), this.stagedPathOf(parent, name)];
+    blamingOutput(path, () => {
       try {
         mkdirSync(onDisk(stagedPath));
       } catch (error) {
         if (codeOf(error) !== 'EEXIST') throw error;
         // The file system may take two names for one.
-        if (!lstatSync(onDisk(stagedPath)).isDirectory()) throw notAFolder(folder.path);
+        if (!lstatSync(onDisk(stagedPath)).isDirectory()) throw notAFolder(path);
       }
     });
+    return this.record(parent, name);
+  }
+
+  /**
+   * The system walks a whole path for each call, so to make n folders inside one another would take n² steps. They are
+   * made in short segments, and each is moved into the one above it.
+   */
+  private makeChain(top: Folder, names: string[]): Folder {
+    blamingOutput(top.path, () => {
+      // This fails if the path would be too long for the system, and so for removing it again.
+      statsAt([top.stagedPath, ...names].join(sep));
+      let below: string | undefined;
+      for (let end = names.length; end > 0; end -= SEGMENT_DEPTH) {
+        const spool = top.staging!.takeSpool();
+        // The spool stands for the segment's first folder.
+        const innermost = [spool, ...names.slice(Math.max(0, end - SEGMENT_DEPTH) + 1, end)].join(sep);
+        mkdirSync(onDisk(innermost), { recursive: true });
+        if (below) renameSync(onDisk(below), onDisk(childPath(innermost, names[end])));
+        below = spool;
+      }
+      renameSync(onDisk(below!), onDisk(childPath(top.stagedPath!, names[0])));
+    });
+    return names.reduce((parent, name) => this.record(parent, name), top);
+  }
+
+  /** Notes a folder that has been made in the staging folder. */
+  private record(parent: Folder, name: string): Folder {
+    const folder = folderAt(parent.isNew ? parent.path + sep + name : childPath(parent.path, name), name, parent, true);
+    folder.stagedPath = parent.stagedPath! + sep + name;
+    folder.staging = parent.staging;
     parent.children.set(name, folder);
     this.made.add(folder);
     return folder;
