@@ -26,6 +26,7 @@ program
   .description("writes the docs' tables from a new run on the files under DIR, or without DIR from the stored run")
   .option('--rounds <n>', 'how often each is timed; the median counts', Number, 5)
   .option('--resume', 'go on with the stored run, after the suites that it has')
+  .option('--only <suites>', 'run only these again, and keep the rest of the stored run', (names) => names.split(','))
   .action(figures);
 
 program

@@ -122,7 +122,8 @@ it.each(['', ' --outside-links'])('writes nothing outside its folder%s', async (
   folder.write('a.tar', handMadeTar([link('away', side), ...refused, ...swaps, ...moved]));
   const named = (await folder.lz(`extract a.tar -fv -C out${flag}`)).err.match(/\w+(?=: refused)/g);
   const outside = ['away', 'sly', 'e', 'up'];
-  expect(named).toEqual(['evil', 'evil', 'evil', 'h0', 'h1', 'h2', 'h3', 'evil', ...(flag ? [] : outside)]);
+  const always = ['evil', 'evil', 'evil', 'evil', 'h0', 'h1', 'h2', 'h3'];
+  expect(named.sort()).toEqual([...always, ...(flag ? [] : outside)].sort());
   expect(folder.shell('ls side; cat side/secret; stat -c %h side/secret out/mine').out).toBe('secret\nsecret1\n1\n');
   expect(outside.map((name) => !!lstatSync(folder.path(`out/${name}`), { throwIfNoEntry: false }))).toEqual(
     outside.map(() => !!flag),

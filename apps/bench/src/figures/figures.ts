@@ -19,12 +19,12 @@ const RUN_FILE = join(CHECKOUT, 'apps/bench/figures.json');
 // prettier-ignore
 const TIMED_SUITES = [
   'gzip', 'gzip-12', 'gunzip', 'messages', 'cold', 'browsers', 'zstd', 'unzstd', 'xz', 'unxz', 'bzip2', 'bunzip2', 'lz4', 'unlz4',
-  'compress', 'images', 'lzx', 'zip', 'zip-aes', 'tar', 'tar-disk', 'threads', 'xz-threads', 'zstd-threads', 'first-threads',
+  'compress', 'images', 'lzx', 'zip', 'zip-aes', 'tar', 'archive', 'threads', 'xz-threads', 'zstd-threads', 'first-threads',
   'command', 'methods',
 ];
 
 /** These come last, since they need no quiet machine. */
-const UNTIMED_SUITES = ['bundle', ...Object.keys(STREAM_MEMORY_SUITES), 'zip-scale', 'tar-memory'];
+const UNTIMED_SUITES = ['bundle', ...Object.keys(STREAM_MEMORY_SUITES), 'zip-scale', 'tar-memory', 'archive-memory'];
 
 /** The release rehearsal installs them. */
 const RUNTIMES = Object.entries({ Node: 'node', Bun: 'bun' }).map(([name, program]) => ({
@@ -55,7 +55,10 @@ const storedRun = (): Run => JSON.parse(readFileSync(RUN_FILE, 'utf8')) as Run;
 interface FiguresFlags {
   rounds: number;
   resume?: boolean;
+  only?: string[];
 }
+
+const filesIn = (folder: string): Run['files'] => listCorpus(folder).map(({ name, size }) => ({ name, bytes: size }));
 
 function startRun(folder: string, { rounds, resume }: FiguresFlags): Run {
   const peers = peerVersions();
@@ -65,8 +68,7 @@ function startRun(folder: string, { rounds, resume }: FiguresFlags): Run {
     ...(isInstalled('time') ? [] : ['GNU time']),
   ];
   if (missing.length > 0) throw new Error(`the tables need every peer, and these are missing: ${missing.join(', ')}`);
-  const files = listCorpus(folder).map(({ name, size }) => ({ name, bytes: size }));
-  const run = { machine: describeMachine(), peers, rounds, files, suites: {} };
+  const run = { machine: describeMachine(), peers, rounds, files: filesIn(folder), suites: {} };
   if (!resume) return run;
   const begun = storedRun();
   if (!isDeepStrictEqual({ ...begun, suites: {} }, run))
@@ -74,15 +76,20 @@ function startRun(folder: string, { rounds, resume }: FiguresFlags): Run {
   return begun;
 }
 
+const store = (run: Run): void => writeFileSync(RUN_FILE, `${JSON.stringify(run, null, 1)}\n`);
+
+function findingsFrom(sections: Section[]): Finding[] {
+  for (const section of sections) console.log(formatSection(section));
+  return sections.map(findingFrom);
+}
+
 /** The run is stored after each suite, so that a failure late in it loses little. */
 function measure(folder: string, flags: FiguresFlags): void {
   const run = startRun(folder, flags);
   const add = (key: string, sectionsOf: () => Section[]): void => {
     if (key in run.suites) return;
-    const sections = sectionsOf();
-    for (const section of sections) console.log(formatSection(section));
-    run.suites[key] = sections.map(findingFrom);
-    writeFileSync(RUN_FILE, `${JSON.stringify(run, null, 1)}\n`);
+    run.suites[key] = findingsFrom(sectionsOf());
+    store(run);
   };
   for (const suite of TIMED_SUITES) add(suite, () => runApart(folder, suite, flags));
   for (const { name, path } of RUNTIMES) {
@@ -94,8 +101,27 @@ function measure(folder: string, flags: FiguresFlags): void {
   for (const suite of UNTIMED_SUITES) add(suite, () => runApart(folder, suite, flags));
 }
 
+/** A race is whole in itself, so its suite may come from another machine. The tables name only one version of each peer. */
+function measureAgain(folder: string, suites: string[], { rounds }: FiguresFlags): void {
+  const run = storedRun();
+  const peers = peerVersions();
+  const unknown = suites.find((suite) => ![...TIMED_SUITES, ...UNTIMED_SUITES].includes(suite));
+  if (unknown !== undefined) throw new Error(`the docs show no suite '${unknown}'`);
+  const hasOtherPeers = Object.entries(peers).some(([name, version]) => (run.peers[name] ?? version) !== version);
+  if (hasOtherPeers || !isDeepStrictEqual(filesIn(folder), run.files))
+    throw new Error('the stored run had other files, or other versions of the peers');
+  run.peers = { ...run.peers, ...peers };
+  for (const suite of suites) {
+    run.suites[suite] = findingsFrom(runApart(folder, suite, { rounds }));
+    (run.settings ??= {})[suite] = { machine: describeMachine(), rounds };
+    store(run);
+  }
+}
+
 export async function figures(folder: string | undefined, flags: FiguresFlags): Promise<void> {
-  if (folder !== undefined) measure(folder, flags);
+  if (flags.only && folder === undefined) throw new Error('--only needs DIR');
+  if (flags.only) measureAgain(folder!, flags.only, flags);
+  else if (folder !== undefined) measure(folder, flags);
   const paths = PAGES.map((page) => join(CHECKOUT, page));
   const run = storedRun();
   const texts = await Promise.all(paths.map((path) => filled(path, run)));

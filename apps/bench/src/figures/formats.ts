@@ -143,7 +143,12 @@ export const FORMAT_TABLES: Record<string, (run: Run) => string> = {
     speedsOf(run, [
       ['writing', 'tar', /writing/],
       ['reading', 'tar', /reading/],
-      ['a .tar.gz to disk', 'tar-disk'],
+    ]),
+  disk: (run) =>
+    speedsOf(run, [
+      ['extract a .tar.gz', 'archive', /^extracting a \.tar/],
+      ['extract a ZIP', 'archive', /^extracting a ZIP/],
+      ['create a ZIP', 'archive', /^creating/],
     ]),
   command: withSizes(['gzip', 'command'], ['bzip2', 'command', /bzip2/]),
 };

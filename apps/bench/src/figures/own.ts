@@ -1,15 +1,21 @@
 /** The tables that have no peer. */
 import { digits, size, speed, table, times } from './cells.js';
-import { figureOf, findingOf, findingsOf, valueOf, type Run } from './run.js';
+import { figureOf, findingOf, findingsOf, valueOf, type Run, type Setting } from './run.js';
 
-function setting({ machine, files, rounds }: Run): string {
+const describeSetting = ({ machine, rounds }: Setting): string =>
+  `${machine.cpu}, ${machine.cores} cores, ${machine.system}, Node ${String(machine.node).slice(1)}; ${rounds} rounds`;
+
+function setting(run: Run): string {
+  const { files, settings = {} } = run;
   const megabytes = files.reduce((total, { bytes }) => total + bytes, 0) / 1e6;
+  const others = Object.entries(settings).map(([suite, own]) => ({ suite, text: describeSetting(own) }));
+  const suitesWith = (text: string): string[] => others.flatMap((other) => (other.text === text ? other.suite : []));
   return table(
     ['', 'The run'],
     [
-      ['Machine', `${machine.cpu}, ${machine.cores} cores, ${machine.system}, Node ${String(machine.node).slice(1)}`],
       ['Data', `${digits(megabytes)} MB in ${files.length} files: ${files.map(({ name }) => name).join(', ')}`],
-      ['Rounds', `${rounds}`],
+      ['Machine', describeSetting(run)],
+      ...[...new Set(others.map(({ text }) => text))].map((text) => [`For ${suitesWith(text).join(', ')}`, text]),
     ],
     2,
   );
@@ -65,6 +71,7 @@ function archiveMemory(run: Run): string {
   const peaks: [string, number][] = [
     ['a ZIP archive of 5 GiB, written and read', valueOf(findingOf(run, 'zip-scale'), bigZip)],
     ...Object.entries(findingOf(run, 'tar-memory').values).map(([what, MB]): [string, number] => [`tar: ${what}`, MB]),
+    ...Object.entries(findingOf(run, 'archive-memory').values),
   ];
   return table(
     ['', 'Peak MB, with Node itself'],

@@ -11,14 +11,19 @@ export interface Finding {
   values: Record<Target['what'], number>;
 }
 
-export interface Run {
+export interface Setting {
   machine: Record<string, string | number>;
+  rounds: number;
+}
+
+export interface Run extends Setting {
   /** Versions, by the names in `PEERS`. */
   peers: Record<string, string>;
-  rounds: number;
   files: { name: string; bytes: number }[];
   /** By the name of the suite, which in another runtime has ` in ` and that runtime's name and version after it. */
   suites: Record<string, Finding[]>;
+  /** Of the suites that have been run by themselves since. */
+  settings?: Record<string, Setting>;
 }
 
 /** A table never passes over what is missing: that would hide a peer, or leave an old figure standing. */
