@@ -1061,6 +1061,12 @@ importers:
 
   tools/fuzz:
     dependencies:
+      '@lz/ar':
+        specifier: workspace:*
+        version: link:../../packages/ar
+      '@lz/archive':
+        specifier: workspace:*
+        version: link:../../packages/archive
       '@lz/bzip2':
         specifier: workspace:*
         version: link:../../packages/bzip2

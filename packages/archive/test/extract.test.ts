@@ -72,6 +72,7 @@ describe.each([
   it.each([
     ['a name that climbs', [{ name: '../evil' }], 'LZ_UNSAFE_PATH ../evil'],
     ['a link that leads out', [link('l', '../side')], 'LZ_UNSAFE_PATH l'],
+    ['a link that leads out by one that is there', [link('l', 'away/secret')], 'LZ_UNSAFE_PATH l'],
     ['a name that is too deep', [{ name: `${'a/'.repeat(1024)}f` }], `LZ_LIMIT ${'a/'.repeat(1024)}f`],
     ['a file that is there', [{ name: 'mine', data: 'new' }], 'LZ_EXISTS mine'],
     ['a path through a link that is there', [{ name: 'away/evil' }], 'LZ_UNSAFE_PATH away/evil'],
@@ -220,6 +221,16 @@ it('refuses options that would have it write more than is meant', async () => {
     { salvage: true },
   ])
     await expect(extracted(tar(FILES), options)).rejects.toThrow(TypeError);
+});
+
+it('follows links through its own and those that are there, also in a circle', async () => {
+  const folder = scratchFolder({ 'lib64/a': 'a' });
+  symlinkSync('lib64', join(folder, 'lib'));
+  symlinkSync('/', join(folder, 'lib64/root'));
+  const { errors, onError } = errorLog();
+  const links = [link('good', 'own/a'), link('bad', 'own/root/etc'), link('own', 'lib'), link('circle', 'circle/a')];
+  await extract(tar(links), folder, { onError });
+  expect([errors, readFileSync(join(folder, 'good'), 'utf8')]).toEqual([['LZ_UNSAFE_PATH bad'], 'a']);
 });
 
 it('follows a link that is 1,000 folders deep', async () => {

@@ -35,10 +35,11 @@ const BRINGS = {
   rle: 'bitio core facts frame',
   arithmetic: 'core facts frame',
   tar: 'async container core facts',
+  ar: 'async container core facts',
 };
 
-/** Those that depend on noble's cryptography. */
-const WITH_NOBLE = ['@lz/lzma', '@lz/zip-crypto'];
+/** The outside dependency of each package that has one. */
+const OUTSIDE = { '@lz/lzma': '@noble', '@lz/zip-crypto': '@noble', '@lz/archive': 'picomatch' };
 
 /** Its version of noble has no CommonJS, so Node must be able to `require` an ES module. */
 const REQUIRES_ESM = '@lz/zip-crypto';
@@ -62,7 +63,7 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
 
     const brought = readdirSync(join(modules, '@lz')).map((folder) => `@lz/${folder}`);
     expect(readdirSync(modules).filter((folder) => !folder.startsWith('.'))).toEqual(
-      brought.some((other) => WITH_NOBLE.includes(other)) ? ['@lz', '@noble'] : ['@lz'],
+      [...new Set(['@lz', ...brought.flatMap((other) => OUTSIDE[other] ?? [])])].sort(),
     );
     expect(brought.sort()).toEqual(withDependencies(name));
     const others = brought.filter((other) => other !== name).map((other) => other.slice('@lz/'.length));
@@ -71,7 +72,7 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
     const code = readdirSync(join(own, 'dist'), { recursive: true })
       .filter((file) => /\.c?[jt]s$/.test(file))
       .map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
-    const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@(?:lz|noble)\/[\w-]+/g));
+    const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])(?:@(?:lz|noble)\/[\w-]+|picomatch)/g));
     imported.delete(name);
     expect([...imported].sort()).toEqual(Object.keys(dependencies).sort());
 
@@ -125,7 +126,7 @@ it('releases, for a changeset of one package, just that one and its dependants',
   await release(stage);
   const after = await counts();
   const released = PACKAGES.filter((_, index) => after[index] > 1).map(({ name }) => name);
-  expect(released.sort()).toEqual(['@lz/cli', '@lz/lzw', '@lz/lzw-variants', '@lz/registry']);
+  expect(released.sort()).toEqual(['@lz/archive', '@lz/cli', '@lz/lzw', '@lz/lzw-variants', '@lz/registry']);
   const project = await projectWith(stage, '@lz/cli');
   const { latest } = (await lookUp(stage, '@lz/cli'))['dist-tags'];
   expect(await run(project, ['node_modules/.bin/lz', '--version'])).toBe(`${latest}\n`);

@@ -82,7 +82,7 @@ export async function* compressedOnThreads(
       for await (const [, result] of POOL.map(batches(), threading)) {
         const files = split(result).reverse();
         for (const entry of waiting.shift()!)
-          yield isWholeFile(entry) ? { ...entry, hooks: { compressed: files.pop() } } : entry;
+          yield isWholeFile(entry) ? { hooks: { compressed: files.pop() }, ...entry } : entry;
       }
       if (!large) continue;
       const compressChunks: InputHooks['compressChunks'] = (chunks) =>

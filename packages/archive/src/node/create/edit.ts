@@ -77,7 +77,7 @@ export function addFiles(path: string, paths: string[], plan: Plan, settings: Wr
     const add: Addition[] = [];
     tally.totalBytes = 0;
     for (const file of gather(paths, gathering)) {
-      if (inputs.takes(file)) add.push({ ...fileFactsOf(file), open: () => inputs.of(file) });
+      if (inputs.takes(file)) add.push({ open: () => inputs.of(file), ...fileFactsOf(file) });
       if (file.stats.isFile()) tally.totalBytes += file.stats.size;
       await pace();
     }

@@ -136,8 +136,12 @@ export class Inputs {
       settings: { sourceDate },
     } = this;
     const mtime = mtimeOf(path, stats);
+    // Spread into a larger object, these would cost a third of the time of a small file.
+    const { name, nameBytes, type } = fileFactsOf(file);
     return {
-      ...fileFactsOf(file),
+      name,
+      nameBytes,
+      type,
       mode: stats.mode,
       mtime: sourceDate && mtime > sourceDate ? sourceDate : mtime,
       uid: owners && stats.uid,

@@ -59,7 +59,7 @@ export async function commit(extraction: Extraction, job: Job, { mayReplace, isR
     },
   };
 
-  await forEachLink((link) => checkLink(link, folders, outsideLinks));
+  await forEachLink((link) => checkLink(link, folders, links, outsideLinks));
   await folders.restrict();
   // This is the last moment at which stopping leaves the folder as it was.
   job.reader.opening.lifetime.check();
@@ -71,7 +71,7 @@ export async function commit(extraction: Extraction, job: Job, { mayReplace, isR
   // If something has failed to move, the links are judged again by what is on the disk.
   const placed = hasMovedAll ? folders : new Folders(folders.root.path);
   await forEachLink((link) => {
-    const folder = checkLink(link, placed, outsideLinks);
+    const folder = checkLink(link, placed, links, outsideLinks);
     const existing = blamingOutput(link.path, () => statsAt(link.path));
     if (existing) conflicts.checkReplacing(link.path, existing);
     makeLink(link, folder, existing !== undefined);

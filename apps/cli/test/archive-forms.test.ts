@@ -1,0 +1,84 @@
+import { gzipSync } from 'node:zlib';
+import { tar, untar } from '@lz/tar';
+import { available, handMadeTar } from '@lz/testkit';
+import { unzip, zip } from '@lz/zip';
+import { expect, it } from 'vitest';
+import { folderWith } from './run.js';
+
+const OK = { status: 0, err: '' };
+
+it('has aliases, and takes the paths of an archive from -C', async () => {
+  const folder = folderWith({ 'site/a.txt': 'text' });
+  const result = await folder.steps('lz a a.whl -C site .', 'lz x a.whl -C out', 'lz l a.whl');
+  expect(result).toMatchObject({ ...OK, out: expect.stringContaining('a.txt') });
+  expect([unzip(folder.read('a.whl')).map(({ name }) => name), `${folder.read('out/a.txt')}`]).toEqual([
+    ['a.txt'],
+    'text',
+  ]);
+});
+
+it('writes the format that --format names, also to standard output', async () => {
+  const folder = folderWith({ a: 'text' });
+  expect(unzip((await folder.lz('archive - --format zip a')).stdout)).toHaveLength(1);
+  expect(await folder.lz('archive out.bin --format tar a')).toMatchObject(OK);
+  expect(untar(folder.read('out.bin'))).toHaveLength(1);
+  expect((await folder.lz('archive out.rar a')).status).toBe(2);
+});
+
+it('extracts several archives, decompresses what is none, and goes on after a bad one', async () => {
+  const files = {
+    'a.zip': zip({ a: '' }),
+    'bad.zip': zip({ x: '' }).subarray(0, 50),
+    'b.tgz': gzipSync(tar({ b: '' })),
+    'c.gz': gzipSync('text'),
+  };
+  const folder = folderWith(files);
+  const result = await folder.lz(`extract ${Object.keys(files).join(' ')} -C out`);
+  expect([result.status, result.err]).toEqual([1, expect.stringMatching(/^lz: bad\.zip: .*\n$/)]);
+  expect(folder.names().filter((name) => name.startsWith('out/'))).toEqual(['out/a', 'out/b', 'out/c']);
+});
+
+it('takes a word for an entry if the first archive has it', async () => {
+  const folder = folderWith({ 'outer.zip': zip({ 'inner.zip': 'entry', other: '' }), 'inner.zip': zip({ a: '' }) });
+  expect(await folder.lz('extract outer.zip inner.zip -C out')).toMatchObject({
+    status: 0,
+    err: expect.stringContaining('warning'),
+  });
+  expect(folder.names().filter((name) => name.startsWith('out/'))).toEqual(['out/inner.zip']);
+});
+
+it('sums up many errors of one kind, but shows the others, and all with -v', async () => {
+  const names = Array.from({ length: 200 }, (_, index) => ({ name: `f${index}` }));
+  const folder = folderWith({ 'a.tar': handMadeTar([...names, { name: '../up' }]) });
+  await folder.lz('extract a.tar -C out');
+  const { status, err } = await folder.lz('extract a.tar -C out');
+  expect([status, err.trim().split('\n').length]).toEqual([1, 5]);
+  expect(err).toMatch(/\.\.\/up: refused/);
+  expect(err).toMatch(/197 more/);
+  expect((await folder.lz('extract a.tar -v -C out')).err.trim().split('\n')).toHaveLength(201);
+});
+
+it('keeps to --max-entries', async () => {
+  const result = await folderWith({ 'a.zip': zip({ a: '', b: '' }) }).lz('list --max-entries 1 a.zip');
+  expect(result).toMatchObject({ status: 1, err: expect.stringContaining('--max-entries') });
+});
+
+/** Each prints what its shell offers for the end of a line. */
+const COMPLETERS = {
+  bash: (line) =>
+    `source ./script; COMP_WORDS=(${line}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _lz; echo "\${COMPREPLY[@]}"`,
+  fish: (line) => `fish -c 'source ./script; complete -C "${line}"'`,
+  // zsh completes only on a terminal, which its zpty module provides.
+  zsh: (line) =>
+    `zsh -fc 'zmodload zsh/zpty; zpty z zsh -fi; zpty -w z "autoload compinit; compinit -uD; source ./script; lz() { echo got:\\$* end; exit }"; ` +
+    `zpty -w z "${line}\t"; zpty -r z seen "*got:[a-z]* end*"; echo \${seen##*got:}'`,
+};
+
+for (const [shell, completer] of Object.entries(COMPLETERS)) {
+  it.runIf(available(shell))(`completes commands, flags and methods in ${shell}`, async () => {
+    const folder = folderWith();
+    folder.write('script', (await folder.lz(`completions ${shell}`)).out);
+    const offers = ['lz extr', 'lz x --strip', 'lz compress -m zst'].map((line) => folder.shell(completer(line)).out);
+    expect(offers).toEqual(['extract', '--strip-components', 'zstd'].map((word) => expect.stringContaining(word)));
+  });
+}
