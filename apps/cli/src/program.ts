@@ -58,6 +58,12 @@ function suffix(text: string): string {
   return text;
 }
 
+/** In tar each -C holds for the words after it. To let the last one count would take other files than are meant. */
+function oneFolder(folder: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('It can be given only once.');
+  return folder;
+}
+
 const collect = (word: string, words: string[] = []): string[] => [...words, word];
 
 const withEndFlags = (command: Command): Command =>
@@ -172,7 +178,7 @@ export function createProgram(): Command {
       ).alias('a'),
     ),
   )
-    .option('-C, --directory <dir>', 'take the PATHs from this folder, and name them relative to it')
+    .option('-C, --directory <dir>', 'take the PATHs from this folder, and name them relative to it', oneFolder)
     .option('--format <extension>', "in place of OUT's own; for OUT -, tar by default")
     .option(
       '-m, --method <name>',
@@ -202,7 +208,7 @@ export function createProgram(): Command {
   )
     .alias('x')
     .usage('[options] <ARCHIVE...> [ENTRY...]')
-    .option('-C, --directory <dir>', 'into this folder')
+    .option('-C, --directory <dir>', 'into this folder', oneFolder)
     .addOption(new Option('-c, --stdout', "write the files' data to standard output").conflicts('directory'))
     .option('--strip-components <n>', 'drop so many folders from the start of each name', wholeNumber)
     .option('--salvage', 'take every whole entry out of a truncated or damaged archive')

@@ -17,6 +17,11 @@ it('has aliases, and takes the paths of an archive from -C', async () => {
   ]);
 });
 
+it('refuses a second -C, which would mean something else than in tar', async () => {
+  const folder = folderWith({ 'a/x': 'a', 'b/x': 'b', 'x.tar': tar({ x: '' }) });
+  for (const line of ['a out.tar -C a x -C b x', 'x x.tar -C c -C d']) expect((await folder.lz(line)).status).toBe(2);
+});
+
 it('writes the format that --format names, also to standard output', async () => {
   const folder = folderWith({ a: 'text' });
   expect(unzip((await folder.lz('archive - --format zip a')).stdout)).toHaveLength(1);
@@ -29,12 +34,16 @@ it('extracts several archives, decompresses what is none, and goes on after a ba
   const files = {
     'a.zip': zip({ a: '' }),
     'bad.zip': zip({ x: '' }).subarray(0, 50),
+    'other.rar': 'Rar!\x1a\x07\0',
     'b.tgz': gzipSync(tar({ b: '' })),
     'c.gz': gzipSync('text'),
   };
   const folder = folderWith(files);
   const result = await folder.lz(`extract ${Object.keys(files).join(' ')} -C out`);
-  expect([result.status, result.err]).toEqual([1, expect.stringMatching(/^lz: bad\.zip: .*\n$/)]);
+  expect([result.status, result.err]).toEqual([
+    1,
+    expect.stringMatching(/^lz: bad\.zip: .*--salvage.*\nlz: other\.rar: .*RAR.*\n$/),
+  ]);
   expect(folder.names().filter((name) => name.startsWith('out/'))).toEqual(['out/a', 'out/b', 'out/c']);
 });
 

@@ -163,7 +163,7 @@ it('drops an edit if another program has changed the archive by the time that th
     require('node:module').syncBuiltinESMExports();`;
   const folder = folderWith({ 'a.zip': zip({ a: '' }), f: '', 'rival.cjs': rival });
   expect(folder.shell('NODE_OPTIONS="-r ./rival.cjs" $LZ archive --update a.zip f')).toMatchObject(
-    failure('this edit is dropped'),
+    failure('the edit is dropped'),
   );
   expect([folder.names(), `${folder.read('a.zip')}`]).toEqual([['a.zip', 'f', 'rival.cjs'], 'theirs']);
 });

@@ -19,7 +19,7 @@ const RANGE_NOT_SATISFIABLE = 416;
 export const nameInUrl = (url: string | URL): string => /([^/?#]*)(?:[?#]|$)/.exec(String(url))![1];
 
 /** The address is left out, since it may hold a token. */
-export const statusError = ({ status, statusText }: Response): Error =>
+export const statusError = ({ status, statusText }: Pick<Response, 'status' | 'statusText'>): Error =>
   Object.assign(new Error(`the server answered ${status} ${statusText}`.trim()), { status });
 
 const changed = (): LzError => new LzError('LZ_CHANGED', 'the file changed on the server while it was read', 0);

@@ -3,12 +3,14 @@ import { isAsyncSequence, isSyncSequence, takeChunks, type Lifetime } from '@lz/
 import { chunksOfSource, isBlob, isRandomAccess, toRandomAccess } from '@lz/container/internal';
 import type { ArchiveChunks, ArchiveSource, RandomAccess } from '@lz/core/archive';
 import { isByteSource, kindOf } from '@lz/core/internal';
-import type { OpenPart } from '@lz/facts/internal';
+import type { Entry, OpenPart } from '@lz/facts/internal';
 import { nameInUrl, statusError } from './http.js';
 import { ReadAhead } from './read-ahead.js';
 
-/** Bytes, a `Blob`, `{ size, read }`, a `Response`, a web or Node stream, or an iterable of chunks. */
-export type Source = ArchiveSource | Response | ArchiveChunks;
+/** Bytes, a `Blob`, `{ size, read }`, a `Response`, a web or Node stream, an iterable of chunks, or an archive's entry. */
+export type Source = ArchiveSource | Response | ArchiveChunks | Nested;
+
+type Nested = Pick<Entry, 'name' | 'chunks'>;
 
 export interface Input {
   /** The file's name, with no folder. Empty if it has none. */
@@ -29,6 +31,10 @@ export interface InputOptions {
 
 const isResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.ok === 'boolean' && 'body' in (value as object);
+
+/** It also has `size` and `read`, and must not be taken for a source with random access. */
+const isNested = (value: unknown): value is Nested =>
+  typeof (value as Nested | undefined)?.chunks === 'function' && 'name' in (value as object);
 
 /** It fails once the archive is closed. */
 function randomAccessOf(given: ArchiveSource, lifetime: Lifetime): RandomAccess {
@@ -67,6 +73,14 @@ export function inputOf(given: Source, options: InputOptions, lifetime: Lifetime
     return parts.get(partName);
   }
 
+  const ofStream = (chunks: AsyncIterable<Uint8Array>): Input => ({
+    name,
+    source: undefined,
+    chunks: () => chunks,
+    openPart,
+  });
+
+  if (isNested(given)) return ofStream(takeChunks(given.chunks(), lifetime, false));
   if (isByteSource(given) || isBlob(given) || isRandomAccess(given)) {
     const source = randomAccessOf(given, lifetime);
     parts.set(name, source);
@@ -80,6 +94,5 @@ export function inputOf(given: Source, options: InputOptions, lifetime: Lifetime
       `source must be bytes, a Blob, { size, read(offset, length) }, a Response or a stream, not ${kindOf(given)}${hint}`,
     );
   }
-  const chunks = isResponse(given) ? chunksOfResponse(given, lifetime) : takeChunks(given, lifetime, false);
-  return { name, source: undefined, chunks: () => chunks, openPart };
+  return ofStream(isResponse(given) ? chunksOfResponse(given, lifetime) : takeChunks(given, lifetime, false));
 }

@@ -1,5 +1,6 @@
 /** The steps of reading an archive, for `lz` and the page. It carries no promise. */
 export { Catalog, checkIsFile } from './catalog.js';
+export { FOREIGN_HEAD_LENGTH, foreignFormatOf } from './foreign.js';
 export { FORMATS, formatByName } from './formats.js';
 export { inputOf, type Input } from './input.js';
 export { openingOf, type Opening } from './opening.js';

@@ -49,12 +49,21 @@ export interface CommonSettings {
 
 const THREADS = { threads: { type: 'integer', min: 1, max: 1024 } } as const;
 
-/** Other libraries' names for options. Ignored, each would have more or other files written than are meant. */
+/** Other libraries' names for options. Ignored, each would have other files written than are meant, or in another way. */
 const MISTAKEN_NAMES: Readonly<Record<string, string | undefined>> = {
   ignore: 'exclude',
   excludes: 'exclude',
   includes: 'include',
   stripComponents: 'strip',
+  map: 'strip, or openArchive',
+  force: 'overwrite',
+  onEntry: 'onProgress',
+  onwarn: 'onWarning',
+  gzip: "a name such as a.tar.gz, or format: 'tar.gz'",
+  store: "method: 'store'",
+  zlib: 'level',
+  follow: 'the paths that the links lead to',
+  dereference: 'the paths that the links lead to',
 };
 
 const LIMITS = ['maxEntries', 'maxOutputLength', 'maxWindowSize', 'maxHeldLength'];

@@ -1,7 +1,7 @@
 /** An open archive of any format: its entries in order, within the limits. */
 import { lengthOf, tooManyEntries } from '@lz/container/internal';
 import type { RandomAccess } from '@lz/core/archive';
-import { LzError, isLzError } from '@lz/core/internal';
+import { LzError, errorWith, isLzError } from '@lz/core/internal';
 import type { ArchiveFacts, Directory, Entry, FormatReader, ReadContext } from '@lz/facts/internal';
 import { loadMethod } from '@lz/registry';
 import { hold, type Opening } from './opening.js';
@@ -131,7 +131,11 @@ export class Reader {
       return reader.salvage(content.source ?? content.stream, context);
     const source = reader.open && (content.source ?? (await this.holdIfNeeded(reader, content)));
     if (!source) return reader.read!(content.stream, context);
-    const directory = await reader.open!(source, context);
+    const directory = await reader.open!(source, context).catch((error: unknown) => {
+      // Only a call that has the option says that it would help.
+      const maySalvage = reader.salvage && this.opening.settings.salvage === false && hasCode(error, 'LZ_TRUNCATED');
+      throw maySalvage ? errorWith(error, { option: error.option ?? 'salvage' }) : error;
+    });
     if (directory.count > context.maxEntries) throw tooManyEntries(context.maxEntries);
     return directory;
   }

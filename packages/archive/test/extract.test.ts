@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readFileSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { extract } from '@lz/archive/node';
+import { extract, openArchive } from '@lz/archive/node';
 import { tar } from '@lz/tar';
 import {
   available,
@@ -76,7 +76,7 @@ describe.each([
     ['a name that is too deep', [{ name: `${'a/'.repeat(1024)}f` }], `LZ_LIMIT ${'a/'.repeat(1024)}f`],
     ['a file that is there', [{ name: 'mine', data: 'new' }], 'LZ_EXISTS mine'],
     ['a path through a link that is there', [{ name: 'away/evil' }], 'LZ_UNSAFE_PATH away/evil'],
-  ])('extracts nothing beside %s, or with onError the rest', async (_, bad, error) => {
+  ])('extracts nothing beside %s, or with onError the rest', async (_what, bad, error) => {
     const root = scratchFolder({ 'out/mine': 'mine', 'side/secret': 'secret' });
     symlinkSync('../side', join(root, 'out/away'));
     const before = treeOf(root);
@@ -212,11 +212,37 @@ it('reports its progress, with the total where there is a directory', async () =
   }
 });
 
+it('counts only the bytes that it has kept', async () => {
+  const whole = Buffer.from(
+    zip([{ name: 'a', data: 'good' }, { name: 'b', data: 'damaged' }, link('l', 'a')], { method: 'store' }),
+  );
+  const archive = flipped(new Uint8Array(whole), whole.indexOf('damaged'));
+  for (const source of [archive, [archive]])
+    expect(await extract(source, scratchFolder(), { onError() {} })).toEqual({ entries: 2, bytes: 4 });
+});
+
+it("takes another archive's entry as its source", async () => {
+  const found = [];
+  for await (const entry of await openArchive(zip({ 'a.tgz': gzipSync(tar({ a: 'text' })) })))
+    found.push(await extracted(entry));
+  expect(found).toEqual([{ a: 'text' }]);
+});
+
+it('names salvage for a truncated ZIP, and with it keeps the whole entries', async () => {
+  const [archive, folder] = [zip({ a: 'text' }).subarray(0, -30), scratchFolder()];
+  await expect(extract(archive, folder)).rejects.toMatchObject({ code: 'LZ_TRUNCATED', option: 'salvage' });
+  await expect(extract(archive, folder, { salvage: true, onError() {} })).rejects.toMatchObject({
+    code: 'LZ_TRUNCATED',
+  });
+  expect(treeOf(folder)).toEqual({ a: 'text' });
+});
+
 it('refuses options that would have it write more than is meant', async () => {
   for (const options of [
     { ignore: ['a'] },
     { stripComponents: 1 },
     { maxFiles: 1 },
+    { map() {} },
     { filter: async () => false },
     { salvage: true },
   ])

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, get } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { httpSource, openArchive } from '@lz/archive';
 import { extract } from '@lz/archive/node';
@@ -10,8 +10,17 @@ import { expect, it, onTestFinished } from 'vitest';
 import { treeOf } from './folders.js';
 
 /** Serves `state.file` on loopback. A test changes `state` to make the server misbehave. */
-async function serve(file, habits = {}) {
-  const state = { file, tag: '"1"', hasRanges: true, most: Infinity, shift: 0, requests: [], sent: 0, ...habits };
+async function serve(bytes, habits = {}) {
+  const state = {
+    file: bytes,
+    tag: '"1"',
+    hasRanges: true,
+    most: Infinity,
+    shift: 0,
+    requests: [],
+    sent: 0,
+    ...habits,
+  };
   const server = createServer(({ headers }, response) => {
     const { file, tag, most, shift } = state;
     state.requests.push(headers);
@@ -86,4 +95,13 @@ it.each([
 it('gives the status of a refusal, and not the address', async () => {
   const error = await httpSource((await serve(ZIP, { status: 403 })).url).catch((thrown) => thrown);
   expect([error.status, error.message]).toEqual([403, 'the server answered 403 Forbidden']);
+});
+
+it('takes a response of node:http, with its status, and says how to pass an address', async () => {
+  const { state, url } = await serve(tar({ a: 'text' }));
+  const download = async () => extract((await once(get(url), 'response'))[0], scratchFolder());
+  expect(await download()).toEqual({ entries: 1, bytes: 4 });
+  state.status = 404;
+  await expect(download()).rejects.toMatchObject({ status: 404 });
+  await expect(extract(url, scratchFolder())).rejects.toThrow('httpSource');
 });

@@ -62,7 +62,7 @@ export class Driven<Value> implements AsyncGenerator<Value, void, void> {
   private run(method: Method, argument?: unknown): Result<Value> | Promise<Result<Value>> {
     let step;
     try {
-      step = method === 'next' ? this.steps.next() : this.steps[method](argument as void);
+      step = method === 'next' ? this.steps.next() : this.steps[method](argument);
     } catch (error) {
       return Promise.reject(error as Error);
     }

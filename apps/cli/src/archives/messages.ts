@@ -21,7 +21,7 @@ const SUMMARIES: Record<string, string | undefined> = {
   LZ_EXISTS: 'have names that are taken',
   LZ_UNSAFE_PATH: 'are refused',
   LZ_NOT_FOUND: 'are not in the archive',
-  LZ_PASSWORD: 'need another password',
+  LZ_PASSWORD: 'cannot be decrypted',
 };
 
 export class Messages {
@@ -48,7 +48,7 @@ export class Messages {
   readonly onWarning = (_: string, { entry, reason }: Warning): void => {
     if (this.flags.quiet) return;
     if (entry === undefined) say(this.title, `warning: ${reason}`);
-    else this.add(`warnings: ${reason}`, `${entry}: warning: ${reason}`);
+    else this.add(`entries have the warning "${reason}"`, `${entry}: warning: ${reason}`);
   };
 
   /** Runs the work on the archive, and then prints what has been held back. */

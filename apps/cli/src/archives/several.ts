@@ -1,6 +1,8 @@
 /** Tells which words of `lz extract ARCHIVE… [ENTRY…]` are archives. */
 import { statSync } from 'node:fs';
 import {
+  FOREIGN_HEAD_LENGTH,
+  foreignFormatOf,
   formatByName,
   openReader,
   searchForArchive,
@@ -62,10 +64,12 @@ export async function splitWords(
   flags: ReadingFlags,
   options: ExtractOptions,
 ): Promise<{ archives: string[]; names: string[] }> {
+  // One that we cannot read gets its own error.
+  const isArchive = async (source: Source): Promise<boolean> =>
+    !!foreignFormatOf(await source.peek(FOREIGN_HEAD_LENGTH)) || seemsPacked(source, options);
   let end = 0;
   for (const [index, word] of (isFile(first) ? words : []).entries()) {
-    if (isFile(word) && (await withSource(word, (source) => seemsPacked(source, options)).catch(() => true)))
-      end = index + 1;
+    if (isFile(word) && (await withSource(word, isArchive).catch(() => true))) end = index + 1;
     // An archive that is missing must not turn those after it into names.
     else if (isFile(word) || !(formatByName(word) ?? methodOfFileName(word))) break;
   }

@@ -76,7 +76,9 @@ async function prepare(
   const plan = await planFor(basename(target), settings);
   await excluderOf(settings.exclude);
   if (flags.level !== undefined && !plan.takesLevel)
-    throw new UsageError(`${target} would be written by no method that has levels`);
+    throw new UsageError(
+      `${target} takes no level, since its method has none (for a compressed tar, use a name such as .tar.gz)`,
+    );
   if (flags.update || flags.delete) checkEditable(plan);
   if (flags.delete) checkRemovedNames(paths);
   else if (plan.format.loadCrypto) refuseUnusedPassword(flags);

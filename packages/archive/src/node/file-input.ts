@@ -1,10 +1,12 @@
 /** Archives on the disk, as inputs. */
 import { fstatSync, statSync, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
 import { basename, dirname } from 'node:path';
 import type { Lifetime } from '@lz/async/internal';
 import { chunksOfSource } from '@lz/container/internal';
 import type { RandomAccess } from '@lz/core/archive';
+import { statusError } from '../http.js';
 import { inputOf, type Input, type InputOptions, type Source } from '../input.js';
 import { isPath, namesIn, onDisk, pathIn, pathOf, type Path } from './files/names.js';
 import { changedWhileRead, identityOf, isUnchanged, readFully } from './files/stats.js';
@@ -104,13 +106,17 @@ export function nodeInputOf(
   options: InputOptions,
   lifetime: Lifetime,
 ): NodeInput | Promise<NodeInput> {
+  if (isPath(given) && /^https?:\/\//.test(String(given)))
+    throw new TypeError('source is an address; pass the response of fetch, or an httpSource');
   if (isPath(given)) return inputOfPath(pathOf(given, 'source'), options, lifetime);
-  const { path } = (given ?? {}) as { path?: unknown };
+  const { path, statusCode, statusMessage = '' } = (given ?? {}) as Partial<IncomingMessage> & { path?: unknown };
   const input = inputOf(
     given,
     { ...options, name: options.name ?? (typeof path === 'string' ? path : undefined) },
     lifetime,
   );
+  // The input has been taken over, so it is closed. A request to a server has no status.
+  if (statusCode && statusCode !== 200) throw statusError({ status: statusCode, statusText: statusMessage });
   const stats = fileOfStream(given);
   return { ...input, files: new Set(stats && [identityOf(stats)]) };
 }

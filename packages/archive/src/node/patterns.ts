@@ -20,7 +20,10 @@ export const matchedPartsOf = (name: string): string[] =>
 export function patternsOf(option: string, value: unknown): string[] {
   const patterns: unknown = typeof value === 'string' ? [value] : (value ?? []);
   if (Array.isArray(patterns) && patterns.every((pattern) => typeof pattern === 'string')) return [...patterns];
-  throw optionError(TypeError, option, `must be a string or an array of strings, not ${kindOf(value)}`);
+  const wrong = Array.isArray(patterns)
+    ? `an array with ${kindOf(patterns.find((item) => typeof item !== 'string'))}`
+    : kindOf(value);
+  throw optionError(TypeError, option, `must be a string or an array of strings, not ${wrong}`);
 }
 
 /** No name has `..`, and those of files to archive have lost theirs. */

@@ -17,6 +17,8 @@ export interface Progress extends Totals {
 export class Tally {
   entries = 0;
   bytes = 0;
+  /** Those of `bytes` that have become an extracted file's data. */
+  keptBytes = 0;
   name = '';
   totalBytes: number | undefined = undefined;
   private readonly onProgress: ((progress: Progress) => void) | undefined;

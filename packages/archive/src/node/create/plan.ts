@@ -52,9 +52,9 @@ async function encoderAround(
 }
 
 async function checkEncryption(format: ArchiveFacts, kind: string): Promise<void> {
-  const { password } = await format.loadCrypto!();
+  const crypto = await format.loadCrypto!();
   try {
-    password('trial', { kind });
+    crypto.password('trial', { kind });
   } catch (cause) {
     throw Object.assign(
       optionError(RangeError, 'encryption', `must be a cipher of ${format.likeness.title}, not '${kind}'`),

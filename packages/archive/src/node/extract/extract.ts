@@ -57,8 +57,10 @@ async function stage(extraction: Extraction, job: Job, selection: Selection): Pr
   const unconfirmed = new Unconfirmed(extraction);
   async function add(entry: Entry): Promise<void> {
     tally.name = entry.name;
-    if (entry.isConfirmed === false) await unconfirmed.add(entry, tally.addBytes);
-    else if (await extraction.add(entry)) tally.addEntry();
+    if (entry.isConfirmed === false) return unconfirmed.add(entry, tally.addBytes);
+    if (!(await extraction.add(entry))) return;
+    if (entry.type === 'file') tally.keptBytes += entry.size!;
+    tally.addEntry();
   }
   let ending: LzError | undefined;
   try {
@@ -114,7 +116,7 @@ export async function extractTo(
     if (failure && !onError) throw failure;
     await commit(extraction, job, { mayReplace: trust === 'checked', isRootNew });
     if (failure) throw failure;
-    return job.tally.totals;
+    return { entries: job.tally.entries, bytes: job.tally.keptBytes };
   } finally {
     for (const staging of extraction.folders.stagings) await staging.remove();
   }

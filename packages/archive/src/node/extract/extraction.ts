@@ -51,7 +51,7 @@ export class Extraction {
     const { type } = entry;
     const { strip, warn } = this.job.settings;
     const skip = (reason: string): false => (warn(`skipped, since ${reason}`, originalName(entry)), false);
-    if (type === 'device' || type === 'fifo') return skip(`it is a ${type}`);
+    if (type === 'device' || type === 'fifo') return skip(`it is a ${type === 'fifo' ? 'named pipe' : type}`);
     const name = nameOnDisk(entry);
     const parts = safeParts(name, entry.madeOnDos, strip);
     if (
@@ -169,7 +169,7 @@ export class Extraction {
     if (link) return this.planLink(entry, place, link.target);
     const source = folder?.stagedPath && childPath(folder.stagedPath, parts.at(-1)!);
     const stats = source && blamingOutput(place.path, () => statsAt(source));
-    if (!stats || !stats.isFile()) throw refusal(`a hard link to ${target}, which has not been extracted`);
+    if (!stats || !stats.isFile()) throw refusal(`a hard link to ${target}, which has not been extracted with it`);
     const earlier = blamingOutput(place.path, () => statsAt(place.stagedPath));
     if (earlier && isSameFile(earlier, stats)) return true;
     if (!(await this.claim(place, entry, () => false))) return false;

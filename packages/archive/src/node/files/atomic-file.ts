@@ -43,7 +43,7 @@ function replaceUnchanged(temporary: string, path: string, old: fs.Stats): Promi
   return whileLocked(path, old, () => {
     const now = statsAt(path);
     if (!now || !isUnchanged(now, old))
-      throw new LzError('LZ_CHANGED', 'has been changed by another program meanwhile, so this edit is dropped', 0);
+      throw new LzError('LZ_CHANGED', 'the archive changed during this edit, so the edit is dropped', 0);
     blamingOutput(path, () => publish(temporary, path, true));
   });
 }
