@@ -25,9 +25,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -363,16 +360,10 @@ importers:
       '@lz/zip-crypto':
         specifier: workspace:^
         version: link:../zip-crypto
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
     devDependencies:
       '@lz/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
 
   packages/arithmetic:
     dependencies:
@@ -1881,9 +1872,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/picomatch@4.0.3':
-    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/yauzl@2.10.3':
     resolution: {integrity: sha512-oJoftv0LSuaDZE3Le4DbKX+KS9G36NzOeSap90UIK0yMA/NhKJhqlSGtNDORNRaIbQfzjXDrQa0ytJ6mNRGz/Q==}
@@ -3754,8 +3742,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/picomatch@4.0.3': {}
 
   '@types/yauzl@2.10.3':
     dependencies:

@@ -210,6 +210,7 @@ export function createProgram(): Command {
     .usage('[options] <ARCHIVE...> [ENTRY...]')
     .option('-C, --directory <dir>', 'into this folder', oneFolder)
     .addOption(new Option('-c, --stdout', "write the files' data to standard output").conflicts('directory'))
+    .option('--entry <name>', 'an ENTRY that could be taken for a further archive', collect)
     .option('--strip-components <n>', 'drop so many folders from the start of each name', wholeNumber)
     .option('--salvage', 'take every whole entry out of a truncated or damaged archive')
     .option('--outside-links', 'also make the symbolic links that point outside the folder')

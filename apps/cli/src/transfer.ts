@@ -12,6 +12,7 @@ import {
   realPathOf,
   writeAtomically,
   writeInPlace,
+  type AtomicOptions,
   type Attributes,
   type Pieces,
 } from '@lz/archive/internal/files';
@@ -64,6 +65,25 @@ export function givenTarget(path: string, { output, stdout }: TransferFlags): st
   return isStdout(output) ? STANDARD : output;
 }
 
+/** What comes before trailing data is whole and checked, so it is kept. It may not be all, so it replaces nothing. */
+export async function writeUpToTrailing(
+  target: string,
+  pieces: AsyncIterable<Uint8Array>,
+  exists: boolean,
+  options: AtomicOptions,
+): Promise<{ length: number; trailing?: LzError }> {
+  let trailing: LzError | undefined;
+  async function* upToTrailing(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* pieces;
+    } catch (error) {
+      if (exists || !isLzError(error) || error.code !== 'LZ_TRAILING_DATA') throw error;
+      trailing = errorWith(error, { reason: `${error.reason}, and ${target} has only what came before it` });
+    }
+  }
+  return { length: await writeAtomically(target, upToTrailing(), options), trailing };
+}
+
 async function write(
   source: Source,
   target: string,
@@ -90,18 +110,8 @@ async function write(
     // A link that the user names stands for its file.
     if (flags.force) target = realPathOf(target);
   }
-  let trailing: LzError | undefined;
-  // What comes before trailing data is whole and checked, so it is kept. It may not be all, so it replaces nothing.
-  async function* upToTrailing(): AsyncGenerator<Uint8Array> {
-    try {
-      yield* pieces;
-    } catch (error) {
-      if (existing || !isLzError(error) || error.code !== 'LZ_TRAILING_DATA') throw error;
-      trailing = errorWith(error, { reason: `${error.reason}, and ${target} has only what came before it` });
-    }
-  }
   removeTemporariesOnSignal();
-  const length = await writeAtomically(target, upToTrailing(), {
+  const { length, trailing } = await writeUpToTrailing(target, pieces, existing !== undefined, {
     replace: flags.force ?? false,
     attributes: attributesOf(source, conversion.mtime),
     durable: flags.rm || existing !== undefined,

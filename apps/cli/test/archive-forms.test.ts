@@ -1,9 +1,12 @@
 import { gzipSync } from 'node:zlib';
+import { loadMethod } from '@lz/registry';
 import { tar, untar } from '@lz/tar';
 import { available, handMadeTar } from '@lz/testkit';
 import { unzip, zip } from '@lz/zip';
 import { expect, it } from 'vitest';
 import { folderWith } from './run.js';
+
+const zstd = await loadMethod('zstd');
 
 const OK = { status: 0, err: '' };
 
@@ -47,13 +50,43 @@ it('extracts several archives, decompresses what is none, and goes on after a ba
   expect(folder.names().filter((name) => name.startsWith('out/'))).toEqual(['out/a', 'out/b', 'out/c']);
 });
 
-it('takes a word for an entry if the first archive has it', async () => {
-  const folder = folderWith({ 'outer.zip': zip({ 'inner.zip': 'entry', other: '' }), 'inner.zip': zip({ a: '' }) });
-  expect(await folder.lz('extract outer.zip inner.zip -C out')).toMatchObject({
+it('takes a word for an entry if the file is a copy of that entry, and otherwise asks', async () => {
+  const inner = zip({ a: '' });
+  const folder = folderWith({ 'outer.zip': zip({ 'inner.zip': inner, other: '' }), 'inner.zip': inner });
+  const namesIn = (out) => folder.names().filter((name) => name.startsWith(`${out}/`));
+  expect(await folder.lz('extract outer.zip inner.zip -C 1')).toMatchObject({
     status: 0,
     err: expect.stringContaining('warning'),
   });
-  expect(folder.names().filter((name) => name.startsWith('out/'))).toEqual(['out/inner.zip']);
+  folder.write('inner.zip', zip({ b: '' }));
+  expect(await folder.lz('extract -f outer.zip inner.zip -C 2')).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('--entry'),
+  });
+  expect(await folder.lz('extract outer.zip --entry inner.zip -C 3')).toMatchObject(OK);
+  expect([1, 2, 3].flatMap(namesIn)).toEqual(['1/inner.zip', '3/inner.zip']);
+});
+
+it('extracts a self-extractor and an unrelated ZIP of its name, and a file that is named twice once', async () => {
+  const folder = folderWith({
+    'a.exe': Buffer.concat([Buffer.from('MZ program'), zip({ one: '' })]),
+    'a.zip': zip({ two: '' }),
+  });
+  expect(await folder.lz('extract a.exe a.zip ./a.zip -C out')).toMatchObject(OK);
+  expect(folder.names().filter((name) => name.startsWith('out/'))).toEqual(['out/one', 'out/two']);
+});
+
+it.each([
+  ['garbage', 10],
+  ['garbage', 1e6],
+  ['\0\0\0\0', 10],
+])('keeps what comes before %j in a compressed file of %i bytes', async (rest, length) => {
+  const folder = folderWith({ 'f.zst': Buffer.concat([zstd.compress('x'.repeat(length)), Buffer.from(rest)]) });
+  expect(await folder.lz('extract f.zst -C out')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('LZ_TRAILING_DATA'),
+  });
+  expect(folder.read('out/f')).toHaveLength(length);
 });
 
 it('sums up many errors of one kind, but shows the others, and all with -v', async () => {

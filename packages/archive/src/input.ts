@@ -45,7 +45,7 @@ function randomAccessOf(given: ArchiveSource, lifetime: Lifetime): RandomAccess 
     size: source.size,
     read(offset, length) {
       lifetime.check();
-      return source.read(offset, length);
+      return lifetime.wait(source.read(offset, length));
     },
     willRead: (offset, length) => source.willRead?.(offset, length),
   };
@@ -84,8 +84,7 @@ export function inputOf(given: Source, options: InputOptions, lifetime: Lifetime
   if (isByteSource(given) || isBlob(given) || isRandomAccess(given)) {
     const source = randomAccessOf(given, lifetime);
     parts.set(name, source);
-    const slow = { size: source.size, read: (at: number, length: number) => lifetime.wait(source.read(at, length)) };
-    return { name, source, chunks: () => chunksOfSource(slow), openPart };
+    return { name, source, chunks: () => chunksOfSource(source), openPart };
   }
   if (!isResponse(given) && !isAsyncSequence(given) && !isSyncSequence(given)) {
     const isText = typeof given === 'string' || (given as unknown) instanceof URL;

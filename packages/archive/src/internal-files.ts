@@ -1,5 +1,5 @@
 /** How files are named and written, for `lz`. It loads no archive format, and carries no promise. */
-export { writeAtomically, type Attributes } from './node/files/atomic-file.js';
+export { writeAtomically, type AtomicOptions, type Attributes } from './node/files/atomic-file.js';
 export { descriptorOf, realPathOf } from './node/files/descriptors.js';
 export { describeSystemError } from './node/files/errors.js';
 export { TO_TERMINAL, isWrittenInPlace, writeInPlace } from './node/files/in-place.js';

@@ -6,7 +6,7 @@ export { planFor, type Plan } from './node/create/plan.js';
 export { targetOfPath, type Target } from './node/create/target.js';
 export { extractTo, incompleteErrorOf, selectionFor } from './node/extract/extract.js';
 export { extractSettingsOf, type ExtractSettings } from './node/extract/job.js';
-export { nodeInputOf, type NodeInput } from './node/file-input.js';
+export { nodeInputOf } from './node/file-input.js';
 export { nameOnDisk, originalName } from './node/paths.js';
 export { excluderOf } from './node/patterns.js';
 export { Selection } from './node/selection.js';

@@ -1,12 +1,12 @@
 /** The steps of reading an archive, for `lz` and the page. It carries no promise. */
+export { pathKeyOf } from '@lz/container/internal';
 export { Catalog, checkIsFile } from './catalog.js';
 export { FOREIGN_HEAD_LENGTH, foreignFormatOf } from './foreign.js';
-export { FORMATS, formatByName } from './formats.js';
+export { formatByName } from './formats.js';
 export { inputOf, type Input } from './input.js';
 export { openingOf, type Opening } from './opening.js';
-export type { CodecOptionsFor } from './options.js';
-export { readSettingsOf, type ReadSettings } from './read-options.js';
+export { readSettingsOf } from './read-options.js';
 export { Reader, openReader } from './reader.js';
 export { formatByStart, headOf, mayHavePrefix, recognize, recognizeStart, searchForArchive } from './recognize.js';
-export { noArchiveError, unwrap, type Content } from './unwrap.js';
+export { unwrap, type Content } from './unwrap.js';
 export { visit, type EntryError } from './visit.js';

@@ -14,7 +14,7 @@ import { writeSettingsOf, type CreateOptions, type WriteOptions } from './node/c
 import { planFor } from './node/create/plan.js';
 import { targetOfPath, targetOfStream, writableOf, type Sink } from './node/create/target.js';
 import { extractTo } from './node/extract/extract.js';
-import { extractSettingsOf, type ExtractOptions } from './node/extract/job.js';
+import { endingOnThrow, extractSettingsOf, type ExtractOptions } from './node/extract/job.js';
 import { nodeInputOf, type NodeSource } from './node/file-input.js';
 import { isPath, pathOf, type Path } from './node/files/names.js';
 import { patternsOf } from './node/patterns.js';
@@ -49,6 +49,7 @@ export async function extract(source: NodeSource, folder: Path, options: Extract
   const settings = extractSettingsOf(options);
   const root = pathOf(folder, 'folder');
   const lifetime = new Lifetime(settings.signal);
+  if (settings.onError) settings.onError = settings.onDamage = endingOnThrow(settings.onError, lifetime);
   try {
     const input = await nodeInputOf(source, options, lifetime);
     const reader = await openReader(openingOf(input, settings, lifetime));

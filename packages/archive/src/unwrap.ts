@@ -94,13 +94,40 @@ async function formatIfEmpty(stream: Peekable): Promise<ArchiveFacts | undefined
   return all && all.length <= MAX_EMPTY_LENGTH && all.every((byte) => byte === 0) ? format : undefined;
 }
 
+/** A short input is decoded to its end while it is recognized. What precedes its trailing data must still be read first. */
+class LateError {
+  error: LzError | undefined = undefined;
+  private isRecognizing = true;
+
+  async *catching(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    try {
+      yield* pieces;
+    } catch (error) {
+      if (!this.isRecognizing || !isLzError(error) || error.code !== 'LZ_TRAILING_DATA') throw error;
+      this.error ??= error;
+    }
+  }
+
+  /** The same stream, which ends in the error if there has been one. */
+  after(stream: Peekable): Peekable {
+    const { error } = this;
+    this.isRecognizing = false;
+    async function* ending(thrown: LzError): AsyncGenerator<Uint8Array> {
+      yield* stream;
+      throw thrown;
+    }
+    return error ? new Peekable(ending(error)) : stream;
+  }
+}
+
 /** @param outermost The codec of the input itself. */
 async function unwrapCodecs(outermost: Method, input: Peekable, opening: Opening): Promise<Content> {
   const codecs: Decoding[] = [];
+  const late = new LateError();
   let [stream, name] = [input, opening.input.name];
   for (let method: Method | undefined = outermost; method;) {
     const codec = await decodeWith(method, stream, opening);
-    const decoded = new Peekable(paced(codec.pieces, opening));
+    const decoded = new Peekable(paced(late.catching(codec.pieces), opening));
     // That stops its threads. It is not awaited, since it may be waiting for input that never comes.
     opening.lifetime.hold(() => void decoded.close().catch(() => {}));
     // A short archive may be decoded to its end before it is recognized.
@@ -119,9 +146,9 @@ async function unwrapCodecs(outermost: Method, input: Peekable, opening: Opening
   if (!format || isByNameOnly) {
     const [codec] = codecs;
     codec.takesPadding = false;
-    if (codec.trailingError && opening.settings.trailing !== 'ignore') throw codec.trailingError;
+    if (opening.settings.trailing !== 'ignore') late.error ??= codec.trailingError;
   }
-  return { format, isByNameOnly, foreign, codecs, name, stream };
+  return { format, isByNameOnly, foreign, codecs, name, stream: late.after(stream) };
 }
 
 export async function unwrap(opening: Opening): Promise<Content> {

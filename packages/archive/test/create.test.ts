@@ -178,6 +178,29 @@ it('replaces an archive only with overwrite and a complete one, which gets its m
   expect([namesIn(path), statSync(path).mode & 0o777]).toEqual([['dist/', 'dist/a.js', 'dist/a.js.map'], 0o600]);
 });
 
+it('stores another hard link of the archive that it replaces', async () => {
+  const cwd = scratchFolder({ 'a.zip': 'old' });
+  linkSync(join(cwd, 'a.zip'), join(cwd, 'monday.zip'));
+  await create(join(cwd, 'a.zip'), '.', { cwd, overwrite: true });
+  expect(namesIn(join(cwd, 'a.zip'))).toEqual(['monday.zip']);
+});
+
+it('takes a path that is spelt in two ways once, unless that makes it two files', async () => {
+  const cwd = scratchFolder(FILES);
+  symlinkSync('dist', join(cwd, 'link'));
+  expect((await create(target('a.tar'), ['dist', './dist', 'dist/', 'dist/lib/'], { cwd })).entries).toBe(5);
+  for (const paths of [
+    ['link', 'link/'],
+    ['link/', 'link'],
+  ])
+    await expect(create(target('a.tar'), paths, { cwd })).rejects.toMatchObject({ code: 'LZ_EXISTS' });
+});
+
+it('can be aborted while it waits for the password', async () => {
+  const options = { cwd: scratchFolder(FILES), password: () => new Promise(() => {}), signal: AbortSignal.timeout(50) };
+  await expect(create(target('a.zip'), 'dist', options)).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
 it.each(['zip', 'tar', 'cab'])('notices a file that grows while it goes into a .%s', async (extension) => {
   const [cwd, path] = [scratchFolder({ log: 'x'.repeat(5e6) }), target(`a.${extension}`)];
   const onProgress = vi.fn().mockImplementationOnce(() => appendFileSync(join(cwd, 'log'), 'more'));

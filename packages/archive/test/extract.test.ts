@@ -237,6 +237,55 @@ it('names salvage for a truncated ZIP, and with it keeps the whole entries', asy
   expect(treeOf(folder)).toEqual({ a: 'text' });
 });
 
+it('asks a filter about the mode of a streamed ZIP entry once that is known, and skips by name at once', async () => {
+  const archive = zip([
+    { name: 'run', data: 'x', mode: 0o755 },
+    { name: 'long', data: new Uint8Array(1e5), mode: 0o644 },
+  ]);
+  expect(await extracted([archive], { filter: ({ mode }) => mode & 0o100 })).toEqual({ run: 'x' });
+  expect(await extracted([archive], { filter: ({ name }) => name === 'run', maxOutputLength: 100 })).toEqual({
+    run: 'x',
+  });
+});
+
+it("replaces nothing with a streamed ZIP's entries that its directory has not confirmed, and keeps them private", async () => {
+  const folder = scratchFolder({ old: 'old' });
+  const archive = zip([
+    { name: 'old', data: 'new' },
+    { name: 'key', data: 'secret', mode: 0o600 },
+  ]).subarray(0, -30);
+  await expect(extract([archive], folder, { overwrite: true, onError() {} })).rejects.toMatchObject({
+    code: 'LZ_TRUNCATED',
+  });
+  expect([treeOf(folder), statSync(join(folder, 'key')).mode & 0o777]).toEqual([{ old: 'old', key: 'secret' }, 0o600]);
+});
+
+it('does not take names that strip has made equal for versions of one file', async () => {
+  const entries = [
+    { name: 'a/x', data: 'old' },
+    { name: 'b/y', data: 'B' },
+    { name: 'a/x', data: 'A' },
+    { name: 'b/x', data: 'B' },
+    { name: 'a/y/' },
+    { name: 'b/good', type: 'hardlink', data: 'a/x' },
+    { name: 'b/bad', type: 'hardlink', data: 'b/x' },
+  ];
+  const { errors, onError } = errorLog();
+  expect(await extracted(handMadeTar(entries), { strip: 1, onError })).toEqual({ x: 'A', y: 'B', good: 'A' });
+  expect(errors).toEqual(['LZ_EXISTS b/x', 'LZ_EXISTS a/y/', 'LZ_UNSAFE_PATH b/bad']);
+});
+
+it.each([handMadeTar, handMadeZip])('extracts nothing if onError throws', async (write) => {
+  const folder = scratchFolder();
+  const onError = vi.fn((error) => {
+    throw error;
+  });
+  await expect(
+    extract(write([{ name: 'a' }, { name: '../b' }, { name: 'c' }]), folder, { onError }),
+  ).rejects.toMatchObject({ code: 'LZ_UNSAFE_PATH' });
+  expect([treeOf(folder), onError.mock.calls.length]).toEqual([{}, 1]);
+});
+
 it('refuses options that would have it write more than is meant', async () => {
   for (const options of [
     { ignore: ['a'] },

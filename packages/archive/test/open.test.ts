@@ -79,6 +79,14 @@ describe.each(ARCHIVES)('a %s', (_, format, bytes) => {
     }
   });
 
+  it('fails if other data follows the codec around it, unless that is to be ignored', async () => {
+    const longer = Buffer.concat([gzipSync(bytes), Buffer.from('garbage')]);
+    for (const source of [longer, [longer]]) {
+      await expect(readAll(source)).rejects.toMatchObject({ code: 'LZ_TRAILING_DATA' });
+      expect(await readAll(source, { trailing: 'ignore' })).toEqual(FILES);
+    }
+  });
+
   it('keeps to its limits, and counts names', async () => {
     const limit = (name) => ({ code: 'LZ_LIMIT', limit: name });
     for (const source of [bytes, [bytes]]) {
@@ -130,6 +138,30 @@ it('gives by name what extracting would leave, and only a file', async () => {
   for (const name of ['l', 'd']) await expect(archive.read(name)).rejects.toMatchObject({ code: 'LZ_NOT_FOUND' });
   const twice = await openArchive(handMadeZip([entries[0], entries[2]]));
   await expect(twice.read('a')).rejects.toMatchObject({ code: 'LZ_CORRUPT' });
+});
+
+it('notices that a tar on the disk has changed since it was checked', async () => {
+  const path = stored(tar({ small: '', long: new Uint8Array(3e6) }));
+  const archive = await openOnDisk(path);
+  await archive.read('small');
+  writeFileSync(path, tar({ other: '', longer: new Uint8Array(4e6) }));
+  await expect(archive.read('long')).rejects.toMatchObject({ code: 'LZ_CHANGED' });
+  await archive.close();
+});
+
+it('can be aborted while any read of its source hangs', async () => {
+  const bytes = zip({ a: new Uint8Array(200_000) }, { method: 'store' });
+  for (let answered = 0, outcome; outcome !== 'done'; answered++) {
+    let count = 0;
+    const controller = new AbortController();
+    const hang = () => new Promise(() => setTimeout(() => controller.abort()));
+    const read = (at, length) => (count++ < answered ? bytes.subarray(at, at + length) : hang());
+    outcome = await readAll({ size: bytes.length, read }, { signal: controller.signal }).then(
+      () => 'done',
+      ({ name }) => name,
+    );
+    expect(['done', 'AbortError']).toContain(outcome);
+  }
 });
 
 it('cannot go back in a stream', async () => {

@@ -38,8 +38,8 @@ const BRINGS = {
   ar: 'async container core facts',
 };
 
-/** The outside dependency of each package that has one. */
-const OUTSIDE = { '@lz/lzma': '@noble', '@lz/zip-crypto': '@noble', '@lz/archive': 'picomatch' };
+/** Those that depend on noble's cryptography. */
+const WITH_NOBLE = ['@lz/lzma', '@lz/zip-crypto'];
 
 /** Its version of noble has no CommonJS, so Node must be able to `require` an ES module. */
 const REQUIRES_ESM = '@lz/zip-crypto';
@@ -63,7 +63,7 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
 
     const brought = readdirSync(join(modules, '@lz')).map((folder) => `@lz/${folder}`);
     expect(readdirSync(modules).filter((folder) => !folder.startsWith('.'))).toEqual(
-      [...new Set(['@lz', ...brought.flatMap((other) => OUTSIDE[other] ?? [])])].sort(),
+      brought.some((other) => WITH_NOBLE.includes(other)) ? ['@lz', '@noble'] : ['@lz'],
     );
     expect(brought.sort()).toEqual(withDependencies(name));
     const others = brought.filter((other) => other !== name).map((other) => other.slice('@lz/'.length));
@@ -72,7 +72,7 @@ describe.each(LIBRARIES)('$name', ({ name, specifiers, dependencies = {} }) => {
     const code = readdirSync(join(own, 'dist'), { recursive: true })
       .filter((file) => /\.c?[jt]s$/.test(file))
       .map((file) => readFileSync(join(own, 'dist', file), 'utf8'));
-    const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])(?:@(?:lz|noble)\/[\w-]+|picomatch)/g));
+    const imported = new Set(code.join('\n').match(/(?<=(?:from |import\()['"])@(?:lz|noble)\/[\w-]+/g));
     imported.delete(name);
     expect([...imported].sort()).toEqual(Object.keys(dependencies).sort());
 

@@ -31,6 +31,14 @@ const JOBS: [string, number, Job][] = [
   ['entries of a tar', 5000, (count) => extracting(tar(filesOf(count)))],
   ['entries of a ZIP', 5000, (count) => extracting(zip(filesOf(count)))],
   ['names to extract', 2000, (count) => extracting(zip(filesOf(count)), namesOf(count))],
+  [
+    'names with brackets to extract from a tar',
+    2000,
+    (count) => {
+      const names = namesOf(count).map((name) => name.replace('.txt', ' [live].mp3'));
+      return extracting(tar(names.map((name) => ({ name }))), names);
+    },
+  ],
   ['depth of a link', 100, (depth) => extracting(deepLink(depth))],
   [
     'names to archive',

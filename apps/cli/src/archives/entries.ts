@@ -15,7 +15,7 @@ export async function forEachEntry(
   quiet: boolean | undefined,
   work: (entry: Entry, selection: Selection) => unknown,
 ): Promise<void> {
-  const selection = await selectionFor(reader, settings);
+  const selection = selectionFor(reader, settings);
   await withProgress(source.name, source.size, quiet, (update) => {
     // With a directory, the input is not read in order.
     let passed = 0;

@@ -8,7 +8,7 @@ import { Lifetime } from '@lz/async/internal';
 import type { OptionSpecs } from '@lz/core/internal';
 import { readingOptionsOf, type DecodeFlags } from '../decoding.js';
 import { STANDARD, type Source } from '../io/source.js';
-import { asUsage, parseSettings, rethrowAsUsage } from '../settings.js';
+import { asUsage, parseSettings } from '../settings.js';
 import { encodingNamed } from './encoding.js';
 import { Messages } from './messages.js';
 import { passwordToRead } from './password.js';
@@ -25,7 +25,7 @@ export interface ReadingFlags extends DecodeFlags {
 export async function optionsOf(flags: ReadingFlags): Promise<ExtractOptions> {
   const { exclude, maxEntries } = flags;
   const [encoding, password] = [await encodingNamed(flags.encoding), passwordToRead(flags)];
-  await excluderOf(exclude ?? []).catch(rethrowAsUsage);
+  asUsage(() => excluderOf(exclude ?? []));
   return { ...readingOptionsOf(flags), encoding, password, exclude, maxEntries };
 }
 

@@ -1,21 +1,22 @@
 /** Tells which words of `lz extract ARCHIVE… [ENTRY…]` are archives. */
+import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import {
   FOREIGN_HEAD_LENGTH,
   foreignFormatOf,
   formatByName,
   openReader,
+  pathKeyOf,
   searchForArchive,
   mayHavePrefix,
   headOf,
   recognizeStart,
 } from '@lz/archive/internal';
 import { onDisk } from '@lz/archive/internal/files';
-import { Selection } from '@lz/archive/internal/node';
 import type { ExtractOptions } from '@lz/archive/node';
 import { methodOfFileName } from '@lz/registry';
 import { STANDARD, withSource, type Source } from '../io/source.js';
-import { warn } from '../report.js';
+import { UsageError, warn } from '../report.js';
 import { withReading, type ReadingFlags } from './reading.js';
 
 /** Whether a file's name or content says that it is an archive, or compressed. */
@@ -36,27 +37,45 @@ function isFile(path: string): boolean {
   }
 }
 
-/** Whether each word is the name of an entry of the archive. */
-async function areEntries(
+async function hashOf(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of chunks) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+/** What the files of these names are to the archive: entries too, and then perhaps copies of them. */
+async function compare(
   archive: string,
   words: string[],
   flags: ReadingFlags,
   options: ExtractOptions,
-): Promise<boolean> {
-  const selection = await Selection.of(words, [], []);
+): Promise<'archives' | 'copies' | 'ambiguous'> {
+  const unmet = new Map(words.map((word) => [pathKeyOf(word), word]));
+  let areCopies = true;
   const read = (source: Source): Promise<void> =>
     withReading(source, { set: flags.set, quiet: true }, options, async ({ opening }) => {
       opening.settings.onDamage = () => {};
-      for await (const entry of (await openReader(opening)).entries()) selection.selects(entry);
+      for await (const entry of (await openReader(opening)).entries(({ name }) => unmet.has(pathKeyOf(name)))) {
+        const word = unmet.get(pathKeyOf(entry.name))!;
+        unmet.delete(pathKeyOf(word));
+        const hashes = Promise.all([hashOf(entry.chunks()), withSource(word, hashOf)]);
+        if (
+          !(await hashes.then(
+            ([inside, beside]) => inside === beside,
+            () => false,
+          ))
+        )
+          areCopies = false;
+      }
     });
   // Extracting it will say what is wrong.
   await withSource(archive, read).catch(() => {});
-  return [...selection.errors()].length === 0;
+  return unmet.size > 0 ? 'archives' : areCopies ? 'copies' : 'ambiguous';
 }
 
 /**
- * The words after the first archive are archives too, as far as they are packed files on the disk. If that archive has
- * entries of all their names, those are meant, as when the same command is run for a second time.
+ * The words after the first archive are archives too, as far as they are packed files on the disk. If all of those are
+ * copies of that archive's entries, the entries are meant, as when the same command is run for a second time.
  */
 export async function splitWords(
   first: string,
@@ -74,7 +93,12 @@ export async function splitWords(
     else if (isFile(word) || !(formatByName(word) ?? methodOfFileName(word))) break;
   }
   const others = words.slice(0, end);
-  if (end > 0 && (await areEntries(first, others, flags, options))) {
+  const kind = end > 0 ? await compare(first, others, flags, options) : 'archives';
+  if (kind === 'ambiguous')
+    throw new UsageError(
+      `${others[0]} is both an entry of ${first} and another archive (give --entry for the entry, or extract one archive at a time)`,
+    );
+  if (kind === 'copies') {
     warn(first, `${others[0]} is taken for its entry of that name, and not for a further archive`, flags.quiet);
     return { archives: [first], names: words };
   }

@@ -74,7 +74,7 @@ async function prepare(
 ): Promise<[Plan, WriteSettings]> {
   const settings = settingsOf(target, flags, messages);
   const plan = await planFor(basename(target), settings);
-  await excluderOf(settings.exclude);
+  excluderOf(settings.exclude);
   if (flags.level !== undefined && !plan.takesLevel)
     throw new UsageError(
       `${target} takes no level, since its method has none (for a compressed tar, use a name such as .tar.gz)`,

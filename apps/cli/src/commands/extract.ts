@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import type { Entry } from '@lz/archive';
 import { Reader, checkIsFile, unwrap, type Content } from '@lz/archive/internal';
-import { identityOf, onDisk, pathIn, statsAt, writeAtomically } from '@lz/archive/internal/files';
+import { identityOf, onDisk, pathIn, statsAt } from '@lz/archive/internal/files';
 import { extractTo, nameOnDisk, type Selection } from '@lz/archive/internal/node';
 import type { Progress } from '@lz/archive/node';
 import { LzError } from '@lz/core';
@@ -15,11 +15,12 @@ import { STANDARD, nameOf, withSource, type Source } from '../io/source.js';
 import { writeToStdout } from '../io/stdout.js';
 import { withProgress } from '../progress.js';
 import { attempt, say } from '../report.js';
-import { attributesOf } from '../transfer.js';
+import { attributesOf, writeUpToTrailing } from '../transfer.js';
 import { refuseTerminal } from './decompress.js';
 
 interface ExtractFlags extends ReadingFlags {
   directory?: string;
+  entry?: string[];
   force?: boolean;
   stripComponents?: number;
   outsideLinks?: boolean;
@@ -81,7 +82,7 @@ async function decompress(
   const pieces = copiedWithin(content.stream, maxOutput);
   await withProgress(source.name, source.size, flags.quiet || (stdout && process.stdout.isTTY), async (update) => {
     source.onProgress = update;
-    if (stdout) return writeToStdout(pieces);
+    if (stdout) return void (await writeToStdout(pieces));
     const hasOwnName = content.name !== reading.opening.input.name && !/^\.+$/.test(content.name);
     const name = hasOwnName ? content.name : `${reading.opening.input.name || source.name}.out`;
     if (!hasOwnName) reading.settings.warn(`unknown extension, so the output is ${name}`);
@@ -90,18 +91,17 @@ async function decompress(
     const existing = statsAt(path);
     if (existing && isInput(identityOf(existing))) throw new Error(`${path} is an archive that is being read`);
     if (flags.verbose) say(source.name, name);
-    return writeAtomically(path, collecting(pieces), {
-      replace: force,
-      durable: !!existing,
-      attributes: attributesOf(source),
-    });
+    const options = { replace: force, durable: !!existing, attributes: attributesOf(source) };
+    const { trailing } = await writeUpToTrailing(path, collecting(pieces), !!existing, options);
+    if (trailing) throw trailing;
   });
 }
 
 export async function extract(first: string, words: string[], flags: ExtractFlags): Promise<void> {
   refuseTerminal([first]);
   const common = await optionsOf(flags);
-  const { archives, names } = await splitWords(first, words, flags, common);
+  const { archives, names: given } = await splitWords(first, words, flags, common);
+  const names = [...given, ...(flags.entry ?? [])];
   const { force: overwrite, stripComponents: strip, outsideLinks, salvage } = flags;
   const options = { ...common, include: names.length > 0 ? names : undefined, overwrite, strip, outsideLinks, salvage };
   const named = new Set(
@@ -109,27 +109,26 @@ export async function extract(first: string, words: string[], flags: ExtractFlag
       path !== STANDARD && existsSync(onDisk(path)) ? identityOf(statSync(onDisk(path))) : [],
     ),
   );
-  /** With the other parts of their sets. */
-  const extracted = new Set<string>();
+  /** For each file that has been opened as a part of a set, or as what might be one: the archive that has led to it. */
+  const openers = new Map<string, string>();
   if (!flags.stdout) removeTemporariesOnSignal();
 
   async function extractOne(source: Source, reading: Reading): Promise<unknown> {
-    const isInput: IsInput = (identity) =>
-      named.has(identity) || extracted.has(identity) || reading.files.has(identity);
+    const isInput: IsInput = (identity) => named.has(identity) || openers.has(identity) || reading.files.has(identity);
     const content = await unwrap(reading.opening);
     const isPlain = !content.format && !content.foreign && content.codecs.length > 0;
     const reader = isPlain ? undefined : await Reader.open(content, reading.opening);
     reading.checkWords(content);
-    for (const identity of reading.files) extracted.add(identity);
+    // Two files that have led to each other are parts of one set, and that has been extracted.
+    const own = identityOf(source.stats);
+    if (reading.files.has(openers.get(own) ?? '')) return undefined;
+    for (const identity of reading.files) openers.set(identity, own);
     if (!reader) return decompress(source, content, reading, flags, isInput);
     return flags.stdout ? toStdout(source, reader, reading, flags) : toFolder(source, reader, reading, flags, isInput);
   }
   for (const path of archives) {
     await attempt(nameOf(path), () =>
-      withSource(path, async (source) => {
-        if (!extracted.has(identityOf(source.stats)))
-          await withReading(source, flags, options, (reading) => extractOne(source, reading));
-      }),
+      withSource(path, (source) => withReading(source, flags, options, (reading) => extractOne(source, reading))),
     );
   }
 }

@@ -91,10 +91,15 @@ async function inputOfPath(path: string, options: InputOptions, lifetime: Lifeti
     return opened.get(identity);
   }
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    yield* chunksOfSource(source);
-    lifetime.check();
-    // A tar has no checksum that would show data that is part old and part new.
-    if (!isUnchanged(fstatSync(file.fd), stats)) throw changedWhileRead();
+    // A tar has no checksum that would show data that is part old and part new, and may not be read to its end.
+    yield* chunksOfSource({
+      size: source.size,
+      read(offset, length) {
+        const chunk = source.read(offset, length);
+        if (!isUnchanged(fstatSync(file.fd), stats)) throw changedWhileRead();
+        return chunk;
+      },
+    });
   }
   if (options.openPart) return { ...inputOf(source, named, lifetime), chunks, files };
   return { name: named.name, source, chunks, openPart, files };

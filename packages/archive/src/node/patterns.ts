@@ -1,18 +1,17 @@
 /** Globs, and the `exclude` option. A pattern that matches a folder matches all that is under it. */
 import { kindOf, optionError } from '@lz/core/internal';
+import { GlobSet, withoutBraces } from './globs.js';
 import { MAX_DEPTH, MAX_PATH_LENGTH, partsOf } from './paths.js';
 
 /** Tests a name, as its parts. */
-export type Test = (parts: readonly string[]) => boolean;
-
-const GLOB_OPTIONS = { dot: true, nonegate: true, noextglob: true, windows: false, flags: 's', posix: true };
+export type Test = (parts: readonly string[], isFolder: boolean) => boolean;
 
 export const mayBeGlob = (word: string): boolean => /[*?[{\\]/.test(word);
 
 /** A pattern with no slash but at its end matches at any depth, and another from the top. */
-export const isAnchored = (pattern: string): boolean => /\/[^/]/.test(pattern);
+const isAnchored = (pattern: string): boolean => /\/[^/]/.test(pattern);
 
-/** The parts of a name. What lies beyond the limits of a path is not looked at, since a glob's time can grow faster than the name. */
+/** The parts of a name. What lies beyond the limits of a path is not looked at. */
 export const matchedPartsOf = (name: string): string[] =>
   partsOf(name.slice(0, MAX_PATH_LENGTH)).slice(0, 2 * MAX_DEPTH);
 
@@ -26,21 +25,23 @@ export function patternsOf(option: string, value: unknown): string[] {
   throw optionError(TypeError, option, `must be a string or an array of strings, not ${wrong}`);
 }
 
-/** No name has `..`, and those of files to archive have lost theirs. */
-const plainPartsOf = (pattern: string): string[] => partsOf(pattern).filter((part) => part !== '..');
-
-export async function globTest(pattern: string): Promise<Test> {
-  const { default: picomatch } = await import('picomatch');
-  // These would be a regular expression's groups, and picomatch's quotes.
-  const glob = plainPartsOf(pattern)
-    .join('/')
-    .replace(/\\.|[()|"]/gs, (found) => (found.length > 1 ? found : `\\${found}`));
-  if (!isAnchored(pattern)) {
-    const matches = picomatch(glob, GLOB_OPTIONS);
-    return (parts) => parts.some((part) => matches(part));
+/** No name has `..`, and those of files to archive have lost theirs in this way. */
+function plainPartsOf(pattern: string): string[] {
+  const parts = [];
+  for (const part of partsOf(pattern)) {
+    if (part === '..') parts.pop();
+    else parts.push(part);
   }
-  const matches = picomatch([glob, `${glob}/**`], GLOB_OPTIONS);
-  return (parts) => parts.length > 0 && matches(parts.join('/'));
+  return parts;
+}
+
+export function addGlob<Value>(globs: GlobSet<Value>, pattern: string, value: Value): void {
+  // A part such as "[id].js" also matches itself.
+  const forms = new Set([pattern, pattern.replace(/(?<!\\)\[/g, '\\[')]);
+  for (const glob of [...forms].flatMap(withoutBraces)) {
+    const parts = plainPartsOf(glob);
+    if (parts.length > 0) globs.add(isAnchored(glob) ? parts : ['**', ...parts], value, glob.endsWith('/'));
+  }
 }
 
 /** Values by path, which are found in the time of the name, however many there are. */
@@ -68,24 +69,20 @@ export class PathTree<Value> {
   }
 }
 
-/** The folder that all matches of a pattern lie in. */
-export function fixedPartsOf(pattern: string): string[] {
-  const parts = isAnchored(pattern) ? plainPartsOf(pattern) : [];
-  const end = parts.findIndex(mayBeGlob);
-  return end < 0 ? parts : parts.slice(0, end);
-}
-
-export async function excluderOf(patterns: readonly string[]): Promise<Test> {
+export function excluderOf(patterns: readonly string[]): Test {
   /** Plain names, at any depth. */
   const names = new Set<string>();
-  const tests = new PathTree<Test>();
+  const paths = new PathTree<true>();
+  const globs = new GlobSet<true>();
   for (const pattern of patterns) {
     const parts = plainPartsOf(pattern);
     if (parts.length === 0) throw optionError(RangeError, 'exclude', `must match a name, which '${pattern}' cannot`);
-    if (mayBeGlob(pattern)) tests.add(fixedPartsOf(pattern), await globTest(pattern));
-    // As in a shell, a name such as "[id].js" also matches itself.
-    if (isAnchored(pattern)) tests.add(parts, () => true);
+    if (mayBeGlob(pattern) || pattern.endsWith('/')) addGlob(globs, pattern, true);
+    if (pattern.endsWith('/')) continue;
+    // As in a shell, a pattern is also a name.
+    if (isAnchored(pattern)) paths.add(parts, true);
     else names.add(parts[0]);
   }
-  return (parts) => parts.some((part) => names.has(part)) || tests.along(parts).some((test) => test(parts));
+  return (parts, isFolder) =>
+    parts.some((part) => names.has(part)) || paths.along(parts).length > 0 || globs.along(parts, isFolder).size > 0;
 }

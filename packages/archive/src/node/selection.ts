@@ -1,13 +1,13 @@
 /** Which entries are meant, by `include` and `exclude`. */
 import { LzError } from '@lz/core/internal';
 import { notFound } from '../catalog.js';
+import { GlobSet } from './globs.js';
 import { nameOnDisk, originalName, partsOf, type Named } from './paths.js';
-import { PathTree, excluderOf, fixedPartsOf, globTest, matchedPartsOf, mayBeGlob, type Test } from './patterns.js';
+import { PathTree, addGlob, excluderOf, matchedPartsOf, mayBeGlob, type Test } from './patterns.js';
 
 /** One item of `include`. If it is the name of an entry, it is not also a pattern. */
 interface Wish {
   word: string;
-  glob?: Test;
   hasMetName: boolean;
   hasMetPattern: boolean;
   /** It is the very name of a file. */
@@ -29,10 +29,11 @@ export class Selection {
   private readonly includesAll: boolean;
   private readonly isExcluded: Test | undefined;
   private readonly byName = new PathTree<Wish>();
-  private readonly byPattern = new PathTree<Wish>();
+  private readonly byPattern = new GlobSet<Wish>();
   private readonly exact = new Map<string, Wish>();
 
-  private constructor(include: readonly string[] | undefined, isExcluded: Test | undefined) {
+  /** @param directory All entries, where they are known at the start. */
+  constructor(include: readonly string[] | undefined, exclude: readonly string[], directory: Iterable<Named>) {
     this.wishes = [...new Set(include)].map((word) => ({
       word,
       hasMetName: false,
@@ -40,7 +41,7 @@ export class Selection {
       namesFile: false,
     }));
     this.includesAll = include === undefined;
-    this.isExcluded = isExcluded;
+    this.isExcluded = exclude.length > 0 ? excluderOf(exclude) : undefined;
     for (const wish of this.wishes) {
       // As from a variable that is not set.
       if (wish.word === '') continue;
@@ -48,23 +49,10 @@ export class Selection {
       this.byName.add(parts, wish);
       this.exact.set(parts.join('/'), wish);
     }
-  }
-
-  /** @param directory All entries, where they are known at the start. */
-  static async of(
-    include: readonly string[] | undefined,
-    exclude: readonly string[],
-    directory: Iterable<Named>,
-  ): Promise<Selection> {
-    const selection = new Selection(include, exclude.length > 0 ? await excluderOf(exclude) : undefined);
-    const patterns = new Set(selection.wishes.filter(({ word }) => mayBeGlob(word)));
+    const patterns = new Set(this.wishes.filter(({ word }) => mayBeGlob(word)));
     for (const entry of patterns.size > 0 ? directory : [])
-      for (const parts of namesOf(entry)) for (const wish of selection.byName.along(parts)) patterns.delete(wish);
-    for (const wish of patterns) {
-      wish.glob = await globTest(wish.word);
-      selection.byPattern.add(fixedPartsOf(wish.word), wish);
-    }
-    return selection;
+      for (const parts of namesOf(entry)) for (const wish of this.byName.along(parts)) patterns.delete(wish);
+    for (const wish of patterns) addGlob(this.byPattern, wish.word, wish);
   }
 
   selects(entry: Selected): boolean {
@@ -72,7 +60,7 @@ export class Selection {
     if (includesAll && !isExcluded) return true;
     const names = namesOf(entry);
     const isWanted = includesAll || names.filter((parts) => this.meets(parts, entry)).length > 0;
-    return isWanted && !(isExcluded && names.some(isExcluded));
+    return isWanted && !(isExcluded && names.some((parts) => isExcluded(parts, entry.type === 'folder')));
   }
 
   /** Whether an item of `include` is the entry's very name. */
@@ -99,7 +87,7 @@ export class Selection {
     for (const wish of named) wish.hasMetName = true;
     const exact = named.length > 0 && this.exact.get(parts.join('/'));
     if (exact && type === 'file') exact.namesFile = true;
-    const matched = this.byPattern.along(parts).filter((wish) => !wish.hasMetName && wish.glob!(parts));
+    const matched = [...this.byPattern.along(parts, type === 'folder')].filter((wish) => !wish.hasMetName);
     for (const wish of matched) wish.hasMetPattern = true;
     return named.length + matched.length > 0;
   }

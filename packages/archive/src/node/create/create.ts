@@ -17,7 +17,7 @@ function refuseOwnInput({ own, link }: Target, paths: string[], gathering: Gathe
 }
 
 export async function createAt(target: Target, paths: string[], plan: Plan, settings: WriteSettings): Promise<Totals> {
-  const job = await jobOf(plan, settings, target.own);
+  const job = jobOf(plan, settings, target);
   const { gathering, inputs, tally } = job;
   refuseOwnInput(target, paths, gathering);
   const cipher = await cipherFor(plan, settings);

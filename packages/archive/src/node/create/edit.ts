@@ -19,7 +19,8 @@ import type { WriteSettings } from './options.js';
 import { cipherFor, type Plan } from './plan.js';
 import { targetOfPath } from './target.js';
 
-type ChangesFor = (editor: Editor, job: Job) => Promise<Omit<Changes, 'allowPlain'>>;
+type Wanted = Omit<Changes, 'allowPlain'>;
+type ChangesFor = (editor: Editor, job: Job) => Wanted | Promise<Wanted>;
 
 export function checkEditable({ format, writer }: Plan): void {
   if (!writer.edit) throw new RangeError(`a ${format.likeness.title} archive cannot be edited`);
@@ -47,7 +48,7 @@ async function edit(path: string, plan: Plan, settings: WriteSettings, changesFo
   const [descriptor, stats] = openToEdit(path);
   try {
     if (!stats.isFile()) throw new LzError('LZ_UNSUPPORTED', 'only a regular file can be edited', 0);
-    const job = await jobOf(plan, settings, stats);
+    const job = jobOf(plan, settings, { own: stats, ownPath: realPathOf(path) });
     /** Once the writing starts, a range has been written before the next is read, so one buffer serves all. */
     let shared: Uint8Array | undefined = undefined;
     const bufferOf = (length: number): Uint8Array =>
@@ -94,8 +95,8 @@ export function checkRemovedNames(names: readonly string[]): void {
 export function removeEntries(path: string, names: string[], plan: Plan, settings: WriteSettings): Promise<Totals> {
   checkEditable(plan);
   checkRemovedNames(names);
-  return edit(path, plan, settings, async ({ entries }, { tally }) => {
-    const selection = await Selection.of(names, settings.exclude, entries);
+  return edit(path, plan, settings, ({ entries }, { tally }) => {
+    const selection = new Selection(names, settings.exclude, entries);
     const gone = new Set(entries.filter((entry) => selection.selects(entry)));
     for (const error of selection.errors()) {
       if (!settings.onError) throw error;

@@ -2,6 +2,7 @@
 import { lstatSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, normalize, parse } from 'node:path';
 import { LzError } from '@lz/core/internal';
+import { realPathOf } from '../files/descriptors.js';
 import { childPath, namesIn, onDisk, pathIn } from '../files/names.js';
 import { isSameFile } from '../files/stats.js';
 import { isTemporary } from '../files/temporary.js';
@@ -16,10 +17,15 @@ export interface Found {
   isEmpty?: boolean;
 }
 
-export interface Gathering {
-  cwd: string;
-  /** The archive that is replaced, or written to. */
+export interface Own {
+  /** The archive that is replaced, or written to. It is not put into itself. */
   own: Stats | undefined;
+  /** Its real path, if it is replaced. Its other hard links then keep the old data, and are files like any other. */
+  ownPath?: string;
+}
+
+export interface Gathering extends Own {
+  cwd: string;
   /** Names that come first, in this order. */
   leadingNames: readonly string[];
   isExcluded: Test | undefined;
@@ -39,12 +45,17 @@ function pendingOf(path: string, { cwd }: Gathering): Pending {
   return { path: cwd === '.' || isAbsolute(path) ? path : pathIn(cwd, path), parts };
 }
 
+const isOwn = (path: string, stats: Stats, { own, ownPath }: Own): boolean =>
+  !!own && isSameFile(stats, own) && (ownPath === undefined || stats.nlink === 1 || realPathOf(path) === ownPath);
+
 /** Which of the paths is that file itself, and is not excluded. Links are not followed. */
 export function pathNaming(file: Stats, paths: string[], gathering: Gathering): string | undefined {
   return paths.find((given) => {
     const { path, parts } = pendingOf(given, gathering);
     try {
-      return !gathering.isExcluded?.(parts) && isSameFile(lstatSync(onDisk(path)), file);
+      const stats = lstatSync(onDisk(path));
+      const isIt = file === gathering.own ? isOwn(path, stats, gathering) : isSameFile(stats, file);
+      return isIt && !gathering.isExcluded?.(parts, false);
     } catch {
       // Gathering it will say what is wrong.
       return false;
@@ -63,12 +74,13 @@ function inReverseOrder(siblings: Pending[], { leadingNames }: Gathering): Pendi
 
 /** @returns Undefined for what is left out. The paths in a folder go on the stack. */
 function look({ path, parts }: Pending, stack: Pending[], gathering: Gathering): Found | undefined {
-  if (gathering.isExcluded?.(parts) || isTemporary(parts.at(-1) ?? '')) return undefined;
+  if (gathering.isExcluded?.(parts, false) || isTemporary(parts.at(-1) ?? '')) return undefined;
   if (parts.length > MAX_DEPTH) throw tooDeep();
   const stats = lstatSync(onDisk(path));
-  if (gathering.own && isSameFile(stats, gathering.own)) return undefined;
+  if (isOwn(path, stats, gathering)) return undefined;
   const name = parts.join('/');
   if (!stats.isDirectory()) return { path, name, stats };
+  if (gathering.isExcluded?.(parts, true)) return undefined;
   const children = namesIn(path).map((child) => ({ path: childPath(path, child), parts: [...parts, child] }));
   for (const child of inReverseOrder(children, gathering)) stack.push(child);
   return name ? { path, name, stats, isEmpty: children.length === 0 } : undefined;
@@ -99,9 +111,11 @@ function overlap(tops: Pending[]): boolean {
 function withoutRepeats(tops: Pending[]): Pending[] {
   const keyOf = (path: string): string => partsOf(path).join('/') + (isAbsolute(path) ? '/' : '');
   const byPath = new Map(tops.map((top) => [keyOf(top.path), top]));
+  // "link" and "link/" have one key, and are different files.
+  const spellings = new Map(tops.map((top) => [top.path, top]));
   const isReached = ({ path, parts }: Pending): boolean => {
     const folder = byPath.get(keyOf(dirname(path)));
-    if (folder?.parts.length !== parts.length - 1 || path.includes('..')) return false;
+    if (folder?.parts.length !== parts.length - 1 || path.includes('..') || /[\\/]\.?$/.test(path)) return false;
     try {
       return lstatSync(onDisk(folder.path)).isDirectory() && lstatSync(onDisk(path)) !== undefined;
     } catch {
@@ -109,7 +123,7 @@ function withoutRepeats(tops: Pending[]): Pending[] {
       return false;
     }
   };
-  return [...byPath.values()].filter((top) => !isReached(top));
+  return [...spellings.values()].filter((top) => !isReached(top));
 }
 
 /** Of two files that could not both be extracted, one is reported and left out. */

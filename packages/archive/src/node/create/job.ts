@@ -1,11 +1,10 @@
 /** What the steps of writing one archive share. */
-import type { Stats } from 'node:fs';
 import { pace } from '@lz/core/internal';
 import { concerning, isEntryError } from '../../visit.js';
 import { identityOf } from '../files/stats.js';
 import { excluderOf } from '../patterns.js';
 import { Tally } from '../progress.js';
-import { gather, type Gathering } from './gather.js';
+import { gather, type Gathering, type Own } from './gather.js';
 import { Inputs } from './inputs.js';
 import type { WriteSettings } from './options.js';
 import type { Plan } from './plan.js';
@@ -18,15 +17,15 @@ export interface Job {
   failures: Set<string>;
 }
 
-/** @param own The archive that is replaced, or written to. */
-export async function jobOf({ writer }: Plan, settings: WriteSettings, own: Stats | undefined): Promise<Job> {
+export function jobOf({ writer }: Plan, settings: WriteSettings, { own, ownPath }: Own): Job {
   const { cwd, exclude, onError, onProgress } = settings;
   const failures = new Set<string>();
   const gathering: Gathering = {
     cwd,
     own,
+    ownPath,
     leadingNames: writer.leadingNames ?? [],
-    isExcluded: exclude.length > 0 ? await excluderOf(exclude) : undefined,
+    isExcluded: exclude.length > 0 ? excluderOf(exclude) : undefined,
     onFailure(path, error) {
       // One that names its file has been reported, and has come back from the caller.
       if (!isEntryError(error) || error.entry !== undefined) throw error;

@@ -1,4 +1,5 @@
 /** Chooses the format and the codec of an archive to write, and checks their options. */
+import { Lifetime } from '@lz/async/internal';
 import { optionError } from '@lz/core/internal';
 import type { ArchiveFacts, FormatWriter } from '@lz/facts/internal';
 import { METHODS, findMethod, loadMethod, methodOfFileName, type Method } from '@lz/registry';
@@ -72,7 +73,7 @@ export async function planFor(fileName: string | undefined, settings: WriteSetti
   const compressed = methodOfFileName(name);
   const format = formatByName(compressed?.originalName ?? name);
   if (!format?.loadWriter || (compressed && !format.takesOuterCodec)) {
-    const ends = `${extensionsOf(FORMATS.filter((facts) => facts.loadWriter))}, or that of a compressed tar, such as .tar.gz or .tgz`;
+    const ends = `${extensionsOf(FORMATS.filter((facts) => facts.loadWriter !== undefined))}, or that of a compressed tar, such as .tar.gz or .tgz`;
     if (settings.format !== undefined) throw optionError(RangeError, 'format', `must be the extension ${ends}`);
     throw new RangeError(`the archive's name must end in the extension ${ends}`);
   }
@@ -107,10 +108,11 @@ export async function planFor(fileName: string | undefined, settings: WriteSetti
 /** It may ask the user for the password. Undefined if there is to be none. */
 export async function cipherFor(
   { format }: Plan,
-  { loadPassword, encryption }: WriteSettings,
+  { loadPassword, encryption, signal }: WriteSettings,
 ): Promise<object | undefined> {
   if (!loadPassword) return undefined;
-  const secret = await loadPassword();
+  signal?.throwIfAborted();
+  const secret = await new Lifetime(signal).wait(loadPassword());
   if (secret === undefined)
     throw optionError(TypeError, 'password', 'must give a password, or the archive would not be encrypted');
   return (await format.loadCrypto!()).password(secret, { kind: encryption });

@@ -11,11 +11,10 @@ import { realPathOf } from '../files/descriptors.js';
 import { alreadyExists } from '../files/errors.js';
 import { isWrittenInPlace, writeInPlace } from '../files/in-place.js';
 import { onDisk } from '../files/names.js';
+import type { Own } from './gather.js';
 import type { WriteSettings } from './options.js';
 
-export interface Target {
-  /** What is there now. It is not put into the archive. */
-  own: Stats | undefined;
+export interface Target extends Own {
   /** The link that leads there, if the caller has named one. */
   link?: Stats;
   /** An archive that is there would be lost. */
@@ -31,6 +30,7 @@ export function targetOfPath(path: string, { overwrite }: WriteSettings): Target
   const { mode, uid, gid } = own;
   return {
     own,
+    ownPath: realPathOf(path),
     link: lstatSync(onDisk(path)),
     replaces: true,
     write(pieces) {

@@ -12,15 +12,15 @@ import { Selection } from '../selection.js';
 import { commit } from './commit.js';
 import { Extraction } from './extraction.js';
 import type { ExtractSettings, Job } from './job.js';
-import { Unconfirmed } from './unconfirmed.js';
+import { Unconfirmed, mayPass } from './unconfirmed.js';
 
 /** The entries of the directory, if there is one. They count toward no limit. */
 function* listed({ directory }: Reader): Generator<Entry> {
   for (let index = 0; index < (directory?.count ?? 0); index++) yield directory!.entryAt(index);
 }
 
-export const selectionFor = (reader: Reader, { include, exclude }: ExtractSettings): Promise<Selection> =>
-  Selection.of(include, exclude, listed(reader));
+export const selectionFor = (reader: Reader, { include, exclude }: ExtractSettings): Selection =>
+  new Selection(include, exclude, listed(reader));
 
 /** Once all entries have been seen: the error of an archive that has more of them, unless they do not matter. */
 export function incompleteErrorOf(
@@ -37,7 +37,9 @@ export function incompleteErrorOf(
 /** `totalBytes` takes a pass over the directory. Its answers are kept, so that the caller's filter is asked only once. */
 async function selectorOf(job: Job, selection: Selection): Promise<Selector> {
   const { reader, settings, tally } = job;
-  const selects = (entry: Entry): boolean => selection.selects(entry) && settings.filter(entry);
+  const selects = (entry: Entry): boolean =>
+    selection.selects(entry) &&
+    (entry.isConfirmed === false ? mayPass(entry, settings.filter) : settings.filter(entry));
   if (!settings.onProgress || !reader.directory) return selects;
   const answers: boolean[] = [];
   tally.totalBytes = 0;
@@ -52,9 +54,13 @@ async function selectorOf(job: Job, selection: Selection): Promise<Selector> {
 }
 
 /** @returns The error that has ended the reading, if the entries before it may still be kept. */
-async function stage(extraction: Extraction, job: Job, selection: Selection): Promise<LzError | undefined> {
+async function stage(
+  extraction: Extraction,
+  unconfirmed: Unconfirmed,
+  job: Job,
+  selection: Selection,
+): Promise<LzError | undefined> {
   const { reader, settings, tally } = job;
-  const unconfirmed = new Unconfirmed(extraction);
   async function add(entry: Entry): Promise<void> {
     tally.name = entry.name;
     if (entry.isConfirmed === false) return unconfirmed.add(entry, tally.addBytes);
@@ -66,12 +72,13 @@ async function stage(extraction: Extraction, job: Job, selection: Selection): Pr
   try {
     await visit(reader, await selectorOf(job, selection), add, settings.onError);
   } catch (error) {
+    reader.opening.lifetime.check();
     if (!settings.onError || !isLzError(error)) throw error;
     ending = error;
   }
 
   if (!unconfirmed.areConfirmed)
-    settings.warn('modes and links are not known without the directory, so all are plain files');
+    settings.warn('without the directory, modes and links are not known, so its entries are private, plain files');
   for (const entry of unconfirmed.entries()) {
     try {
       // Its name and type may have changed since it was selected.
@@ -98,13 +105,14 @@ export async function extractTo(
     onError(error);
   }
   const job: Job = { reader, settings, tally: new Tally(settings.onProgress), isInput, fail };
-  const selection = await selectionFor(reader, settings);
+  const selection = selectionFor(reader, settings);
   // With `..`, a folder may have been made on the way to one that was there.
   const isRootNew =
     blamingOutput(root, () => mkdirSync(onDisk(root), { recursive: true })) !== undefined && !root.includes('..');
   const extraction = new Extraction(root, job);
   try {
-    const ending = await stage(extraction, job, selection);
+    const unconfirmed = new Unconfirmed(extraction);
+    const ending = await stage(extraction, unconfirmed, job, selection);
     const trust = ending ? await reader.trustAfter(ending) : 'checked';
     if (ending && trust === 'suspect' && !settings.salvage)
       throw errorWith(ending, {
@@ -114,7 +122,7 @@ export async function extractTo(
     if (!ending) for (const error of selection.errors()) fail(error);
     const failure = ending ?? incompleteErrorOf(reader, selection, settings);
     if (failure && !onError) throw failure;
-    await commit(extraction, job, { mayReplace: trust === 'checked', isRootNew });
+    await commit(extraction, job, { mayReplace: trust === 'checked' && unconfirmed.areConfirmed, isRootNew });
     if (failure) throw failure;
     return { entries: job.tally.entries, bytes: job.tally.keptBytes };
   } finally {

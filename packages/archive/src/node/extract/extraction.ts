@@ -14,8 +14,10 @@ import { Folders, type Folder } from './folders.js';
 import type { Job } from './job.js';
 import type { Link } from './links.js';
 import { fileModeOf } from './modes.js';
+import { Origins } from './origins.js';
 
-const MAX_LINK_LENGTH = 4096;
+/** Linux's. */
+const MAX_LINK_LENGTH = 4095;
 
 /** Where an entry goes. */
 interface Place {
@@ -39,11 +41,13 @@ export class Extraction {
   /** The entry that stands for the folder itself, as "./" does. */
   top: Entry | undefined = undefined;
   private readonly job: Job;
+  private readonly origins: Origins;
   private hasWarnedOfRoot = false;
 
   constructor(root: string, job: Job) {
     this.job = job;
     this.folders = new Folders(root);
+    this.origins = new Origins(job.settings.strip);
   }
 
   /** @returns Whether anything has been staged for it. */
@@ -66,7 +70,9 @@ export class Extraction {
     if (type === 'folder') return this.addFolder(entry, parts);
     if (parts.length === 0 && (strip === 0 || partsOf(name).length === 0)) throw refusal('it has no name');
     if (parts.length === 0) return skip('stripping its folders leaves no name');
-    return type === 'file' ? this.addFile(entry, this.placeOf(parts)) : this.addLink(entry, parts);
+    const place = this.placeOf(parts);
+    const adding = type === 'file' ? this.addFile(entry, place) : this.addLink(entry, place);
+    return strip === 0 ? adding : adding.then((isAdded) => (isAdded && this.origins.note(place.path, name), isAdded));
   }
 
   /** Throws unless what has been at a path since before may be replaced. */
@@ -87,15 +93,15 @@ export class Extraction {
     return { above, folder, name, path, stagedPath: this.folders.stagedPathOf(folder, name) };
   }
 
-  /** Whether a later entry is a newer version. After damage, it may be a file of an archive inside this one. */
-  private get takesVersions(): boolean {
+  /** Whether an entry is a newer version of what is at its path. After damage, it may be a file of an archive inside this one. */
+  private isVersion(entry: Entry, path: string): boolean {
     const { format, isPastDamage } = this.job.reader;
-    return !!format.laterReplaces && !isPastDamage;
+    return !!format.laterReplaces && !isPastDamage && this.origins.isSame(path, nameOnDisk(entry));
   }
 
   private async addFolder(entry: SpooledEntry, parts: string[]): Promise<boolean> {
     if (parts.length > 0) {
-      if (this.takesVersions) this.makeWayForFolder(this.folders.reach(parts.slice(0, -1)), parts.at(-1)!);
+      this.makeWayForFolder(entry, this.folders.reach(parts.slice(0, -1)), parts.at(-1)!);
       this.folders.describe(this.folders.reach(parts), entry);
     } else if (this.job.settings.strip === 0) {
       this.top = entry;
@@ -105,8 +111,8 @@ export class Extraction {
     return parts.length > 0;
   }
 
-  private makeWayForFolder(parent: Folder, name: string): void {
-    if (parent.children.has(name)) return;
+  private makeWayForFolder(entry: Entry, parent: Folder, name: string): void {
+    if (parent.children.has(name) || !this.isVersion(entry, childPath(parent.path, name))) return;
     if (parent.links.delete(name)) this.links.delete(childPath(parent.path, name));
     const stagedPath = parent.stagedPath && childPath(parent.stagedPath, name);
     if (stagedPath && statsAt(stagedPath)?.isFile() && nameOfFileAt(stagedPath) === name) rmSync(onDisk(stagedPath));
@@ -140,8 +146,7 @@ export class Extraction {
     }
   }
 
-  private async addLink(entry: SpooledEntry, parts: string[]): Promise<boolean> {
-    const place = this.placeOf(parts);
+  private async addLink(entry: SpooledEntry, place: Place): Promise<boolean> {
     if (entry.size! > MAX_LINK_LENGTH) throw refusal("the link's target is too long");
     const bytes = entry.spool
       ? readFileSync(onDisk(entry.spool))
@@ -163,7 +168,8 @@ export class Extraction {
   /** Only to what this archive has given, so that it cannot open a way to a file that was there before. */
   private async addHardLink(entry: Entry, place: Place, target: string): Promise<boolean> {
     const parts = safeParts(target, false, this.job.settings.strip);
-    const folder = parts.length > 0 ? this.folders.realFolderAt(parts.slice(0, -1)) : undefined;
+    const found = parts.length > 0 ? this.folders.realFolderAt(parts.slice(0, -1)) : undefined;
+    const folder = found && this.origins.isSame(childPath(found.path, parts.at(-1)!), target) ? found : undefined;
     const link = folder && this.links.get(childPath(folder.path, parts.at(-1)!));
     // From another folder the same text leads elsewhere, so it is judged anew.
     if (link) return this.planLink(entry, place, link.target);
@@ -187,11 +193,11 @@ export class Extraction {
     const staged = blamingOutput(path, () => statsAt(stagedPath));
     if (!staged && !folder.links.has(name)) return true;
     if (staged?.isDirectory()) {
-      if (this.takesVersions && folder.children.has(name) && this.folders.remove(folder, name)) return true;
+      if (this.isVersion(entry, path) && folder.children.has(name) && this.folders.remove(folder, name)) return true;
       throw new LzError('LZ_EXISTS', `${path} is a folder`, 0);
     }
     const earlierName = staged ? nameOfFileAt(stagedPath) : name;
-    if (!this.takesVersions || earlierName !== name) {
+    if (!this.isVersion(entry, path) || earlierName !== name) {
       const { settings, reader, fail } = this.job;
       if ((staged || entry.type !== 'file') && (await isSame())) {
         settings.warn('is in the archive more than once', originalName(entry));

@@ -1,4 +1,5 @@
 /** The options of an extraction, and what its steps share. */
+import type { Lifetime } from '@lz/async/internal';
 import { callbackOf } from '@lz/container/internal';
 import { optionError, resolveOptions } from '@lz/core/internal';
 import { readSettingsOf, type OpenOptions, type ReadSettings } from '../../read-options.js';
@@ -54,6 +55,19 @@ export function extractSettingsOf(options: ExtractOptions): ExtractSettings {
     onProgress: callbackOf('onProgress', options.onProgress),
     onError,
     onDamage: onError,
+  };
+}
+
+/** What the caller throws must stop the work, and not be taken for one more error of the archive. */
+export function endingOnThrow(onError: (error: EntryError) => void, lifetime: Lifetime): (error: EntryError) => void {
+  return (error) => {
+    lifetime.check();
+    try {
+      onError(error);
+    } catch (thrown) {
+      void lifetime.end(thrown);
+      throw thrown;
+    }
   };
 }
 

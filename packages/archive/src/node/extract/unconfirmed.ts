@@ -7,6 +7,20 @@ import { originalName } from '../paths.js';
 import type { Extraction, SpooledEntry } from './extraction.js';
 import { writeData } from './file-data.js';
 
+const PRIVATE = 0o600;
+
+/** Before the directory, a filter's refusal counts only if it has looked at nothing but the name, and that will stay. */
+export function mayPass(entry: Entry, filter: (entry: Entry) => boolean): boolean {
+  let mayChange = entry.name.includes('\\') || !!entry.nameIsGuessed;
+  const watched = new Proxy(entry, {
+    get(target, key): unknown {
+      mayChange ||= key !== 'name';
+      return Reflect.get(target, key);
+    },
+  });
+  return filter(watched) || mayChange;
+}
+
 export class Unconfirmed {
   private readonly extraction: Extraction;
   private readonly waiting: { entry: Entry; spool: string }[] = [];
@@ -24,7 +38,7 @@ export class Unconfirmed {
     const { folders } = this.extraction;
     const spool = folders.stagingOf(folders.root).takeSpool();
     const path = childPath(folders.root.path, originalName(entry));
-    await writeData({ stagedPath: spool, path, mode: 0o600, allowedMode: 0o600 }, entry, onPiece);
+    await writeData({ stagedPath: spool, path, mode: PRIVATE, allowedMode: PRIVATE }, entry, onPiece);
     this.waiting.push({ entry, spool });
   }
 
@@ -34,7 +48,9 @@ export class Unconfirmed {
       const chunks = async function* (): AsyncGenerator<Bytes> {
         yield* createReadStream(onDisk(spool));
       };
-      yield { ...entry, isConfirmed: true, spool, chunks };
+      // Any of them may have been private.
+      const mode = entry.isConfirmed || entry.type === 'folder' ? entry.mode : PRIVATE;
+      yield { ...entry, mode, isConfirmed: true, spool, chunks };
       rmSync(onDisk(spool), { force: true });
     }
   }

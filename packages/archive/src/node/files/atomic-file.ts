@@ -63,7 +63,8 @@ export const sync = (path: string, file: number): Promise<void> =>
   });
 
 async function syncFolderOf(path: string): Promise<void> {
-  if (process.platform === 'win32') return;
+  // A folder that may not be read cannot be synced, and the file is in place already.
+  if (process.platform === 'win32' || !succeeds(() => fs.accessSync(onDisk(dirname(path)), fs.constants.R_OK))) return;
   const folder = blamingOutput(path, () => fs.openSync(onDisk(dirname(path)), 'r'));
   try {
     await sync(path, folder);
