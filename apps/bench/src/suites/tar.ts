@@ -2,7 +2,7 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { readTar, tar, tarChunks, untar } from '@lz/tar';
-import { unpackTar } from 'modern-tar';
+import { packTar, unpackTar } from 'modern-tar';
 import * as npmTar from 'tar';
 import * as tarStream from 'tar-stream';
 import { chunksOf } from '../corpus.js';
@@ -66,6 +66,9 @@ function writers(files: File[]): Contender[] {
       },
       'no data is copied',
     ),
+    callInPieces('modern-tar', async () => [
+      await packTar(files.map(({ name, data }) => ({ header: { name, size: data.length }, body: data }))),
+    ]),
   ];
 }
 
