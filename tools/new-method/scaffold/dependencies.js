@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { ROOT } from '../../scripts/prepare.js';
 import { editManifest, read } from './files.js';
 
-/** At the start of a line, which passes over the examples in comments. */
-const IMPORT = /^(?:import|export|\})[^'\n]*from '(@lz\/[\w-]+)/gm;
+/** A static import, or a dynamic one. How the line starts rules out the examples in comments. */
+const IMPORT = /^(?:(?:import|export|\})[^'\n]*from |(?! *[*/]).*\bimport\()'(@lz\/[\w-]+)/gm;
 
 function importsOf(folder) {
   const sources = readdirSync(join(ROOT, folder, 'src'), { recursive: true }).filter((path) => path.endsWith('.ts'));
