@@ -3,8 +3,8 @@
  * that grows as a power of their length. So the globs form one automaton, a tree whose paths are all followed in step.
  */
 
-/** A character, an escaped one, a run of stars, or a class such as `[!a-z[:digit:]]`. */
-const TOKEN = /\\.|\*+|\[[!^]?(?![!^])\]?(?:\[:[a-z]+:\]|\\.|[^\]])*(?<!\[[!^]?)\]|./gsu;
+/** A character, an escaped one, a run of stars, or a class such as `[!a-z[:digit:]]`, whose first member may be `]`. */
+const TOKEN = /\\.|\*+|\[(?:[!^]|(?![!^]))(?:\[:[a-z]+:\]|\\.|[^\\])(?:\[:[a-z]+:\]|\\.|[^\\\]])*\]|./gsu;
 
 const POSIX_CLASSES: Readonly<Record<string, string | undefined>> = {
   alnum: 'a-zA-Z0-9',
