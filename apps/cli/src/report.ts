@@ -42,7 +42,7 @@ function describeLzError({ reason, code, offset, limit, option }: LzError): stri
 }
 
 /** Without the name of its entry. */
-export function reasonOf(error: unknown): string {
+function reasonOf(error: unknown): string {
   if (isLzError(error)) return describeLzError(error);
   const { entry, cause } = error as { entry?: string; cause?: unknown };
   return describeSystemError(entry === undefined ? error : cause);

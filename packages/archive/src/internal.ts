@@ -1,5 +1,4 @@
 /** The steps of reading an archive, for `lz` and the page. It carries no promise. */
-export { pathKeyOf } from '@lz/container/internal';
 export { Catalog, checkIsFile } from './catalog.js';
 export { FOREIGN_HEAD_LENGTH, foreignFormatOf } from './foreign.js';
 export { formatByName } from './formats.js';

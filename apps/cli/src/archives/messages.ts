@@ -12,8 +12,6 @@ const MAX_LINES = 10;
 interface Kind {
   count: number;
   held: string[];
-  /** What its summary says of the entries. */
-  summary: string;
 }
 
 /** By an error's code. */
@@ -29,6 +27,7 @@ export class Messages {
   failedCount = 0;
   private readonly title: string | undefined;
   private readonly flags: { quiet?: boolean; verbose?: boolean };
+  /** By what their summary says of the entries. */
   private readonly kinds = new Map<string, Kind>();
 
   /** @param title What each line starts with. */
@@ -56,19 +55,16 @@ export class Messages {
     try {
       return await work();
     } finally {
-      for (const kind of this.kinds.values()) {
+      for (const [summary, kind] of this.kinds) {
         if (kind.count <= MAX_LINES || this.flags.verbose) kind.held.forEach((line) => say(this.title, line));
         else
-          say(
-            this.title,
-            `${count(kind.count - SHOWN)} more ${kind.summary}, ${count(kind.count)} in all (-v names them)`,
-          );
+          say(this.title, `${count(kind.count - SHOWN)} more ${summary}, ${count(kind.count)} in all (-v names them)`);
       }
     }
   }
 
   private add(summary: string, line: string): void {
-    const kind = this.kinds.get(summary) ?? { count: 0, held: [], summary };
+    const kind = this.kinds.get(summary) ?? { count: 0, held: [] };
     this.kinds.set(summary, kind);
     if (++kind.count <= SHOWN || this.flags.verbose) say(this.title, line);
     else if (kind.count <= MAX_LINES) kind.held.push(line);

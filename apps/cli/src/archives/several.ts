@@ -1,19 +1,18 @@
 /** Tells which words of `lz extract ARCHIVE… [ENTRY…]` are archives. */
-import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
+import type { Entry } from '@lz/archive';
 import {
   FOREIGN_HEAD_LENGTH,
   foreignFormatOf,
   formatByName,
   openReader,
-  pathKeyOf,
   searchForArchive,
   mayHavePrefix,
   headOf,
   recognizeStart,
 } from '@lz/archive/internal';
-import { onDisk } from '@lz/archive/internal/files';
+import { statsOf } from '@lz/archive/internal/files';
 import type { ExtractOptions } from '@lz/archive/node';
+import { pathKeyOf } from '@lz/container/internal';
 import { methodOfFileName } from '@lz/registry';
 import { STANDARD, withSource, type Source } from '../io/source.js';
 import { UsageError, warn } from '../report.js';
@@ -29,19 +28,17 @@ export function seemsPacked(source: Source, options: ExtractOptions): Promise<bo
   });
 }
 
-function isFile(path: string): boolean {
-  try {
-    return path !== STANDARD && statSync(onDisk(path)).isFile();
-  } catch {
-    return false;
-  }
-}
+const isFile = (path: string): boolean => path !== STANDARD && !!statsOf(path)?.isFile();
 
 async function hashOf(chunks: AsyncIterable<Uint8Array>): Promise<string> {
-  const hash = createHash('sha256');
+  // It is seldom needed, and every command that reads an archive loads this file.
+  const hash = (await import('node:crypto')).createHash('sha256');
   for await (const chunk of chunks) hash.update(chunk);
   return hash.digest('hex');
 }
+
+const isCopyOf = async (entry: Entry, path: string): Promise<boolean> =>
+  (await hashOf(entry.chunks())) === (await withSource(path, hashOf));
 
 /** What the files of these names are to the archive: entries too, and then perhaps copies of them. */
 async function compare(
@@ -58,14 +55,7 @@ async function compare(
       for await (const entry of (await openReader(opening)).entries(({ name }) => unmet.has(pathKeyOf(name)))) {
         const word = unmet.get(pathKeyOf(entry.name))!;
         unmet.delete(pathKeyOf(word));
-        const hashes = Promise.all([hashOf(entry.chunks()), withSource(word, hashOf)]);
-        if (
-          !(await hashes.then(
-            ([inside, beside]) => inside === beside,
-            () => false,
-          ))
-        )
-          areCopies = false;
+        if (!(await isCopyOf(entry, word).catch(() => false))) areCopies = false;
       }
     });
   // Extracting it will say what is wrong.

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import type { Entry } from '@lz/archive';
 import { Reader, checkIsFile, unwrap, type Content } from '@lz/archive/internal';
-import { identityOf, onDisk, pathIn, statsAt } from '@lz/archive/internal/files';
+import { identityOf, onDisk, pathIn, statsAt, statsOf } from '@lz/archive/internal/files';
 import { extractTo, nameOnDisk, type Selection } from '@lz/archive/internal/node';
 import type { Progress } from '@lz/archive/node';
 import { LzError } from '@lz/core';
@@ -104,11 +104,7 @@ export async function extract(first: string, words: string[], flags: ExtractFlag
   const names = [...given, ...(flags.entry ?? [])];
   const { force: overwrite, stripComponents: strip, outsideLinks, salvage } = flags;
   const options = { ...common, include: names.length > 0 ? names : undefined, overwrite, strip, outsideLinks, salvage };
-  const named = new Set(
-    archives.flatMap((path) =>
-      path !== STANDARD && existsSync(onDisk(path)) ? identityOf(statSync(onDisk(path))) : [],
-    ),
-  );
+  const named = new Set(archives.flatMap((path) => (path !== STANDARD && statsOf(path)) || []).map(identityOf));
   /** For each file that has been opened as a part of a set, or as what might be one: the archive that has led to it. */
   const openers = new Map<string, string>();
   if (!flags.stdout) removeTemporariesOnSignal();

@@ -9,7 +9,7 @@ import type { RandomAccess } from '@lz/core/archive';
 import { statusError } from '../http.js';
 import { inputOf, type Input, type InputOptions, type Source } from '../input.js';
 import { isPath, namesIn, onDisk, pathIn, pathOf, type Path } from './files/names.js';
-import { changedWhileRead, identityOf, isUnchanged, readFully } from './files/stats.js';
+import { changedWhileRead, identityOf, isUnchanged, readFully, statsOf } from './files/stats.js';
 
 /** A path, a `file:` URL, or any source of `@lz/archive`. */
 export type NodeSource = Path | Source;
@@ -17,15 +17,6 @@ export type NodeSource = Path | Source;
 export interface NodeInput extends Input {
   /** The identities of the files that it has opened. They are never replaced. */
   files: Set<string>;
-}
-
-/** Undefined where there is no file, for whatever reason. */
-function statsOf(path: string | Buffer): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The file that a stream of `node:fs`, or standard input or output, stands for. */
@@ -41,7 +32,7 @@ export function fileOfStream(stream: unknown): Stats | undefined {
 /** A further file of a set is looked for only beside the first, and as on Windows in any case. */
 function findBeside(first: string, untrusted: string): string | undefined {
   const [folder, name] = [dirname(first), untrusted.replace(/^.*[\\/]/s, '')];
-  const isFile = (candidate: string): boolean => statsOf(onDisk(pathIn(folder, candidate)))?.isFile() ?? false;
+  const isFile = (candidate: string): boolean => statsOf(pathIn(folder, candidate))?.isFile() ?? false;
   if (isFile(name)) return pathIn(folder, name);
   let others: string[] = [];
   try {

@@ -4,7 +4,7 @@ import { LzError } from '@lz/core/internal';
 import type { Entry } from '@lz/facts/internal';
 import { textOfName } from './files/names.js';
 
-export const ON_WINDOWS = process.platform === 'win32';
+const ON_WINDOWS = process.platform === 'win32';
 const NAMES_ARE_BYTES = !ON_WINDOWS && process.platform !== 'darwin';
 
 /** The most parts that a path may have. */

@@ -1,7 +1,7 @@
 /** The permissions of extracted files and folders, as GNU tar gives them. Set-user-id and set-group-id never come from an archive. */
 import type { Entry } from '@lz/facts/internal';
 
-export const STICKY = 0o1000;
+const STICKY = 0o1000;
 export const OWNER_ALL = 0o700;
 /** Archives made on Windows may give a folder a file's mode. */
 const OWNER_ENTERS = 0o500;

@@ -1,10 +1,19 @@
 /** What a file is, and whether it is still that. */
-import { lstatSync, readSync, type Stats } from 'node:fs';
+import { lstatSync, readSync, statSync, type Stats } from 'node:fs';
 import { LzError } from '@lz/core/internal';
 import { onDisk } from './names.js';
 
 /** Links are not followed. */
 export const statsAt = (path: string): Stats | undefined => lstatSync(onDisk(path), { throwIfNoEntry: false });
+
+/** Links are followed. Undefined where there is no file, for whatever reason. */
+export function statsOf(path: string | Buffer): Stats | undefined {
+  try {
+    return statSync(typeof path === 'string' ? onDisk(path) : path);
+  } catch {
+    return undefined;
+  }
+}
 
 export const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
 
