@@ -89,6 +89,24 @@ it.each([
   expect(folder.read('out/f')).toHaveLength(length);
 });
 
+it.runIf(available('zip'))(
+  'tests a split archive under a folder once, but also a ZIP that only has the name of a program',
+  async () => {
+    const damaged = Buffer.from(zip({ two: 'some data' }, { method: 'store' }));
+    const program = Buffer.concat([Buffer.from('MZ program'), zip({ one: '' })]);
+    const folder = folderWith({
+      long: 'x'.repeat(150_000),
+      'd/a.exe': program,
+      'd/a.zip': damaged.with(damaged.indexOf('some'), 0),
+    });
+    folder.shell('zip -0 -s 64k d/split.zip long');
+    const { status, out, err } = await folder.lz('test -r d');
+    expect([status, out]).toEqual([1, 'd/a.exe: OK\nd/split.z01: OK\n']);
+    expect(err).toMatch(/a\.zip: two: .*LZ_CHECKSUM/);
+    expect(err.match(/\S+(?=: warning: skipped, since it has been read)/g)).toEqual(['d/split.z02', 'd/split.zip']);
+  },
+);
+
 it('sums up many errors of one kind, but shows the others, and all with -v', async () => {
   const names = Array.from({ length: 200 }, (_, index) => ({ name: `f${index}` }));
   const folder = folderWith({ 'a.tar': handMadeTar([...names, { name: '../up' }]) });

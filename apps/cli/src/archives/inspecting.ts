@@ -1,5 +1,5 @@
 /** What `test` and `list` share. Both decode all of a compressed file: a size in a trailer is wrong past 4 GiB and for joined files. */
-import { Reader, headOf, unwrap, type Content } from '@lz/archive/internal';
+import { Reader, headOf, openReader, unwrap, type Content } from '@lz/archive/internal';
 import { identityOf } from '@lz/archive/internal/files';
 import { lengthOf } from '@lz/container/internal';
 import { plainNameOf, refuseTerminal } from '../commands/decompress.js';
@@ -10,6 +10,7 @@ import { listInputs } from '../io/walk.js';
 import { withProgress } from '../progress.js';
 import { attempt, failureCount } from '../report.js';
 import { optionsOf, withReading, type Reading, type ReadingFlags } from './reading.js';
+import { Sets } from './sets.js';
 import { seemsPacked } from './several.js';
 
 export interface InspectFlags extends ReadingFlags {
@@ -53,12 +54,18 @@ async function inspect(source: Source, reading: Reading, flags: InspectFlags, in
 export async function forEachInput(paths: string[], flags: InspectFlags, inspector: Inspector): Promise<void> {
   refuseTerminal(paths);
   const options = await optionsOf(flags);
-  /** The further files of the sets that have been read. */
-  const members = new Set<string>();
+  const sets = new Sets();
+  const hasBeenRead = (source: Source): Promise<boolean> =>
+    withReading(source, { quiet: true }, options, async ({ opening, files }) => {
+      // An incomplete set fails to open, but has led to its parts by then.
+      await openReader(opening).catch(() => {});
+      return sets.hasRead(identityOf(source.stats), files);
+    });
   /** Under a folder, a file is taken if its name or its start says that it is compressed. */
   const objection = (path: string): Promise<string | undefined> =>
     withSource(path, async (source) => {
-      if (members.has(identityOf(source.stats))) return 'has been read with another part of its set';
+      if (sets.hasOpened(identityOf(source.stats)) && (await withSource(path, hasBeenRead)))
+        return 'has been read with another part of its set';
       const isPacked =
         plainNameOf(path, flags.suffix) !== undefined || (!flags.method && (await seemsPacked(source, options)));
       return isPacked ? undefined : 'is in no known compressed format';
@@ -67,7 +74,8 @@ export async function forEachInput(paths: string[], flags: InspectFlags, inspect
     const before = failureCount();
     await withReading(source, flags, options, (reading) =>
       inspect(source, reading, flags, inspector).finally(() => {
-        for (const identity of reading.files) if (identity !== identityOf(source.stats)) members.add(identity);
+        const own = identityOf(source.stats);
+        sets.note(own, new Set([...reading.files].filter((file) => file !== own)));
       }),
     );
     if (failureCount() === before) await inspector.passed?.(source);

@@ -7,6 +7,7 @@ import type { Progress } from '@lz/archive/node';
 import { LzError } from '@lz/core';
 import { forEachEntry } from '../archives/entries.js';
 import { optionsOf, withReading, type Reading, type ReadingFlags } from '../archives/reading.js';
+import { Sets } from '../archives/sets.js';
 import { splitWords } from '../archives/several.js';
 import { copiedWithin } from '../decoding.js';
 import { collecting, garbageOfProgress } from '../io/garbage.js';
@@ -105,20 +106,19 @@ export async function extract(first: string, words: string[], flags: ExtractFlag
   const { force: overwrite, stripComponents: strip, outsideLinks, salvage } = flags;
   const options = { ...common, include: names.length > 0 ? names : undefined, overwrite, strip, outsideLinks, salvage };
   const named = new Set(archives.flatMap((path) => (path !== STANDARD && statsOf(path)) || []).map(identityOf));
-  /** For each file that has been opened as a part of a set, or as what might be one: the archive that has led to it. */
-  const openers = new Map<string, string>();
+  const sets = new Sets();
   if (!flags.stdout) removeTemporariesOnSignal();
 
   async function extractOne(source: Source, reading: Reading): Promise<unknown> {
-    const isInput: IsInput = (identity) => named.has(identity) || openers.has(identity) || reading.files.has(identity);
+    const isInput: IsInput = (identity) =>
+      named.has(identity) || sets.hasOpened(identity) || reading.files.has(identity);
     const content = await unwrap(reading.opening);
     const isPlain = !content.format && !content.foreign && content.codecs.length > 0;
     const reader = isPlain ? undefined : await Reader.open(content, reading.opening);
     reading.checkWords(content);
-    // Two files that have led to each other are parts of one set, and that has been extracted.
     const own = identityOf(source.stats);
-    if (reading.files.has(openers.get(own) ?? '')) return undefined;
-    for (const identity of reading.files) openers.set(identity, own);
+    if (sets.hasRead(own, reading.files)) return undefined;
+    sets.note(own, reading.files);
     if (!reader) return decompress(source, content, reading, flags, isInput);
     return flags.stdout ? toStdout(source, reader, reading, flags) : toFolder(source, reader, reading, flags, isInput);
   }
