@@ -10,6 +10,7 @@ import {
   modifiedAt,
   onDisk,
   realPathOf,
+  statOfDescriptor,
   writeAtomically,
   writeInPlace,
   type AtomicOptions,
@@ -20,7 +21,7 @@ import { errorWith, isLzError, type LzError } from '@lz/core/internal';
 import { count, percent } from './format.js';
 import { collecting } from './io/garbage.js';
 import { removeTemporariesOnSignal } from './io/signals.js';
-import { STANDARD, statOfDescriptor, withSource, type Source } from './io/source.js';
+import { STANDARD, withSource, type Source } from './io/source.js';
 import { STDOUT, isStdout, writeToStdout } from './io/stdout.js';
 import { withProgress } from './progress.js';
 import { UsageError, say, warn } from './report.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { TO_TERMINAL } from '@lz/archive/internal/files';
+import { TO_TERMINAL, statOfDescriptor } from '@lz/archive/internal/files';
 import {
   addFiles,
   checkEditable,
@@ -19,7 +19,7 @@ import { Messages } from '../archives/messages.js';
 import { mayBePlain, passwordToWrite, refuseUnusedPassword, type PasswordFlags } from '../archives/password.js';
 import { garbageOfProgress } from '../io/garbage.js';
 import { removeTemporariesOnSignal } from '../io/signals.js';
-import { STANDARD, statOfDescriptor } from '../io/source.js';
+import { STANDARD } from '../io/source.js';
 import { STDOUT, isStdout, writeToStdout } from '../io/stdout.js';
 import { showsProgress, withProgress } from '../progress.js';
 import { UsageError, attempt, say } from '../report.js';

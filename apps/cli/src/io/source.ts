@@ -1,7 +1,7 @@
 /** Inputs, as chunks. */
-import { fstatSync, statSync, type Stats } from 'node:fs';
+import { fstatSync, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
-import { changedWhileRead, isUnchanged, onDisk } from '@lz/archive/internal/files';
+import { changedWhileRead, isUnchanged, onDisk, statOfDescriptor } from '@lz/archive/internal/files';
 import { Peekable } from '@lz/registry/internal';
 import { noteGarbage } from './garbage.js';
 
@@ -57,13 +57,6 @@ export class Source extends Peekable {
       this.onProgress?.(this.bytesRead);
     }
   }
-}
-
-export function statOfDescriptor(descriptor: number): Stats {
-  const stats = fstatSync(descriptor);
-  // While the last synchronous stat was of a pipe, Node's module loader fails to follow links.
-  statSync(process.execPath);
-  return stats;
 }
 
 /** What has been read of a file that changed meanwhile may be part old and part new. */

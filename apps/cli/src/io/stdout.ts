@@ -1,7 +1,7 @@
-import { descriptorOf, writeBehind, writeFully, type Pieces } from '@lz/archive/internal/files';
+import { descriptorOf, statOfDescriptor, writeBehind, writeFully, type Pieces } from '@lz/archive/internal/files';
 import { ClosedPipe } from '../report.js';
 import { collecting } from './garbage.js';
-import { STANDARD, statOfDescriptor } from './source.js';
+import { STANDARD } from './source.js';
 
 export const STDOUT = 1;
 

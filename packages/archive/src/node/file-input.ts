@@ -9,7 +9,7 @@ import type { RandomAccess } from '@lz/core/archive';
 import { statusError } from '../http.js';
 import { inputOf, type Input, type InputOptions, type Source } from '../input.js';
 import { isPath, namesIn, onDisk, pathIn, pathOf, type Path } from './files/names.js';
-import { changedWhileRead, identityOf, isUnchanged, readFully, statsOf } from './files/stats.js';
+import { changedWhileRead, identityOf, isUnchanged, readFully, statOfDescriptor, statsOf } from './files/stats.js';
 
 /** A path, a `file:` URL, or any source of `@lz/archive`. */
 export type NodeSource = Path | Source;
@@ -23,10 +23,7 @@ export interface NodeInput extends Input {
 export function fileOfStream(stream: unknown): Stats | undefined {
   const { fd, path } = stream as { fd?: unknown; path?: unknown };
   if (typeof fd !== 'number') return typeof path === 'string' || Buffer.isBuffer(path) ? statsOf(path) : undefined;
-  const stats = fstatSync(fd);
-  // While the last synchronous stat was of a pipe, Node's module loader fails to follow links.
-  statSync(process.execPath);
-  return stats;
+  return statOfDescriptor(fd);
 }
 
 /** A further file of a set is looked for only beside the first, and as on Windows in any case. */

@@ -1,5 +1,5 @@
 /** What a file is, and whether it is still that. */
-import { lstatSync, readSync, statSync, type Stats } from 'node:fs';
+import { fstatSync, lstatSync, readSync, statSync, type Stats } from 'node:fs';
 import { LzError } from '@lz/core/internal';
 import { onDisk } from './names.js';
 
@@ -13,6 +13,13 @@ export function statsOf(path: string | Buffer): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function statOfDescriptor(descriptor: number): Stats {
+  const stats = fstatSync(descriptor);
+  // While the last synchronous stat was of a pipe, Node's module loader fails to follow links.
+  statSync(process.execPath);
+  return stats;
 }
 
 export const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
