@@ -478,6 +478,9 @@ importers:
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
+      '@lz/kernel':
+        specifier: workspace:^
+        version: link:../kernel
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -500,6 +503,9 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
+      '@lz/kernel':
+        specifier: workspace:^
+        version: link:../kernel
 
   packages/huffman:
     dependencies:
@@ -520,6 +526,16 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/kernel:
+    dependencies:
+      '@lz/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@lz/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/lz4:
     dependencies:
       '@lz/core':
@@ -528,6 +544,9 @@ importers:
       '@lz/facts':
         specifier: workspace:^
         version: link:../facts
+      '@lz/kernel':
+        specifier: workspace:^
+        version: link:../kernel
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -635,6 +654,9 @@ importers:
       '@lz/facts':
         specifier: workspace:^
         version: link:../facts
+      '@lz/kernel':
+        specifier: workspace:^
+        version: link:../kernel
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder
@@ -1033,6 +1055,9 @@ importers:
       '@lz/huffman':
         specifier: workspace:^
         version: link:../huffman
+      '@lz/kernel':
+        specifier: workspace:^
+        version: link:../kernel
       '@lz/matchfinder':
         specifier: workspace:^
         version: link:../matchfinder

@@ -40,7 +40,7 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     ignores: [
       'packages/workers/**',
-      'packages/*/src/simd/kernel.ts',
+      'packages/kernel/src/kernel.ts',
       'packages/*/src/{node,parallel}.ts',
       'packages/*/src/{node,parallel}/**',
     ],

@@ -1,9 +1,21 @@
 /** The import layers of packages/. A package imports only from the layers above its own, bar the exceptions below. */
-const PRIMITIVES = ['core', 'bitio', 'huffman', 'matchfinder', 'workers', 'frame', 'container', 'async', 'facts'];
+const PRIMITIVES = [
+  'core',
+  'bitio',
+  'huffman',
+  'matchfinder',
+  'workers',
+  'frame',
+  'container',
+  'async',
+  'facts',
+  'kernel',
+];
 const ARCHIVES = ['zip', 'zip-crypto', 'cab', 'tar', 'ar'];
 const CATALOGUES = ['registry', 'archive'];
 const WITHIN_A_LAYER = {
   huffman: ['bitio', 'frame', 'facts'],
+  frame: ['kernel'],
   workers: ['async'],
   container: ['async'],
   'lzw-variants': ['lzw'],

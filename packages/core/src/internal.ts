@@ -38,7 +38,7 @@ export { lean } from './lean.js';
 export { maxOutputLengthOf, outputTooLong, outputTooShort } from './machine/decoding.js';
 export { Input } from './machine/input.js';
 export { type Decoder, type Encoder, type Machine } from './machine/machine.js';
-export { noChecksum, type Checksum, type Output } from './machine/output.js';
+export { noChecksum, type Checksum, type Output, type OutputMemory } from './machine/output.js';
 export { appendPieces } from './machine/append-pieces.js';
 export { passBytes } from './machine/pass-bytes.js';
 export { runInto } from './machine/run-into.js';

@@ -26,7 +26,11 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /** A byte for each character. */
-export const encodeLatin1 = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+export function encodeLatin1(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
 
 /** A character for each byte. To `TextDecoder`, "latin1" means windows-1252. */
 export function decodeLatin1(bytes: Iterable<number>): string {

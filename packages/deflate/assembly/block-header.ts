@@ -1,4 +1,5 @@
 /** The header of a block (RFC 1951 §3.2.3). It meets faults in the order, and at the places, that the plain reader does. */
+import { lowBits } from '../../kernel/assembly/bits';
 import {
   BLOCK_DYNAMIC,
   BLOCK_FIXED,
@@ -32,7 +33,7 @@ import {
   STORED_LEFT,
   WANTS_INPUT,
 } from '../src/simd/layout';
-import { bitsAt, get, lowBits, read, set } from './state';
+import { bitsAt, get, read, set } from './state';
 import { LENGTHS, PRECODE_TABLE, buildPrecode, buildTables, loadFixedTables } from './tables';
 
 const PRECODE_ORDER = memory.data<u8>([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15]);

@@ -1,4 +1,5 @@
 /** The twin of `src/deflate/parse-chains.ts`, which explains the search. The two must choose the same tokens. */
+import { differences, firstDifference } from '../../kernel/assembly/matches';
 import { BYTE_GAIN, FRUITLESS_COST, LITERAL_LOSS } from '../src/deflate/parse-chains';
 import { DISTANCE_SHIFT, EXTRA_SHIFT, RUN_TOKENS } from '../src/deflate/tokens';
 import { FIRST_LENGTH_SYMBOL, LAST_LENGTH_SYMBOL, LITLEN_SYMBOLS, MAX_MATCH, MIN_MATCH } from '../src/format';
@@ -23,23 +24,10 @@ function linkAt(pos: i32): i32 {
   return load<u16>(pos << 1, LINKS);
 }
 
-/** A bit for each of the 16 bytes from `pos` that differs from the one `distance` before it. */
-// @inline
-function differences(pos: i32, distance: i32): i32 {
-  return i8x16.bitmask(i8x16.eq(v128.load(pos, STRETCH), v128.load(pos - distance, STRETCH))) ^ 0xffff;
-}
-
-/** The first position from `pos` on that differs from the one `distance` before it, or any from `limit` on. */
+/** `firstDifference`, for positions in the stretch. */
 // @inline
 function matchEnd(pos: i32, distance: i32, differing: i32, limit: i32): i32 {
-  if (differing === 0) {
-    do {
-      pos += 16;
-      if (pos >= limit) return pos;
-      differing = differences(pos, distance);
-    } while (differing === 0);
-  }
-  return pos + ctz(differing);
+  return firstDifference(STRETCH + pos, distance, differing, STRETCH + limit) - STRETCH;
 }
 
 function countSymbol(symbol: i32): void {
@@ -93,7 +81,7 @@ export function parseChains(
     for (; distance <= maxDistance; distance += linkAt(pos - distance)) {
       if (wordAt(pos - distance) === word) {
         const limit = min(pos + maxMatch, end);
-        length = min(matchEnd(pos, distance, differences(pos, distance), limit), limit) - pos;
+        length = min(matchEnd(pos, distance, differences(STRETCH + pos, distance), limit), limit) - pos;
         break;
       }
       if (--budget === 0) break;
@@ -131,7 +119,7 @@ export function parseChains(
         next += linkAt(anchor - back);
         budget--;
         if (((wordAt(probe - back) ^ probeWord) | (wordAt(middle - back) ^ middleWord)) !== 0) continue;
-        const differing = differences(pos, back);
+        const differing = differences(STRETCH + pos, back);
         const afterProbe = differing & (-1 << (probe - pos));
         const start = pos + 32 - clz(differing ^ afterProbe);
         const limit = min(start + maxMatch, end);

@@ -1,4 +1,6 @@
 /** The inflater's fast loop, on a bit buffer of 64 bits. Its order of work follows libdeflate. */
+import { lowBits } from '../../kernel/assembly/bits';
+import { copyMatch } from '../../kernel/assembly/copies';
 import { DISTANCE_ROOT_BITS, LITLEN_ROOT_BITS, SPECIAL } from '../src/inflate/tables';
 import {
   BIT_POSITION,
@@ -12,47 +14,11 @@ import {
   OUT_POSITION,
   SUBTABLE,
 } from '../src/simd/layout';
-import { SPARE_BITS, bitsAt, get, lowBits, set } from './state';
+import { SPARE_BITS, bitsAt, get, set } from './state';
 import { HAS_EXTRA } from './tables';
 
 /** A turn starts with at most eight bytes in the buffer, and tops up twice. */
 export const INPUT_MARGIN = 16;
-
-/** For each distance under 16: the lanes that repeat its period through a vector, and how many whole periods cover. */
-const PATTERNS = memory.data(16 * 16, 16);
-const STEPS = memory.data(16);
-
-export function prepareCopies(): void {
-  for (let distance = 1; distance < 16; distance++) {
-    for (let lane = 0; lane < 16; lane++) store<u8>(16 * distance + lane, lane % distance, PATTERNS);
-    store<u8>(distance, 16 - (16 % distance), STEPS);
-  }
-}
-
-// @inline
-function copyTwoVectors(to: i32, from: i32): void {
-  v128.store(to, v128.load(from, OUTPUT), OUTPUT);
-  v128.store(to, v128.load(from, OUTPUT + 16), OUTPUT + 16);
-}
-
-/** Copies a match to `[to, end)`. It may write up to 31 bytes more. */
-// @inline
-export function copyMatch(to: i32, end: i32, distance: i32): void {
-  const from = to - distance;
-  if (distance >= 16) {
-    // Most matches end here, before the loop and the check for interrupts that an engine puts in it.
-    copyTwoVectors(to, from);
-    for (to += 32; to < end; to += 32) copyTwoVectors(to, to - distance);
-  } else {
-    const pattern = i8x16.swizzle(v128.load(from, OUTPUT), v128.load(distance << 4, PATTERNS));
-    const step = i32(load<u8>(distance, STEPS));
-    do {
-      v128.store(to, pattern, OUTPUT);
-      v128.store(to + step, pattern, OUTPUT);
-      to += 2 * step;
-    } while (to < end);
-  }
-}
 
 /** The bit buffer for this position: the input's bits, above `SPARE_BITS` that mean nothing. */
 export function bufferAt(position: i32): u64 {
@@ -165,7 +131,7 @@ export function decodeFast(lastIn: i32, lastOut: i32): i32 {
       status = FAULT_TOO_FAR;
       break;
     }
-    copyMatch(out, out + length, distance);
+    copyMatch(OUTPUT + out, OUTPUT + out + length, distance);
     out += length;
   }
 

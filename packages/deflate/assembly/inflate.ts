@@ -1,4 +1,5 @@
 /** Decodes blocks (RFC 1951 §3.2.3) from `INPUT` to `OUTPUT`, which starts with all the history that a match may copy. */
+import { copyMatch } from '../../kernel/assembly/copies';
 import { BLOCK_END, DISTANCE_ROOT_BITS, LITLEN_ROOT_BITS, SPECIAL } from '../src/inflate/tables';
 import {
   AT_HEADER,
@@ -22,7 +23,7 @@ import {
   WANTS_INPUT,
 } from '../src/simd/layout';
 import { readBlockHeader } from './block-header';
-import { INPUT_MARGIN, bufferAt, copyMatch, decodeFast, distanceAt, inSubtable, litlenAt, valueOf } from './fast-loop';
+import { INPUT_MARGIN, bufferAt, decodeFast, distanceAt, inSubtable, litlenAt, valueOf } from './fast-loop';
 import { get, set } from './state';
 
 const BYTES_PER_CALL = 8192;
@@ -75,7 +76,7 @@ function decodeToken(endBit: i32): i32 {
   if (isMatch) {
     if (entry & SPECIAL) return FAULT_DISTANCE;
     if (distance > out) return FAULT_TOO_FAR;
-    copyMatch(out, out + length, distance);
+    copyMatch(OUTPUT + out, OUTPUT + out + length, distance);
   } else {
     if (entry & SPECIAL) return entry & BLOCK_END ? endBlock() : FAULT_LITLEN;
     store<u8>(out, entry >> 16, OUTPUT);

@@ -1,13 +1,13 @@
 /** The SIMD kernel: twins of the package's hottest loops, which give the same results. `src/simd/` drives it. */
-import { INFLATER_END, PARSER_END, SCRATCH } from '../src/simd/layout';
+import { prepareCopies } from '../../kernel/assembly/copies';
+import { prepareCrc32 } from '../../kernel/assembly/crc32';
+import { checkTables } from '../../kernel/assembly/tables';
 import { prepareChains } from './chains';
-import { prepareCrc32 } from './crc32';
-import { prepareCopies } from './fast-loop';
 import { prepareTables } from './tables';
 
-export { adler32 } from './adler32';
+export { adler32 } from '../../kernel/assembly/adler32';
+export { crc32 } from '../../kernel/assembly/crc32';
 export { parseChains } from './chains';
-export { crc32 } from './crc32';
 export { inflate } from './inflate';
 export { clearHeads, link } from './links';
 
@@ -17,7 +17,7 @@ export { linkByFours } from './links';
 
 /** Computes the tables that never change. */
 export function prepare(): void {
-  if (__data_end > usize(SCRATCH) || INFLATER_END > PARSER_END) unreachable();
+  checkTables();
   prepareCrc32();
   prepareTables();
   prepareCopies();

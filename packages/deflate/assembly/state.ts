@@ -1,4 +1,5 @@
 /** The inflater's state, which is all in memory, and its view of the input. */
+import { bitsFrom, lowBits } from '../../kernel/assembly/bits';
 import { BIT_POSITION, INPUT, STATE } from '../src/simd/layout';
 
 /** The bit buffer has this many bits below the input's, so that masking it gives an entry's offset in bytes with no shift. */
@@ -14,12 +15,7 @@ export function set(word: i32, value: i32): void {
 
 /** At least 57 bits from this position on. Past the input's end they are junk, so an item counts only if it ends in time. */
 export function bitsAt(position: i32): u64 {
-  return load<u64>(position >> 3, INPUT) >> u64(position & 7);
-}
-
-/** The lowest `count` bits. Only the low six bits of `count` matter. */
-export function lowBits(bits: u64, count: i32): i32 {
-  return i32(bits & ~(u64(-1) << u64(count)));
+  return bitsFrom(8 * INPUT + position);
 }
 
 export function read(count: i32): i32 {

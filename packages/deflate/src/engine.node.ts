@@ -1,5 +1,5 @@
 /** `engine.ts` for Node, Bun and Deno, where the kernel is on from the start. */
-import type { Engine } from './engine.js';
-import { acceleratorIfPossible } from './simd/accelerator.js';
+import type { Engine } from '@lz/kernel/internal';
+import { acceleratorIfPossible, type Accelerator } from './simd/accelerator.js';
 
-export const ENGINE: Engine = { accelerator: acceleratorIfPossible };
+export const ENGINE: Engine<Accelerator> = { accelerator: acceleratorIfPossible };

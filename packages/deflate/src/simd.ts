@@ -5,7 +5,7 @@
  * import { useSimd } from '@lz/deflate/simd';
  * useSimd();
  */
-import { kindOf } from '@lz/core/internal';
+import { switchEngine } from '@lz/kernel/internal';
 import { ENGINE } from './engine.js';
 import { acceleratorIfPossible } from './simd/accelerator.js';
 
@@ -14,10 +14,6 @@ import { acceleratorIfPossible } from './simd/accelerator.js';
  * Bun and Deno. Results are the same either way.
  * @returns Whether it is now in use: false also where it cannot be compiled.
  * @example
- * if (!useSimd()) console.log('the plain loops run');
+ * if (!useSimd()) console.log('the JavaScript runs');
  */
-export function useSimd(on = true): boolean {
-  if (typeof on !== 'boolean') throw new TypeError(`on must be true or false, not ${kindOf(on)}`);
-  ENGINE.accelerator = on ? acceleratorIfPossible : undefined;
-  return ENGINE.accelerator?.() !== undefined;
-}
+export const useSimd = (on = true): boolean => switchEngine(ENGINE, acceleratorIfPossible, on);

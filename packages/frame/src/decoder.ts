@@ -1,7 +1,6 @@
 import {
   LzError,
   SPARE,
-  crc32,
   maxOutputLengthOf,
   outputTooLong,
   resolveOptions,
@@ -14,6 +13,7 @@ import {
   type OptionSpecs,
   type Settings,
 } from '@lz/core/internal';
+import { crc32 } from '@lz/kernel/internal/crc32';
 import { TARGET_MEMORY, withBlock } from './block-memory.js';
 import type { BlockOptions } from './encoder.js';
 import { MAX_BLOCK_SIZE, type FrameHeader } from './layout.js';

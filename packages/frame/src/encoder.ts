@@ -1,5 +1,4 @@
 import {
-  crc32,
   refuseStrayOptions,
   resolveOptions,
   textOrBytes,
@@ -10,6 +9,7 @@ import {
   type OptionSpecs,
   type Settings,
 } from '@lz/core/internal';
+import { crc32 } from '@lz/kernel/internal/crc32';
 import { MAX_SHARED_BLOCK, TARGET_MEMORY, withBlock } from './block-memory.js';
 import {
   DEFAULT_BLOCK_SIZE,

@@ -1,7 +1,12 @@
 /** XXH32 with a seed of 0, by Yann Collet. */
 import { StripedHash } from '@lz/core/internal';
+import { bytesIn } from '@lz/kernel/internal';
+import { ENGINE } from './engine.js';
 
 const STRIPE_LENGTH = 16;
+
+/** Below this, copying to the kernel takes longer than folding here. */
+const MIN_FOR_KERNEL = 1 << 10;
 
 const PRIME1 = 0x9e3779b1 | 0;
 const PRIME2 = 0x85ebca77 | 0;
@@ -43,6 +48,8 @@ export class Xxh32 extends StripedHash {
 
   protected fold(view: DataView, start: number, end: number): void {
     const { lanes } = this;
+    const accelerator = end - start >= MIN_FOR_KERNEL && ENGINE.accelerator?.();
+    if (accelerator) return accelerator.foldXxh32(lanes, bytesIn(view, start, end));
     let first = lanes[0];
     let second = lanes[1];
     let third = lanes[2];

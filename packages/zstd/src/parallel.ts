@@ -21,8 +21,9 @@ import { decoder, type ZstdDecompressOptions } from './decode/frame.js';
 import type { Inheritance } from './dictionary.js';
 import { SHORT_LENGTH, SIZED_LENGTH, headerOf, trailerOf } from './encode/frame.js';
 import { settingsOf, type Settings, type ZstdOptions } from './encode/options.js';
+import { ENGINE } from './engine.js';
 import { encodePart, maxEncodedLength, type Part } from './parallel/tasks.js';
-import { Xxh64 } from './xxh64/hash.js';
+import { Xxh64 } from './xxh64.js';
 
 export type { ThreadOptions };
 
@@ -41,7 +42,7 @@ const POOL = /* @__PURE__ */ createPool<Part, Uint8Array>({
 /** A part cannot know the tables and distances that the one before will leave, so it uses none. */
 const UNKNOWN: Inheritance = { literals: undefined, distributions: [], repeats: [0, 0, 0] };
 
-/** A part is one window long. Its history is entered again, so that is a whole window only for chains, where that is quick. */
+/** A part is one window long. Its history is entered again, so that is a whole window only for rows, where that is quick. */
 async function* cutParts(chunks: Chunks, { search, dictionary, inputLength }: Settings): AsyncGenerator<Part> {
   const partLength = Math.max(SHORT_LENGTH, 1 << search.windowBits);
   const overlap = 1 << (search.windowBits - (search.parser === 'lazy' ? 0 : 2));
@@ -53,7 +54,7 @@ async function* cutParts(chunks: Chunks, { search, dictionary, inputLength }: Se
   const part = (length: number, isLast: boolean): Part => {
     checkInputLength(inputLength, (total += length), isLast);
     const bytes = backlog.lend(historyLength + length, maxEncodedLength(length), isLast ? 0 : overlap);
-    return { bytes, historyLength, inheritance, search, isLast };
+    return { bytes, historyLength, inheritance, search, isLast, plain: !ENGINE.accelerator };
   };
   for await (const chunk of chunks) {
     backlog.add(chunk);

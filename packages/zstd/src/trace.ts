@@ -3,7 +3,8 @@ import { defineDecompress } from '@lz/core/internal';
 import type { Step, Tracer } from '@lz/facts/internal';
 import { BlockDecoder } from './decode/block.js';
 import { decoderWith } from './decode/frame.js';
-import { BLOCK_START, MEMORY } from './decode/memory.js';
+import { BLOCK_START } from './decode/layout.js';
+import { MEMORY } from './decode/memory.js';
 import type { ZstdOptions } from './encode/options.js';
 import { compress } from './index.js';
 

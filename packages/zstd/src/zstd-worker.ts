@@ -1,4 +1,10 @@
 import { serve } from '@lz/workers';
-import { encodePart } from './parallel/tasks.js';
+import { ENGINE } from './engine.js';
+import { encodePart, type Part } from './parallel/tasks.js';
 
-serve(encodePart);
+const { accelerator } = ENGINE;
+
+serve((part: Part) => {
+  ENGINE.accelerator = part.plain ? undefined : accelerator;
+  return encodePart(part);
+});

@@ -3,7 +3,7 @@
  * import of `NAME.wasm.js` gets `binaryText`, which is the package's `assembly/NAME.ts` with a character for each byte.
  */
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { SourceMap } from 'magic-string';
 import { constantsAt } from './constants.js';
@@ -13,8 +13,8 @@ import type { Importer } from './layout.js';
 const INLINE_MARK = /^\/\/ @inline$/gm;
 
 /** A kernel may import the numbers of a TypeScript source, so that each stands once. They are all that it sees of one. */
-function sourceFor(path: string, folder: string): string {
-  if (!relative(folder, path).startsWith('..')) return readFileSync(path, 'utf8').replace(INLINE_MARK, '@inline');
+function sourceFor(path: string): string {
+  if (basename(dirname(path)) === 'assembly') return readFileSync(path, 'utf8').replace(INLINE_MARK, '@inline');
   const numbers = [...constantsAt(path)].filter(([, value]) => typeof value === 'number');
   return numbers.map(([name, value]) => `export const ${name} = ${value};\n`).join('');
 }
@@ -50,7 +50,7 @@ async function compile(entry: string): Promise<Uint8Array> {
   const folder = dirname(entry);
   let binary: Uint8Array | undefined;
   const { error, stderr } = await main([basename(entry), '--baseDir', folder, '--outFile', 'out.wasm', ...FLAGS], {
-    readFile: (name) => (name.endsWith('.ts') ? sourceFor(resolve(folder, name), folder) : null),
+    readFile: (name) => (name.endsWith('.ts') ? sourceFor(resolve(folder, name)) : null),
     writeFile: (_name, contents) => void (binary = contents),
   });
   const messages = stderr.toString();

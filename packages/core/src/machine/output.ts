@@ -10,6 +10,17 @@ export type Checksum = (sum: number, view: DataView, start: number, end: number)
 /** For a frame with no checksum, which may follow one that has. */
 export const noChecksum: Checksum = (sum) => sum;
 
+/** Where a coder's sliding buffer comes from, for a codec that wants it in a kernel's memory. */
+export interface OutputMemory {
+  /**
+   * A buffer of at least `length` bytes. The one before must stay readable, since its history is copied over.
+   * @param fullLength What the buffer grows to in a long stream.
+   */
+  allocate(length: number, fullLength: number): Uint8Array;
+  /** The stream has ended, and all its output has been taken. */
+  release(): void;
+}
+
 /** A machine's output: it writes `bytes[pos, end)` and moves `pos`. All four fields may change when it asks for room. */
 export abstract class Output {
   bytes = NO_BYTES;
@@ -30,6 +41,8 @@ export abstract class Output {
   carried: Int32Array | undefined = undefined;
   /** How much scratch a one-shot call may take for a result of unknown size. A codec that has less to spare lowers it. */
   spareLength = MAX_SPARE_LENGTH;
+  /** Only a coder uses it. */
+  memory: OutputMemory | undefined = undefined;
 
   protected readonly input: Input;
   /** The stream offset of `bytes[0]`. */

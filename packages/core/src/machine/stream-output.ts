@@ -46,13 +46,16 @@ export class StreamOutput extends Output {
     this.history = 0;
     this.carried = this.saved = undefined;
     this.moveTo(NO_BYTES);
+    this.memory?.release();
   }
 
   protected renew(wanted: number): void {
     // With at least as much room as history, sliding copies each byte at most once.
-    const room = Math.min(Math.max(FIRST_ROOM, this.length * 3), Math.max(FULL_ROOM, this.history));
+    const fullRoom = Math.max(FULL_ROOM, this.history);
+    const room = Math.min(Math.max(FIRST_ROOM, this.length * 3), fullRoom);
     // A machine that writes much without a pause doubles the buffer, so that it too copies in linear time.
     const size = this.kept + Math.min(Math.max(wanted, room, this.pos - this.taken), this.limit - this.length);
-    this.moveTo(size <= this.bytes.length ? this.bytes : new Uint8Array(size));
+    if (size <= this.bytes.length) this.moveTo(this.bytes);
+    else this.moveTo(this.memory?.allocate(size, this.history + fullRoom) ?? new Uint8Array(size));
   }
 }

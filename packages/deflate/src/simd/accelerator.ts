@@ -1,22 +1,13 @@
 /** The kernel's side of `ENGINE`. */
-import { lookup } from '@lz/core/internal';
 import { startChains } from './chains.js';
 import { crc32, updateAdler32, updateCrc32 } from './checksums.js';
 import { inflate } from './inflate.js';
-import { KERNEL } from './kernel.js';
+import { LOADER } from './kernel.js';
 
 const TWINS = { inflate, startChains, crc32, updateCrc32, updateAdler32 };
 
 /** Each function gives the results of the plain one of its name. */
 export type Accelerator = typeof TWINS;
 
-const ATTEMPT = /* @__PURE__ */ lookup((): { accelerator: Accelerator | undefined } => {
-  try {
-    return { accelerator: KERNEL.buffer && TWINS };
-  } catch {
-    return { accelerator: undefined };
-  }
-});
-
 /** Makes the kernel at the first call. Undefined, then and ever after, if it cannot be made. */
-export const acceleratorIfPossible = (): Accelerator | undefined => ATTEMPT.accelerator;
+export const acceleratorIfPossible = (): Accelerator | undefined => LOADER.shared() && TWINS;

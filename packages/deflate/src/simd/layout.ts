@@ -2,6 +2,7 @@
  * What the kernel in `assembly/` and its drivers here agree on: where things lie in its memory, and what its results mean.
  * The kernel sees only the numbers of a file in `src/`.
  */
+import { FIRST_FREE } from '@lz/kernel/internal';
 import { HASH_BITS, SHORT_HASH_BITS } from '@lz/matchfinder/internal';
 import { RUN_TOKENS } from '../deflate/tokens.js';
 import { ALL_SYMBOLS, MAX_MATCH, WINDOW_SIZE } from '../format.js';
@@ -12,19 +13,9 @@ export { HASH_BITS, HASH_MULTIPLIER, HEADS_PER_STORE, NO_LINK, SHORT_HASH_BITS }
 const KIB = 1024;
 const WORD = 4;
 
-/** Below this are tables that never change. All from here on is scratch. */
-export const SCRATCH = 24 * KIB;
-
-// The checksums. An inflater's output is summed while it is copied out, so they share no memory with it.
-
-/** The CRC reads zeros before its data. */
-export const SUMMED = SCRATCH + 512;
-export const SUMMED_CAPACITY = 16 * KIB;
-const AFTER_CHECKSUMS = SUMMED + SUMMED_CAPACITY + 512;
-
 // The inflater. A stream carries its state and the tables, which follow that, across a pause.
 
-export const STATE = AFTER_CHECKSUMS;
+export const STATE = FIRST_FREE;
 /** The words of the state: one of the phases below, whether this is the last block, and what is left of a stored one. */
 export const PHASE = 0;
 export const IS_LAST = 1;
@@ -82,7 +73,7 @@ export const STRETCH_CAPACITY = 128 * KIB;
  */
 export const LOOKAHEAD = KIB;
 
-export const RUN_COUNTS = AFTER_CHECKSUMS;
+export const RUN_COUNTS = FIRST_FREE;
 export const TOKENS = RUN_COUNTS + ALL_SYMBOLS * WORD;
 export const TOKEN_CAPACITY = RUN_TOKENS + LOOKAHEAD;
 /** Two words: the parser's position in the stretch, and how many tokens the run has. */
@@ -94,6 +85,3 @@ export const SHORT_LINKS = LINKS + 2 * STRETCH_CAPACITY + 64;
 export const HEADS = SHORT_LINKS + 2 * STRETCH_CAPACITY + 64;
 export const SHORT_HEADS = HEADS + (WORD << HASH_BITS);
 export const PARSER_END = SHORT_HEADS + (WORD << SHORT_HASH_BITS);
-
-/** Of 64 KiB each. The memory never grows. */
-export const PAGES = (PARSER_END >> 16) + 1;

@@ -4,21 +4,24 @@
  */
 import { scratch, viewOf, type Input, type Output } from '@lz/core/internal';
 import { copyMatch, copySixteen } from '@lz/matchfinder/internal';
+import { ENGINE } from '../engine.js';
 import { LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MIN_MATCH, MORE_LENGTH } from '../format.js';
 
 /** What a sequence with short lengths may read or write, with all that the copies take too much. */
 const MARGIN = 48;
 
 /** The most that a round reads or writes, and about what one call of the loop writes. */
-const ROUND_LENGTH = 1 << 17;
+const ROUND_INPUT = 1 << 16;
+const ROUND_OUTPUT = 1 << 18;
 const CALL_LENGTH = 1 << 14;
 
 /** Scratch has the history, then a round's output, and then its input. */
 const OUTPUT_AT = MAX_DISTANCE;
-const INPUT_AT = OUTPUT_AT + ROUND_LENGTH;
+const INPUT_AT = OUTPUT_AT + ROUND_OUTPUT;
+export const ROUND_AREA_LENGTH = INPUT_AT + ROUND_INPUT;
 
 const MEMORY = /* @__PURE__ */ scratch(() => {
-  const bytes = new Uint8Array(INPUT_AT + ROUND_LENGTH);
+  const bytes = new Uint8Array(ROUND_AREA_LENGTH);
   return { bytes, view: viewOf(bytes) };
 });
 
@@ -92,6 +95,14 @@ function decodeQuickly(progress: Progress, inputStop: number, outputStop: number
   progress.pos = pos;
 }
 
+/** The loop with its scratch, in TypeScript or in the kernel. */
+export interface FastLoop {
+  readonly memory: { readonly bytes: Uint8Array };
+  readonly decodeQuickly: typeof decodeQuickly;
+}
+
+const PLAIN_LOOP: FastLoop = { memory: MEMORY, decodeQuickly };
+
 /**
  * Decodes as many sequences as it quickly can, and leaves the next to the careful loop.
  * @param inputRoom How much may be read at most, and `outputRoom` how much written.
@@ -105,10 +116,11 @@ export function decodeRound(
   written: number,
   dictionary: Uint8Array,
 ): void {
-  outputRoom = Math.min(outputRoom, output.end - output.pos, ROUND_LENGTH);
-  inputRoom = Math.min(inputRoom, input.available, outputRoom);
+  outputRoom = Math.min(outputRoom, output.end - output.pos, ROUND_OUTPUT);
+  inputRoom = Math.min(inputRoom, input.available, outputRoom, ROUND_INPUT);
   if (inputRoom <= MARGIN) return;
-  const { bytes } = MEMORY;
+  const loop = ENGINE.accelerator?.()?.loop ?? PLAIN_LOOP;
+  const { bytes } = loop.memory;
   const kept = Math.min(written, MAX_DISTANCE);
   const preset = dictionary.subarray(Math.max(0, dictionary.length + kept - MAX_DISTANCE));
   const floor = OUTPUT_AT - kept - preset.length;
@@ -120,7 +132,7 @@ export function decodeRound(
   const outputStop = OUTPUT_AT + outputRoom - MARGIN;
   for (let pause = 0; progress.pos >= pause && progress.pos < outputStop;) {
     pause = Math.min(outputStop, progress.pos + CALL_LENGTH);
-    decodeQuickly(progress, INPUT_AT + inputRoom - MARGIN, outputStop, floor, pause);
+    loop.decodeQuickly(progress, INPUT_AT + inputRoom - MARGIN, outputStop, floor, pause);
   }
   input.pos += progress.start - INPUT_AT;
   output.append(bytes.subarray(OUTPUT_AT, progress.pos));

@@ -1,7 +1,8 @@
 /** Encodes a block of any length, a segment at a time. */
 import { concatBytes, withTables, type OptionSpecs } from '@lz/core/internal';
+import { ENGINE } from '../engine.js';
 import { LAST_LITERALS, LAST_MATCH_START, LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MORE_LENGTH } from '../format.js';
-import { parseQuickly, primeTable } from './fast.js';
+import { PLAIN_PARSER, type FastParser } from './fast.js';
 import { MEMORY, writeLongLength, type Progress } from './memory.js';
 import { FINDER, linkChains, parseLazily, parseOptimally, type Finder } from './thorough.js';
 
@@ -18,16 +19,16 @@ const STRETCH_LENGTH = 1 << 13;
 
 /**
  * Parses `bytes[start, end)` in scratch. Every segment keeps the rules for a block's end, since any may be the last.
- * @param isLinked Whether `FINDER` has chains of it. Otherwise the fast method is used.
+ * @param fast The fast method, whose scratch has the bytes. Without it, `FINDER` has chains of them.
  */
-function parseSegment(start: number, end: number, level: number, isLinked: boolean): Progress {
+function parseSegment(start: number, end: number, level: number, fast: FastParser | undefined): Progress {
   const progress = { pos: start, anchor: start, out: 0 };
   const lastStop = end - LAST_MATCH_START + 1;
   const matchEnd = end - LAST_LITERALS;
-  if (!isLinked) primeTable(Math.min(start, lastStop), end);
+  fast?.primeTable(Math.min(start, lastStop), end);
   while (progress.pos < lastStop) {
     const stop = Math.min(lastStop, progress.pos + STRETCH_LENGTH);
-    if (!isLinked) parseQuickly(progress, stop, matchEnd);
+    if (fast) fast.parseQuickly(progress, stop, matchEnd);
     else if (level < FIRST_OPTIMAL_LEVEL) parseLazily(progress, stop, matchEnd, DEPTHS[level - 1]);
     else parseOptimally(progress, stop, lastStop, matchEnd, DEPTHS[level - 1]);
   }
@@ -57,16 +58,18 @@ export class BlockEncoder {
    * @returns The block's next bytes, of which the last piece is in scratch.
    */
   add(history: Uint8Array, segment: Uint8Array, keep: (literals: Uint8Array) => Uint8Array): Uint8Array[] {
-    MEMORY.bytes.set(history);
-    MEMORY.bytes.set(segment, history.length);
-    if (this.level > 1) linkChains(history.length + segment.length);
-    return this.encode(history.length, segment, this.level > 1, keep);
+    const fast = this.level > 1 ? undefined : (ENGINE.accelerator?.()?.parser ?? PLAIN_PARSER);
+    const { bytes } = fast?.memory ?? MEMORY;
+    bytes.set(history);
+    bytes.set(segment, history.length);
+    if (!fast) linkChains(history.length + segment.length);
+    return this.encode(history.length, segment, fast, keep);
   }
 
   /** As `add`, for a segment that `finder` has linked from `start` on. Its history is neither copied nor linked again. */
   addInPlace(finder: Finder, start: number, segment: Uint8Array): Uint8Array[] {
     MEMORY.bytes.set(segment, start);
-    return withTables(FINDER, finder, () => this.encode(start, segment, true, (literals) => literals));
+    return withTables(FINDER, finder, () => this.encode(start, segment, undefined, (literals) => literals));
   }
 
   /** The block's last bytes. */
@@ -77,11 +80,11 @@ export class BlockEncoder {
   private encode(
     start: number,
     segment: Uint8Array,
-    isLinked: boolean,
+    fast: FastParser | undefined,
     keep: (literals: Uint8Array) => Uint8Array,
   ): Uint8Array[] {
-    const { packed } = MEMORY;
-    const { anchor, out } = parseSegment(start, start + segment.length, this.level, isLinked);
+    const { packed } = fast?.memory ?? MEMORY;
+    const { anchor, out } = parseSegment(start, start + segment.length, this.level, fast);
     let pieces: Uint8Array[] = [];
     if (out > 0) {
       let literalLength = packed[0] >> LITERALS_SHIFT;

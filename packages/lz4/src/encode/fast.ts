@@ -4,9 +4,9 @@ import { HASH_MULTIPLIER, HEADS_PER_STORE, SECOND_MULTIPLIER, matchLength } from
 import { MIN_MATCH } from '../format.js';
 import { MEMORY, writeSequence, type Progress } from './memory.js';
 
-const HASH_BITS = 14;
+export const HASH_BITS = 14;
 /** The step grows by one with every 2^6 searches in a row that find nothing, which makes noise quick. */
-const SKIP_SHIFT = 6;
+export const SKIP_SHIFT = 6;
 
 /** The low 16 bits of the last position with each hash, so every candidate is in reach. */
 const TABLE = /* @__PURE__ */ scratch(() => ({ heads: new Uint16Array(1 << HASH_BITS) }));
@@ -18,7 +18,7 @@ const hashAt = (pos: number): number =>
   (32 - HASH_BITS);
 
 /** Empties the table, and enters every second position of the history. */
-export function primeTable(historyLength: number, end: number): void {
+function primeTable(historyLength: number, end: number): void {
   const { heads } = TABLE;
   if (end * HEADS_PER_STORE > 1 << HASH_BITS) heads.fill(0);
   else for (let pos = 0; pos < end; pos++) heads[hashAt(pos)] = 0;
@@ -26,7 +26,7 @@ export function primeTable(historyLength: number, end: number): void {
 }
 
 /** Searches at positions before `stop`, for matches that end by `end`. */
-export function parseQuickly(progress: Progress, stop: number, end: number): void {
+function parseQuickly(progress: Progress, stop: number, end: number): void {
   const { bytes, words } = MEMORY;
   const { heads } = TABLE;
   let pos = progress.pos | 0;
@@ -57,3 +57,12 @@ export function parseQuickly(progress: Progress, stop: number, end: number): voi
   progress.anchor = anchor;
   progress.out = out;
 }
+
+/** Level 1 with its scratch, in TypeScript or in the kernel. */
+export interface FastParser {
+  readonly memory: { readonly bytes: Uint8Array; readonly packed: Uint8Array };
+  readonly primeTable: typeof primeTable;
+  readonly parseQuickly: typeof parseQuickly;
+}
+
+export const PLAIN_PARSER: FastParser = { memory: MEMORY, primeTable, parseQuickly };

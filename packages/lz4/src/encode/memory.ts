@@ -1,17 +1,21 @@
 /** The encoder's scratch, and how a sequence is written to it. A segment is encoded with no pause, and leaves no state. */
 import { scratch, viewOf } from '@lz/core/internal';
 import { copySixteen } from '@lz/matchfinder/internal';
-import { LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MIN_MATCH, MORE_LENGTH, maxBlockLength } from '../format.js';
+import { LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MIN_MATCH, MORE_LENGTH } from '../format.js';
 
 /** A block is encoded in segments of this length, each behind a copy of its history. */
 export const SEGMENT_LENGTH = 1 << 18;
 
-/** Words are read, and literals are copied 16 at a time. */
-const SLACK = 32;
+/** Words are read, and literals are copied up to 32 at a time. */
+const SLACK = 64;
+
+export const SOURCE_LENGTH = MAX_DISTANCE + SEGMENT_LENGTH + SLACK;
+/** A segment grows by a 255th at most. */
+export const PACKED_LENGTH = SEGMENT_LENGTH + (SEGMENT_LENGTH >> 7) + SLACK;
 
 export const MEMORY = /* @__PURE__ */ scratch(() => {
-  const bytes = new Uint8Array(MAX_DISTANCE + SEGMENT_LENGTH + SLACK);
-  const packed = new Uint8Array(maxBlockLength(SEGMENT_LENGTH) + SLACK);
+  const bytes = new Uint8Array(SOURCE_LENGTH);
+  const packed = new Uint8Array(PACKED_LENGTH);
   return { bytes, words: viewOf(bytes), packed, packedWords: viewOf(packed) };
 });
 

@@ -2,15 +2,8 @@
  * lzip, as in its manual's "File format". A member has the magic, a version and a coded dictionary size; plain LZMA with
  * the usual properties and the end marker; and the data's CRC-32, its size, and from version 1 the member's size.
  */
-import {
-  crc32,
-  expectMagic,
-  nextMember,
-  maxWindowSizeOf,
-  resolveOptions,
-  updateCrc32,
-  viewOf,
-} from '@lz/core/internal';
+import { expectMagic, nextMember, maxWindowSizeOf, resolveOptions, viewOf } from '@lz/core/internal';
+import { crc32, updateCrc32 } from '@lz/kernel/internal/crc32';
 import type { Decoder, Input, Machine, Output, Steps, WindowOptions } from '@lz/core/internal';
 import { LzmaDecoder } from '../decode/decoder.js';
 import { resetForPlain } from '../decode/plain.js';

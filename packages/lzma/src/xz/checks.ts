@@ -1,5 +1,6 @@
 /** What a block's data is checked with (§2.1.1.2, §3.4). */
-import { NO_BYTES, crc32 } from '@lz/core/internal';
+import { NO_BYTES } from '@lz/core/internal';
+import { crc32 } from '@lz/kernel/internal/crc32';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { Crc64 } from './crc64.js';
 import { wordOf } from './format.js';

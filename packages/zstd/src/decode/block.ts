@@ -2,8 +2,9 @@
 import { LsbReader } from '@lz/bitio';
 import type { Input, Output } from '@lz/core/internal';
 import { markerOf } from '../backward.js';
-import { CODES, KIND_COUNT, MAX_ACCURACY, ROW_BITS } from '../codes.js';
+import { CODES, KIND_COUNT } from '../codes.js';
 import type { Dictionary, DictionaryHead } from '../dictionary.js';
+import { ENGINE } from '../engine.js';
 import {
   COMPRESSED,
   FSE_MODE,
@@ -15,24 +16,23 @@ import {
   THREE_BYTE_COUNT,
   TWO_BYTE_COUNT,
 } from '../format.js';
-import { buildDecodeTable } from '../fse/decode-table.js';
 import { onlySymbol, readDistribution, type Distribution } from '../fse/distribution.js';
 import { descriptionLength, readHuffmanCode } from '../weights.js';
-import { Executor } from './execute.js';
-import { buildHuffmanTable, decodeHuffman } from './huffman.js';
-import { BATCH_LENGTH, BLOCK_START, MEMORY } from './memory.js';
-import { SequenceDecoder } from './sequences.js';
-
-function buildTable(kind: number, distribution: Distribution): void {
-  buildDecodeTable(distribution, MEMORY.cells, kind << MAX_ACCURACY, kind << ROW_BITS, CODES.extraBits);
-}
+import type { Executor } from './execute.js';
+import { decodeHuffman } from './huffman.js';
+import { BATCH_LENGTH, BLOCK_START } from './layout.js';
+import { PLAIN_LOOPS, type DecoderLoops } from './loops.js';
+import { MEMORY } from './memory.js';
+import type { SequenceDecoder } from './sequences.js';
 
 /** Each dictionary's tables, as they stand in scratch. */
 const BUILT = /* @__PURE__ */ new WeakMap<DictionaryHead, Int32Array>();
 
 export class BlockDecoder {
+  /** A stream keeps its first choice. */
+  private readonly loops: DecoderLoops = ENGINE.accelerator?.()?.decoderLoops ?? PLAIN_LOOPS;
   protected readonly executor: Executor;
-  protected readonly sequences = new SequenceDecoder();
+  protected readonly sequences: SequenceDecoder = new this.loops.SequenceDecoder();
   /** The part of the block in scratch that is not read yet. */
   protected pos = 0;
   protected end = 0;
@@ -45,35 +45,36 @@ export class BlockDecoder {
   constructor(input: Input, output: Output) {
     this.input = input;
     this.output = output;
-    this.executor = new Executor(output);
+    this.executor = new this.loops.Executor(output);
   }
 
   startFrame({ head, content }: Dictionary, windowSize: number): void {
     const { literals, distributions, repeats } = head;
-    const { sequences, executor } = this;
-    executor.frameStart = this.output.length;
-    executor.windowSize = windowSize;
-    executor.dictionary = content;
+    const { sequences, loops } = this;
+    this.executor.startFrame(windowSize, content);
     [sequences.rep0, sequences.rep1, sequences.rep2] = repeats;
     this.hasHuffmanTable = literals !== undefined;
     this.accuracies = distributions.map((distribution) => distribution!.accuracy);
     this.output.carried = MEMORY.tables;
     if (!literals) return;
     if (BUILT.has(head)) return MEMORY.tables.set(BUILT.get(head)!);
-    buildHuffmanTable(literals);
-    distributions.forEach((distribution, kind) => buildTable(kind, distribution!));
+    loops.buildHuffmanTable(literals);
+    distributions.forEach((distribution, kind) => loops.buildTable(kind, distribution!));
     BUILT.set(head, MEMORY.tables.slice());
   }
 
   /** Decodes the next `length` bytes of the input, which are in view, to at most `most`. It consumes them unless they are wrong. */
   decode(length: number, most: number): void {
-    const { input, executor } = this;
-    executor.blockEnd = this.output.length + most;
+    const { input, output, executor } = this;
+    // `useSimd` has moved the scratch into the kernel during a pause.
+    if (output.carried !== MEMORY.tables) {
+      MEMORY.tables.set(output.carried!);
+      output.carried = MEMORY.tables;
+    }
     MEMORY.block.set(input.bytes.subarray(input.pos, input.pos + length), BLOCK_START);
     this.pos = BLOCK_START;
     this.end = BLOCK_START + length;
-    executor.literalCount = this.readLiterals();
-    executor.literalsUsed = 0;
+    executor.startBlock(most, this.readLiterals());
     const count = this.readSequenceCount();
     if (count > 0) {
       this.readTables();
@@ -133,11 +134,12 @@ export class BlockDecoder {
       return count;
     }
     if (type === COMPRESSED) {
-      buildHuffmanTable(readHuffmanCode(block, start, this.pos) ?? this.fail('invalid Huffman code'));
+      this.loops.buildHuffmanTable(readHuffmanCode(block, start, this.pos) ?? this.fail('invalid Huffman code'));
       this.hasHuffmanTable = true;
       start += descriptionLength(block[start]);
     }
-    if (!this.hasHuffmanTable || !decodeHuffman(start, this.pos, count, format > 0)) this.fail('invalid literals');
+    if (!this.hasHuffmanTable || !decodeHuffman(this.loops, start, this.pos, count, format > 0))
+      this.fail('invalid literals');
     return count;
   }
 
@@ -170,7 +172,7 @@ export class BlockDecoder {
       const mode = (modes >> (6 - 2 * kind)) & 3;
       if (mode === REPEAT_MODE && this.accuracies[kind] !== undefined) continue;
       const distribution = this.readTable(kind, mode) ?? this.fail('invalid FSE table');
-      buildTable(kind, distribution);
+      this.loops.buildTable(kind, distribution);
       this.accuracies[kind] = distribution.accuracy;
     }
     const marker = markerOf(MEMORY.block, this.pos, this.end);

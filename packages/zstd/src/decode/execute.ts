@@ -1,21 +1,35 @@
 /** Carries sequences out (§3.1.1.4): copies each one's literals, and then its match. */
 import { NO_BYTES, type Output } from '@lz/core/internal';
 import { appendMatch, copyMatch } from '@lz/matchfinder/internal';
-import { MEMORY, SLACK } from './memory.js';
+import { SLACK } from './layout.js';
+import { MEMORY } from './memory.js';
 
 export class Executor {
   /** Of the block's literals in scratch, how many there are, and how many are used. */
   literalCount = 0;
   literalsUsed = 0;
   /** The output's length at the frame's start, and the most that it may be at the block's end. */
-  frameStart = 0;
-  blockEnd = 0;
-  windowSize = 0;
-  dictionary = NO_BYTES;
-  private readonly output: Output;
+  protected frameStart = 0;
+  protected blockEnd = 0;
+  protected windowSize = 0;
+  protected dictionary = NO_BYTES;
+  protected readonly output: Output;
 
   constructor(output: Output) {
     this.output = output;
+  }
+
+  startFrame(windowSize: number, dictionary: Uint8Array): void {
+    this.frameStart = this.output.length;
+    this.windowSize = windowSize;
+    this.dictionary = dictionary;
+  }
+
+  /** @param most How much output the block may have. */
+  startBlock(most: number, literalCount: number): void {
+    this.blockEnd = this.output.length + most;
+    this.literalCount = literalCount;
+    this.literalsUsed = 0;
   }
 
   /** Carries out the first `count` sequences in scratch. Returns what is wrong with one, if anything is. */
@@ -43,7 +57,7 @@ export class Executor {
    * Goes on while sequences are valid, end by `stop`, and copy from `floor` on. It writes up to `SLACK` bytes too many.
    * @returns The first one that is left.
    */
-  private executeQuickly(index: number, count: number, stop: number, floor: number): number {
+  protected executeQuickly(index: number, count: number, stop: number, floor: number): number {
     const { literalWords, literalLengths, matchLengths, distances } = MEMORY;
     const { view } = this.output;
     // The output keeps the window as its history, up to a limit that leaves it a small integer.

@@ -14,7 +14,7 @@ import { openDictionary, type Dictionary } from '../dictionary.js';
 import { BLOCK_HEADER_LENGTH, CHECKSUM_LENGTH, COMPRESSED, MAX_BLOCK, RAW, SPARE_LENGTH } from '../format.js';
 import { magicOf, readFrameHeader, readNumber } from '../frame-header.js';
 import { ZSTD_NAME } from '../identity.js';
-import { Xxh64 } from '../xxh64/hash.js';
+import { Xxh64 } from '../xxh64.js';
 import { BlockDecoder } from './block.js';
 import { MEMORY } from './memory.js';
 

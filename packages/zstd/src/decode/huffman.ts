@@ -24,7 +24,7 @@ export function buildHuffmanTable(code: HuffmanCode): void {
 const bitsFrom = (top: number): number => MEMORY.blockWords.getInt32(((top >> 3) - 3) | 0, true) << (~top & 7);
 
 /** Decodes `literals[pos, end)` from the bit `top` downwards, and returns the next bit's position. */
-function decodeStream(top: number, pos: number, end: number): number {
+export function decodeStream(top: number, pos: number, end: number): number {
   const { huffman, literals } = MEMORY;
   for (; pos < end; pos++) {
     const entry = huffman[bitsFrom(top) >>> INDEX_SHIFT];
@@ -45,10 +45,10 @@ const decodePair = (top: number, pos: number): number => {
 };
 
 /**
- * Decodes the first `count` literals, an even number, of each of four streams whose outputs lie `stride` apart. They take
+ * Decodes the first `count` literals, a multiple of four, of each of four streams whose outputs lie `stride` apart. They take
  * turns, since each code waits for the one before it in its own stream.
  */
-function decodeFour(tops: number[], stride: number, count: number): void {
+export function decodeFour(tops: number[], stride: number, count: number): void {
   let top0 = tops[0] | 0;
   let top1 = tops[1] | 0;
   let top2 = tops[2] | 0;
@@ -66,8 +66,19 @@ function decodeFour(tops: number[], stride: number, count: number): void {
   tops[3] = top3;
 }
 
+export interface HuffmanLoops {
+  readonly decodeFour: typeof decodeFour;
+  readonly decodeStream: typeof decodeStream;
+}
+
 /** Decodes `count` literals from `block[start, end)`. False unless each stream is used up exactly. */
-export function decodeHuffman(start: number, end: number, count: number, hasFourStreams: boolean): boolean {
+export function decodeHuffman(
+  loops: HuffmanLoops,
+  start: number,
+  end: number,
+  count: number,
+  hasFourStreams: boolean,
+): boolean {
   const { block, blockWords } = MEMORY;
   const bounds = [start, end];
   if (hasFourStreams) {
@@ -80,10 +91,10 @@ export function decodeHuffman(start: number, end: number, count: number, hasFour
   const stride = Math.ceil(count / tops.length);
   const lastCount = count - (tops.length - 1) * stride;
   if (lastCount < 0 || tops.some((top) => top < 0)) return false;
-  const together = hasFourStreams ? lastCount & ~1 : 0;
-  if (together > 0) decodeFour(tops, stride, together);
+  const together = hasFourStreams ? lastCount & ~3 : 0;
+  if (together > 0) loops.decodeFour(tops, stride, together);
   return tops.every((top, stream) => {
     const first = stream * stride;
-    return decodeStream(top, first + together, Math.min(count, first + stride)) + 1 === 8 * bounds[stream];
+    return loops.decodeStream(top, first + together, Math.min(count, first + stride)) + 1 === 8 * bounds[stream];
   });
 }

@@ -21,9 +21,9 @@ export class SequenceDecoder {
   rep0 = 0;
   rep1 = 0;
   rep2 = 0;
-  private literalState = 0;
-  private offsetState = 0;
-  private matchState = 0;
+  protected literalState = 0;
+  protected offsetState = 0;
+  protected matchState = 0;
 
   /** Reads the first states, each as long as its table's accuracy. */
   start(floor: number, marker: number, accuracies: readonly number[]): void {

@@ -1,9 +1,9 @@
 /** From a parser's sequences to a compressed block (§3.1.1.3). */
-import { copySixteen } from '@lz/matchfinder/internal';
 import { OFFSET_ROW } from '../codes.js';
 import type { Inheritance } from '../dictionary.js';
 import { REPEAT_COUNT, type Repeats } from '../format.js';
 import { writeLiterals } from './literals.js';
+import type { EncoderLoops } from './loops.js';
 import { MEMORY, literalLengthCode, matchLengthCode } from './memory.js';
 import { writeSequences } from './sequences.js';
 
@@ -21,7 +21,7 @@ export function offsetValueOf(
 }
 
 /** Turns the distances in scratch into offset values, finds and counts all codes, and moves `repeats` along. */
-function findCodes(count: number, repeats: number[]): void {
+export function findCodes(count: number, repeats: number[]): void {
   const { literalLengths, matchLengths, distances, codes, codeCounts } = MEMORY;
   let rep0 = repeats[0] | 0;
   let rep1 = repeats[1] | 0;
@@ -48,40 +48,21 @@ function findCodes(count: number, repeats: number[]): void {
   repeats[2] = rep2;
 }
 
-/** Copies the literals of `words[pos, end)` to scratch, and returns their number. */
-function gatherLiterals(words: DataView, pos: number, end: number, count: number): number {
-  const { literalLengths, matchLengths, literalWords } = MEMORY;
-  let gathered = 0;
-  pos |= 0;
-  for (let index = 0; index <= count; index = (index + 1) | 0) {
-    const length = index < count ? literalLengths[index] : (end - pos) | 0;
-    let done = 0;
-    do {
-      copySixteen(words, (pos + done) | 0, literalWords, (gathered + done) | 0);
-      done = (done + 16) | 0;
-    } while (done < length);
-    gathered = (gathered + length) | 0;
-    if (index < count) pos = (pos + length + matchLengths[index]) | 0;
-  }
-  return gathered;
-}
-
 /**
- * Writes the block of `words[start, end)`, whose `count` sequences are in scratch.
+ * Writes the block whose literals and `count` sequences are in scratch.
  * @returns Its bytes, in scratch, and what the next block inherits if they are used.
  */
 export function writeBlock(
-  words: DataView,
-  start: number,
-  end: number,
+  loops: EncoderLoops,
+  literalCount: number,
   count: number,
   inherited: Inheritance,
 ): { bytes: Uint8Array; inheritance: Inheritance } {
   const repeats: [...Repeats] = [...inherited.repeats];
   MEMORY.codeCounts.fill(0);
-  findCodes(count, repeats);
-  const literals = writeLiterals(gatherLiterals(words, start, end, count), inherited.literals);
-  const sequences = writeSequences(literals.end, count, inherited.distributions);
+  loops.findCodes(count, repeats);
+  const literals = writeLiterals(loops, literalCount, inherited.literals);
+  const sequences = writeSequences(loops, literals.end, count, inherited.distributions);
   return {
     bytes: MEMORY.packed.subarray(0, sequences.end),
     inheritance: { literals: literals.code, distributions: sequences.distributions, repeats },

@@ -1,16 +1,30 @@
 /** Writes the blocks of a frame, or of a thread's part of one. */
 import { viewOf } from '@lz/core/internal';
 import type { Inheritance } from '../dictionary.js';
+import { ENGINE } from '../engine.js';
 import { COMPRESSED, MAX_BLOCK, RAW, RLE } from '../format.js';
 import { writeBlock } from './block.js';
-import { SLACK } from './memory.js';
+import { SLACK } from './layout.js';
+import { PLAIN_LOOPS } from './loops.js';
 import { windowBitsFor, type Search } from './options.js';
-import type { Parser } from './parser.js';
 import { prime } from './priming.js';
-import type { Workspace } from './workspace.js';
+import type { Window, Workspace } from './workspace.js';
 
 /** The least that lies between two slides of the window. */
 const MIN_ROOM = 1 << 19;
+
+/** A stream that flushes moves into the kernel once its window has this much. Until then, an instance is not worth its memory. */
+const MIN_FOR_AN_INSTANCE = 1 << 17;
+
+/** Where an encoder may keep its window. */
+export interface Placement {
+  /** Whether other streams may run between its blocks. */
+  pauses: boolean;
+  /** Whether a flush has ended the first block, so that the stream may stay short. */
+  flushes: boolean;
+  /** For a window outside the kernel. */
+  workspace: () => Workspace;
+}
 
 /** What lies before an encoder's first block. */
 export interface Past {
@@ -35,12 +49,13 @@ function isOneByte(block: Uint8Array): boolean {
 }
 
 export class BlockEncoder {
-  private readonly bytes: Uint8Array;
-  private readonly words: DataView;
+  /** A stream keeps its first choice. */
+  private readonly accelerator = ENGINE.accelerator?.();
+  private window: Window;
+  private waitsForKernel: boolean;
   private end: number;
   private readonly capacity: number;
   private readonly search: Search;
-  private readonly parser: Parser;
   private inheritance: Inheritance;
   private isFirst = true;
 
@@ -48,20 +63,22 @@ export class BlockEncoder {
    * @param search Its window is no larger than the history and the data need.
    * @param length Of the data, or `Infinity`.
    */
-  constructor(search: Search, { history, inheritance, owner }: Past, length: number, workspace: Workspace) {
+  constructor(search: Search, { history, inheritance, owner }: Past, length: number, placement: Placement) {
     const windowSize = 1 << search.windowBits;
     const kept = history.subarray(-windowSize);
     this.capacity = kept.length + length <= windowSize ? windowSize : windowSize + Math.max(MIN_ROOM, windowSize >> 1);
-    if (workspace.windowBytes.length < this.capacity + SLACK)
-      workspace.windowBytes = new Uint8Array(this.capacity + SLACK);
-    this.bytes = workspace.windowBytes;
-    this.words = viewOf(this.bytes.subarray(0, this.capacity + SLACK));
-    this.bytes.set(kept);
+    this.waitsForKernel = placement.flushes;
+    this.window =
+      (placement.flushes
+        ? undefined
+        : this.accelerator?.windowInKernel(search, this.capacity + SLACK, placement.pauses)) ??
+      placement.workspace().windowFor(search, this.capacity + SLACK);
+    const { bytes, parser } = this.window;
+    bytes.set(kept);
     this.end = kept.length;
     this.search = search;
     this.inheritance = inheritance;
-    this.parser = workspace.parserFor(search);
-    prime(this.parser, search, this.words, kept, kept.length > 0 ? owner : undefined);
+    prime(parser, search, viewOf(bytes), kept, kept.length > 0 ? owner : undefined);
   }
 
   /**
@@ -69,6 +86,7 @@ export class BlockEncoder {
    * @param append Takes bytes, which it may not keep.
    */
   encode(block: Uint8Array, isLast: boolean, append: (bytes: Uint8Array) => void): void {
+    if (this.waitsForKernel && this.end + block.length >= MIN_FOR_AN_INSTANCE) this.moveIntoKernel();
     const start = this.load(block);
     const write = (type: number, size: number, content: Uint8Array): void => {
       const fields = (size << 3) | (type << 1) | Number(isLast);
@@ -79,22 +97,41 @@ export class BlockEncoder {
     const mayRepeat = !this.isFirst;
     this.isFirst = false;
     if (mayRepeat && block.length > 1 && isOneByte(block)) return write(RLE, block.length, block.subarray(0, 1));
-    const count = this.parser.parse(start, this.end, this.inheritance.repeats);
-    const { bytes, inheritance } = writeBlock(this.words, start, this.end, count, this.inheritance);
+    const { parser } = this.window;
+    const count = parser.parse(start, this.end, this.inheritance.repeats);
+    const literalCount = parser.gatherLiterals(start, this.end, count);
+    const loops = this.accelerator?.encoderLoops ?? PLAIN_LOOPS;
+    const { bytes, inheritance } = writeBlock(loops, literalCount, count, this.inheritance);
     if (bytes.length >= block.length) return write(RAW, block.length, block);
     this.inheritance = inheritance;
     write(COMPRESSED, bytes.length, bytes);
   }
 
+  /** After the last block. */
+  release(): void {
+    this.window.release?.();
+  }
+
+  private moveIntoKernel(): void {
+    const { bytes, parser } = this.window;
+    const moved = this.accelerator?.windowInKernel(this.search, bytes.length, true);
+    this.waitsForKernel = false;
+    if (!moved) return;
+    moved.bytes.set(bytes.subarray(0, this.end));
+    moved.parser.resumeFrom(parser, this.search, viewOf(moved.bytes));
+    this.window = moved;
+  }
+
   /** Copies a block behind the window's data, and returns where it starts. */
   private load(block: Uint8Array): number {
+    const { bytes, parser } = this.window;
     if (this.end + block.length > this.capacity) {
       const dropped = this.end - (1 << this.search.windowBits);
-      this.bytes.copyWithin(0, dropped, this.end);
+      bytes.copyWithin(0, dropped, this.end);
       this.end -= dropped;
-      this.parser.slide(dropped);
+      parser.slide(dropped);
     }
-    this.bytes.set(block, this.end);
+    bytes.set(block, this.end);
     return (this.end += block.length) - block.length;
   }
 }

@@ -3,7 +3,7 @@ import { appendPieces, awaitBlock, checkInputLength, keepAlive } from '@lz/core/
 import type { Bytes, Flushes, Input, Machine, Output, Steps } from '@lz/core/internal';
 import { CHECKSUM_LENGTH, SPARE_LENGTH } from '../format.js';
 import { numberBytes, writeFrameHeader } from '../frame-header.js';
-import { Xxh64 } from '../xxh64/hash.js';
+import { Xxh64 } from '../xxh64.js';
 import { BlockEncoder, maxBlockLengthOf, searchFor } from './encoder.js';
 import { settingsOf, type Settings, type ZstdOptions } from './options.js';
 import { SHARED, Workspace, isSmall } from './workspace.js';
@@ -42,9 +42,10 @@ function* writeFrame(input: Input, output: Output, settings: Settings, history: 
   const planned = known <= SHORT_LENGTH ? known : Infinity;
   const search = searchFor(settings.search, history.length + planned);
   const maxBlockLength = maxBlockLengthOf(search);
-  const mayShare = isSmall(search) && (!output.pauses || (start.isLast && start.length <= maxBlockLength));
+  const pauses = output.pauses && !(start.isLast && start.length <= maxBlockLength);
+  const workspace = (): Workspace => (isSmall(search) && !pauses ? SHARED.workspace : new Workspace());
   const past = { history, inheritance: dictionary.head, owner: dictionary.content.buffer };
-  const blocks = new BlockEncoder(search, past, planned, mayShare ? SHARED.workspace : new Workspace());
+  const blocks = new BlockEncoder(search, past, planned, { pauses, flushes: start.isFlushed, workspace });
   const hash = settings.checksum ? new Xxh64() : undefined;
 
   /** What waits for the header. */
@@ -66,6 +67,7 @@ function* writeFrame(input: Input, output: Output, settings: Settings, history: 
     if (isFlushed) flushes!.take();
     yield 'output';
   }
+  blocks.release();
   output.append(trailerOf(hash));
 }
 

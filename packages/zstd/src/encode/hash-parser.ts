@@ -2,26 +2,49 @@
  * Levels 1 to 4 take the first match that they find: at the last distance, or at the last position with the same hash. From
  * level 3 a second table, by eight bytes, is asked first. The ideas are those of zstd's "fast" and "double fast".
  */
-import { HASH_MULTIPLIER, SECOND_MULTIPLIER, copyInto, lowerStamps, matchLength } from '@lz/matchfinder/internal';
+import { HASH_MULTIPLIER, SECOND_MULTIPLIER, matchLength } from '@lz/matchfinder/internal';
 import { MEMORY } from './memory.js';
 import type { Search } from './options.js';
-import { HASHED_LENGTH, Parser, SKIP_SHIFT } from './parser.js';
+import { HASHED_LENGTH, SKIP_SHIFT } from './parser.js';
+import { TableParser, type TableShape } from './table-parser.js';
 
 /** An entry is a position, and below it a few more bits of its hash. Those rule most wrong ones out before a wait for memory. */
-const TAG_BITS = 4;
-const TAG_MASK = (1 << TAG_BITS) - 1;
-const TAG_SHIFT = 10;
+export const TAG_BITS = 4;
+export const TAG_MASK = (1 << TAG_BITS) - 1;
+export const TAG_SHIFT = 10;
 
 const hashOf = (first: number, second: number, multiplier: number): number =>
   (Math.imul(first, HASH_MULTIPLIER) + Math.imul(second, multiplier)) | 0;
 const entryOf = (pos: number, hash: number): number => (pos << TAG_BITS) | ((hash >> TAG_SHIFT) & TAG_MASK);
 
-export class HashParser extends Parser {
-  /** The last position with each hash. An entry is only a guess, so a cleared one needs no test of its own. */
-  private shorts = new Int32Array(0);
-  private longs = new Int32Array(0);
+/** The table has the last position with each short hash, and after that with each long one. */
+export interface HashShape extends TableShape {
+  readonly shortShift: number;
+  /** 0 if there are no long hashes. */
+  readonly longShift: number;
+  readonly shortMultiplier: number;
+}
+
+/** A table has no more entries than the window has positions. */
+export function hashShapeOf({ parser, effort, length, windowBits }: Search): HashShape {
+  const bits = Math.min(effort, windowBits);
+  const hasTwo = parser === 'two tables';
+  const entryCount = hasTwo ? 3 << (bits - 1) : 1 << bits;
+  return {
+    tagBits: TAG_BITS,
+    entryCount,
+    length: entryCount,
+    shortShift: hasTwo ? 33 - bits : 32 - bits,
+    longShift: hasTwo ? 32 - bits : 0,
+    // Each factor of 256 drops the second word's last byte.
+    shortMultiplier: SECOND_MULTIPLIER << (8 * (HASHED_LENGTH - length)),
+  };
+}
+
+export class HashParser extends TableParser<HashShape> {
+  private shorts: Int32Array = new Int32Array(0);
+  private longs: Int32Array = new Int32Array(0);
   private shortShift = 0;
-  /** 0 if there is one table. */
   private longShift = 0;
   private shortMultiplier = 0;
 
@@ -37,26 +60,17 @@ export class HashParser extends Parser {
     }
   }
 
-  slide(count: number): void {
-    lowerStamps(this.shorts, count << TAG_BITS);
-    lowerStamps(this.longs, count << TAG_BITS);
+  protected shapeOf(search: Search): HashShape {
+    return hashShapeOf(search);
   }
 
-  protected clear(search: Search): void {
-    this.useSearch(search);
-    const cleared = (table: Int32Array<ArrayBuffer>, shift: number): Int32Array<ArrayBuffer> =>
-      table.length < 1 << (32 - shift) ? new Int32Array(1 << (32 - shift)) : table.fill(0, 0, 1 << (32 - shift));
-    this.shorts = cleared(this.shorts, this.shortShift);
-    if (this.longShift > 0) this.longs = cleared(this.longs, this.longShift);
+  protected override useSearch(search: Search): boolean {
+    const isNew = super.useSearch(search);
+    ({ shortShift: this.shortShift, longShift: this.longShift, shortMultiplier: this.shortMultiplier } = this.shape);
+    this.shorts = this.table;
+    this.longs = this.table.subarray(1 << (32 - this.shortShift));
+    return isNew;
   }
-
-  protected copyTables(other: this, search: Search): void {
-    this.useSearch(search);
-    this.shorts = copyInto(this.shorts, other.shorts);
-    this.longs = copyInto(this.longs, other.longs);
-  }
-
-  protected startBlock(): void {}
 
   protected parseStretch(stop: number, end: number): void {
     const { literalLengths, matchLengths, distances } = MEMORY;
@@ -144,15 +158,5 @@ export class HashParser extends Parser {
     }
     this.pos = pos;
     this.anchor = anchor;
-  }
-
-  /** A table has no more entries than the window has positions. */
-  private useSearch({ parser, effort, length, windowBits }: Search): void {
-    const bits = Math.min(effort, windowBits);
-    const hasTwo = parser === 'two tables';
-    this.longShift = hasTwo ? 32 - bits : 0;
-    this.shortShift = hasTwo ? 33 - bits : 32 - bits;
-    // Each factor of 256 drops the second word's last byte.
-    this.shortMultiplier = SECOND_MULTIPLIER << (8 * (HASHED_LENGTH - length));
   }
 }

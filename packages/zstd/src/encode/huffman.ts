@@ -14,8 +14,6 @@ const HUFFMAN = /* @__PURE__ */ scratch(() => ({
   raised: new Int32Array(256),
   lengths: new Uint8Array(256),
   weightCounts: new Int32Array(MAX_HUFFMAN_BITS + 1),
-  /** Each literal's code, and below it the code's length in a byte. */
-  words: new Int32Array(256),
   description: new Uint8Array(512),
 }));
 
@@ -108,15 +106,14 @@ export function useHuffmanCode(code: HuffmanCode): void {
     const weight = weights[literal];
     if (weight === 0) continue;
     const length = depth + 1 - weight;
-    HUFFMAN.words[literal] = ((next[weight] >> (MAX_HUFFMAN_BITS - length)) << 8) | length;
+    MEMORY.huffmanWords[literal] = ((next[weight] >> (MAX_HUFFMAN_BITS - length)) << 8) | length;
     next[weight] += 1 << (MAX_HUFFMAN_BITS - length);
   }
 }
 
 /** Writes `literals[start, end)`, the last first, to `packed` at `out`. Returns where the stream ends. */
 export function writeHuffmanStream(start: number, end: number, out: number): number {
-  const { literals, packedWords } = MEMORY;
-  const { words } = HUFFMAN;
+  const { literals, packedWords, huffmanWords: words } = MEMORY;
   let pos = end | 0;
   // An odd literal goes first, so that the others are pairs.
   const odd = (end - start) & 1 ? words[literals[--pos]] : 0;

@@ -1,27 +1,26 @@
 /**
- * Levels 5 to 15. At each position it weighs the last distances and the best match on a hash chain by a guess at the bits
+ * Levels 5 to 15. At each position it weighs the last distances and the best match in a table by a guess at the bits
  * that they save, and goes on by literals for as long as one of the next positions has something better.
  */
-import { SlidingChain, matchLength } from '@lz/matchfinder/internal';
+import { matchLength } from '@lz/matchfinder/internal';
 import type { Search } from './options.js';
-import { HASHED_LENGTH, Parser, SKIP_SHIFT } from './parser.js';
+import { HASHED_LENGTH, SKIP_SHIFT } from './parser.js';
+import { TableParser, type TableShape } from './table-parser.js';
 
 /** Guesses, in bits: what a literal costs, and what a sequence costs besides its offset's extra bits. */
-const LITERAL_COST = 6;
-const SEQUENCE_COST = 6;
+export const LITERAL_COST = 6;
+export const SEQUENCE_COST = 6;
 /** What the second and the third last distance cost more than the last. */
-const OLDER_REPEAT_COST = 3;
+export const OLDER_REPEAT_COST = 3;
 /**
  * What a byte is worth that only one of two matches covers. That is less than a literal, since the next match would often cover
  * it anyway: most often where the rival starts later, and least often where it is at a repeated distance.
  */
-const BYTE_GAIN_OVER_REPEAT = 5;
-const BYTE_GAIN_ON_CHAIN = 4;
-const BYTE_GAIN_AFTER_WAIT = 3;
+export const BYTE_GAIN_OVER_REPEAT = 5;
+export const BYTE_GAIN_IN_ROW = 4;
+export const BYTE_GAIN_AFTER_WAIT = 3;
 /** What a later match can save at most, besides its offset's bits: its further bytes could be a sequence of their own. */
-const MAX_GAIN_AFTER_WAIT = 2;
-/** Up to here the chain is by four bytes. Beyond, one by five gives the same size from fewer candidates. */
-const MAX_SMALL_WINDOW_BITS = 17;
+export const MAX_GAIN_AFTER_WAIT = 2;
 
 /** Where the match at `start` begins, if it may reach back to `floor`. */
 function extendBack(words: DataView, start: number, floor: number, distance: number): number {
@@ -31,9 +30,11 @@ function extendBack(words: DataView, start: number, floor: number, distance: num
   return start;
 }
 
-export class LazyParser extends Parser {
-  private readonly chain = new SlidingChain();
-  private depth = 0;
+export abstract class LazyParser<Shape extends TableShape> extends TableParser<Shape> {
+  /** How many candidates a search visits. */
+  protected depth = 0;
+  /** Of the match that `findCheaper` has found. */
+  protected foundDistance = 0;
   private maxWait = 0;
   private niceLength = 0;
   /** The best match of the last `search`. */
@@ -41,26 +42,14 @@ export class LazyParser extends Parser {
   private distance = 0;
   private offsetBits = 0;
 
-  prime(length: number): void {
-    this.chain.linkUpTo(length);
-  }
+  /** Searches the table for a match at `pos` that is longer than `length`. Returns its length, or else `length`. */
+  protected abstract findCheaper(pos: number, length: number, maxLength: number): number;
 
-  slide(count: number): void {
-    this.chain.slide(count);
-  }
-
-  protected clear(search: Search): void {
-    this.useSearch(search);
-    this.chain.reset(this.words, Infinity, this.maxDistance, search.windowBits > MAX_SMALL_WINDOW_BITS ? 5 : 4);
-  }
-
-  protected copyTables(other: this, search: Search): void {
-    this.useSearch(search);
-    this.chain.copyFrom(other.chain, this.words);
-  }
-
-  protected startBlock(_start: number, end: number): void {
-    this.chain.linkUpTo(end);
+  protected override useSearch(search: Search): boolean {
+    this.maxWait = search.wait!;
+    this.depth = search.effort;
+    this.niceLength = search.length;
+    return super.useSearch(search);
   }
 
   protected parseStretch(stop: number, end: number): void {
@@ -125,15 +114,9 @@ export class LazyParser extends Parser {
     tryRepeat(this.rep2, OLDER_REPEAT_COST);
     if (bestLength < this.niceLength) {
       const toBeat = Math.max(3, bestLength, rival - 1) | 0;
-      const found = this.chain.findCheaper(pos, toBeat, maxLength, this.maxDistance, this.depth, BYTE_GAIN_ON_CHAIN);
-      if (found > toBeat) weigh(found, this.chain.distance, 32 - Math.clz32(this.chain.distance));
+      const found = this.findCheaper(pos, toBeat, maxLength);
+      if (found > toBeat) weigh(found, this.foundDistance, 32 - Math.clz32(this.foundDistance));
     }
     return bestLength > 0;
-  }
-
-  private useSearch({ effort, length, wait = 0 }: Search): void {
-    this.maxWait = wait;
-    this.depth = effort;
-    this.niceLength = length;
   }
 }

@@ -1,10 +1,10 @@
 /** Writes a block's literals section (§3.1.1.3.1) in the cheapest of its four forms. */
 import { LsbWriter } from '@lz/bitio';
-import { scratch } from '@lz/core/internal';
 import { estimateBits } from '@lz/huffman/internal';
 import { COMPRESSED, JUMP_TABLE_LENGTH, RAW, RLE, TREELESS } from '../format.js';
 import type { HuffmanCode } from '../weights.js';
-import { buildHuffmanCode, describeHuffmanCode, huffmanCostOf, useHuffmanCode, writeHuffmanStream } from './huffman.js';
+import { buildHuffmanCode, describeHuffmanCode, huffmanCostOf, useHuffmanCode } from './huffman.js';
+import type { EncoderLoops } from './loops.js';
 import { MEMORY } from './memory.js';
 
 /** Fewer literals are one stream, which saves the jump table. */
@@ -12,29 +12,23 @@ const MIN_FOR_FOUR_STREAMS = 256;
 /** Fewer cannot pay for the description of a code. */
 const MIN_FOR_A_CODE = 32;
 
-/** Two tables take turns, since a count would wait for the one before if that is of the same literal. */
-const COUNTING = /* @__PURE__ */ scratch(() => ({ counts: new Int32Array(256), others: new Int32Array(256) }));
-
+/** Here two tables take turns. */
 function countPairs(end: number): void {
-  const { literals } = MEMORY;
-  const { counts, others } = COUNTING;
+  const { literals, literalCounts } = MEMORY;
   for (let pos = 0; pos < end; pos = (pos + 2) | 0) {
     const first = literals[pos];
-    const second = literals[(pos + 1) | 0];
-    counts[first] = (counts[first] + 1) | 0;
-    others[second] = (others[second] + 1) | 0;
+    const second = literals[(pos + 1) | 0] | 256;
+    literalCounts[first] = (literalCounts[first] + 1) | 0;
+    literalCounts[second] = (literalCounts[second] + 1) | 0;
   }
 }
 
-/** Up to the last literal that occurs. */
-function countLiterals(count: number): Int32Array {
-  const counts = COUNTING.counts.fill(0);
-  const others = COUNTING.others.fill(0);
+/** Counts the first `count` literals in scratch, into the first 256 `literalCounts`. */
+export function countLiterals(count: number): void {
+  const counts = MEMORY.literalCounts.fill(0, 0, 2 * 256);
   countPairs(count & ~1);
   if (count & 1) counts[MEMORY.literals[count - 1]]++;
-  let length = 0;
-  for (let literal = 0; literal < 256; literal++) if ((counts[literal] += others[literal]) > 0) length = literal + 1;
-  return counts.subarray(0, length);
+  for (let literal = 0; literal < 256; literal++) counts[literal] += counts[256 + literal];
 }
 
 function writeUncoded(type: number, count: number): number {
@@ -49,7 +43,12 @@ function writeUncoded(type: number, count: number): number {
 }
 
 /** The section is shorter than `count`, so that decides the width of both sizes. */
-function writeCoded(code: HuffmanCode, description: Uint8Array | undefined, count: number): number {
+function writeCoded(
+  loops: EncoderLoops,
+  code: HuffmanCode,
+  description: Uint8Array | undefined,
+  count: number,
+): number {
   const { packed, packedWords } = MEMORY;
   const format = count < MIN_FOR_FOUR_STREAMS ? 0 : count < 1 << 10 ? 1 : count < 1 << 14 ? 2 : 3;
   const sizeBits = [10, 10, 14, 18][format];
@@ -59,11 +58,11 @@ function writeCoded(code: HuffmanCode, description: Uint8Array | undefined, coun
   useHuffmanCode(code);
   let end = jumpTable + JUMP_TABLE_LENGTH;
   if (format === 0) {
-    end = writeHuffmanStream(0, count, jumpTable);
+    end = loops.writeHuffmanStream(0, count, jumpTable);
   } else {
     for (let stream = 0, stride = (count + 3) >> 2; stream < 4; stream++) {
       const start = end;
-      end = writeHuffmanStream(stream * stride, Math.min(count, (stream + 1) * stride), start);
+      end = loops.writeHuffmanStream(stream * stride, Math.min(count, (stream + 1) * stride), start);
       if (stream < 3) packedWords.setUint16(jumpTable + 2 * stream, end - start, true);
     }
   }
@@ -80,12 +79,16 @@ function writeCoded(code: HuffmanCode, description: Uint8Array | undefined, coun
  * @returns Where the section ends, and the code that the decoder then has.
  */
 export function writeLiterals(
+  loops: EncoderLoops,
   count: number,
   inherited: HuffmanCode | undefined,
 ): { end: number; code: HuffmanCode | undefined } {
   if (count < 2) return { end: writeUncoded(RAW, count), code: inherited };
-  const counts = countLiterals(count);
-  if (counts[counts.length - 1] === count) return { end: writeUncoded(RLE, count), code: inherited };
+  loops.countLiterals(count);
+  let last = 255;
+  while (MEMORY.literalCounts[last] === 0) last--;
+  const counts = MEMORY.literalCounts.subarray(0, last + 1);
+  if (counts[last] === count) return { end: writeUncoded(RLE, count), code: inherited };
 
   // Coding must pay for the longer header and the streams' ends, and save a 64th, which is worth the decoder's time.
   let toBeat = count - (count < MIN_FOR_FOUR_STREAMS ? 2 : JUMP_TABLE_LENGTH + 5) - (count >> 6);
@@ -98,6 +101,6 @@ export function writeLiterals(
     if (description && description.length + huffmanCostOf(code, counts) / 8 < toBeat) best = { code, description };
   }
   return best
-    ? { end: writeCoded(best.code, best.description, count), code: best.code }
+    ? { end: writeCoded(loops, best.code, best.description, count), code: best.code }
     : { end: writeUncoded(RAW, count), code: inherited };
 }

@@ -1,35 +1,32 @@
 /** The encoder's scratch. A block is parsed and written with no pause. */
-import { lookup, scratch, viewOf } from '@lz/core/internal';
-import { CODES, KIND_COUNT, MATCH_ROW, ROW_BITS } from '../codes.js';
+import { lookup, viewOf } from '@lz/core/internal';
+import { disjoint, movableScratch } from '@lz/kernel/internal';
+import { CODES, MATCH_ROW } from '../codes.js';
 import { MAX_BLOCK, MAX_SEQUENCES, MIN_MATCH } from '../format.js';
+import * as layout from './layout.js';
 
-/** Words are written, and literals are copied 16 at a time. */
-export const SLACK = 32;
-/** A sequence has 26 bits of steps and 27 of offset. Lengths that have extra bits are too long for there to be many. */
-const MAX_SEQUENCE_BYTES = 7;
-
-export const MEMORY = /* @__PURE__ */ scratch(() => {
-  const literals = new Uint8Array(MAX_BLOCK + SLACK);
-  const packed = new Uint8Array(2 * MAX_BLOCK + MAX_SEQUENCES * MAX_SEQUENCE_BYTES);
-  return {
+export const MEMORY = /* @__PURE__ */ movableScratch(layout.ENCODER_END, (buffer) => {
+  const regions = disjoint({
     /** A parser's sequences. The block's writer turns their distances into offset values. */
-    literalLengths: new Int32Array(MAX_SEQUENCES),
-    matchLengths: new Int32Array(MAX_SEQUENCES),
-    distances: new Int32Array(MAX_SEQUENCES),
+    literalLengths: new Int32Array(buffer, layout.LITERAL_LENGTHS, MAX_SEQUENCES),
+    matchLengths: new Int32Array(buffer, layout.MATCH_LENGTHS, MAX_SEQUENCES),
+    distances: new Int32Array(buffer, layout.DISTANCES, MAX_SEQUENCES),
     /** Each one's three codes, a byte each by kind, as indices in `CODES`. */
-    codes: new Int32Array(MAX_SEQUENCES),
-    codeCounts: new Int32Array(KIND_COUNT << ROW_BITS),
-    literals,
-    literalWords: viewOf(literals),
+    codes: new Int32Array(buffer, layout.SEQUENCE_CODES, MAX_SEQUENCES),
+    codeCounts: new Int32Array(buffer, layout.CODE_COUNTS, layout.CODE_COUNT),
+    literals: new Uint8Array(buffer, layout.LITERALS, MAX_BLOCK + layout.SLACK),
+    literalCounts: new Int32Array(buffer, layout.LITERAL_COUNTS, 256 * layout.COUNTING_TABLES),
+    /** Each literal's Huffman code, and below it the code's length in a byte. */
+    huffmanWords: new Int32Array(buffer, layout.HUFFMAN_WORDS, 256),
     /** The block as it is written, which may turn out longer than its data. */
-    packed,
-    packedWords: viewOf(packed),
-  };
+    packed: new Uint8Array(buffer, layout.PACKED, layout.PACKED_LENGTH),
+  });
+  return { ...regions, literalWords: viewOf(regions.literals), packedWords: viewOf(regions.packed) };
 });
 
 /** From here on a code has the values of one power of two. */
-const SHORT_LITERAL_LENGTHS = 64;
-const SHORT_MATCH_LENGTHS = 128;
+export const SHORT_LITERAL_LENGTHS = 64;
+export const SHORT_MATCH_LENGTHS = 128;
 
 const SHORT = /* @__PURE__ */ lookup(() => {
   const { bases } = CODES;

@@ -23,7 +23,7 @@ export const OPTIONS = {
     min: 1,
     max: 19,
     default: 3,
-    description: '1-4 use hash tables, 5-15 chains, 16-19 the cheapest path',
+    description: '1-4 use hash tables, 5-15 rows, 16-19 the cheapest path',
   },
   windowBits: { type: 'integer', min: MIN_WINDOW_BITS, max: 26, description: 'log2 of the longest distance' },
   checksum: { type: 'boolean', default: true, description: 'end with a checksum of the data' },
@@ -40,6 +40,8 @@ export interface Search {
   length: number;
   /** How many positions ahead the lazy parser looks for a better match. */
   wait?: number;
+  /** log2 of the entries in the lazy parser's table, and in one of its rows. */
+  rows?: { tableBits: number; rowBits: number };
   /** How the optimal parser saves time inside a match. Without it, the parser searches at every position. */
   shortcut?: Shortcut;
 }
@@ -56,17 +58,17 @@ const LEVELS: readonly Search[] = [
   { parser: 'one table', windowBits: 20, effort: 16, length: 6 },
   { parser: 'two tables', windowBits: 21, effort: 17, length: 5 },
   { parser: 'two tables', windowBits: 21, effort: 18, length: 5 },
-  { parser: 'lazy', windowBits: 21, effort: 2, length: 64, wait: 1 },
-  { parser: 'lazy', windowBits: 21, effort: 4, length: 64, wait: 1 },
-  { parser: 'lazy', windowBits: 21, effort: 5, length: 64, wait: 2 },
-  { parser: 'lazy', windowBits: 21, effort: 7, length: 64, wait: 2 },
-  { parser: 'lazy', windowBits: 22, effort: 8, length: 96, wait: 2 },
-  { parser: 'lazy', windowBits: 22, effort: 14, length: 128, wait: 2 },
-  { parser: 'lazy', windowBits: 22, effort: 22, length: 128, wait: 3 },
-  { parser: 'lazy', windowBits: 22, effort: 36, length: 256, wait: 3 },
-  { parser: 'lazy', windowBits: 22, effort: 56, length: 256, wait: 3 },
-  { parser: 'lazy', windowBits: 22, effort: 80, length: 256, wait: 3 },
-  { parser: 'lazy', windowBits: 22, effort: 112, length: 256, wait: 3 },
+  { parser: 'lazy', windowBits: 21, effort: 3, length: 64, wait: 1, rows: { tableBits: 19, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 21, effort: 6, length: 64, wait: 1, rows: { tableBits: 19, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 21, effort: 8, length: 64, wait: 2, rows: { tableBits: 20, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 21, effort: 12, length: 64, wait: 2, rows: { tableBits: 20, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 22, effort: 16, length: 96, wait: 2, rows: { tableBits: 21, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 22, effort: 32, length: 128, wait: 2, rows: { tableBits: 22, rowBits: 5 } },
+  { parser: 'lazy', windowBits: 22, effort: 48, length: 128, wait: 3, rows: { tableBits: 22, rowBits: 5 } },
+  { parser: 'lazy', windowBits: 22, effort: 64, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
+  { parser: 'lazy', windowBits: 22, effort: 96, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
+  { parser: 'lazy', windowBits: 22, effort: 128, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
+  { parser: 'lazy', windowBits: 22, effort: 256, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
   { parser: 'optimal', windowBits: 22, effort: 24, length: 256, shortcut: { bits: 3, edge: 16 } },
   { parser: 'optimal', windowBits: 23, effort: 40, length: 256, shortcut: { bits: 1, edge: 32 } },
   { parser: 'optimal', windowBits: 23, effort: 64, length: 256, shortcut: { bits: 0, edge: 64 } },

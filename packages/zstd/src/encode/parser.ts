@@ -1,4 +1,5 @@
 import { NO_BYTES, viewOf } from '@lz/core/internal';
+import { copySixteen } from '@lz/matchfinder/internal';
 import type { Repeats } from '../format.js';
 import { MEMORY } from './memory.js';
 import type { Search } from './options.js';
@@ -51,6 +52,25 @@ export abstract class Parser {
     for (const limit = end - HASHED_LENGTH; this.pos < limit;)
       this.parseStretch(Math.min(limit, this.pos + STRETCH_LENGTH), end);
     return this.count;
+  }
+
+  /** Copies the literals of the block that `parse` has just cut into `count` sequences to scratch, and returns their number. */
+  gatherLiterals(pos: number, end: number, count: number): number {
+    const { literalLengths, matchLengths, literalWords } = MEMORY;
+    const { words } = this;
+    let gathered = 0;
+    pos |= 0;
+    for (let index = 0; index <= count; index = (index + 1) | 0) {
+      const length = index < count ? literalLengths[index] : (end - pos) | 0;
+      let done = 0;
+      do {
+        copySixteen(words, (pos + done) | 0, literalWords, (gathered + done) | 0);
+        done = (done + 16) | 0;
+      } while (done < length);
+      gathered = (gathered + length) | 0;
+      if (index < count) pos = (pos + length + matchLengths[index]) | 0;
+    }
+    return gathered;
   }
 
   /** Enters the window's first `length` bytes, which are history. */

@@ -1,7 +1,7 @@
 /** Keeps a parser that has entered a dictionary, so that each of many messages need only copy its tables. */
 import { viewOf } from '@lz/core/internal';
 import { matchLength } from '@lz/matchfinder/internal';
-import { SLACK } from './memory.js';
+import { SLACK } from './layout.js';
 import type { Search } from './options.js';
 import type { Parser } from './parser.js';
 import { Workspace } from './workspace.js';

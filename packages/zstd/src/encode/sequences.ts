@@ -5,6 +5,7 @@ import { FSE_MODE, PREDEFINED_MODE, REPEAT_MODE, RLE_MODE, THREE_BYTE_COUNT, TWO
 import { onlySymbol, type Distribution } from '../fse/distribution.js';
 import { buildEncodeTable, firstState, stateAfter, stepBitsOf } from '../fse/encode-table.js';
 import { costOf, normalize, writeDistribution } from '../fse/normalize.js';
+import type { EncoderLoops } from './loops.js';
 import { MEMORY } from './memory.js';
 
 /** With up to seven bits pending, a write of this many still leaves a word's top bit free. */
@@ -40,7 +41,7 @@ function chooseTable(
 }
 
 /** Writes the sequences from `first` down to 0 in the reverse of the decoder's order, and moves `states` along. */
-function writeStream(writer: LsbWriter, first: number, states: number[]): void {
+function writeSteps(writer: LsbWriter, first: number, states: number[]): void {
   const { packedWords, literalLengths, matchLengths, distances: offsetValues, codes } = MEMORY;
   const { bases, extraBits } = CODES;
   let literalState = states[LITERAL_LENGTH] | 0;
@@ -108,12 +109,23 @@ function writeStream(writer: LsbWriter, first: number, states: number[]): void {
   writer.count = count;
 }
 
+/** Writes the bit stream of `count` sequences, but for its last states. Returns those, by kind. */
+export function writeStream(writer: LsbWriter, count: number, distributions: readonly Distribution[]): number[] {
+  const states = distributions.map((distribution, kind) => {
+    buildEncodeTable(distribution, kind);
+    return firstState(distribution, (MEMORY.codes[count - 1] >> (8 * kind)) & 0xff);
+  });
+  writeSteps(writer, count - 1, states);
+  return states;
+}
+
 /**
  * Writes the first `count` sequences in scratch, whose codes are there and counted, to `packed` at `start`.
  * @param inherited The tables that the decoder has.
  * @returns Where the section ends, and the tables that the decoder then has.
  */
 export function writeSequences(
+  loops: EncoderLoops,
   start: number,
   count: number,
   inherited: readonly (Distribution | undefined)[],
@@ -126,17 +138,14 @@ export function writeSequences(
 
   const modesAt = writer.pos++;
   const distributions: Distribution[] = [];
-  const states: number[] = [];
   let modes = 0;
   for (let kind = 0; kind < KIND_COUNT; kind++) {
     const { mode, distribution } = chooseTable(writer, kind, count, inherited[kind]);
     modes |= mode << (6 - 2 * kind);
     distributions.push(distribution);
-    buildEncodeTable(distribution, kind);
-    states.push(firstState(distribution, (MEMORY.codes[count - 1] >> (8 * kind)) & 0xff));
   }
   MEMORY.packed[modesAt] = modes;
-  writeStream(writer, count - 1, states);
+  const states = loops.writeStream(writer, count, distributions);
   for (const kind of [MATCH_LENGTH, OFFSET, LITERAL_LENGTH])
     writer.write(states[kind] - (1 << distributions[kind].accuracy), distributions[kind].accuracy);
   writer.write(1, 1);

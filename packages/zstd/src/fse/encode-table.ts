@@ -7,7 +7,7 @@ import { KIND_COUNT, MAX_ACCURACY, ROW_BITS } from '../codes.js';
 import { topBitOf, type Distribution } from './distribution.js';
 import { SPREAD, spread } from './spread.js';
 
-const STEP_SHIFT = 16;
+export const STEP_SHIFT = 16;
 
 /** There is room for three tables. A symbol's index is its table's number, shifted by `ROW_BITS`, plus the symbol. */
 const STEPS = /* @__PURE__ */ scratch(() => ({

@@ -14,6 +14,8 @@ export interface Part {
   inheritance: Inheritance;
   search: Search;
   isLast: boolean;
+  /** Whether the caller has switched the kernel off, which then holds for the workers too. */
+  plain: boolean;
 }
 
 /** A block that would grow is stored, behind its header. */
@@ -26,12 +28,14 @@ export function encodePart({ bytes, historyLength, inheritance, search, isLast }
   const data = bytes.subarray(historyLength);
   const machine: Machine = function* (input, output) {
     const past = { history: bytes.subarray(0, historyLength), inheritance };
-    const blocks = new BlockEncoder(searchFor(search, bytes.length), past, data.length, sharedWorkspace());
+    const placement = { pauses: false, flushes: false, workspace: sharedWorkspace };
+    const blocks = new BlockEncoder(searchFor(search, bytes.length), past, data.length, placement);
     do {
       yield* input.has(maxBlockLengthOf(search));
       const block = input.take(Math.min(input.available, maxBlockLengthOf(search)));
       blocks.encode(block, isLast && input.offset === data.length, (piece) => output.append(piece));
     } while (input.offset < data.length);
+    blocks.release();
   };
   return runInto(machine, data, roomBehind(bytes, maxEncodedLength(data.length)));
 }

@@ -1,5 +1,5 @@
 /** CRC-32 (RFC 1952 §8). WebAssembly has no carry-less multiplication, so most of the work is a division by XORs. */
-import { SUMMED } from '../src/simd/layout';
+import { SUMMED } from '../src/layout';
 
 /** Bit-reversed: x^0 is the top bit. */
 const POLYNOMIAL: u32 = 0xedb88320;

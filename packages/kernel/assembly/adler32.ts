@@ -1,5 +1,5 @@
 /** Adler-32 (RFC 1950 §8.2), sixteen bytes a step. */
-import { SUMMED } from '../src/simd/layout';
+import { SUMMED } from '../src/layout';
 
 const MODULUS: u64 = 65521;
 

@@ -1,0 +1,12 @@
+import { Kernel, sumInKernel, type UpdateSum } from '../internal.js';
+import { FIRST_FREE } from '../layout.js';
+import { binaryText } from './kernel.wasm.js';
+
+const KERNEL = /* @__PURE__ */ new Kernel<{ crc32: UpdateSum }>(binaryText, FIRST_FREE);
+
+export type Accelerator = (bytes: Uint8Array, previous: number) => number;
+
+export function acceleratorIfPossible(): Accelerator | undefined {
+  const kernel = KERNEL.shared();
+  return kernel && ((bytes, previous) => sumInKernel(kernel, kernel.crc32, previous, bytes));
+}

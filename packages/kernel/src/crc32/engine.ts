@@ -1,0 +1,5 @@
+import type { Engine } from '../internal.js';
+import type { Accelerator } from './accelerator.js';
+
+/** `useSimd` changes it. The build for the `node` condition has `engine.node.ts` in place of this file. */
+export const ENGINE: Engine<Accelerator> = {};

@@ -1,0 +1,118 @@
+/** The twin of `src/encode/hash-parser.ts`, which explains the search. The two must choose the same matches. */
+import { TAG_BITS, TAG_MASK, TAG_SHIFT } from '../src/encode/hash-parser';
+import { HASHED_LENGTH, SKIP_SHIFT } from '../src/encode/parser';
+import { HASH_MULTIPLIER, SECOND_MULTIPLIER } from '../src/simd/layout';
+import { ANCHOR, COUNT, POS, REP0, REP1, extendBack, extendOn, putSequence, wordAt } from './parser';
+import { get, set } from './state';
+
+let shorts = 0;
+let longs = 0;
+let shortShift = 0;
+let longShift = 0;
+let shortMultiplier = 0;
+let misses = 0;
+
+export function useHashTables(table: i32, ofShorts: i32, ofLongs: i32, multiplier: i32, maxDistance: i32): void {
+  shorts = table;
+  longs = table + (4 << (32 - ofShorts));
+  shortShift = ofShorts;
+  longShift = ofLongs;
+  shortMultiplier = multiplier;
+  misses = ~(maxDistance << TAG_BITS);
+}
+
+/** Enters `pos` under `hash`, and returns the gap to the entry before. */
+// @inline
+function swapEntry(table: i32, shift: i32, pos: i32, hash: i32): i32 {
+  const entry = (pos << TAG_BITS) | ((hash >> TAG_SHIFT) & TAG_MASK);
+  const slot = table + ((hash >>> shift) << 2);
+  const gap = entry - load<i32>(slot);
+  store<i32>(slot, entry);
+  return gap;
+}
+
+// @inline
+function putEntry(table: i32, shift: i32, pos: i32, hash: i32): void {
+  store<i32>(table + ((hash >>> shift) << 2), (pos << TAG_BITS) | ((hash >> TAG_SHIFT) & TAG_MASK));
+}
+
+// @inline
+function hashAt(pos: i32, multiplier: i32): i32 {
+  return wordAt(pos) * HASH_MULTIPLIER + wordAt(pos + 4) * multiplier;
+}
+
+// @inline
+function enter(pos: i32, hasTwo: bool): void {
+  const mixed = wordAt(pos) * HASH_MULTIPLIER;
+  const second = wordAt(pos + 4);
+  putEntry(shorts, shortShift, pos, mixed + second * shortMultiplier);
+  if (hasTwo) putEntry(longs, longShift, pos, mixed + second * SECOND_MULTIPLIER);
+}
+
+export function enterHashed(length: i32): void {
+  for (let pos = 0; pos + HASHED_LENGTH <= length; pos++) enter(pos, longShift > 0);
+}
+
+// @inline
+function parse(stop: i32, end: i32, hasTwo: bool): void {
+  let pos = get(POS);
+  let anchor = get(ANCHOR);
+  let count = get(COUNT);
+  let rep0 = get(REP0);
+  let rep1 = get(REP1);
+  while (pos < stop) {
+    const word = wordAt(pos);
+    const mixed = word * HASH_MULTIPLIER;
+    const second = wordAt(pos + 4);
+    const shortGap = swapEntry(shorts, shortShift, pos, mixed + second * shortMultiplier);
+    let longGap = 1;
+    if (hasTwo) longGap = swapEntry(longs, longShift, pos, mixed + second * SECOND_MULTIPLIER);
+    const next = pos + 1;
+    let start = pos;
+    let distance: i32;
+    if (pos === anchor && wordAt(pos - rep1) === word) {
+      distance = rep1;
+    } else if (wordAt(next - rep0) === wordAt(next)) {
+      start = next;
+      distance = rep0;
+    } else if (hasTwo && (longGap & misses) === 0 && wordAt(pos - (longGap >> TAG_BITS)) === word) {
+      distance = longGap >> TAG_BITS;
+    } else if ((shortGap & misses) === 0 && wordAt(pos - (shortGap >> TAG_BITS)) === word) {
+      distance = shortGap >> TAG_BITS;
+      if (hasTwo) {
+        longGap = swapEntry(longs, longShift, next, hashAt(next, SECOND_MULTIPLIER));
+        if ((longGap & misses) === 0 && wordAt(next - (longGap >> TAG_BITS)) === wordAt(next)) {
+          start = next;
+          distance = longGap >> TAG_BITS;
+        }
+      }
+    } else {
+      pos = next + ((pos - anchor) >> SKIP_SHIFT);
+      continue;
+    }
+
+    const matchEnd = extendOn(start + 4, distance, end);
+    start = extendBack(start, anchor, distance);
+    putSequence(count++, start - anchor, matchEnd - start, distance);
+    rep1 = select(rep0, rep1, distance !== rep0);
+    rep0 = distance;
+    if (matchEnd + HASHED_LENGTH <= end) {
+      enter(pos + 2, hasTwo);
+      enter(matchEnd - 2, hasTwo);
+    }
+    pos = anchor = matchEnd;
+  }
+  set(POS, pos);
+  set(ANCHOR, anchor);
+  set(COUNT, count);
+  set(REP0, rep0);
+  set(REP1, rep1);
+}
+
+export function parseOneTable(stop: i32, end: i32): void {
+  parse(stop, end, false);
+}
+
+export function parseTwoTables(stop: i32, end: i32): void {
+  parse(stop, end, true);
+}

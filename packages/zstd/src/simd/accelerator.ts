@@ -1,0 +1,19 @@
+/** The kernel's side of `ENGINE`. */
+import { foldInKernel } from '@lz/kernel/internal';
+import { DECODER_LOOPS } from './decoder-loops.js';
+import { ENCODER_LOOPS } from './encoder-loops.js';
+import { LOADER, SHARED } from './kernel.js';
+import { windowInKernel } from './parsers.js';
+
+const TWINS = {
+  decoderLoops: DECODER_LOOPS,
+  encoderLoops: ENCODER_LOOPS,
+  windowInKernel,
+  foldXxh64: (lanes: Int32Array, stripes: Uint8Array): void =>
+    foldInKernel(SHARED.kernel, SHARED.kernel.foldXxh64, lanes, stripes),
+};
+
+export type Accelerator = typeof TWINS;
+
+/** Makes the kernel at the first call. Undefined, then and ever after, if it cannot be made. */
+export const acceleratorIfPossible = (): Accelerator | undefined => LOADER.shared() && SHARED.kernel && TWINS;

@@ -1,0 +1,87 @@
+/** Has the kernel carry sequences out: in a stream's own instance if the output lies there, and otherwise in the mirror. */
+import type { Output } from '@lz/core/internal';
+import { Executor } from '../decode/execute.js';
+import { LITERALS, LITERAL_LENGTHS } from '../decode/layout.js';
+import { SHARED, type ZstdInstance } from './kernel.js';
+import { MAX_MIRRORED, MIRROR, OUTPUT } from './layout.js';
+import { Mirror } from './mirror.js';
+import { OwnOutput } from './own-output.js';
+
+/** The kernel saves about as much time on one sequence as it takes to copy this much history. */
+const BYTES_PER_SEQUENCE = 256;
+
+export class KernelExecutor extends Executor {
+  private readonly mirror = new Mirror();
+  private readonly own = new OwnOutput();
+  /** The stream's own instance, if the block's literals have been copied to it. */
+  private hasLiterals: ZstdInstance | undefined = undefined;
+  /** How much copying the sequences since the last copy would have paid for. */
+  private credit = 0;
+
+  constructor(output: Output) {
+    super(output);
+    output.memory = this.own;
+  }
+
+  override startFrame(windowSize: number, dictionary: Uint8Array): void {
+    super.startFrame(windowSize, dictionary);
+    this.mirror.forget();
+  }
+
+  override startBlock(most: number, literalCount: number): void {
+    super.startBlock(most, literalCount);
+    this.hasLiterals = undefined;
+    if (!this.output.pauses) return;
+    this.mirror.forget();
+    this.credit = 0;
+  }
+
+  override execute(count: number): string | undefined {
+    this.credit += count * BYTES_PER_SEQUENCE;
+    return super.execute(count);
+  }
+
+  protected override executeQuickly(index: number, count: number, stop: number, floor: number): number {
+    const { output, mirror, windowSize, dictionary } = this;
+    if (this.own.home) return this.executeInPlace(index, count, stop, floor);
+
+    const written = output.length - this.frameStart;
+    const room = Math.min(this.blockEnd, output.limit) - output.length;
+    const history = Math.min(windowSize, written + dictionary.length);
+    if (Math.min(windowSize, history + room) > MAX_MIRRORED || mirror.missing(output, history) > this.credit)
+      return super.executeQuickly(index, count, stop, floor);
+    this.credit -= mirror.missing(output, history);
+    mirror.catchUp(output, history, written, dictionary, windowSize);
+    mirror.makeRoom(room);
+    const { kernel, state } = SHARED;
+    this.describe(state, mirror.pos, mirror.pos + room, MIRROR, mirror.lapEnd);
+    index = kernel.execute(index, count);
+    this.literalsUsed = state[1];
+    mirror.advance(output, state[0]);
+    return index;
+  }
+
+  private executeInPlace(index: number, count: number, stop: number, floor: number): number {
+    const { kernel, state } = this.own.home!;
+    // The batch's three arrays lie just before the literals.
+    const end = this.hasLiterals === kernel ? LITERALS : LITERALS + this.literalCount;
+    kernel.bytes.set(SHARED.kernel.bytes.subarray(LITERAL_LENGTHS, end), LITERAL_LENGTHS);
+    this.hasLiterals = kernel;
+    this.describe(state, OUTPUT + this.output.pos, OUTPUT + stop, OUTPUT + floor, 0);
+    index = kernel.execute(index, count);
+    this.output.pos = state[0] - OUTPUT;
+    this.literalsUsed = state[1];
+    return index;
+  }
+
+  /** The kernel moves the first two words along. */
+  private describe(state: Int32Array, pos: number, stop: number, floor: number, lapEnd: number): void {
+    state[0] = pos;
+    state[1] = this.literalsUsed;
+    state[2] = this.literalCount;
+    state[3] = stop;
+    state[4] = floor;
+    state[5] = lapEnd;
+    state[6] = Math.min(this.windowSize, this.output.history);
+  }
+}
