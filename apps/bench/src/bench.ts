@@ -15,7 +15,7 @@ program
   .option('--baseline <checkout>', 'another built checkout, for the suite that races this one against it')
   .option(
     '--match <pattern>',
-    'of the suites baseline, gzip, worst and scaling, only what matches',
+    'of the suites baseline, bundled, gzip, zstd, lz4, worst and scaling, only what matches',
     (pattern) => new RegExp(pattern),
   )
   .option('--json', 'print JSON')

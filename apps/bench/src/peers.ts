@@ -1,6 +1,7 @@
 /** The peers, by their names in the races, and the versions of those that are installed. */
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { loadAddon } from './addons.js';
 import { isInstalled } from './programs.js';
 
 interface Peer {
@@ -8,12 +9,15 @@ interface Peer {
   code: string;
   /** Its name on npm. */
   library?: string;
+  /** Whether the library needs a binary, which may be missing. */
+  isAddon?: boolean;
   /** What makes a program print its version. */
   command?: string;
 }
 
 const javaScript = (library: string): Peer => ({ code: 'JavaScript', library });
 const webAssembly = (library: string): Peer => ({ code: 'WebAssembly', library });
+const addon = (library: string): Peer => ({ code: 'native addon', library, isAddon: true });
 const program = (command: string): Peer => ({ code: 'C program', command });
 
 export const PEERS: Record<string, Peer> = {
@@ -34,7 +38,11 @@ export const PEERS: Record<string, Peer> = {
   'xz-decompress': webAssembly('xz-decompress'),
   fzstd: javaScript('fzstd'),
   'zstd-wasm': webAssembly('@bokuweb/zstd-wasm'),
+  'zstd-napi': addon('zstd-napi'),
   lz4js: javaScript('lz4js'),
+  'lz4-wasm': webAssembly('lz4-wasm'),
+  'lz4-wasm-nodejs': webAssembly('lz4-wasm-nodejs'),
+  'lz4-napi': addon('lz4-napi'),
   tar: javaScript('tar'),
   'tar-stream': javaScript('tar-stream'),
   'modern-tar': javaScript('modern-tar'),
@@ -65,9 +73,9 @@ export function programVersion([tool, ...args]: string[]): string {
 
 export function peerVersions(): Record<string, string> {
   const versions: Record<string, string> = { 'node:zlib': process.versions.zlib };
-  for (const [name, { library, command }] of Object.entries(PEERS)) {
+  for (const [name, { library, isAddon, command }] of Object.entries(PEERS)) {
     const words = command?.split(' ');
-    if (library) versions[name] = packageVersion(library);
+    if (library && (!isAddon || loadAddon(library))) versions[name] = packageVersion(library);
     else if (words && isInstalled(words[0])) versions[name] = programVersion(words);
   }
   return versions;

@@ -107,7 +107,7 @@ async function race(rounds: number, entrants: (Contender | undefined)[], course:
   });
 }
 
-type Setting = Pick<Context, 'rounds' | 'inputs'>;
+export type Setting = Pick<Context, 'rounds' | 'inputs'>;
 
 /** Every output is checked through `restore`. A contender that is undefined is not installed. */
 export function raceCompressors(

@@ -14,8 +14,8 @@ import { bundledSpeed } from './suites/bundled.js';
 import { gzipMessages, gzipRedundant, gzipSpeed, gzipStreaming, gunzipSpeed, slowReader } from './suites/gzip.js';
 import { bunzip2Speed, bzip2Speed, bzip2WorstCases } from './suites/bzip2.js';
 import { unxzSpeed, xzSpeed, xzThreads } from './suites/xz.js';
-import { unzstdSpeed, zstdSpeed, zstdThreads } from './suites/zstd.js';
-import { lz4Speed, unlz4Speed } from './suites/lz4.js';
+import { bestZstd, plainZstd, unzstdSpeed, zstdMessages, zstdSpeed, zstdThreads } from './suites/zstd.js';
+import { lz4Blocks, lz4Speed, unlz4Speed } from './suites/lz4.js';
 import { STREAM_MEMORY_SUITES } from './suites/stream-memory.js';
 import { commandSpeed, firstThreadCalls, threadMemory, threadSpeed } from './suites/threads.js';
 import { classicSpeed, familySpeed, lzjbSpeed, otherMethods } from './suites/classic.js';
@@ -29,8 +29,8 @@ import { editSpeed, forwardSpeed } from './suites/zip-streams.js';
 import { tarMemory, tarSpeed } from './suites/tar.js';
 import { archiveSpeed } from './suites/archive.js';
 import { archiveGrowth, archiveMemory } from './suites/archive-scale.js';
-import { inBrowsers } from './suites/browsers.js';
-import { coldStarts } from './suites/cold.js';
+import { gzipInBrowsers, zstdAndLz4InBrowsers } from './suites/browsers.js';
+import { coldStarts, zstdColdStarts } from './suites/cold.js';
 import { peerVersions } from './peers.js';
 
 export const SUITES: Record<string, Suite> = {
@@ -39,7 +39,7 @@ export const SUITES: Record<string, Suite> = {
   redundant: gzipRedundant,
   messages: gzipMessages,
   cold: coldStarts,
-  browsers: inBrowsers,
+  browsers: gzipInBrowsers,
   streaming: gzipStreaming,
   'slow-reader': slowReader,
   bzip2: bzip2Speed,
@@ -49,10 +49,16 @@ export const SUITES: Record<string, Suite> = {
   unxz: unxzSpeed,
   'xz-threads': xzThreads,
   zstd: zstdSpeed,
+  'zstd-19': bestZstd,
+  'zstd-plain': plainZstd,
   unzstd: unzstdSpeed,
+  'zstd-messages': zstdMessages,
+  'zstd-cold': zstdColdStarts,
   'zstd-threads': zstdThreads,
   lz4: lz4Speed,
   unlz4: unlz4Speed,
+  'lz4-blocks': lz4Blocks,
+  'zstd-lz4-browsers': zstdAndLz4InBrowsers,
   ...STREAM_MEMORY_SUITES,
   threads: threadSpeed,
   'first-threads': firstThreadCalls,

@@ -17,11 +17,22 @@ it('writes JSON, CSV and HTML in which a file name stays text', () => {
   expect([html.match(/<svg/g).length > 10, /<img|<script/.test(html)]).toEqual([true, false]);
 });
 
-it.runIf(available('chromium', 'firefox-esr'))('races gzip in both browsers', () => {
+function runInBrowsers(suite) {
   const folder = scratchFolder();
   writeFileSync(`${folder}/a`, text(300_000));
-  const args = ['speed', folder, '--only', 'browsers', '--rounds', '1', '--json'];
-  const { sections } = JSON.parse(Buffer.from(runTool(process.execPath, [BENCH, ...args])).toString());
+  const args = ['speed', folder, '--only', suite, '--rounds', '1', '--json'];
+  return JSON.parse(Buffer.from(runTool(process.execPath, [BENCH, ...args])).toString()).sections;
+}
+
+it.runIf(available('chromium', 'firefox-esr'))('races zstd and LZ4 in both browsers', () => {
+  const sections = runInBrowsers('zstd-lz4-browsers');
+  const names = new Set(sections.flatMap(({ rows }) => rows.map(({ name }) => name)));
+  expect(sections.length).toBe(20);
+  expect([...names]).toEqual(['@lz', '@lz, plain', 'fzstd', 'lz4js', 'zstd-wasm', 'lz4-wasm']);
+});
+
+it.runIf(available('chromium', 'firefox-esr'))('races gzip in both browsers', () => {
+  const sections = runInBrowsers('browsers');
   expect(sections.map(({ title, rows }) => [/in (\w+) \d/.exec(title)[1], rows[2].name, rows.length])).toEqual(
     ['Chromium', 'Firefox'].flatMap((name) => [
       [name, 'the built-in stream', 5],

@@ -8,6 +8,7 @@ import * as pako from 'pako';
 import { chunksOf, slices } from '../corpus.js';
 import { redundantKinds } from '../inputs.js';
 import { measureMemory, repeated } from '../memory.js';
+import { andPlain } from '../plain.js';
 import { LZ, program } from '../programs.js';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { atMost, sizeTarget, speedTarget, type Context, type Section } from '../results.js';
@@ -20,26 +21,14 @@ const SHORT_CHUNKS = { chunkSize: 512 };
 
 const gunzip = (packed: Uint8Array): Uint8Array => gunzipSync(packed);
 
-/** What a browser bundle has by default. */
-const plain = (work: (input: Uint8Array) => Uint8Array): Contender =>
-  call(
-    '@lz, plain',
-    (input) => {
-      useSimd(false);
-      const output = work(input);
-      useSimd(true);
-      return output;
-    },
-    'no SIMD',
-  );
+const ours = (work: (input: Uint8Array) => Uint8Array): Contender[] => andPlain(useSimd, call('@lz', work));
 
 export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
   for (const level of [1, 6, 9] as const) {
     const title = `gzip, level ${level}`;
     if (context.match?.test(title) === false) continue;
     const contenders = [
-      call('@lz', (input) => gzip.compress(input, { level })),
-      plain((input) => gzip.compress(input, { level })),
+      ...ours((input) => gzip.compress(input, { level })),
       call('node:zlib', (input) => gzipSync(input, { ...packingOptions(input), level })),
       call('libdeflate', (input) => libdeflate.gzip(input, level), 'WebAssembly'),
       call('pako', (input) => pako.gzip(input, { level })),
@@ -56,8 +45,7 @@ export async function* gzipSpeed(context: Context): AsyncGenerator<Section> {
 /** The WebAssembly libdeflate only compresses. */
 export async function* gunzipSpeed(context: Context): AsyncGenerator<Section> {
   const contenders = [
-    call('@lz', (input) => gzip.decompress(input)),
-    plain((input) => gzip.decompress(input)),
+    ...ours((input) => gzip.decompress(input)),
     call('node:zlib', (input, index) => gunzipSync(input, oneChunk(context.inputs[index].length)), 'is told the size'),
     call('pako', (input) => pako.ungzip(input)),
     call('fflate', (input) => fflate.gunzipSync(input), NO_CHECKSUM),
@@ -85,8 +73,10 @@ export const roundTrips = (name: string, roundTrip: (message: Uint8Array) => Uin
 
 export async function* gzipMessages(context: Context): AsyncGenerator<Section> {
   const contenders = [
-    roundTrips('@lz', (message) => gzip.decompress(gzip.compress(message))),
-    plain((input) => Buffer.concat(chunksOf(input, 300).map((message) => gzip.decompress(gzip.compress(message))))),
+    ...andPlain(
+      useSimd,
+      roundTrips('@lz', (message) => gzip.decompress(gzip.compress(message))),
+    ),
     roundTrips('node:zlib', (message) =>
       gunzipSync(gzipSync(message, packingOptions(message)), oneChunk(message.length)),
     ),
