@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runTool, scratchFolder, text } from '@lz/testkit';
 import { expect, it } from 'vitest';
+import { andPlain } from '../src/plain.js';
 import { call, raceDecompressors, rowOf } from '../src/race.js';
 import { sizeTarget, speedTarget } from '../src/results.js';
 
@@ -61,6 +62,27 @@ it('times first calls in new processes', { tags: ['costly'] }, () => {
   expect(sections.flatMap(({ rows }) => rows).every(({ MBps }) => MBps > 0)).toBe(true);
 });
 
+it('races zstd and LZ4 beside WebAssembly, whether or not the addons are built', () => {
+  const sections = runSuite('zstd,unzstd,lz4-blocks');
+  const targets = sections.flatMap((section) => section.targets).filter(({ what }) => what.includes('wasm'));
+  expect(targets.map(({ bound }) => bound)).toEqual([1.15, 1.02, 1.3, 1.02, 1.8, 1.02, 1.15, 1, 1, 1.2]);
+  expect(targets.every(({ value }) => value > 0)).toBe(true);
+});
+
+it('races zstd beside fzstd on messages and first calls', { tags: ['costly'] }, () => {
+  const targets = runSuite('zstd-messages,zstd-cold').flatMap((section) => section.targets);
+  expect(targets).toMatchObject(Array(2).fill({ what: 'speed over fzstd', bound: 1.5, value: expect.any(Number) }));
+});
+
+it('switches the kernel off for the plain row only', async () => {
+  let isOn = true;
+  const seen = [];
+  const ours = call('@lz', (input) => (seen.push(isOn), input));
+  const contenders = andPlain((on) => (isOn = on), ours);
+  const rows = await raceDecompressors({ inputs: [text(100)], rounds: 1 }, contenders, (input) => input);
+  expect([rows.map(({ name }) => name), seen, isOn]).toEqual([['@lz', '@lz, plain'], [true, false], true]);
+});
+
 it("takes each input's median, and the spread between rounds", () => {
   const times = [
     [1, 100, 2, 3, 2],
@@ -75,11 +97,13 @@ it('races one build against another', () => {
     '--baseline',
     fileURLToPath(new URL('../../..', import.meta.url)),
     '--match',
-    '^rle',
+    '^rle|^lz4.*without SIMD',
   );
   expect(sections.map(({ title, rows }) => [title, ...rows.map((row) => row.name)])).toEqual([
     ['rle encoding', 'this build', 'baseline'],
     ['rle decoding', 'this build', 'baseline'],
+    ['lz4 1 without SIMD', 'this build', 'baseline'],
+    ['lz4 decoding without SIMD', 'this build', 'baseline'],
   ]);
 });
 

@@ -6,6 +6,7 @@ import { METHODS } from '@lz/registry';
 import type * as Zip from '@lz/zip';
 import { Build, thisBuild } from '../builds.js';
 import { chunksOf, slices } from '../corpus.js';
+import type { UseSimd } from '../plain.js';
 import { wholeProcess } from '../programs.js';
 import { call, callInPieces, raceCompressors, raceDecompressors, type Contender } from '../race.js';
 import { atLeast, type Context, type Row, type Section } from '../results.js';
@@ -107,6 +108,30 @@ const command =
     return raceCompressors(context, contenders, (packed) => codec.decompress(packed), [Buffer.concat(context.inputs)]);
   };
 
+/** With the package's kernel off, in each build that has one. */
+const withoutSimd =
+  (name: string, race: Race): Race =>
+  async (context, builds) => {
+    const specifier = `@lz/${name}/simd`;
+    const switches = await Promise.all(
+      builds
+        .filter((build) => build.entries.has(specifier))
+        .map((build) => build.load<{ useSimd: UseSimd }>(specifier)),
+    );
+    for (const { useSimd } of switches) useSimd(false);
+    const rows = await race(context, builds);
+    for (const { useSimd } of switches) useSimd(true);
+    return rows;
+  };
+
+const plainRaces = (method: string, levels: number[]): [string, Race][] => [
+  ...levels.map((level): [string, Race] => [
+    `${method} ${level} without SIMD`,
+    withoutSimd(method, packing(method, { level })),
+  ]),
+  [`${method} decoding without SIMD`, withoutSimd(method, unpacking(method))],
+];
+
 const withGzip = async (builds: Build[], contender: (gzip: Codec) => Contender): Promise<Contender[]> =>
   (await codecsOf(builds, 'gzip')).map(contender);
 
@@ -145,6 +170,8 @@ function races(methods: string[]): [string, Race][] {
         [`${method} decoding`, unpacking(method, most)],
       ];
     }),
+    ...plainRaces('zstd', [1, 2, 3, 4]),
+    ...plainRaces('lz4', [1]),
     ['lzx 9', packing('lzx', { level: 9 }, SLOW_SLICE)],
     ['gif-lzw large strips', strips('gif-lzw', 2 ** 20, 2 ** 22, { subBlocks: true })],
     ['gif-lzw tiny strips', strips('gif-lzw', 256, 2 ** 19, { subBlocks: true })],

@@ -21,7 +21,10 @@ async function codecEntries(): Promise<Map<string, string>> {
     if (info && compress) entries.set(info.name, url);
   }
   // A browser's bundle has no kernel unless it asks for one.
-  return entries.set('gzip without SIMD', entries.get('gzip')!.replace('/dist/node/', '/dist/'));
+  for (const method of ['gzip', 'zstd', 'lz4']) {
+    entries.set(`${method} without SIMD`, entries.get(method)!.replace('/dist/node/', '/dist/'));
+  }
+  return entries;
 }
 
 function sectionOf(title: string, rows: Row[]): Section {
