@@ -18,7 +18,8 @@ const RUN_FILE = join(CHECKOUT, 'apps/bench/figures.json');
 
 // prettier-ignore
 const TIMED_SUITES = [
-  'gzip', 'gzip-12', 'gunzip', 'messages', 'cold', 'browsers', 'zstd', 'unzstd', 'xz', 'unxz', 'bzip2', 'bunzip2', 'lz4', 'unlz4',
+  'gzip', 'gzip-12', 'gunzip', 'messages', 'cold', 'browsers', 'zstd', 'zstd-19', 'zstd-plain', 'unzstd',
+  'zstd-messages', 'zstd-cold', 'xz', 'unxz', 'bzip2', 'bunzip2', 'lz4', 'unlz4', 'lz4-blocks', 'zstd-lz4-browsers',
   'compress', 'images', 'lzx', 'zip', 'zip-aes', 'tar', 'archive', 'threads', 'xz-threads', 'zstd-threads', 'first-threads',
   'command', 'methods',
 ];
@@ -63,7 +64,9 @@ const filesIn = (folder: string): Run['files'] => listCorpus(folder).map(({ name
 function startRun(folder: string, { rounds, resume }: FiguresFlags): Run {
   const peers = peerVersions();
   const missing = [
-    ...Object.entries(PEERS).flatMap(([name, { command }]) => (command && !(name in peers) ? [name] : [])),
+    ...Object.entries(PEERS).flatMap(([name, { command, isAddon }]) =>
+      (command || isAddon) && !(name in peers) ? [name] : [],
+    ),
     ...RUNTIMES.filter(({ path }) => !isInstalled(path)).map(({ name }) => `the rehearsal's ${name}`),
     ...(isInstalled('time') ? [] : ['GNU time']),
   ];

@@ -1,6 +1,6 @@
 /** The tables in which we stand beside peers. */
-import { digits, table, times } from './cells.js';
-import { comparison, contenderOf, isOurs, type Column } from './comparison.js';
+import { comparison, type Column } from './comparison.js';
+import { headlines } from './headlines.js';
 import { findingOf, findingsOf, type Run } from './run.js';
 
 /** A column's head, the suite, and the title of one of its races. */
@@ -30,14 +30,16 @@ const speedsOf = (run: Run, races: Race[], unit?: 'ms', versions = run.peers): s
 const levels = (suite: string, ...numbers: number[]): Race[] =>
   numbers.map((level) => [`level ${level}`, suite, new RegExp(`level ${level}$`)]);
 
-function firstCalls(run: Run): string {
-  const races = findingsOf(run, 'cold').map(({ title }): Race => {
-    const head = title.replace('import and first ', '');
-    return [head, 'cold', new RegExp(` ${head}$`)];
-  });
-  races.sort(([a], [b]) => a.split(',')[0].localeCompare(b.split(',')[0]));
-  return speedsOf(run, races, 'ms');
-}
+const firstCalls =
+  (suite: string) =>
+  (run: Run): string => {
+    const races = findingsOf(run, suite).map(({ title }): Race => {
+      const head = title.replace('import and first ', '');
+      return [head, suite, new RegExp(` ${head}$`)];
+    });
+    races.sort(([a], [b]) => a.split(',')[0].localeCompare(b.split(',')[0]));
+    return speedsOf(run, races, 'ms');
+  };
 
 function browsers(run: Run): string {
   const races = findingsOf(run, 'browsers').map(({ title }): Race => {
@@ -47,44 +49,21 @@ function browsers(run: Run): string {
   return speedsOf(run, races);
 }
 
+/** The races of zstd and LZ4 in browsers whose titles start with `subject` and a comma. */
+const inBrowsers =
+  (subject: string) =>
+  (run: Run): string => {
+    const columns = findingsOf(run, 'zstd-lz4-browsers').flatMap((finding) => {
+      const [, start, task, browser] = /^(.+?), (.+), in (\w+ \d+)/.exec(finding.title)!;
+      return start === subject ? { head: `${task}, ${browser}`, finding } : [];
+    });
+    return comparison(run.peers, columns);
+  };
+
 function runtimes(run: Run): string {
   const suites = Object.keys(run.suites).filter((suite) => suite.includes(' in '));
   const races = suites.map((suite): Race => [suite.replace(' in ', ', '), suite]);
   return speedsOf(run, races, undefined, { ...run.peers, 'node:zlib': 'of that runtime' });
-}
-
-const HEADLINES: Race[] = [
-  ['gzip, level 6', 'gzip', /level 6/],
-  ['gunzip', 'gunzip'],
-  ['import and first gunzip of 200 kB', 'cold', /gunzip, 200 kB/],
-  ['zstd, level 3', 'zstd', /level 3/],
-  ['unzstd', 'unzstd'],
-  ['xz, level 6', 'xz', /level 6/],
-  ['unxz', 'unxz'],
-  ['bzip2', 'bzip2'],
-  ['bunzip2', 'bunzip2'],
-  ['LZ4, level 1', 'lz4', /level 1$/],
-  ['LZ4 decoding', 'unlz4', /not told/],
-];
-
-/** Every peer of the races that match, on one side or the other. */
-function headlines(run: Run): string {
-  const rows = HEADLINES.map(([head, suite, title]) => {
-    const ratios = findingsOf(run, suite)
-      .filter((finding) => title?.test(finding.title) ?? true)
-      .flatMap(({ rows: [ours, ...others] }) =>
-        others.map((row) => ({ peer: contenderOf(row), ratio: ours.MBps / row.MBps })),
-      )
-      .filter(({ peer }) => !isOurs(peer))
-      .sort((a, b) => a.ratio - b.ratio);
-    const side = (isAhead: boolean): string =>
-      ratios
-        .filter(({ ratio }) => ratio >= 1 === isAhead)
-        .map(({ peer, ratio }) => `${times(ratio)} ${peer}`)
-        .join(', ');
-    return [head, side(true), side(false), digits(findingOf(run, suite, title).rows[0].MBps)];
-  });
-  return table(['', 'We are faster', 'We are slower', 'MB/s'], rows, 3);
 }
 
 export const FORMAT_TABLES: Record<string, (run: Run) => string> = {
@@ -95,14 +74,20 @@ export const FORMAT_TABLES: Record<string, (run: Run) => string> = {
     ['decoding', 'gunzip'],
     ['300 bytes, both ways', 'messages'],
   ),
-  'first-calls': firstCalls,
+  'first-calls': firstCalls('cold'),
   browsers,
   runtimes,
-  zstd: withSizes(
-    ...levels('zstd', 1, 3, 9, 19),
-    ['decoding', 'unzstd'],
-    ['decoding, with WebAssembly loaded', 'unzstd', /WebAssembly/],
-  ),
+  zstd: withSizes(...levels('zstd', 1, 3, 9), ...levels('zstd-19', 19), ['decoding', 'unzstd', /WebAssembly/]),
+  'zstd-plain': (run) =>
+    speedsOf(run, [
+      ...levels('zstd-plain', 1, 3),
+      ['level 9, first 2 MB', 'zstd-plain', /level 9$/],
+      ['decoding', 'unzstd', /JavaScript/],
+      ['decoding 300 bytes', 'zstd-messages'],
+    ]),
+  'zstd-first-calls': firstCalls('zstd-cold'),
+  'zstd-browsers': inBrowsers('zstd'),
+  'zstd-wasm-browsers': inBrowsers('zstd beside WebAssembly'),
   xz: withSizes(...levels('xz', 1, 6), ['decoding', 'unxz']),
   bzip2: withSizes(
     ...levels('bzip2', 9),
@@ -115,6 +100,9 @@ export const FORMAT_TABLES: Record<string, (run: Run) => string> = {
     ['decoding', 'unlz4', /not told/],
     ['decoding, told the size', 'unlz4', /, told/],
   ),
+  'lz4-blocks': withSizes(...levels('lz4-blocks', 1), ['decoding', 'lz4-blocks', /decoding/]),
+  'lz4-browsers': inBrowsers('LZ4'),
+  'lz4-blocks-browsers': inBrowsers('LZ4 blocks'),
   lzw: withSizes(
     ['.Z', 'compress'],
     ['.Z decoding', 'compress', /decoding/],
