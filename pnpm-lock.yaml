@@ -543,10 +543,6 @@ importers:
       '@lz/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
-      '@lz/testkit':
-        specifier: workspace:*
-        version: link:../../tools/testkit
 
   packages/lz4:
     dependencies:

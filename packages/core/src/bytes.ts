@@ -49,6 +49,10 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+/** The bytes of `view[start, end)`. An empty range may lie outside the view. */
+export const bytesIn = (view: DataView, start: number, end: number): Uint8Array =>
+  start < end ? new Uint8Array(view.buffer, view.byteOffset + start, end - start) : NO_BYTES;
+
 export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
   let length = 0;
   for (const piece of pieces) length += piece.length;

@@ -2,6 +2,7 @@
 export { adler32, updateAdler32 } from './adler32.js';
 export {
   NO_BYTES,
+  bytesIn,
   concatBytes,
   isByteSource,
   startsWith,
@@ -67,7 +68,7 @@ export { onAbort, signalOf, type Abortable } from './signal.js';
 export { looksLike } from './sniff.js';
 export { SPARE, buffers, type BorrowedBytes } from './spare.js';
 export { isSecret, misplacedSecret, refuseLimits, refuseStrayOptions } from './stray-options.js';
-export { STRIPES_PER_CALL, StripedHash } from './striped-hash.js';
+export { STRIPES_PER_CALL, StripedHash, wordAt } from './striped-hash.js';
 export {
   type Codec,
   type CodecInfo,

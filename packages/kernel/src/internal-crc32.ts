@@ -1,7 +1,6 @@
 /** CRC-32 for the packages that have no kernel of their own. It is for `@lz` packages, and carries no promise. */
 import * as core from '@lz/core/internal';
 import { ENGINE } from './crc32/engine.js';
-import { bytesIn } from './internal.js';
 
 /** A program that sums only shorter data never pays for compiling the kernel. */
 const MIN_FOR_KERNEL = 1 << 10;
@@ -10,4 +9,4 @@ const MIN_FOR_KERNEL = 1 << 10;
 export const crc32 = (bytes: Uint8Array, previous = 0): number =>
   ((bytes.length >= MIN_FOR_KERNEL && ENGINE.accelerator?.()) || core.crc32)(bytes, previous);
 
-export const updateCrc32: core.Checksum = (sum, view, start, end) => crc32(bytesIn(view, start, end), sum);
+export const updateCrc32: core.Checksum = (sum, view, start, end) => crc32(core.bytesIn(view, start, end), sum);

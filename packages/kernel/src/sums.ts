@@ -1,5 +1,4 @@
 /** Drives the checksums in `assembly/`, in any kernel that exports them. */
-import { NO_BYTES } from '@lz/core/internal';
 import type { Memory } from './kernel.js';
 import { SUMMED, SUMMED_CAPACITY } from './layout.js';
 
@@ -7,10 +6,6 @@ import { SUMMED, SUMMED_CAPACITY } from './layout.js';
 export type UpdateSum = (sum: number, length: number) => number;
 /** `foldXxh32` or `foldXxh64`: folds the whole stripes in the `length` bytes at `SUMMED` into `LANES`. */
 export type FoldStripes = (length: number) => void;
-
-/** An empty range may lie outside the view. */
-export const bytesIn = (view: DataView, start: number, end: number): Uint8Array =>
-  start < end ? new Uint8Array(view.buffer, view.byteOffset + start, end - start) : NO_BYTES;
 
 /** Continues `sum` over `bytes`. */
 export function sumInKernel(memory: Memory, update: UpdateSum, sum: number, bytes: Uint8Array): number {
@@ -23,9 +18,10 @@ export function sumInKernel(memory: Memory, update: UpdateSum, sum: number, byte
   return sum >>> 0;
 }
 
-/** Folds `stripes` into `lanes`, which are 32-bit words with the lowest first. */
+/** Folds `stripes` into `lanes`, which are 32-bit words with the lowest first. It takes up to `SUMMED_CAPACITY` bytes. */
 export function foldInKernel(memory: Memory, fold: FoldStripes, lanes: Int32Array, stripes: Uint8Array): void {
-  memory.lanes.set(lanes);
-  sumInKernel(memory, (_, length) => (fold(length), 0), 0, stripes);
+  for (let index = 0; index < lanes.length; index++) memory.lanes[index] = lanes[index];
+  memory.bytes.set(stripes, SUMMED);
+  fold(stripes.length);
   for (let index = 0; index < lanes.length; index++) lanes[index] = memory.lanes[index];
 }

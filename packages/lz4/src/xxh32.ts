@@ -1,12 +1,8 @@
 /** XXH32 with a seed of 0, by Yann Collet. */
-import { StripedHash } from '@lz/core/internal';
-import { bytesIn } from '@lz/kernel/internal';
+import { StripedHash, viewOf, wordAt } from '@lz/core/internal';
 import { ENGINE } from './engine.js';
 
 const STRIPE_LENGTH = 16;
-
-/** Below this, copying to the kernel takes longer than folding here. */
-const MIN_FOR_KERNEL = 1 << 10;
 
 const PRIME1 = 0x9e3779b1 | 0;
 const PRIME2 = 0x85ebca77 | 0;
@@ -38,23 +34,23 @@ export class Xxh32 extends StripedHash {
         : rotate(lanes[0], 1) + rotate(lanes[1], 7) + rotate(lanes[2], 12) + rotate(lanes[3], 18));
     const end = length % STRIPE_LENGTH;
     let at = 0;
-    for (; at + 4 <= end; at += 4)
-      hash = Math.imul(rotate(hash + Math.imul(tail.getInt32(at, true), PRIME3), 17), PRIME4);
-    for (; at < end; at++) hash = Math.imul(rotate(hash + Math.imul(tail.getUint8(at), PRIME5), 11), PRIME1);
+    for (; at + 4 <= end; at += 4) hash = Math.imul(rotate(hash + Math.imul(wordAt(tail, at), PRIME3), 17), PRIME4);
+    for (; at < end; at++) hash = Math.imul(rotate(hash + Math.imul(tail[at], PRIME5), 11), PRIME1);
     hash = Math.imul(hash ^ (hash >>> 15), PRIME2);
     hash = Math.imul(hash ^ (hash >>> 13), PRIME3);
     return (hash ^ (hash >>> 16)) >>> 0;
   }
 
-  protected fold(view: DataView, start: number, end: number): void {
+  protected fold(stripes: Uint8Array): void {
     const { lanes } = this;
-    const accelerator = end - start >= MIN_FOR_KERNEL && ENGINE.accelerator?.();
-    if (accelerator) return accelerator.foldXxh32(lanes, bytesIn(view, start, end));
+    const accelerator = ENGINE.accelerator?.();
+    if (accelerator) return accelerator.foldXxh32(lanes, stripes);
+    const view = viewOf(stripes);
     let first = lanes[0];
     let second = lanes[1];
     let third = lanes[2];
     let fourth = lanes[3];
-    for (let pos = start | 0; pos < end; pos = (pos + STRIPE_LENGTH) | 0) {
+    for (let pos = 0, end = stripes.length; pos < end; pos = (pos + STRIPE_LENGTH) | 0) {
       first = round(first, view.getInt32(pos, true));
       second = round(second, view.getInt32((pos + 4) | 0, true));
       third = round(third, view.getInt32((pos + 8) | 0, true));

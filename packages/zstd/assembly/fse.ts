@@ -1,12 +1,10 @@
 /** The twins of the table builders in `src/fse/`. Each takes the distribution at `SHARES`. */
 import { MAX_ACCURACY, ROW_BITS } from '../src/codes';
-import { CELLS } from '../src/decode/layout';
 import { SEQUENCE_CODES } from '../src/encode/layout';
-import { NEXT_SHIFT, STEP_SHIFT, SYMBOL_SHIFT } from '../src/fse/decode-table';
 import { RARE } from '../src/fse/distribution';
-import { STEP_SHIFT as WIDTH_SHIFT } from '../src/fse/encode-table';
-import { COUNTERS, SHARES, STEP_PLACES, STEP_STATES, STEP_WIDTHS, SYMBOLS } from '../src/simd/layout';
-import { EXTRA_BITS } from './codes';
+import { STEP_SHIFT } from '../src/fse/encode-table';
+import { CELLS, CELL_BITS, COUNTERS, SHARES, STEP_PLACES, STEP_STATES, STEP_WIDTHS, SYMBOLS } from '../src/simd/layout';
+import { EXTRA_BITS, baseOf } from './codes';
 import { set } from './state';
 
 // @inline
@@ -16,7 +14,7 @@ function shareOf(symbol: i32): i32 {
 
 /** Returns a symbol's counter, and adds one to it. */
 // @inline
-function countUp(symbol: i32): i32 {
+export function countUp(symbol: i32): i32 {
   const count = load<i32>(symbol << 2, COUNTERS);
   store<i32>(symbol << 2, count + 1, COUNTERS);
   return count;
@@ -36,20 +34,28 @@ function spread(size: i32, symbolCount: i32): void {
   }
 }
 
-export function buildDecodeTable(kind: i32, accuracy: i32, symbolCount: i32): void {
+/**
+ * Fills the cells from the offset `start` on.
+ * @param row Of the codes' tables; or -1 for cells that have their symbol in place of a base.
+ */
+// @inline
+export function buildCells(start: i32, accuracy: i32, symbolCount: i32, row: i32): void {
   const size = 1 << accuracy;
-  const start = kind << MAX_ACCURACY;
   spread(size, symbolCount);
   for (let symbol = 0; symbol < symbolCount; symbol++) store<i32>(symbol << 2, abs(shareOf(symbol)), COUNTERS);
   for (let cell = 0; cell < size; cell++) {
     const symbol = i32(load<u8>(cell, SYMBOLS));
     const number = countUp(symbol);
     const stepBits = accuracy - 31 + clz(number);
-    const code = (kind << ROW_BITS) + symbol;
-    const next = start + (number << stepBits) - size;
-    const fields = (next << NEXT_SHIFT) | (code << SYMBOL_SHIFT) | (stepBits << STEP_SHIFT);
-    store<i32>((start + cell) << 2, fields | load<u8>(code, EXTRA_BITS), CELLS);
+    const next = start + (((number << stepBits) - size) << CELL_BITS);
+    const at = start + (cell << CELL_BITS);
+    store<i32>(at, (next << 16) | (stepBits << 8) | (row < 0 ? 0 : load<u8>(row + symbol, EXTRA_BITS)), CELLS);
+    store<i32>(at, row < 0 ? symbol : baseOf(row + symbol), CELLS + 4);
   }
+}
+
+export function buildDecodeTable(kind: i32, accuracy: i32, symbolCount: i32): void {
+  buildCells(kind << (MAX_ACCURACY + CELL_BITS), accuracy, symbolCount, kind << ROW_BITS);
 }
 
 /** Also puts the first state, which has the code of the sequence `last`, in the word `kind` of the state. */
@@ -60,7 +66,7 @@ export function buildEncodeTable(kind: i32, accuracy: i32, symbolCount: i32, las
     const cells = abs(shareOf(symbol));
     const mostBits = accuracy - 31 + clz(cells | 1);
     store<i32>((row + symbol) << 2, first - cells, STEP_PLACES);
-    store<i32>((row + symbol) << 2, (mostBits << WIDTH_SHIFT) - (cells << mostBits), STEP_WIDTHS);
+    store<i32>((row + symbol) << 2, (mostBits << STEP_SHIFT) - (cells << mostBits), STEP_WIDTHS);
     store<i32>(symbol << 2, first, COUNTERS);
     first += cells;
   }

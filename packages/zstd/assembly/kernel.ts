@@ -1,10 +1,12 @@
 /** Twins of the package's hottest loops, which give the same results. `src/simd/` drives them. */
 import { prepareCopies } from '../../kernel/assembly/copies';
 import { checkTables } from '../../kernel/assembly/tables';
+import { prepareMasks } from './decode-sequences';
 
 export { foldXxh64 } from '../../kernel/assembly/xxhash';
 export { basesAt, extraBitsAt, prepareCodes } from './codes';
 export { buildHuffmanTable, decodeFour, decodeStream } from './decode-huffman';
+export { readHuffmanTable } from './weights';
 export { decodeSequences } from './decode-sequences';
 export { countLiterals, gatherLiterals, writeHuffmanStream } from './encode-literals';
 export { findCodes, writeStream } from './encode-sequences';
@@ -18,4 +20,5 @@ export { enterRows, useRows } from './rows';
 export function prepare(): void {
   checkTables();
   prepareCopies();
+  prepareMasks();
 }

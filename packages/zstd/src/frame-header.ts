@@ -25,10 +25,16 @@ export interface FrameHeader {
 
 /** The window's byte has an exponent, and below it how many eighths to add. */
 const EXPONENT_SHIFT = 3;
+/** After the magic. With this much in view no wait is set up, which shows in the time of a short message. */
+const MAX_HEADER_LENGTH = 14;
 
 /** The lowest byte first. One past 2^53 is rounded, and still equals no real size. */
-export const readNumber = (input: Input, length: number): number =>
-  input.take(length).reduceRight((value, byte) => value * 256 + byte, 0);
+export function readNumber(input: Input, length: number): number {
+  let value = 0;
+  for (let at = input.pos + length - 1; at >= input.pos; at--) value = value * 256 + input.bytes[at];
+  input.pos += length;
+  return value;
+}
 
 export const numberBytes = (value: number, length: number): number[] =>
   Array.from({ length }, (_, index) => Math.floor(value / 256 ** index) % 256);
@@ -38,14 +44,14 @@ export function* readFrameHeader(input: Input): Steps<FrameHeader> {
   const version = oldVersionOf(input.bytes[input.pos]);
   if (version) throw input.error('LZ_UNSUPPORTED', `frames of zstd 0.${version} are not supported`);
   input.pos += MAGIC_LENGTH;
-  yield* input.need(1);
+  if (input.available < MAX_HEADER_LENGTH) yield* input.need(1);
   const descriptor = input.bytes[input.pos];
   if (descriptor & RESERVED_BIT) throw input.error('LZ_UNSUPPORTED', 'a reserved bit of the frame header is set');
   const isSingle = descriptor & SINGLE_SEGMENT ? 1 : 0;
   const idLength = (1 << (descriptor & DICTIONARY_FLAG_MASK)) >> 1;
   const sizeLength = descriptor >> SIZE_FLAG_SHIFT ? 1 << (descriptor >> SIZE_FLAG_SHIFT) : isSingle;
   input.pos++;
-  yield* input.need(1 - isSingle + idLength + sizeLength);
+  if (input.available < MAX_HEADER_LENGTH) yield* input.need(1 - isSingle + idLength + sizeLength);
   const window = readNumber(input, 1 - isSingle);
   const dictionaryId = readNumber(input, idLength);
   const size = sizeLength ? readNumber(input, sizeLength) + (sizeLength === 2 ? SHORT_SIZE_BASE : 0) : undefined;

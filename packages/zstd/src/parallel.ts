@@ -23,7 +23,7 @@ import { SHORT_LENGTH, SIZED_LENGTH, headerOf, trailerOf } from './encode/frame.
 import { settingsOf, type Settings, type ZstdOptions } from './encode/options.js';
 import { ENGINE } from './engine.js';
 import { encodePart, maxEncodedLength, type Part } from './parallel/tasks.js';
-import { Xxh64 } from './xxh64.js';
+import { Xxh64 } from './xxh64/hash.js';
 
 export type { ThreadOptions };
 

@@ -15,7 +15,7 @@ export interface HuffmanCode {
   readonly depth: number;
 }
 
-const MAX_LISTED = 255;
+export const MAX_LISTED = 255;
 
 const MEMORY = /* @__PURE__ */ scratch(() => ({
   table: new Int32Array(1 << MAX_WEIGHT_ACCURACY),

@@ -32,7 +32,15 @@ const FLAGS = [
     '--noExportMemory',
     '--zeroFilledMemory',
   ],
-  ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--noColors'],
+  ...[
+    '--optimizeLevel',
+    '3',
+    '--shrinkLevel',
+    '0',
+    '--noAssert',
+    '--noColors',
+    ...(process.env.DBG ? ['--debug'] : []),
+  ],
 ];
 
 /** What is used of the compiler. Its own types would change the global ones of every package. */

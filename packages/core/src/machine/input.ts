@@ -43,7 +43,9 @@ export class Input {
   advance(): boolean {
     const seen = this.base + this.end;
     if (seen === this.written) return false;
-    this.show(this.head.subarray(this.offset, seen + MAX_IN_VIEW));
+    this.show(
+      seen === 0 && this.written <= MAX_IN_VIEW ? this.head : this.head.subarray(this.offset, seen + MAX_IN_VIEW),
+    );
     return true;
   }
 

@@ -89,7 +89,10 @@ export abstract class Output {
   append(source: Uint8Array): void {
     for (let from = 0; from < source.length;) {
       if (this.pos === this.end) this.reserve(source.length - from);
-      const piece = source.subarray(from, (from += this.end - this.pos));
+      const room = this.end - this.pos;
+      // For a few bytes, a view costs more than the copy.
+      const piece = from === 0 && source.length <= room ? source : source.subarray(from, from + room);
+      from += room;
       this.bytes.set(piece, this.pos);
       this.pos += piece.length;
     }

@@ -23,7 +23,7 @@ function* matchMagic(input: Input, magic: readonly number[]): Steps<number> {
   let matched = 0;
   while (
     matched < magic.length &&
-    (yield* input.has(matched + 1)) &&
+    (input.available > matched || (yield* input.has(matched + 1))) &&
     input.bytes[input.pos + matched] === magic[matched]
   )
     matched++;

@@ -1,5 +1,5 @@
-import type { Checksum } from '@lz/core/internal';
-import { bytesIn, sumInKernel } from '@lz/kernel/internal';
+import { bytesIn, type Checksum } from '@lz/core/internal';
+import { sumInKernel } from '@lz/kernel/internal';
 import { KERNEL } from './kernel.js';
 
 export const crc32 = (bytes: Uint8Array, previous: number): number =>

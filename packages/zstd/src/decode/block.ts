@@ -3,7 +3,7 @@ import { LsbReader } from '@lz/bitio';
 import type { Input, Output } from '@lz/core/internal';
 import { markerOf } from '../backward.js';
 import { CODES, KIND_COUNT } from '../codes.js';
-import type { Dictionary, DictionaryHead } from '../dictionary.js';
+import type { Dictionary } from '../dictionary.js';
 import { ENGINE } from '../engine.js';
 import {
   COMPRESSED,
@@ -25,8 +25,11 @@ import { PLAIN_LOOPS, type DecoderLoops } from './loops.js';
 import { MEMORY } from './memory.js';
 import type { SequenceDecoder } from './sequences.js';
 
-/** Each dictionary's tables, as they stand in scratch. */
-const BUILT = /* @__PURE__ */ new WeakMap<DictionaryHead, Int32Array>();
+/** By a literals section's size format. */
+const CODED_COUNT_BITS = [10, 10, 14, 18];
+const UNCODED_COUNT_BITS = [5, 12, 0, 20];
+
+const NO_TABLE: number = -1;
 
 export class BlockDecoder {
   /** A stream keeps its first choice. */
@@ -37,8 +40,8 @@ export class BlockDecoder {
   protected pos = 0;
   protected end = 0;
   private hasHuffmanTable = false;
-  /** Of each FSE table in scratch, if there is one. */
-  private accuracies: number[] = [];
+  /** Of each FSE table in scratch. */
+  private readonly accuracies = [NO_TABLE, NO_TABLE, NO_TABLE];
   protected readonly input: Input;
   protected readonly output: Output;
 
@@ -52,25 +55,23 @@ export class BlockDecoder {
     const { literals, distributions, repeats } = head;
     const { sequences, loops } = this;
     this.executor.startFrame(windowSize, content);
-    [sequences.rep0, sequences.rep1, sequences.rep2] = repeats;
+    sequences.rep0 = repeats[0];
+    sequences.rep1 = repeats[1];
+    sequences.rep2 = repeats[2];
     this.hasHuffmanTable = literals !== undefined;
-    this.accuracies = distributions.map((distribution) => distribution!.accuracy);
-    this.output.carried = MEMORY.tables;
+    for (let kind = 0; kind < KIND_COUNT; kind++)
+      this.accuracies[kind] = literals ? distributions[kind]!.accuracy : NO_TABLE;
+    const tables = (this.output.carried = loops.tables());
     if (!literals) return;
-    if (BUILT.has(head)) return MEMORY.tables.set(BUILT.get(head)!);
+    if (loops.built.has(head)) return tables.set(loops.built.get(head)!);
     loops.buildHuffmanTable(literals);
     distributions.forEach((distribution, kind) => loops.buildTable(kind, distribution!));
-    BUILT.set(head, MEMORY.tables.slice());
+    loops.built.set(head, tables.slice());
   }
 
   /** Decodes the next `length` bytes of the input, which are in view, to at most `most`. It consumes them unless they are wrong. */
   decode(length: number, most: number): void {
-    const { input, output, executor } = this;
-    // `useSimd` has moved the scratch into the kernel during a pause.
-    if (output.carried !== MEMORY.tables) {
-      MEMORY.tables.set(output.carried!);
-      output.carried = MEMORY.tables;
-    }
+    const { input, executor } = this;
     MEMORY.block.set(input.bytes.subarray(input.pos, input.pos + length), BLOCK_START);
     this.pos = BLOCK_START;
     this.end = BLOCK_START + length;
@@ -122,7 +123,7 @@ export class BlockDecoder {
     const isCoded = type >= COMPRESSED;
     // Uncoded literals with a short count lend it the size format's second bit.
     const format = isCoded || header.peek(1) ? header.read(2) : header.read(1);
-    const countBits = (isCoded ? [10, 10, 14, 18] : [5, 12, 0, 20])[format];
+    const countBits = (isCoded ? CODED_COUNT_BITS : UNCODED_COUNT_BITS)[format];
     const count = header.read(countBits);
     const length = isCoded ? header.read(countBits) : type === RAW ? count : 1;
     this.take(header.position / 8 - this.pos);
@@ -134,7 +135,8 @@ export class BlockDecoder {
       return count;
     }
     if (type === COMPRESSED) {
-      this.loops.buildHuffmanTable(readHuffmanCode(block, start, this.pos) ?? this.fail('invalid Huffman code'));
+      if (!this.loops.readHuffmanTable?.(start, this.pos))
+        this.loops.buildHuffmanTable(readHuffmanCode(block, start, this.pos) ?? this.fail('invalid Huffman code'));
       this.hasHuffmanTable = true;
       start += descriptionLength(block[start]);
     }
@@ -170,7 +172,7 @@ export class BlockDecoder {
     const modes = this.readByte();
     for (let kind = 0; kind < KIND_COUNT; kind++) {
       const mode = (modes >> (6 - 2 * kind)) & 3;
-      if (mode === REPEAT_MODE && this.accuracies[kind] !== undefined) continue;
+      if (mode === REPEAT_MODE && this.accuracies[kind] !== NO_TABLE) continue;
       const distribution = this.readTable(kind, mode) ?? this.fail('invalid FSE table');
       this.loops.buildTable(kind, distribution);
       this.accuracies[kind] = distribution.accuracy;

@@ -49,7 +49,7 @@ export class Executor {
   copyLiterals(count: number, matchLength: number): string | undefined {
     if (this.literalsUsed + count > this.literalCount) return 'invalid sequences';
     if (this.output.length + count + matchLength > this.blockEnd) return 'a block has more data than it may';
-    this.output.append(MEMORY.literals.subarray(this.literalsUsed, (this.literalsUsed += count)));
+    if (count > 0) this.output.append(MEMORY.literals.subarray(this.literalsUsed, (this.literalsUsed += count)));
     return undefined;
   }
 

@@ -14,7 +14,7 @@ import { openDictionary, type Dictionary } from '../dictionary.js';
 import { BLOCK_HEADER_LENGTH, CHECKSUM_LENGTH, COMPRESSED, MAX_BLOCK, RAW, SPARE_LENGTH } from '../format.js';
 import { magicOf, readFrameHeader, readNumber } from '../frame-header.js';
 import { ZSTD_NAME } from '../identity.js';
-import { Xxh64 } from '../xxh64.js';
+import { Xxh64 } from '../xxh64/hash.js';
 import { BlockDecoder } from './block.js';
 import { MEMORY } from './memory.js';
 
@@ -50,7 +50,7 @@ function* readFrame(
   output.startChecksum(hash?.asChecksum() ?? noChecksum, 0);
 
   for (let isLast = false; !isLast;) {
-    yield* input.need(BLOCK_HEADER_LENGTH);
+    if (input.available < BLOCK_HEADER_LENGTH) yield* input.need(BLOCK_HEADER_LENGTH);
     const fields = readNumber(input, BLOCK_HEADER_LENGTH);
     const type = (fields >> 1) & 3;
     const length = fields >> 3;
@@ -62,7 +62,7 @@ function* readFrame(
     if (type === RAW) {
       yield* passBytes(input, length, output);
     } else if (type === COMPRESSED) {
-      yield* input.need(length);
+      if (input.available < length) yield* input.need(length);
       blocks.decode(length, most);
     } else {
       yield* input.need(1);
@@ -71,13 +71,13 @@ function* readFrame(
     if (Math.min(windowSize, output.length - start) > maxWindowSize) throw windowTooLarge(maxWindowSize, input.offset);
     // The block is still in the cache.
     output.currentChecksum();
-    yield 'output';
+    if (output.pauses) yield 'output';
   }
 
   if (size < Infinity && output.length - start < size)
     throw input.error('LZ_CORRUPT', 'the data is shorter than its stated size');
   if (!hash) return;
-  yield* input.need(CHECKSUM_LENGTH);
+  if (input.available < CHECKSUM_LENGTH) yield* input.need(CHECKSUM_LENGTH);
   if (input.view.getUint32(input.pos, true) !== hash.digest())
     throw input.error('LZ_CHECKSUM', 'the data does not match its checksum');
   input.pos += CHECKSUM_LENGTH;

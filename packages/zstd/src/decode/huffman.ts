@@ -2,12 +2,12 @@
 import { markerOf } from '../backward.js';
 import { JUMP_TABLE_LENGTH, MAX_HUFFMAN_BITS } from '../format.js';
 import { firstCodesOf, type HuffmanCode } from '../weights.js';
-import { MEMORY } from './memory.js';
+import { MEMORY, TABLES } from './memory.js';
 
 const INDEX_SHIFT = 32 - MAX_HUFFMAN_BITS;
 
 export function buildHuffmanTable(code: HuffmanCode): void {
-  const { huffman } = MEMORY;
+  const { huffman } = TABLES;
   const { weights, depth } = code;
   const next = firstCodesOf(code);
   for (let literal = 0; literal < weights.length; literal++) {
@@ -25,7 +25,8 @@ const bitsFrom = (top: number): number => MEMORY.blockWords.getInt32(((top >> 3)
 
 /** Decodes `literals[pos, end)` from the bit `top` downwards, and returns the next bit's position. */
 export function decodeStream(top: number, pos: number, end: number): number {
-  const { huffman, literals } = MEMORY;
+  const { huffman } = TABLES;
+  const { literals } = MEMORY;
   for (; pos < end; pos++) {
     const entry = huffman[bitsFrom(top) >>> INDEX_SHIFT];
     literals[pos] = entry >> 8;
@@ -36,7 +37,8 @@ export function decodeStream(top: number, pos: number, end: number): number {
 
 /** As `decodeStream`, for the two literals at `pos`, whose codes are in one load. */
 const decodePair = (top: number, pos: number): number => {
-  const { huffman, literalWords } = MEMORY;
+  const { huffman } = TABLES;
+  const { literalWords } = MEMORY;
   const bits = bitsFrom(top);
   const first = huffman[bits >>> INDEX_SHIFT];
   const second = huffman[(bits << first) >>> INDEX_SHIFT];
@@ -80,18 +82,18 @@ export function decodeHuffman(
   hasFourStreams: boolean,
 ): boolean {
   const { block, blockWords } = MEMORY;
-  const bounds = [start, end];
-  if (hasFourStreams) {
-    bounds[0] += JUMP_TABLE_LENGTH;
-    for (let stream = 0; stream < 3; stream++)
-      bounds[stream + 1] = bounds[stream] + blockWords.getUint16(start + 2 * stream, true);
-    bounds.push(end);
+  if (!hasFourStreams) {
+    const top = markerOf(block, start, end) - 1;
+    return top >= 0 && loops.decodeStream(top, 0, count) + 1 === 8 * start;
   }
+  const bounds = [start + JUMP_TABLE_LENGTH, 0, 0, 0, end];
+  for (let stream = 0; stream < 3; stream++)
+    bounds[stream + 1] = bounds[stream] + blockWords.getUint16(start + 2 * stream, true);
   const tops = bounds.slice(1).map((bound, stream) => (bound <= end ? markerOf(block, bounds[stream], bound) : -1) - 1);
   const stride = Math.ceil(count / tops.length);
   const lastCount = count - (tops.length - 1) * stride;
   if (lastCount < 0 || tops.some((top) => top < 0)) return false;
-  const together = hasFourStreams ? lastCount & ~3 : 0;
+  const together = lastCount & ~3;
   if (together > 0) loops.decodeFour(tops, stride, together);
   return tops.every((top, stream) => {
     const first = stream * stride;

@@ -1,7 +1,6 @@
 /** The addresses of the decoder's scratch, which the kernel shares. */
 import { FIRST_FREE } from '@lz/kernel/internal';
-import { KIND_COUNT, MAX_ACCURACY } from '../codes.js';
-import { MAX_BLOCK, MAX_HUFFMAN_BITS } from '../format.js';
+import { MAX_BLOCK } from '../format.js';
 
 /**
  * Where in `BLOCK` a block is copied to. A damaged stream is read on below its start before it is found out: by at most a
@@ -12,14 +11,11 @@ export const BLOCK_START = 49 << 10;
 export const SLACK = 32;
 /** So many sequences are decoded, and then carried out. */
 export const BATCH_LENGTH = 1 << 10;
-export const FSE_CELLS = KIND_COUNT << MAX_ACCURACY;
 
 /** The first kibibytes are for the arguments and results of the kernel's loops. */
 export const AFTER_ARGUMENTS = FIRST_FREE + (2 << 10);
 
-export const CELLS = AFTER_ARGUMENTS;
-export const HUFFMAN = CELLS + 4 * FSE_CELLS;
-export const LITERAL_LENGTHS = HUFFMAN + (2 << MAX_HUFFMAN_BITS);
+export const LITERAL_LENGTHS = AFTER_ARGUMENTS;
 export const MATCH_LENGTHS = LITERAL_LENGTHS + 4 * BATCH_LENGTH;
 export const DISTANCES = MATCH_LENGTHS + 4 * BATCH_LENGTH;
 export const LITERALS = DISTANCES + 4 * BATCH_LENGTH;

@@ -2,7 +2,7 @@
 import { CODES, LITERAL_LENGTH, MATCH_LENGTH, MAX_ACCURACY, OFFSET } from '../codes.js';
 import { REPEAT_COUNT } from '../format.js';
 import { COUNT_MASK, NEXT_SHIFT, STEP_SHIFT, SYMBOL_MASK, SYMBOL_SHIFT } from '../fse/decode-table.js';
-import { MEMORY } from './memory.js';
+import { MEMORY, TABLES } from './memory.js';
 
 /** One load is sure to have this many bits. */
 const MAX_READ = 25;
@@ -41,7 +41,8 @@ export class SequenceDecoder {
    * ended first. That does not count the last one's steps, since after a block's last sequence the stream has none.
    */
   decode(count: number): number {
-    const { cells, literalLengths, matchLengths, distances } = MEMORY;
+    const { literalLengths, matchLengths, distances } = MEMORY;
+    const { cells } = TABLES;
     const { bases } = CODES;
     let bit = this.bit | 0;
     let literalState = this.literalState | 0;

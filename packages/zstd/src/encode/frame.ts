@@ -3,7 +3,7 @@ import { appendPieces, awaitBlock, checkInputLength, keepAlive } from '@lz/core/
 import type { Bytes, Flushes, Input, Machine, Output, Steps } from '@lz/core/internal';
 import { CHECKSUM_LENGTH, SPARE_LENGTH } from '../format.js';
 import { numberBytes, writeFrameHeader } from '../frame-header.js';
-import { Xxh64 } from '../xxh64.js';
+import { Xxh64 } from '../xxh64/hash.js';
 import { BlockEncoder, maxBlockLengthOf, searchFor } from './encoder.js';
 import { settingsOf, type Settings, type ZstdOptions } from './options.js';
 import { SHARED, Workspace, isSmall } from './workspace.js';

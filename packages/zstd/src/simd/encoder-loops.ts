@@ -1,6 +1,6 @@
 /** Drives the twins of the loops that write a block. */
 import type { EncoderLoops } from '../encode/loops.js';
-import { SHARED } from './kernel.js';
+import { SHARED, putShares } from './kernel.js';
 
 export const ENCODER_LOOPS: EncoderLoops = {
   findCodes(count, repeats) {
@@ -13,9 +13,9 @@ export const ENCODER_LOOPS: EncoderLoops = {
   writeHuffmanStream: (start, end, out) => SHARED.kernel.writeHuffmanStream(start, end, out),
   writeStream(writer, count, distributions) {
     const { kernel, state } = SHARED;
-    distributions.forEach(({ accuracy, shares }, kind) => {
-      SHARED.shares.set(shares);
-      kernel.buildEncodeTable(kind, accuracy, shares.length, count - 1);
+    distributions.forEach((distribution, kind) => {
+      putShares(distribution);
+      kernel.buildEncodeTable(kind, distribution.accuracy, distribution.shares.length, count - 1);
     });
     writer.pos = kernel.writeStream(count, writer.pos);
     writer.pending = state[3];

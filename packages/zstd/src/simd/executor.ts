@@ -12,7 +12,7 @@ const BYTES_PER_SEQUENCE = 256;
 
 export class KernelExecutor extends Executor {
   private readonly mirror = new Mirror();
-  private readonly own = new OwnOutput();
+  private readonly own: OwnOutput | undefined;
   /** The stream's own instance, if the block's literals have been copied to it. */
   private hasLiterals: ZstdInstance | undefined = undefined;
   /** How much copying the sequences since the last copy would have paid for. */
@@ -20,7 +20,7 @@ export class KernelExecutor extends Executor {
 
   constructor(output: Output) {
     super(output);
-    output.memory = this.own;
+    output.memory = this.own = output.pauses ? new OwnOutput() : undefined;
   }
 
   override startFrame(windowSize: number, dictionary: Uint8Array): void {
@@ -43,7 +43,7 @@ export class KernelExecutor extends Executor {
 
   protected override executeQuickly(index: number, count: number, stop: number, floor: number): number {
     const { output, mirror, windowSize, dictionary } = this;
-    if (this.own.home) return this.executeInPlace(index, count, stop, floor);
+    if (this.own?.home) return this.executeInPlace(index, count, stop, floor);
 
     const written = output.length - this.frameStart;
     const room = Math.min(this.blockEnd, output.limit) - output.length;
@@ -62,7 +62,7 @@ export class KernelExecutor extends Executor {
   }
 
   private executeInPlace(index: number, count: number, stop: number, floor: number): number {
-    const { kernel, state } = this.own.home!;
+    const { kernel, state } = this.own!.home!;
     // The batch's three arrays lie just before the literals.
     const end = this.hasLiterals === kernel ? LITERALS : LITERALS + this.literalCount;
     kernel.bytes.set(SHARED.kernel.bytes.subarray(LITERAL_LENGTHS, end), LITERAL_LENGTHS);

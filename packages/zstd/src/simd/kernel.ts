@@ -2,12 +2,25 @@
 import { lookup } from '@lz/core/internal';
 import { Kernel, disjoint, type FoldStripes, type Instance } from '@lz/kernel/internal';
 import { CODES, MAX_ACCURACY, ROW_BITS } from '../codes.js';
-import { AFTER_ARGUMENTS } from '../decode/layout.js';
+import { AFTER_ARGUMENTS, DECODER_END } from '../decode/layout.js';
 import { MEMORY as DECODER_MEMORY } from '../decode/memory.js';
 import { CODE_COUNT } from '../encode/layout.js';
 import { MEMORY as ENCODER_MEMORY } from '../encode/memory.js';
+import type { Distribution } from '../fse/distribution.js';
 import { binaryText } from './kernel.wasm.js';
-import { COUNTERS, SHARED_LENGTH, SHARES, STATE, STATE_WORDS, SYMBOLS, WEIGHTS } from './layout.js';
+import {
+  CELLS,
+  COUNTERS,
+  SHARED_LENGTH,
+  SHARES,
+  STATE,
+  STATE_WORDS,
+  SYMBOLS,
+  TABLES_END,
+  WEIGHTS,
+  WEIGHT_CELLS,
+  WEIGHT_CELLS_LENGTH,
+} from './layout.js';
 
 /** `assembly/` describes them. */
 interface Exports {
@@ -16,6 +29,7 @@ interface Exports {
   readonly extraBitsAt: () => number;
   readonly prepareCodes: () => void;
 
+  readonly readHuffmanTable: (start: number, end: number, accuracy: number, symbolCount: number) => number;
   readonly buildHuffmanTable: (weightCount: number, depth: number) => void;
   readonly decodeFour: (stride: number, count: number) => void;
   readonly decodeStream: (top: number, pos: number, end: number) => number;
@@ -69,13 +83,20 @@ export const SHARED = /* @__PURE__ */ lookup(() => {
   new Int32Array(buffer, kernel.basesAt(), CODE_COUNT).set(CODES.bases.subarray(0, CODE_COUNT));
   kernel.bytes.set(CODES.extraBits.subarray(0, CODE_COUNT), kernel.extraBitsAt());
   kernel.prepareCodes();
-  const { state, shares, weights } = disjoint({
+  const { state, shares, weights, tables } = disjoint({
     state: stateOf(kernel),
     shares: new Int16Array(buffer, SHARES, 1 << ROW_BITS),
     weights: new Uint8Array(buffer, WEIGHTS, 256),
     symbols: new Uint8Array(buffer, SYMBOLS, 1 << MAX_ACCURACY),
     counters: new Int32Array(buffer, COUNTERS, 1 << ROW_BITS),
-    scratch: new Uint8Array(buffer, AFTER_ARGUMENTS),
+    block: kernel.bytes.subarray(AFTER_ARGUMENTS, DECODER_END),
+    tables: new Int32Array(buffer, CELLS, (TABLES_END - CELLS) >> 2),
+    weightCells: new Uint8Array(buffer, WEIGHT_CELLS, WEIGHT_CELLS_LENGTH),
   });
-  return { kernel, state, shares, weights };
+  return { kernel, state, shares, weights, tables };
 });
+
+/** For the kernel's table builders. A loop takes less time than `set` needs to look at an array. */
+export function putShares({ shares }: Distribution): void {
+  for (let symbol = 0; symbol < shares.length; symbol++) SHARED.shares[symbol] = shares[symbol];
+}

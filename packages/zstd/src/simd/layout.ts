@@ -1,9 +1,9 @@
 /** What the kernel in `assembly/` and its drivers here agree on. The kernel sees only the numbers of a file in `src/`. */
 import { FIRST_FREE } from '@lz/kernel/internal';
 import { KIND_COUNT, MAX_ACCURACY, ROW_BITS } from '../codes.js';
-import { BLOCK, SLACK } from '../decode/layout.js';
+import { BLOCK, DECODER_END, SLACK } from '../decode/layout.js';
 import { ENCODER_END } from '../encode/layout.js';
-import { MAX_BLOCK } from '../format.js';
+import { MAX_BLOCK, MAX_HUFFMAN_BITS, MAX_WEIGHT_ACCURACY } from '../format.js';
 
 export { HASH_MULTIPLIER, SECOND_MULTIPLIER } from '@lz/matchfinder/internal';
 
@@ -16,6 +16,22 @@ export const WEIGHTS = SHARES + (2 << ROW_BITS);
 /** For building a table: each cell's symbol, and a word for each symbol. */
 export const SYMBOLS = WEIGHTS + 256;
 export const COUNTERS = SYMBOLS + (1 << MAX_ACCURACY);
+
+/**
+ * A cell of the decoder's FSE tables has a byte for how many extra bits its code has, a byte for how many bits choose the
+ * next cell, two for the offset from `CELLS` of the first that can come next, and four for the code's base.
+ */
+export const CELL_BITS = 3;
+export const CELLS = (DECODER_END + 63) & -64;
+/** By as many bits as the longest code has: the literal, and below it the length of its code in a byte. */
+export const HUFFMAN = CELLS + (KIND_COUNT << (MAX_ACCURACY + CELL_BITS));
+/** Filling the table may write a vector too many. */
+export const HUFFMAN_DEPTH = HUFFMAN + (2 << MAX_HUFFMAN_BITS) + 16;
+/** A stream carries all from `CELLS` to here across a pause. */
+export const TABLES_END = HUFFMAN_DEPTH + 8;
+/** The table for a Huffman code's weights. Its cells have the weight in place of a base. */
+export const WEIGHT_CELLS = TABLES_END;
+export const WEIGHT_CELLS_LENGTH = 1 << (MAX_WEIGHT_ACCURACY + CELL_BITS);
 
 /** The encoder's FSE tables, as in `fse/encode-table.ts`. */
 export const STEP_STATES = (ENCODER_END + 63) & -64;
