@@ -40,7 +40,8 @@ export function parseQuickly(pos: i32, anchor: i32, out: i32, stop: i32, end: i3
     const slot = slotAt(pos);
     const distance = (pos - load<u16>(slot, HEADS)) & 0xffff;
     store<u16>(slot, pos, HEADS);
-    if (load<i32>(pos - distance, SOURCE) !== load<i32>(pos, SOURCE) || distance === 0) {
+    // One branch for both tests: for `||` the compiler makes two in a row.
+    if ((load<i32>(pos - distance, SOURCE) ^ load<i32>(pos, SOURCE)) | ((distance - 1) >> 31)) {
       pos += 1 + (++misses >> SKIP_SHIFT);
       continue;
     }

@@ -31,7 +31,7 @@ const POSITIONS_PER_CALL = 2048;
 export const MAX_COLLISIONS = 64;
 
 /** Makes `pos` the head for `hash`, and returns the distance to the one before. */
-export const pushHead = (heads: Int32Array, hash: number, pos: number): number => {
+const pushHead = (heads: Int32Array, hash: number, pos: number): number => {
   const stamp = (pos + STAMP_BASE) | 0;
   const distance = (stamp - heads[hash]) | 0;
   heads[hash] = stamp;
@@ -42,7 +42,7 @@ export const pushHead = (heads: Int32Array, hash: number, pos: number): number =
 export class HashChain {
   /** Of the match that the last search found. */
   distance = 0;
-  protected prefixLength: number;
+  protected readonly prefixLength: number;
   private readonly owner: object;
   protected words = viewOf(NO_BYTES);
   /** For each position, the distance to the last one whose prefix hashes alike. */
@@ -130,7 +130,7 @@ export class HashChain {
   }
 
   /** Four positions a turn, since V8 loads each array's address and length again at every turn. */
-  protected linkStretch(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
+  private linkStretch(heads: Int32Array, from: number, to: number, multiplier: number, shift: number): void {
     const { words, links } = this;
     multiplier |= 0;
     shift |= 0;

@@ -35,14 +35,3 @@ export function lowerStamps(stamps: Int32Array, count: number): void {
     stamps[index] = lowered & ~(lowered >> 31);
   }
 }
-
-/** `target` with the first `count` entries of `source`; or a new array as long as that, if `target` is shorter. */
-export function copyInto(
-  target: Int32Array<ArrayBuffer>,
-  source: Int32Array,
-  count = source.length,
-): Int32Array<ArrayBuffer> {
-  const copy = target.length < source.length ? new Int32Array(source.length) : target;
-  copy.set(source.subarray(0, count));
-  return copy;
-}

@@ -5,7 +5,7 @@ export { copySixteen } from './copy-sixteen.js';
 export { copyMatch } from './copy-match.js';
 export { HashChain, HashChains, type Chains } from './hash-chain.js';
 export { clearHashTable, enterPosition } from './hash-table.js';
-export { HASH_MULTIPLIER, HEADS_PER_STORE, MAX_WINDOW, SECOND_MULTIPLIER, copyInto, lowerStamps } from './hashing.js';
+export { HASH_MULTIPLIER, HEADS_PER_STORE, MAX_WINDOW, SECOND_MULTIPLIER, lowerStamps } from './hashing.js';
 export { LinkedWindow } from './linked-window.js';
 export { MatchCache } from './match-cache.js';
 export { ChainChoice, NearChains } from './near-chains.js';

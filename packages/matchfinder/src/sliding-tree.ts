@@ -1,8 +1,15 @@
 import { BinaryTree, type TreeSettings } from './binary-tree.js';
-import { STAMP_BASE, copyInto, lowerStamps } from './hashing.js';
+import { STAMP_BASE, lowerStamps } from './hashing.js';
 
 /** With a slide and a position, each under 2^28, stamps stay below 2^30: small integers on every runtime. */
 const MAX_STAMP_BASE = 1 << 29;
+
+/** `target` with the entries of `source`; or a new array, if `target` is shorter. */
+function copyInto(target: Int32Array<ArrayBuffer>, source: Int32Array): Int32Array<ArrayBuffer> {
+  const copy = target.length < source.length ? new Int32Array(source.length) : target;
+  copy.set(source);
+  return copy;
+}
 
 /** A tree over a window that the caller fills and slides, for data of any length. */
 export class SlidingTree extends BinaryTree {

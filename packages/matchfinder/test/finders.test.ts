@@ -200,17 +200,17 @@ it('the finders of a sliding window give what they would with no slide', () => {
   }
 });
 
-it('a sliding chain by five bytes finds the longest match of five or more, also when it is used again', () => {
+it('a sliding chain finds the longest match of four or more, also when it is used again', () => {
   const [maxDistance, chain] = [300, new SlidingChain()];
   check(
     fc.property(arbitraryData(700), (data) => {
-      chain.reset(wordsOf(data), data.length, maxDistance, 5);
+      chain.reset(wordsOf(data), data.length, maxDistance);
       chain.linkUpTo(data.length);
-      for (let pos = 0; pos + 5 <= data.length; pos++) {
+      for (let pos = 0; pos + 4 <= data.length; pos++) {
         const maxLength = Math.min(20, data.length - pos);
         const [length, distance] = naiveMatches(data, pos, maxDistance, maxLength).at(-1) ?? [0];
-        const found = chain.findLonger(pos, 4, maxLength, maxDistance, NO_LIMIT);
-        expect(found > 4 && [found, chain.distance]).toEqual(length > 4 && [length, distance]);
+        const found = chain.findLonger(pos, 3, maxLength, maxDistance, NO_LIMIT);
+        expect(found > 3 && [found, chain.distance]).toEqual(length > 3 && [length, distance]);
       }
     }),
   );

@@ -1,5 +1,6 @@
 /** The twins of the table builders in `src/fse/`. Each takes the distribution at `SHARES`. */
-import { MAX_ACCURACY, ROW_BITS } from '../src/codes';
+import { copyBytes } from '../../kernel/assembly/copies';
+import { KIND_COUNT, MAX_ACCURACY, ROW_BITS } from '../src/codes';
 import { SEQUENCE_CODES } from '../src/encode/layout';
 import { RARE } from '../src/fse/distribution';
 import { STEP_SHIFT } from '../src/fse/encode-table';
@@ -56,6 +57,22 @@ export function buildCells(start: i32, accuracy: i32, symbolCount: i32, row: i32
 
 export function buildDecodeTable(kind: i32, accuracy: i32, symbolCount: i32): void {
   buildCells(kind << (MAX_ACCURACY + CELL_BITS), accuracy, symbolCount, kind << ROW_BITS);
+}
+
+/** No predefined table has more than 64 cells. */
+const PREDEFINED_LENGTH = 64 << CELL_BITS;
+const PREDEFINED = memory.data(KIND_COUNT * PREDEFINED_LENGTH, 16);
+
+/** Keeps the table that has just been built, for `usePredefined`. Short messages have hardly any others. */
+export function keepPredefined(kind: i32): void {
+  memory.copy(PREDEFINED + kind * PREDEFINED_LENGTH, CELLS + (kind << (MAX_ACCURACY + CELL_BITS)), PREDEFINED_LENGTH);
+}
+
+/** False if the table has not been kept yet. */
+export function usePredefined(kind: i32): bool {
+  const kept = i32(PREDEFINED) + kind * PREDEFINED_LENGTH;
+  copyBytes(CELLS + (kind << (MAX_ACCURACY + CELL_BITS)), kept, PREDEFINED_LENGTH);
+  return load<u64>(kept) !== 0;
 }
 
 /** Also puts the first state, which has the code of the sequence `last`, in the word `kind` of the state. */

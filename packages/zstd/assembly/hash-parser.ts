@@ -54,6 +54,15 @@ export function enterHashed(length: i32): void {
 }
 
 // @inline
+function putState(pos: i32, anchor: i32, count: i32, rep0: i32, rep1: i32): void {
+  set(POS, pos);
+  set(ANCHOR, anchor);
+  set(COUNT, count);
+  set(REP0, rep0);
+  set(REP1, rep1);
+}
+
+// @inline
 function parse(stop: i32, end: i32, hasTwo: bool): void {
   let pos = get(POS);
   let anchor = get(ANCHOR);
@@ -61,34 +70,41 @@ function parse(stop: i32, end: i32, hasTwo: bool): void {
   let rep0 = get(REP0);
   let rep1 = get(REP1);
   while (pos < stop) {
-    const word = wordAt(pos);
-    const mixed = word * HASH_MULTIPLIER;
-    const second = wordAt(pos + 4);
-    const shortGap = swapEntry(shorts, shortShift, pos, mixed + second * shortMultiplier);
-    let longGap = 1;
-    if (hasTwo) longGap = swapEntry(longs, longShift, pos, mixed + second * SECOND_MULTIPLIER);
-    const next = pos + 1;
     let start = pos;
-    let distance: i32;
-    if (pos === anchor && wordAt(pos - rep1) === word) {
+    let distance = 0;
+    // Each test is a branch of its own. For `&&` the compiler makes a value first, which delays the processor's next guess.
+    for (;;) {
+      const word = wordAt(pos);
+      const mixed = word * HASH_MULTIPLIER;
+      const second = wordAt(pos + 4);
+      const shortGap = swapEntry(shorts, shortShift, pos, mixed + second * shortMultiplier);
+      let longGap = hasTwo ? swapEntry(longs, longShift, pos, mixed + second * SECOND_MULTIPLIER) : 0;
+      const next = pos + 1;
+      start = pos;
       distance = rep1;
-    } else if (wordAt(next - rep0) === wordAt(next)) {
+      if (pos === anchor) if (wordAt(pos - rep1) === word) break;
       start = next;
       distance = rep0;
-    } else if (hasTwo && (longGap & misses) === 0 && wordAt(pos - (longGap >> TAG_BITS)) === word) {
-      distance = longGap >> TAG_BITS;
-    } else if ((shortGap & misses) === 0 && wordAt(pos - (shortGap >> TAG_BITS)) === word) {
-      distance = shortGap >> TAG_BITS;
+      if (wordAt(next - rep0) === wordAt(next)) break;
+      start = pos;
       if (hasTwo) {
-        longGap = swapEntry(longs, longShift, next, hashAt(next, SECOND_MULTIPLIER));
-        if ((longGap & misses) === 0 && wordAt(next - (longGap >> TAG_BITS)) === wordAt(next)) {
+        distance = longGap >> TAG_BITS;
+        if ((longGap & misses) === 0) if (wordAt(pos - distance) === word) break;
+      }
+      distance = shortGap >> TAG_BITS;
+      if ((shortGap & misses) === 0) {
+        if (wordAt(pos - distance) === word) {
+          if (!hasTwo) break;
+          longGap = swapEntry(longs, longShift, next, hashAt(next, SECOND_MULTIPLIER));
+          if ((longGap & misses) !== 0) break;
+          if (wordAt(next - (longGap >> TAG_BITS)) !== wordAt(next)) break;
           start = next;
           distance = longGap >> TAG_BITS;
+          break;
         }
       }
-    } else {
       pos = next + ((pos - anchor) >> SKIP_SHIFT);
-      continue;
+      if (pos >= stop) return putState(pos, anchor, count, rep0, rep1);
     }
 
     const matchEnd = extendOn(start + 4, distance, end);
@@ -102,11 +118,7 @@ function parse(stop: i32, end: i32, hasTwo: bool): void {
     }
     pos = anchor = matchEnd;
   }
-  set(POS, pos);
-  set(ANCHOR, anchor);
-  set(COUNT, count);
-  set(REP0, rep0);
-  set(REP1, rep1);
+  putState(pos, anchor, count, rep0, rep1);
 }
 
 export function parseOneTable(stop: i32, end: i32): void {

@@ -11,7 +11,7 @@ export { decodeSequences } from './decode-sequences';
 export { countLiterals, gatherLiterals, writeHuffmanStream } from './encode-literals';
 export { findCodes, writeStream } from './encode-sequences';
 export { execute } from './execute';
-export { buildDecodeTable, buildEncodeTable } from './fse';
+export { buildDecodeTable, buildEncodeTable, keepPredefined, usePredefined } from './fse';
 export { enterHashed, parseOneTable, parseTwoTables, useHashTables } from './hash-parser';
 export { parseLazily, useLazySearch } from './lazy-parser';
 export { lowerStamps } from './parser';

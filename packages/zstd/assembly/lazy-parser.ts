@@ -4,13 +4,18 @@ import {
   BYTE_GAIN_OVER_REPEAT,
   LITERAL_COST,
   MAX_GAIN_AFTER_WAIT,
+  NOISE_LENGTH,
   OLDER_REPEAT_COST,
   SEQUENCE_COST,
 } from '../src/encode/lazy-parser';
 import { HASHED_LENGTH, SKIP_SHIFT } from '../src/encode/parser';
-import { ANCHOR, COUNT, POS, REP0, REP1, REP2, extendBack, extendOn, putSequence, wordAt } from './parser';
+import { ANCHOR, COUNT, ENTERED, POS, REP0, REP1, REP2, extendBack, extendOn, putSequence, wordAt } from './parser';
 import { findCheaper, warmRows } from './rows';
 import { get, set } from './state';
+
+/** The rows of this many positions are loaded together, once the search is within `WARM_LEAD` of the first. */
+const WARM_LENGTH = 128;
+const WARM_LEAD = 32;
 
 let depth = 0;
 let maxWait = 0;
@@ -72,14 +77,18 @@ export function parseLazily(stop: i32, end: i32): void {
   let pos = get(POS);
   let warmed = pos;
   while (pos < stop) {
-    if (pos + 32 > warmed) {
+    if (pos + WARM_LEAD > warmed) {
       const from = max(pos, warmed);
-      warmed = from + 128;
+      warmed = from + WARM_LENGTH;
       warmRows(from, min(warmed, end));
     }
     let start = pos;
     if (!search(start, end, 0)) {
-      pos += 1 + ((pos - get(ANCHOR)) >> SKIP_SHIFT);
+      pos += 1 + ((start - get(ANCHOR)) >> SKIP_SHIFT);
+      if (start - get(ANCHOR) >= NOISE_LENGTH) {
+        set(ENTERED, pos - 1);
+        warmed = pos + WARM_LEAD;
+      }
       continue;
     }
     let length = foundLength;

@@ -1,4 +1,4 @@
-import { available, expectBytes, join, readCorpusFile, seededRandom, utf8 } from '@lz/testkit';
+import { available, expectBytes, join, noise, readCorpusFile, seededRandom, utf8 } from '@lz/testkit';
 import * as zstd from '@lz/zstd';
 import { expect, it } from 'vitest';
 
@@ -51,4 +51,17 @@ it('tries matches at level 16 in a table that is mostly zeros', () => {
     0,
   ]);
   expectSizesToFall(join(...rows), [15, 16]);
+});
+
+it.each([5, 9])('finds noise again at the far end of the window, at level %i', (level) => {
+  const once = noise(level < 9 ? 1_900_000 : 3_900_000);
+  expect(zstd.compress(join(once, once), { level }).length).toBeLessThan(1.05 * once.length);
+});
+
+it('searches all of a long dictionary, and of a window that is longer than the default', { tags: ['costly'] }, () => {
+  const data = noise(5_000_000, 1, 16);
+  const dictionary = data.subarray(0, 1_000_000);
+  expect(zstd.compress(dictionary, { level: 5, dictionary }).length).toBeLessThan(1000);
+  const once = zstd.compress(data, { level: 5 }).length;
+  expect(zstd.compress(join(data, data), { level: 5, windowBits: 23 }).length).toBeLessThan(1.05 * once);
 });

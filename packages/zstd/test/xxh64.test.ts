@@ -1,22 +1,38 @@
-/** One engine runs only one of the two ways to fold, so this test takes both from the source. */
-import { available, noise, runTool, split } from '@lz/testkit';
+import { available, noise, runCoder, runTool, split } from '@lz/testkit';
+import * as zstd from '@lz/zstd';
 import { expect, it } from 'vitest';
-import { Xxh64 } from '../src/xxh64/hash.js';
+// One engine runs only one of the two ways to fold in JavaScript, so these come from the source.
 import { foldNarrow } from '../src/xxh64/narrow.js';
 import { foldWide, isWideQuick } from '../src/xxh64/wide.js';
 
-it.runIf(available('zstd'))("gives zstd's checksums either way, in any pieces", () => {
-  const inputs = [0, 1, 3, 4, 8, 15, 31, 32, 33, 63, 100, 70_001].map((length) => noise(length, length));
-  for (const data of [...inputs, new Uint8Array(999), new Uint8Array(999).fill(255)]) {
-    const expected = Buffer.from(runTool('zstd', ['-c'], data).subarray(-4)).readUint32LE();
-    for (const fold of [foldNarrow, foldWide]) {
-      for (const sizes of [[Infinity], [1, 40, 7]])
-        expect(
-          split(data, sizes)
-            .reduce((hash, piece) => hash.add(piece), new Xxh64(fold))
-            .digest(),
-        ).toBe(expected);
+const INPUTS = [
+  ...[0, 1, 3, 4, 8, 15, 31, 32, 33, 63, 100, 70_001].map((length) => noise(length, length)),
+  new Uint8Array(999),
+  new Uint8Array(999).fill(255),
+];
+
+it.runIf(available('zstd'))("gives zstd's checksums, in any pieces", () => {
+  for (const data of INPUTS) {
+    const expected = [...runTool('zstd', ['-c'], data).subarray(-4)];
+    expect([...zstd.compress(data).subarray(-4)]).toEqual(expected);
+    const coder = zstd.createCompressor();
+    for (const piece of split(data.subarray(0, 200), [1, 40, 7])) {
+      coder.write(piece);
+      coder.flush();
     }
+    expect([...runCoder(coder, [data.subarray(200)]).subarray(-4)]).toEqual(expected);
+  }
+});
+
+it('folds alike with and without BigInt', () => {
+  for (const data of INPUTS) {
+    const stripes = data.subarray(0, Math.min(data.length & -32, 1 << 14));
+    const [narrow, wide] = [foldNarrow, foldWide].map((fold) => {
+      const lanes = new Int32Array(noise(32).buffer);
+      fold(lanes, stripes);
+      return lanes;
+    });
+    expect(narrow).toEqual(wide);
   }
 });
 

@@ -32,15 +32,7 @@ const FLAGS = [
     '--noExportMemory',
     '--zeroFilledMemory',
   ],
-  ...[
-    '--optimizeLevel',
-    '3',
-    '--shrinkLevel',
-    '0',
-    '--noAssert',
-    '--noColors',
-    ...(process.env.DBG ? ['--debug'] : []),
-  ],
+  ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--noColors'],
 ];
 
 /** What is used of the compiler. Its own types would change the global ones of every package. */

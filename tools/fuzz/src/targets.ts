@@ -11,7 +11,7 @@ import { extractTarget } from './targets/extract.js';
 import { frameFormat } from './targets/frame.js';
 import { lzipFormat, lzmaFormat, xzFormat } from './targets/lzma.js';
 import { tarTarget } from './targets/tar.js';
-import { lz4Format, zstdFormat } from './targets/zstd.js';
+import { lz4BlockFormat, lz4Format, zstdFormat } from './targets/zstd.js';
 
 /** Each starts a shell for its program, so it is made only when it is wanted. */
 const WITH_PROGRAMS: Partial<Record<string, () => Format>> = {
@@ -21,6 +21,7 @@ const WITH_PROGRAMS: Partial<Record<string, () => Format>> = {
   lzip: lzipFormat,
   zstd: zstdFormat,
   lz4: lz4Format,
+  'lz4-block': lz4BlockFormat,
 };
 
 export const TARGET_NAMES = [...METHODS.map(({ name }) => name), 'bgzf', 'zip', 'cab', 'tar', 'ar', 'extract'];

@@ -1,7 +1,9 @@
 export { bitsFor, fieldReader, lsbBits, msbBits, packFields } from './bits.js';
 export { collect, drain, runCoder, split } from './coders.js';
 export { codecContract, type ContractOptions } from './contract/contract.js';
+export { kernelContract } from './contract/kernel.js';
 export * from './data.js';
+export { expectTwins, onEachEngine } from './engines.js';
 export { errorOf, expectBytes, sha256 } from './expect.js';
 export {
   available,

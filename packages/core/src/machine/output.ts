@@ -113,7 +113,8 @@ export abstract class Output {
   }
 
   currentChecksum(): number {
-    if (this.updateSum) this.sum = this.updateSum(this.sum, this.view, this.summed, this.pos) | 0;
+    if (this.updateSum && this.summed < this.pos)
+      this.sum = this.updateSum(this.sum, this.view, this.summed, this.pos) | 0;
     this.summed = this.pos;
     return this.sum >>> 0;
   }
@@ -127,12 +128,12 @@ export abstract class Output {
   }
 
   /** Goes on in `bytes`, which may be the present buffer. */
-  protected moveTo(bytes: Uint8Array): void {
+  protected moveTo(bytes: Uint8Array, view = viewOf(bytes)): void {
     this.currentChecksum();
     const dropped = this.pos - this.kept;
     if (dropped < this.pos) bytes.set(this.bytes.subarray(dropped, this.pos));
     this.bytes = bytes;
-    this.view = viewOf(bytes);
+    this.view = view;
     this.base += dropped;
     this.taken -= dropped;
     this.summed = this.pos -= dropped;

@@ -49,8 +49,11 @@ export function* readFrames(
 ): Steps {
   const skips = (first: number): boolean => (first & 0xf0) === (SKIPPABLE_MAGIC & 0xf0);
   const expected = (first: number): readonly number[] => (skips(first) ? [first, 0x2a, 0x4d, 0x18] : magicOf(first));
-  yield* input.need(1);
-  yield* expectMagic(input, expected(input.bytes[input.pos]), format);
+  // Each wait costs a generator, which shows in the time of a short message. So those that would end at once are skipped.
+  if (input.available === 0 && !input.advance()) yield* input.need(1);
+  const magic = expected(input.bytes[input.pos]);
+  if (input.available < magic.length || !startsWith(input.bytes, magic, input.pos))
+    yield* expectMagic(input, magic, format);
   do yield* skips(input.bytes[input.pos]) ? skipFrame(input) : readFrame();
-  while (yield* nextMemberBy(input, expected, 'nowhere'));
+  while (!(input.closed && input.offset === input.written) && (yield* nextMemberBy(input, expected, 'nowhere')));
 }

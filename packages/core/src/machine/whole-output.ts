@@ -39,7 +39,8 @@ export class WholeOutput extends Output {
     // Moving into scratch takes along the little that is written, so that the result is one slice of it.
     const size = this.kept + room;
     if (!this.small && !this.spare && size < SMALL_LENGTH) {
-      this.moveTo((this.small = SMALL.borrow(SMALL_LENGTH)).bytes);
+      this.small = SMALL.borrow(SMALL_LENGTH);
+      this.moveTo(this.small.bytes, this.small.view);
     } else if (!this.pieces.length && !this.exactLength && !sizeHint && size < this.spareLength) {
       SPARE.giveBack(this.spare);
       this.moveTo((this.spare = SPARE.borrow(size)).bytes);

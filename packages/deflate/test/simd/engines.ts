@@ -1,19 +1,7 @@
 import { isLzError } from '@lz/core';
 import { useSimd } from '@lz/deflate/simd';
-import { expectBytes } from '@lz/testkit';
+import { expectBytes, onEachEngine } from '@lz/testkit';
 import { expect } from 'vitest';
-
-/** The results of `action` with the kernel and without. */
-export function onEachEngine(action) {
-  try {
-    return [true, false].map((on) => {
-      if (useSimd(on) !== on) expect.fail('the engine did not change');
-      return action();
-    });
-  } finally {
-    useSimd();
-  }
-}
 
 function outcomeOf(action) {
   try {
@@ -26,7 +14,7 @@ function outcomeOf(action) {
 
 /** Returns or throws what `action` does. The test fails unless that is the same with the kernel and without. */
 export function onBothEngines(action) {
-  const [kernel, plain] = onEachEngine(() => outcomeOf(action));
+  const [kernel, plain] = onEachEngine(useSimd, () => outcomeOf(action));
   if (kernel.error || plain.error) {
     expect(plain.error?.code).toBe(kernel.error?.code);
     throw kernel.error;

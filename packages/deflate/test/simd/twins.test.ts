@@ -1,6 +1,5 @@
 /** The kernel and the plain code give the same bytes and the same errors. */
 import node from 'node:zlib';
-import { isLzError } from '@lz/core';
 import * as raw from '@lz/deflate';
 import * as deflate64 from '@lz/deflate/deflate64';
 import * as gzip from '@lz/deflate/gzip';
@@ -9,32 +8,13 @@ import * as zlib from '@lz/deflate/zlib';
 import * as kit from '@lz/testkit';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
-import { onEachEngine } from './engines.js';
 
 const { arbitraryData, check, expectBytes, join, mixed, noise, runCoder, sha256, split, text } = kit;
 
 // The next file may run in this process.
 afterAll(() => void useSimd());
 
-/** All that a caller can see of a call. */
-function observed(action) {
-  const pieces = [];
-  try {
-    return { bytes: sha256(action(pieces)) };
-  } catch (error) {
-    if (!isLzError(error)) throw error;
-    return { ...error, message: error.message, partial: sha256(error.partial ?? join(...pieces)) };
-  }
-}
-
-function expectTwins(action) {
-  const [kernel, plain] = onEachEngine(() => {
-    kit.spoilScratch();
-    return observed(action);
-  });
-  expect(kernel).toEqual(plain);
-  return kernel;
-}
+const expectTwins = (action) => kit.expectTwins(useSimd, action);
 
 describe('compressing', () => {
   const long = join(mixed(700_000), kit.records(200_000), new Uint8Array(300_000), text(150_000));
@@ -164,20 +144,5 @@ describe('decompressing', () => {
     const far = kit.periodic(900_000, 32_768);
     expect(raw.compress(far).length).toBeLessThan(50_000);
     expectBytes(raw.decompress(raw.compress(far)), far);
-  });
-
-  it('finishes a stream that was begun before the switch was turned', () => {
-    const data = text(300_000);
-    for (const on of [true, false]) {
-      useSimd(on);
-      const coder = gzip.createDecompressor();
-      const pieces = split(node.gzipSync(data), [7000]).map((chunk, index) => {
-        coder.write(chunk);
-        const piece = kit.drain(coder);
-        useSimd(index % 2 === 0);
-        return piece;
-      });
-      expectBytes(join(...pieces, runCoder(coder, [])), data);
-    }
   });
 });

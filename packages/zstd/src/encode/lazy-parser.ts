@@ -21,6 +21,8 @@ export const BYTE_GAIN_IN_ROW = 4;
 export const BYTE_GAIN_AFTER_WAIT = 3;
 /** What a later match can save at most, besides its offset's bits: its further bytes could be a sequence of their own. */
 export const MAX_GAIN_AFTER_WAIT = 2;
+/** After this many literals, one position for each search enters the table. Noise would otherwise push all else out of it. */
+export const NOISE_LENGTH = 1 << 11;
 
 /** Where the match at `start` begins, if it may reach back to `floor`. */
 function extendBack(words: DataView, start: number, floor: number, distance: number): number {
@@ -58,6 +60,7 @@ export abstract class LazyParser<Shape extends TableShape> extends TableParser<S
       let start = this.pos;
       if (!this.search(start, end, 0)) {
         this.pos = (start + 1 + ((start - this.anchor) >> SKIP_SHIFT)) | 0;
+        if (start - this.anchor >= NOISE_LENGTH) this.entered = this.pos - 1;
         continue;
       }
       let { length, distance, offsetBits } = this;

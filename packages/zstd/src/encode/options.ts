@@ -60,15 +60,15 @@ const LEVELS: readonly Search[] = [
   { parser: 'two tables', windowBits: 21, effort: 18, length: 5 },
   { parser: 'lazy', windowBits: 21, effort: 3, length: 64, wait: 1, rows: { tableBits: 19, rowBits: 4 } },
   { parser: 'lazy', windowBits: 21, effort: 6, length: 64, wait: 1, rows: { tableBits: 19, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 21, effort: 7, length: 64, wait: 2, rows: { tableBits: 19, rowBits: 4 } },
   { parser: 'lazy', windowBits: 21, effort: 8, length: 64, wait: 2, rows: { tableBits: 20, rowBits: 4 } },
-  { parser: 'lazy', windowBits: 21, effort: 12, length: 64, wait: 2, rows: { tableBits: 20, rowBits: 4 } },
-  { parser: 'lazy', windowBits: 22, effort: 16, length: 96, wait: 2, rows: { tableBits: 21, rowBits: 4 } },
-  { parser: 'lazy', windowBits: 22, effort: 32, length: 128, wait: 2, rows: { tableBits: 22, rowBits: 5 } },
-  { parser: 'lazy', windowBits: 22, effort: 48, length: 128, wait: 3, rows: { tableBits: 22, rowBits: 5 } },
-  { parser: 'lazy', windowBits: 22, effort: 64, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
+  { parser: 'lazy', windowBits: 22, effort: 8, length: 96, wait: 2, rows: { tableBits: 20, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 22, effort: 14, length: 128, wait: 2, rows: { tableBits: 21, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 22, effort: 24, length: 128, wait: 2, rows: { tableBits: 22, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 22, effort: 32, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 22, effort: 40, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 5 } },
+  { parser: 'lazy', windowBits: 22, effort: 64, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 5 } },
   { parser: 'lazy', windowBits: 22, effort: 96, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
-  { parser: 'lazy', windowBits: 22, effort: 128, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
-  { parser: 'lazy', windowBits: 22, effort: 256, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
   { parser: 'optimal', windowBits: 22, effort: 24, length: 256, shortcut: { bits: 3, edge: 16 } },
   { parser: 'optimal', windowBits: 23, effort: 40, length: 256, shortcut: { bits: 1, edge: 32 } },
   { parser: 'optimal', windowBits: 23, effort: 64, length: 256, shortcut: { bits: 0, edge: 64 } },
@@ -96,8 +96,12 @@ export function settingsOf(options: ZstdOptions | undefined): Settings {
   const search = LEVELS[level - 1];
   // A long dictionary should stay in reach, as when it is an earlier version of the data.
   const forDictionary = Math.min(MAX_USUAL_WINDOW_BITS, windowBitsFor(2 * dictionary.content.length));
+  const chosenBits = windowBits ?? Math.max(search.windowBits, forDictionary);
+  // Rows forget what they have no room for. A caller who asks for a longer window, or gives a dictionary, wants all of it searched.
+  const reachBits = chosenBits > search.windowBits ? chosenBits : forDictionary;
+  const rows = search.rows && { ...search.rows, tableBits: Math.max(search.rows.tableBits, reachBits) };
   return {
-    search: { ...search, windowBits: windowBits ?? Math.max(search.windowBits, forDictionary) },
+    search: { ...search, windowBits: chosenBits, rows },
     checksum,
     inputLength,
     dictionary,

@@ -1,5 +1,6 @@
 /** Drives the twins of the decoder's loops. */
 import { LsbReader } from '@lz/bitio';
+import { CODES } from '../codes.js';
 import type { DecoderLoops } from '../decode/loops.js';
 import { MEMORY } from '../decode/memory.js';
 import { SequenceDecoder } from '../decode/sequences.js';
@@ -58,8 +59,12 @@ export const DECODER_LOOPS: DecoderLoops = {
   },
   decodeStream: (top, pos, end) => SHARED.kernel.decodeStream(top, pos, end),
   buildTable(kind, distribution) {
+    const { kernel } = SHARED;
+    const isPredefined = distribution === CODES.kinds[kind].predefined;
+    if (isPredefined && kernel.usePredefined(kind)) return;
     putShares(distribution);
-    SHARED.kernel.buildDecodeTable(kind, distribution.accuracy, distribution.shares.length);
+    kernel.buildDecodeTable(kind, distribution.accuracy, distribution.shares.length);
+    if (isPredefined) kernel.keepPredefined(kind);
   },
   SequenceDecoder: KernelSequenceDecoder,
   Executor: KernelExecutor,

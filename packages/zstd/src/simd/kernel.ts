@@ -34,6 +34,8 @@ interface Exports {
   readonly decodeFour: (stride: number, count: number) => void;
   readonly decodeStream: (top: number, pos: number, end: number) => number;
   readonly buildDecodeTable: (kind: number, accuracy: number, symbolCount: number) => void;
+  readonly keepPredefined: (kind: number) => void;
+  readonly usePredefined: (kind: number) => number;
   readonly decodeSequences: (count: number) => number;
   readonly execute: (index: number, count: number) => number;
 

@@ -30,6 +30,14 @@ function compare(outcome: Outcome, theirs: Uint8Array | undefined | null): void 
   }
 }
 
+/** Of the cases for a codec with two engines, one in this many also compresses. */
+const COMPRESSED_SHARE = 8;
+
+function compareCompressors(codec: Codec, format: Format, data: Uint8Array, options: Seed['options']): void {
+  const [first, second] = [true, false].map((engine) => (format.useEngine!(engine), codec.compress(data, options)));
+  ensure(sameBytes(first, second), 'the two engines compress differently');
+}
+
 /** Damage can repeat a whole member. */
 function isRepeatOf(output: Uint8Array, data: Uint8Array): boolean {
   if (output.length <= data.length || data.length === 0) return sameBytes(output, data);
@@ -67,6 +75,8 @@ export async function codecTarget(codec: Codec, format: Format, seedRandom: Rand
         if (format.useEngine) {
           format.useEngine(false);
           ensureIdentical(outcome, decodeBothWays(codec, input, options, random, disturb), 'the two engines');
+          if (random(COMPRESSED_SHARE) === 0)
+            compareCompressors(codec, format, mutate(seed.data, random), seed.options);
         }
         const accepted = !(outcome instanceof LzError);
         if (!twist) await format.alsoCheck?.(input, outcome);

@@ -1,5 +1,7 @@
 /** zstd and LZ4, against the programs of the same names. Their checksums are optional, so damage reaches deep without repair. */
 import { LzError } from '@lz/core/internal';
+import * as lz4 from '@lz/lz4/simd';
+import * as zstd from '@lz/zstd/simd';
 import { pick } from '../mutate.js';
 import { filterOf, hasProgram, isOlderThan } from '../program.js';
 import type { Outcome } from '../outcome.js';
@@ -35,14 +37,20 @@ export function zstdFormat(): Format {
   const laxness = [/^invalid (literals|sequences)/, /^a match reaches too far back$/, /^a block has more/];
   // Older ones make up the bits that a Huffman code's weights lack.
   if (isOlderThan('zstd', '1.5.7')) laxness.push(/^invalid Huffman code/);
-  return against('zstd', flags, ({ reason }) => laxness.some((pattern) => pattern.test(reason)));
+  return {
+    ...against('zstd', flags, ({ reason }) => laxness.some((pattern) => pattern.test(reason))),
+    useEngine: zstd.useSimd,
+  };
 }
 
 export function lz4Format(): Format {
-  return against(
+  const format = against(
     'lz4',
     ['-1', '-9 -BD -B4', '-BX -B4', '-l', '--no-frame-crc', '--no-frame-crc -BD -B4', '-12 --no-frame-crc'],
     // It takes a distance of 0.
     ({ message }) => /^invalid distance($|; the input)/.test(message),
   );
+  return { ...format, useEngine: lz4.useSimd };
 }
+
+export const lz4BlockFormat = (): Format => ({ useEngine: lz4.useSimd });

@@ -1,0 +1,3 @@
+import { useSimd } from '@lz/lz4/simd';
+
+useSimd(false);

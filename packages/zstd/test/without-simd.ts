@@ -1,0 +1,3 @@
+import { useSimd } from '@lz/zstd/simd';
+
+useSimd(false);
