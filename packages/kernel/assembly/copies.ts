@@ -1,4 +1,4 @@
-/** Copies by whole vectors. Each may read and write up to `COPY_SLACK` bytes past its end. All arguments are addresses. */
+/** Copies by whole vectors. Each may read and write up to 32 bytes past its end. All arguments are addresses. */
 
 /** For each distance under 16: the lanes that repeat its period through a vector, and how many whole periods cover. */
 const PATTERNS = memory.data(16 * 16, 16);

@@ -2,6 +2,10 @@
 import * as core from '@lz/core/internal';
 import { ENGINE } from './crc32/engine.js';
 
+// The switch takes these from here, so that this entry is one file.
+export { acceleratorIfPossible } from './crc32/accelerator.js';
+export { ENGINE };
+
 /** A program that sums only shorter data never pays for compiling the kernel. */
 const MIN_FOR_KERNEL = 1 << 10;
 

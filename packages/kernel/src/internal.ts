@@ -1,7 +1,7 @@
 /** What the packages with a kernel share. It is for `@lz` packages, and carries no promise. */
 export { disjoint } from './disjoint.js';
 export { Kernel, type Instance, type Memory } from './kernel.js';
-export { COPY_SLACK, FIRST_FREE } from './layout.js';
+export { FIRST_FREE } from './layout.js';
 export { movableScratch } from './movable.js';
 export { foldInKernel, sumInKernel, type FoldStripes, type UpdateSum } from './sums.js';
 export { switchEngine, type Engine } from './switch.js';

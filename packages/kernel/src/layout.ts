@@ -14,6 +14,3 @@ export const SUMMED = SCRATCH + 512;
 export const SUMMED_CAPACITY = 16 * KIB;
 
 export const FIRST_FREE = SUMMED + SUMMED_CAPACITY + 512;
-
-/** `copyMatch` and `copyBytes` may read and write this much past the end of a copy. */
-export const COPY_SLACK = 32;

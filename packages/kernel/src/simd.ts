@@ -5,8 +5,7 @@
  * import { useSimd } from '@lz/kernel/simd';
  * useSimd();
  */
-import { acceleratorIfPossible } from './crc32/accelerator.js';
-import { ENGINE } from './crc32/engine.js';
+import { ENGINE, acceleratorIfPossible } from './internal-crc32.js';
 import { switchEngine } from './internal.js';
 
 /**

@@ -45,7 +45,7 @@ it('loads no codec until it is asked for one', () => {
     const { detect } = await import('${new URL('../dist/index.js', import.meta.url)}');
     detect(Uint8Array.of(0x78, 0x9c));`;
   const loaded = Buffer.from(runTool(process.execPath, ['--input-type=module', '-e', script])).toString();
-  const ofCodecs = loaded.match(/(?<=packages\/)(?!core|async|container|frame|registry).*/g);
+  const ofCodecs = loaded.match(/(?<=packages\/)(?!core|async|container|frame|kernel|registry).*/g);
   expect(ofCodecs).toContain('deflate/dist/node/facts.js');
   expect(ofCodecs.filter((path) => !path.endsWith('/facts.js'))).toEqual([]);
 });

@@ -1,10 +1,9 @@
-/** Who gets DEFLATE's kernel, from the published package: runtimes at once, and bundles only if they ask. */
+/** Who gets the kernels, from the published packages: runtimes at once, and bundles only if they ask. */
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { gzipSync } from 'node:zlib';
 import { available, findProgram, text } from '@lz/testkit';
 import * as esbuild from 'esbuild';
 import { chromium } from 'playwright-core';
@@ -16,32 +15,36 @@ import { projectWith } from '../src/stage.js';
 
 const DATA = text(50_000);
 
-/** Sets `outcome` to whether the data came back, and how many instances of WebAssembly that made. */
+const CODECS = ['@lz/deflate/gzip', '@lz/zstd', '@lz/lz4'];
+const PACKAGES = CODECS.map((specifier) => specifier.split('/', 2).join('/'));
+
+/** Sets `outcome` to whether the data came back through every codec, and how many instances of WebAssembly that made. */
 const sourceWith = (switching) => `
-  import * as gzip from '@lz/deflate/gzip';
-  ${switching ? "import { useSimd } from '@lz/deflate/simd';" : ''}
+  ${CODECS.map((specifier, index) => `import * as codec${index} from '${specifier}';`).join('')}
+  ${switching ? PACKAGES.map((name, index) => `import { useSimd as use${index} } from '${name}/simd';`).join('') : ''}
   let instances = 0;
   const engine = WebAssembly;
   engine.Instance = new Proxy(engine.Instance, { construct: (Real, args) => (instances++, new Real(...args)) });
-  const inUse = ${switching ? 'useSimd()' : 'null'};
-  const data = gzip.decompress(gzip.compress(gzip.decompress(new Uint8Array([${[...gzipSync(DATA)]}]))));
+  const inUse = ${switching ? `[...new Set([${PACKAGES.map((_, index) => `use${index}()`)}])]` : 'null'};
+  let data = new Uint8Array([${[...DATA]}]);
+  for (const codec of [${CODECS.map((_, index) => `codec${index}`)}]) data = codec.decompress(codec.compress(data));
   globalThis.outcome = { inUse, instances, text: new TextDecoder().decode(data) };`;
 
 const outcome = (inUse, instances) => ({ inUse, instances, text: new TextDecoder().decode(DATA) });
 
 let project;
 beforeAll(async () => {
-  project = await projectWith(inject('stage'), '@lz/deflate');
+  project = await projectWith(inject('stage'), ...PACKAGES);
 });
 
 it.each([
   ['the newest Node', [toolbox('node')]],
   ['Bun', [toolbox('bun'), '--no-install']],
   ['Deno', [toolbox('deno'), 'run', '--allow-read']],
-])('%s has the kernel without asking', async (_, command) => {
+])('%s has the kernels without asking', async (_, command) => {
   writeFileSync(join(project, 'main.js'), `${sourceWith(false)} console.log(JSON.stringify(globalThis.outcome));`);
   const printed = await run(project, [...command, 'main.js'], { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' });
-  expect(JSON.parse(printed)).toEqual(outcome(null, 1));
+  expect(JSON.parse(printed)).toEqual(outcome(null, CODECS.length));
 });
 
 /** Each is told only where the source is, and returns the folder with its output. */
@@ -94,16 +97,16 @@ const STRICT = "script-src 'self'";
 const WITH_WASM = "script-src 'self' 'wasm-unsafe-eval'";
 
 describe.runIf(available('chromium')).each(Object.keys(BUNDLERS))('%s, with no configuration', (bundler) => {
-  it('leaves the kernel out of a bundle that does not ask', async () => {
+  it('leaves the kernels out of a bundle that does not ask', async () => {
     const script = await bundleOf(bundler, false);
     expect(script).not.toContain('WebAssembly.Module');
     expect(await inChromium(script, WITH_WASM)).toEqual(outcome(null, 0));
   });
 
-  it('puts it in one that does, which falls back under a strict policy', async () => {
+  it('puts them in one that does, which falls back under a strict policy', async () => {
     const script = await bundleOf(bundler, true);
     expect(script).toContain('WebAssembly.Module');
-    expect(await inChromium(script, WITH_WASM)).toEqual(outcome(true, 1));
-    expect(await inChromium(script, STRICT)).toEqual(outcome(false, 0));
+    expect(await inChromium(script, WITH_WASM)).toEqual(outcome([true], CODECS.length));
+    expect(await inChromium(script, STRICT)).toEqual(outcome([false], 0));
   });
 });

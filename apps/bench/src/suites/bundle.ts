@@ -20,13 +20,14 @@ async function bundleKB(names: string, entry: string): Promise<number> {
 
 export async function* bundleSizes(): AsyncGenerator<Section> {
   // Each limit is a guard with about 5% of room. Every bundle has 1 kB of core's checks of options, and ZIP's have 2 to 4 kB
-  // of checks of names, entries and headers. The wrappers that keep hot code fast in a bundle add about 5%.
+  // of checks of names, entries and headers. The wrappers that keep hot code fast in a bundle add about 5%. zstd and LZ4 have
+  // a few hundred bytes that let a kernel take the place of their loops.
   const targets = [
     atMost("gzip's decompress", await bundleKB('decompress', '@lz/deflate/gzip'), 9),
     atMost("gzip's compress and decompress", await bundleKB('compress, decompress', '@lz/deflate/gzip'), 17.3),
     atMost("xz's decompress", await bundleKB('decompress', '@lz/lzma/xz'), 15.7),
-    atMost("zstd's decompress", await bundleKB('decompress', '@lz/zstd'), 12),
-    atMost("LZ4's decompress", await bundleKB('decompress', '@lz/lz4'), 7.6),
+    atMost("zstd's decompress", await bundleKB('decompress', '@lz/zstd'), 12.8),
+    atMost("LZ4's decompress", await bundleKB('decompress', '@lz/lz4'), 7.9),
     atMost('zip and unzip', await bundleKB('zip, unzip', '@lz/zip'), 33),
     atMost('zipStream', await bundleKB('zipStream', '@lz/zip'), 25.2),
     atMost('openZip', await bundleKB('openZip', '@lz/zip'), 20.8),

@@ -1,5 +1,6 @@
-import { Kernel, sumInKernel, type UpdateSum } from '../internal.js';
+import { Kernel } from '../kernel.js';
 import { FIRST_FREE } from '../layout.js';
+import { sumInKernel, type UpdateSum } from '../sums.js';
 import { binaryText } from './kernel.wasm.js';
 
 const KERNEL = /* @__PURE__ */ new Kernel<{ crc32: UpdateSum }>(binaryText, FIRST_FREE);

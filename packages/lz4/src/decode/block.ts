@@ -4,8 +4,9 @@
  */
 import { expectEnd, type Input, type LzError, type Output, type Steps } from '@lz/core/internal';
 import { appendMatch } from '@lz/matchfinder/internal';
+import { ENGINE } from '../engine.js';
 import { LITERALS_SHIFT, LONG_LENGTH, MIN_MATCH, MORE_LENGTH } from '../format.js';
-import { decodeRound } from './fast.js';
+import { PLAIN_LOOP, decodeRound } from './fast.js';
 
 /** The output of one step of a long copy. */
 const STEP_LENGTH = 1 << 14;
@@ -58,6 +59,7 @@ export function* decodeBlock(input: Input, output: Output, bounds: Bounds): Step
   const tooLong = (): LzError => input.error('LZ_CORRUPT', 'a block has more data than it may');
   for (;;) {
     decodeRound(
+      ENGINE.accelerator?.()?.loop ?? PLAIN_LOOP,
       input,
       inputEnd - input.offset,
       output,

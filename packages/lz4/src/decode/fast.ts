@@ -4,7 +4,6 @@
  */
 import { scratch, viewOf, type Input, type Output } from '@lz/core/internal';
 import { copyMatch, copySixteen } from '@lz/matchfinder/internal';
-import { ENGINE } from '../engine.js';
 import { LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MIN_MATCH, MORE_LENGTH } from '../format.js';
 
 /** What a sequence with short lengths may read or write, with all that the copies take too much. */
@@ -101,7 +100,7 @@ export interface FastLoop {
   readonly decodeQuickly: typeof decodeQuickly;
 }
 
-const PLAIN_LOOP: FastLoop = { memory: MEMORY, decodeQuickly };
+export const PLAIN_LOOP: FastLoop = { memory: MEMORY, decodeQuickly };
 
 /**
  * Decodes as many sequences as it quickly can, and leaves the next to the careful loop.
@@ -109,6 +108,7 @@ const PLAIN_LOOP: FastLoop = { memory: MEMORY, decodeQuickly };
  * @param written How much of the output matches may copy. Before that lies the dictionary.
  */
 export function decodeRound(
+  loop: FastLoop,
   input: Input,
   inputRoom: number,
   output: Output,
@@ -119,7 +119,6 @@ export function decodeRound(
   outputRoom = Math.min(outputRoom, output.end - output.pos, ROUND_OUTPUT);
   inputRoom = Math.min(inputRoom, input.available, outputRoom, ROUND_INPUT);
   if (inputRoom <= MARGIN) return;
-  const loop = ENGINE.accelerator?.()?.loop ?? PLAIN_LOOP;
   const { bytes } = loop.memory;
   const kept = Math.min(written, MAX_DISTANCE);
   const preset = dictionary.subarray(Math.max(0, dictionary.length + kept - MAX_DISTANCE));

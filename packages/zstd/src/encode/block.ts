@@ -2,10 +2,11 @@
 import { OFFSET_ROW } from '../codes.js';
 import type { Inheritance } from '../dictionary.js';
 import { REPEAT_COUNT, type Repeats } from '../format.js';
-import { writeLiterals } from './literals.js';
+import { writeHuffmanStream } from './huffman.js';
+import { countLiterals, writeLiterals } from './literals.js';
 import type { EncoderLoops } from './loops.js';
 import { MEMORY, literalLengthCode, matchLengthCode } from './memory.js';
-import { writeSequences } from './sequences.js';
+import { writeSequences, writeStream } from './sequences.js';
 
 /** The counterpart of the decoder's rule (§3.1.1.5). A repeat of 0 is not known, and matches no distance. */
 export function offsetValueOf(
@@ -21,7 +22,7 @@ export function offsetValueOf(
 }
 
 /** Turns the distances in scratch into offset values, finds and counts all codes, and moves `repeats` along. */
-export function findCodes(count: number, repeats: number[]): void {
+function findCodes(count: number, repeats: number[]): void {
   const { literalLengths, matchLengths, distances, codes, codeCounts } = MEMORY;
   let rep0 = repeats[0] | 0;
   let rep1 = repeats[1] | 0;
@@ -47,6 +48,8 @@ export function findCodes(count: number, repeats: number[]): void {
   repeats[1] = rep1;
   repeats[2] = rep2;
 }
+
+export const PLAIN_LOOPS: EncoderLoops = { findCodes, countLiterals, writeHuffmanStream, writeStream };
 
 /**
  * Writes the block whose literals and `count` sequences are in scratch.

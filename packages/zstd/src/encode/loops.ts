@@ -1,9 +1,10 @@
-import { findCodes } from './block.js';
-import { writeHuffmanStream } from './huffman.js';
-import { countLiterals } from './literals.js';
-import { writeStream } from './sequences.js';
+import type { LsbWriter } from '@lz/bitio';
+import type { Distribution } from '../fse/distribution.js';
 
 /** The hot loops that write a block, in TypeScript or in the kernel. Both work on `MEMORY`. */
-export const PLAIN_LOOPS = { findCodes, countLiterals, writeHuffmanStream, writeStream };
-
-export type EncoderLoops = typeof PLAIN_LOOPS;
+export interface EncoderLoops {
+  readonly findCodes: (count: number, repeats: number[]) => void;
+  readonly countLiterals: (count: number) => void;
+  readonly writeHuffmanStream: (start: number, end: number, out: number) => number;
+  readonly writeStream: (writer: LsbWriter, count: number, distributions: readonly Distribution[]) => number[];
+}
