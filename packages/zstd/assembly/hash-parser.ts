@@ -70,8 +70,8 @@ function parse(stop: i32, end: i32, hasTwo: bool): void {
   let rep0 = get(REP0);
   let rep1 = get(REP1);
   while (pos < stop) {
-    let start = pos;
-    let distance = 0;
+    let start: i32;
+    let distance: i32;
     // Each test is a branch of its own. For `&&` the compiler makes a value first, which delays the processor's next guess.
     for (;;) {
       const word = wordAt(pos);
