@@ -3,6 +3,7 @@ import { bitsDownFrom } from '../../kernel/assembly/bits';
 import { BLOCK, DISTANCES, LITERAL_LENGTHS, MATCH_LENGTHS } from '../src/decode/layout';
 import { REPEAT_COUNT } from '../src/format';
 import { CELL_BITS } from '../src/simd/layout';
+import { BIT, LITERAL_STATE, MATCH_STATE, OFFSET_STATE, REP0, REP1, REP2 } from '../src/simd/words';
 import { baseIn, extraBitsIn, nextState, stepBitsIn } from './cells';
 import { get, set } from './state';
 
@@ -12,15 +13,6 @@ const ORIGIN = 8 * BLOCK - 1;
 /** One load is sure to have this many bits. */
 const MAX_READ = 57;
 const MAX_STEP_BITS = 26;
-
-/** The words of the state. */
-const BIT = 0;
-const LITERAL_STATE = 1;
-const OFFSET_STATE = 2;
-const MATCH_STATE = 3;
-const REP0 = 4;
-const REP1 = 5;
-const REP2 = 6;
 
 /** For each count, a word with so many low bits set. A load takes fewer instructions than making one. */
 const MASKS = memory.data(4 * 32, 4);

@@ -4,26 +4,22 @@ import { CODE_COUNTS, DISTANCES, LITERAL_LENGTHS, MATCH_LENGTHS, PACKED, SEQUENC
 import { REPEAT_COUNT } from '../src/format';
 import { STEP_SHIFT } from '../src/fse/encode-table';
 import { STEP_PLACES, STEP_STATES, STEP_WIDTHS } from '../src/simd/layout';
+import { LITERAL_STATE, MATCH_STATE, OFFSET_STATE, PENDING, PENDING_COUNT, REP0, REP1, REP2 } from '../src/simd/words';
 import { EXTRA_BITS, baseOf, literalLengthCode, matchLengthCode } from './codes';
 import { get, set } from './state';
 
 /** With up to seven bits pending, a write of this many still leaves a word's top bit free. */
 const MAX_WRITE = 56;
 
-/** The words of the state after the three FSE states. */
-const PENDING = 3;
-const PENDING_COUNT = 4;
-
 // @inline
 function countCode(code: i32): void {
   store<i32>(code << 2, load<i32>(code << 2, CODE_COUNTS) + 1, CODE_COUNTS);
 }
 
-/** The first three words of the state are the last distances. */
 export function findCodes(count: i32): void {
-  let rep0 = get(0);
-  let rep1 = get(1);
-  let rep2 = get(2);
+  let rep0 = get(REP0);
+  let rep1 = get(REP1);
+  let rep2 = get(REP2);
   for (let at = 0; at < count << 2; at += 4) {
     const literalLength = load<i32>(at, LITERAL_LENGTHS);
     const distance = load<i32>(at, DISTANCES);
@@ -46,9 +42,9 @@ export function findCodes(count: i32): void {
     countCode(offsetCode);
     countCode(matchCode);
   }
-  set(0, rep0);
-  set(1, rep1);
-  set(2, rep2);
+  set(REP0, rep0);
+  set(REP1, rep1);
+  set(REP2, rep2);
 }
 
 // @inline
@@ -61,11 +57,11 @@ function stateAfter(state: i32, code: i32, stepBits: i32): i32 {
   return load<u16>(((state >> stepBits) + load<i32>(code << 2, STEP_PLACES)) << 1, STEP_STATES);
 }
 
-/** The state has the FSE states by kind, and at the end also the bits that are pending. Returns where those go. */
+/** Returns where the bits that are still pending go. */
 export function writeStream(sequenceCount: i32, out: i32): i32 {
-  let literalState = get(LITERAL_LENGTH);
-  let offsetState = get(OFFSET);
-  let matchState = get(MATCH_LENGTH);
+  let literalState = get(LITERAL_STATE);
+  let offsetState = get(OFFSET_STATE);
+  let matchState = get(MATCH_STATE);
   let pending: u64 = 0;
   let count = 0;
   // Each turn writes a sequence's extra bits, and then the steps to the one before it.
@@ -116,9 +112,9 @@ export function writeStream(sequenceCount: i32, out: i32): i32 {
     pending |= u64(u32(steps)) << u32(count);
     count += offsetStep + matchStep + literalStep;
   }
-  set(LITERAL_LENGTH, literalState);
-  set(OFFSET, offsetState);
-  set(MATCH_LENGTH, matchState);
+  set(LITERAL_STATE, literalState);
+  set(OFFSET_STATE, offsetState);
+  set(MATCH_STATE, matchState);
   set(PENDING, i32(pending));
   set(PENDING_COUNT, count);
   return out;

@@ -1,21 +1,12 @@
 /** The twin of `executeQuickly` in `src/decode/execute.ts`. It can also read the previous lap of a ring. */
 import { copyBytes, copyMatch } from '../../kernel/assembly/copies';
 import { DISTANCES, LITERALS, LITERAL_LENGTHS, MATCH_LENGTHS } from '../src/decode/layout';
+import { FLOOR, LAP_END, LITERALS_USED, LITERAL_COUNT, MAX_DISTANCE, OUT, STOP } from '../src/simd/words';
 import { get, set } from './state';
-
-/** The words of the state. All but the literals' counts and the distance are addresses. */
-const POS = 0;
-const LITERALS_USED = 1;
-const LITERAL_COUNT = 2;
-const STOP = 3;
-const FLOOR = 4;
-/** Where the bytes end that come just before `FLOOR`, or 0. They reach back as far as `MAX_DISTANCE` does. */
-const LAP_END = 5;
-const MAX_DISTANCE = 6;
 
 /** Goes on while sequences are valid and end by `STOP`. Returns the first one that is left. */
 export function execute(index: i32, count: i32): i32 {
-  let pos = get(POS);
+  let pos = get(OUT);
   let literal = LITERALS + get(LITERALS_USED);
   const literalsEnd = LITERALS + get(LITERAL_COUNT);
   const stop = get(STOP);
@@ -45,7 +36,7 @@ export function execute(index: i32, count: i32): i32 {
     literal += literalLength;
     pos = end;
   }
-  set(POS, pos);
+  set(OUT, pos);
   set(LITERALS_USED, literal - LITERALS);
   return at >> 2;
 }

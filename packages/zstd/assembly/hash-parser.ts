@@ -2,7 +2,8 @@
 import { TAG_BITS, TAG_MASK, TAG_SHIFT } from '../src/encode/hash-parser';
 import { HASHED_LENGTH, SKIP_SHIFT } from '../src/encode/parser';
 import { HASH_MULTIPLIER, SECOND_MULTIPLIER } from '../src/simd/layout';
-import { ANCHOR, COUNT, POS, REP0, REP1, extendBack, extendOn, putSequence, wordAt } from './parser';
+import { ANCHOR, COUNT, POS, REP0, REP1 } from '../src/simd/words';
+import { extendBack, extendOn, putSequence, wordAt } from './parser';
 import { get, set } from './state';
 
 let shorts = 0;

@@ -9,7 +9,8 @@ import {
   SEQUENCE_COST,
 } from '../src/encode/lazy-parser';
 import { HASHED_LENGTH, SKIP_SHIFT } from '../src/encode/parser';
-import { ANCHOR, COUNT, ENTERED, POS, REP0, REP1, REP2, extendBack, extendOn, putSequence, wordAt } from './parser';
+import { ANCHOR, COUNT, ENTERED, POS, REP0, REP1, REP2 } from '../src/simd/words';
+import { extendBack, extendOn, putSequence, wordAt } from './parser';
 import { findCheaper, warmRows } from './rows';
 import { get, set } from './state';
 

@@ -3,15 +3,6 @@ import { matchEndOf, matchStartOf } from '../../kernel/assembly/matches';
 import { DISTANCES, LITERAL_LENGTHS, MATCH_LENGTHS } from '../src/encode/layout';
 import { WINDOW } from '../src/simd/layout';
 
-/** The words of the state. */
-export const POS = 0;
-export const ANCHOR = 1;
-export const COUNT = 2;
-export const REP0 = 3;
-export const REP1 = 4;
-export const REP2 = 5;
-export const ENTERED = 6;
-
 // @inline
 export function wordAt(pos: i32): i32 {
   return load<i32>(pos, WINDOW);

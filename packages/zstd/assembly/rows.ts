@@ -2,7 +2,8 @@
 import { BYTE_GAIN_IN_ROW } from '../src/encode/lazy-parser';
 import { ENTERED_FIRST, ENTERED_LAST } from '../src/encode/row-parser';
 import { HASH_MULTIPLIER, SECOND_MULTIPLIER, WINDOW } from '../src/simd/layout';
-import { ENTERED, extendOn, wordAt } from './parser';
+import { ENTERED, SINK } from '../src/simd/words';
+import { extendOn, wordAt } from './parser';
 import { get, set } from './state';
 
 let table = 0;
@@ -50,7 +51,7 @@ export function enterRows(from: i32, to: i32): void {
 export function warmRows(from: i32, to: i32): void {
   let sum = 0;
   for (let pos = from; pos < to; pos++) sum ^= load<i32>(table + (((hashAt(pos) >> tagBits) << rowBits) << 2));
-  set(ENTERED + 1, sum);
+  set(SINK, sum);
 }
 
 // @inline

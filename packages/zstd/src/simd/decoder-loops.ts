@@ -8,25 +8,26 @@ import { MAX_HUFFMAN_BITS, MAX_WEIGHT_ACCURACY, PLAIN_WEIGHTS_BASE } from '../fo
 import { readDistribution } from '../fse/distribution.js';
 import { KernelExecutor } from './executor.js';
 import { SHARED, putShares } from './kernel.js';
+import * as word from './words.js';
 
 class KernelSequenceDecoder extends SequenceDecoder {
   override decode(count: number): number {
     const { kernel, state } = SHARED;
-    state[0] = this.bit;
-    state[1] = this.literalState;
-    state[2] = this.offsetState;
-    state[3] = this.matchState;
-    state[4] = this.rep0;
-    state[5] = this.rep1;
-    state[6] = this.rep2;
+    state[word.BIT] = this.bit;
+    state[word.LITERAL_STATE] = this.literalState;
+    state[word.OFFSET_STATE] = this.offsetState;
+    state[word.MATCH_STATE] = this.matchState;
+    state[word.REP0] = this.rep0;
+    state[word.REP1] = this.rep1;
+    state[word.REP2] = this.rep2;
     const beforeSteps = kernel.decodeSequences(count);
-    this.bit = state[0];
-    this.literalState = state[1];
-    this.offsetState = state[2];
-    this.matchState = state[3];
-    this.rep0 = state[4];
-    this.rep1 = state[5];
-    this.rep2 = state[6];
+    this.bit = state[word.BIT];
+    this.literalState = state[word.LITERAL_STATE];
+    this.offsetState = state[word.OFFSET_STATE];
+    this.matchState = state[word.MATCH_STATE];
+    this.rep0 = state[word.REP0];
+    this.rep1 = state[word.REP1];
+    this.rep2 = state[word.REP2];
     return beforeSteps - this.floor;
   }
 }

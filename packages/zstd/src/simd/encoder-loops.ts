@@ -1,13 +1,14 @@
 /** Drives the twins of the loops that write a block. */
 import type { EncoderLoops } from '../encode/loops.js';
 import { SHARED, putShares } from './kernel.js';
+import * as word from './words.js';
 
 export const ENCODER_LOOPS: EncoderLoops = {
   findCodes(count, repeats) {
     const { kernel, state } = SHARED;
-    state.set(repeats);
+    state.set(repeats, word.REP0);
     kernel.findCodes(count);
-    for (let index = 0; index < repeats.length; index++) repeats[index] = state[index];
+    for (let index = 0; index < repeats.length; index++) repeats[index] = state[word.REP0 + index];
   },
   countLiterals: (count) => SHARED.kernel.countLiterals(count),
   writeHuffmanStream: (start, end, out) => SHARED.kernel.writeHuffmanStream(start, end, out),
@@ -18,8 +19,8 @@ export const ENCODER_LOOPS: EncoderLoops = {
       kernel.buildEncodeTable(kind, distribution.accuracy, distribution.shares.length, count - 1);
     });
     writer.pos = kernel.writeStream(count, writer.pos);
-    writer.pending = state[3];
-    writer.count = state[4];
-    return [state[0], state[1], state[2]];
+    writer.pending = state[word.PENDING];
+    writer.count = state[word.PENDING_COUNT];
+    return [state[word.LITERAL_STATE], state[word.OFFSET_STATE], state[word.MATCH_STATE]];
   },
 };

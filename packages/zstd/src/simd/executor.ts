@@ -6,6 +6,7 @@ import { SHARED, type ZstdInstance } from './kernel.js';
 import { MAX_MIRRORED, MIRROR, OUTPUT } from './layout.js';
 import { Mirror } from './mirror.js';
 import { OwnOutput } from './own-output.js';
+import * as word from './words.js';
 
 /** The kernel saves about as much time on one sequence as it takes to copy this much history. */
 const BYTES_PER_SEQUENCE = 256;
@@ -56,8 +57,8 @@ export class KernelExecutor extends Executor {
     const { kernel, state } = SHARED;
     this.describe(state, mirror.pos, mirror.pos + room, MIRROR, mirror.lapEnd);
     index = kernel.execute(index, count);
-    this.literalsUsed = state[1];
-    mirror.advance(output, state[0]);
+    this.literalsUsed = state[word.LITERALS_USED];
+    mirror.advance(output, state[word.OUT]);
     return index;
   }
 
@@ -69,19 +70,18 @@ export class KernelExecutor extends Executor {
     this.hasLiterals = kernel;
     this.describe(state, OUTPUT + this.output.pos, OUTPUT + stop, OUTPUT + floor, 0);
     index = kernel.execute(index, count);
-    this.output.pos = state[0] - OUTPUT;
-    this.literalsUsed = state[1];
+    this.output.pos = state[word.OUT] - OUTPUT;
+    this.literalsUsed = state[word.LITERALS_USED];
     return index;
   }
 
-  /** The kernel moves the first two words along. */
   private describe(state: Int32Array, pos: number, stop: number, floor: number, lapEnd: number): void {
-    state[0] = pos;
-    state[1] = this.literalsUsed;
-    state[2] = this.literalCount;
-    state[3] = stop;
-    state[4] = floor;
-    state[5] = lapEnd;
-    state[6] = Math.min(this.windowSize, this.output.history);
+    state[word.OUT] = pos;
+    state[word.LITERALS_USED] = this.literalsUsed;
+    state[word.LITERAL_COUNT] = this.literalCount;
+    state[word.STOP] = stop;
+    state[word.FLOOR] = floor;
+    state[word.LAP_END] = lapEnd;
+    state[word.MAX_DISTANCE] = Math.min(this.windowSize, this.output.history);
   }
 }

@@ -7,9 +7,9 @@ import { MAX_BLOCK, MAX_HUFFMAN_BITS, MAX_WEIGHT_ACCURACY } from '../format.js';
 
 export { HASH_MULTIPLIER, SECOND_MULTIPLIER } from '@lz/matchfinder/internal';
 
-/** Words that a loop reads at its start and writes at its end. Each loop's driver names them. */
+/** `words.ts` names its words. */
 export const STATE = FIRST_FREE;
-export const STATE_WORDS = 16;
+export const STATE_WORDS = 32;
 /** A distribution's shares, of two bytes each; and a Huffman code's weights. */
 export const SHARES = STATE + 4 * STATE_WORDS;
 export const WEIGHTS = SHARES + (2 << ROW_BITS);

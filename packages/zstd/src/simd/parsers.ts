@@ -8,6 +8,7 @@ import { TableParser, type TableShape } from '../encode/table-parser.js';
 import type { Window } from '../encode/workspace.js';
 import { LOADER, SHARED, stateOf, type ZstdInstance } from './kernel.js';
 import { SHARED_LENGTH, WINDOW } from './layout.js';
+import * as word from './words.js';
 
 /** A row of 16 entries then fills one line of the processor's cache. */
 const TABLE_ALIGNMENT = 64;
@@ -42,21 +43,21 @@ abstract class KernelParser<Shape extends TableShape> extends TableParser<Shape>
 
   protected parseStretch(stop: number, end: number): void {
     const { state } = this;
-    state[0] = this.pos;
-    state[1] = this.anchor;
-    state[2] = this.count;
-    state[3] = this.rep0;
-    state[4] = this.rep1;
-    state[5] = this.rep2;
-    state[6] = this.entered;
+    state[word.POS] = this.pos;
+    state[word.ANCHOR] = this.anchor;
+    state[word.COUNT] = this.count;
+    state[word.REP0] = this.rep0;
+    state[word.REP1] = this.rep1;
+    state[word.REP2] = this.rep2;
+    state[word.ENTERED] = this.entered;
     this.runLoop(stop, end);
-    this.pos = state[0];
-    this.anchor = state[1];
-    this.count = state[2];
-    this.rep0 = state[3];
-    this.rep1 = state[4];
-    this.rep2 = state[5];
-    this.entered = state[6];
+    this.pos = state[word.POS];
+    this.anchor = state[word.ANCHOR];
+    this.count = state[word.COUNT];
+    this.rep0 = state[word.REP0];
+    this.rep1 = state[word.REP1];
+    this.rep2 = state[word.REP2];
+    this.entered = state[word.ENTERED];
   }
 
   protected abstract runLoop(stop: number, end: number): void;
@@ -68,10 +69,14 @@ class KernelHashParser extends KernelParser<HashShape> {
   }
 
   protected shapeOf(search: Search): HashShape {
-    const shape = hashShapeOf(search);
-    const { shortShift, longShift, shortMultiplier } = shape;
+    return hashShapeOf(search);
+  }
+
+  protected override useSearch(search: Search): boolean {
+    const isNew = super.useSearch(search);
+    const { shortShift, longShift, shortMultiplier } = this.shape;
     this.kernel.useHashTables(this.table.byteOffset, shortShift, longShift, shortMultiplier, this.maxDistance);
-    return shape;
+    return isNew;
   }
 
   protected runLoop(stop: number, end: number): void {
@@ -87,11 +92,15 @@ class KernelRowParser extends KernelParser<RowShape> {
   }
 
   protected shapeOf(search: Search): RowShape {
-    const shape = rowShapeOf(search);
-    const { entryCount, rowBits, tagBits, shift, prefixLength } = shape;
+    return rowShapeOf(search);
+  }
+
+  protected override useSearch(search: Search): boolean {
+    const isNew = super.useSearch(search);
+    const { entryCount, rowBits, tagBits, shift, prefixLength } = this.shape;
     this.kernel.useRows(this.table.byteOffset, entryCount, rowBits, tagBits, shift, prefixLength);
     this.kernel.useLazySearch(search.effort, search.wait!, search.length, this.maxDistance);
-    return shape;
+    return isNew;
   }
 
   protected runLoop(stop: number, end: number): void {
