@@ -4,9 +4,6 @@ import { LANES, LANES_LENGTH, SCRATCH } from './layout.js';
 
 const PAGE_LENGTH = 1 << 16;
 
-/** An engine collects all garbage several times before it refuses a memory. So after that, this many requests are not tried. */
-const REQUESTS_SKIPPED = 100;
-
 /** A kernel's memory never grows, since that slows every array in the process. */
 export interface Memory {
   readonly buffer: ArrayBuffer;
@@ -21,11 +18,10 @@ export type Instance<Exports> = Exports & Memory;
 export class Kernel<Exports> {
   private readonly binaryText: string;
   private readonly sharedLength: number;
-  private module: WebAssembly.Module | undefined = undefined;
+  /** Null if it could not be compiled. */
+  private module: WebAssembly.Module | null | undefined = undefined;
   private sharedInstance: Instance<Exports> | undefined = undefined;
   private wasTried = false;
-  private spare: WeakRef<Instance<Exports>> | undefined = undefined;
-  private requestsToSkip = 0;
 
   /**
    * @param binaryText The module, with a character for each byte.
@@ -37,11 +33,12 @@ export class Kernel<Exports> {
   }
 
   /**
-   * The instance that all streams share, which the first call makes. Its memory is scratch. Undefined, then and ever after,
-   * where there is no WebAssembly, no SIMD, or a policy against them.
+   * The instance that all streams share, which the first call makes. Its memory is scratch. Undefined where there is no
+   * WebAssembly, no SIMD, a policy against them, or no memory.
+   * @param triesAgain Whether to ask once more for a memory that was refused.
    */
-  shared(): Instance<Exports> | undefined {
-    if (this.wasTried) return this.sharedInstance;
+  shared(triesAgain = false): Instance<Exports> | undefined {
+    if (this.sharedInstance || (this.wasTried && !triesAgain)) return this.sharedInstance;
     this.wasTried = true;
     const instance = this.instantiate(this.sharedLength);
     // This has the tests fill it with junk at every pause.
@@ -49,30 +46,14 @@ export class Kernel<Exports> {
     return (this.sharedInstance = instance);
   }
 
-  /** An instance for one stream alone, with at least `length` bytes of memory, which may hold anything. */
-  take(length: number): Instance<Exports> | undefined {
-    const spare = this.spare?.deref();
-    // A much larger one would stay alive for as long as a small stream does.
-    if (spare && spare.bytes.length >= length && spare.bytes.length <= 4 * length) {
-      this.spare = undefined;
-      return spare;
-    }
-    if (this.requestsToSkip-- > 0) return undefined;
-    const instance = this.instantiate(length);
-    this.requestsToSkip = instance ? 0 : REQUESTS_SKIPPED;
-    return instance;
-  }
-
-  /** Offers what `take` gave to the next stream, until the collector finds it. Fresh pages can cost more than decoding. */
-  giveBack(instance: Instance<Exports>): void {
-    if (typeof WeakRef === 'function') this.spare = new WeakRef(instance);
-  }
-
-  private instantiate(length: number): Instance<Exports> | undefined {
+  /** A new instance, with at least `length` bytes of memory. */
+  instantiate(length: number): Instance<Exports> | undefined {
+    if (this.module === undefined) this.module = this.compile();
+    if (!this.module) return undefined;
     try {
       const pages = Math.ceil(length / PAGE_LENGTH);
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-      const { exports } = new WebAssembly.Instance((this.module ??= this.compile()), { env: { memory } });
+      const { exports } = new WebAssembly.Instance(this.module, { env: { memory } });
       (exports.prepare as () => void)();
       const { buffer } = memory;
       const lanes = new Int32Array(buffer, LANES, LANES_LENGTH >> 2);
@@ -82,7 +63,11 @@ export class Kernel<Exports> {
     }
   }
 
-  private compile(): WebAssembly.Module {
-    return new WebAssembly.Module(encodeLatin1(this.binaryText));
+  private compile(): WebAssembly.Module | null {
+    try {
+      return new WebAssembly.Module(encodeLatin1(this.binaryText));
+    } catch {
+      return null;
+    }
   }
 }

@@ -5,13 +5,13 @@ export interface Engine<Accelerator> {
   accelerator?: () => Accelerator | undefined;
 }
 
-/** A package's `useSimd`. Returns whether the kernel is now in use. */
+/** A package's `useSimd`. Returns whether the kernel is now in use. `accelerator` passes its argument on to `Kernel.shared`. */
 export function switchEngine<Accelerator>(
   engine: Engine<Accelerator>,
-  accelerator: () => Accelerator | undefined,
+  accelerator: (triesAgain?: boolean) => Accelerator | undefined,
   on: boolean,
 ): boolean {
   if (typeof on !== 'boolean') throw new TypeError(`on must be true or false, not ${kindOf(on)}`);
   engine.accelerator = on ? accelerator : undefined;
-  return engine.accelerator?.() !== undefined;
+  return on && accelerator(true) !== undefined;
 }

@@ -1,5 +1,5 @@
 import { crc32 as zlibCrc32 } from 'node:zlib';
-import { FIRST_FREE, Kernel, disjoint, movableScratch } from '@lz/kernel/internal';
+import { FIRST_FREE, InstancePool, Kernel, disjoint, movableScratch } from '@lz/kernel/internal';
 import { crc32, updateCrc32 } from '@lz/kernel/internal/crc32';
 import { useSimd } from '@lz/kernel/simd';
 import { afterAll, expect, it, vi } from 'vitest';
@@ -37,12 +37,13 @@ it('moves scratch into a buffer', () => {
 
 /** A module whose only export is a `prepare` that does nothing. */
 const EMPTY = '\0asm\x01\0\0\0\x01\x04\x01\x60\0\0\x03\x02\x01\0\x07\x0b\x01\x07prepare\0\0\x0a\x04\x01\x02\0\x0b';
+const newPool = () => new InstancePool(new Kernel(EMPTY, FIRST_FREE));
 
 it('gives an instance to the next stream once, and only if its size suits', () => {
-  const kernel = new Kernel(EMPTY, FIRST_FREE);
-  const instance = kernel.take(1 << 20);
-  kernel.giveBack(instance);
-  expect([(1 << 20) + 1, 1 << 16, 1 << 19, 1 << 19].map((length) => kernel.take(length) === instance)).toEqual([
+  const pool = newPool();
+  const instance = pool.take(1 << 20);
+  pool.giveBack(instance);
+  expect([(1 << 20) + 1, 1 << 16, 1 << 19, 1 << 19].map((length) => pool.take(length) === instance)).toEqual([
     false,
     false,
     true,
@@ -51,13 +52,25 @@ it('gives an instance to the next stream once, and only if its size suits', () =
 });
 
 it('does not ask again at once for memory that was refused', () => {
-  const kernel = new Kernel(EMPTY, FIRST_FREE);
+  const pool = newPool();
   const Memory = vi.fn(function () {
     throw new RangeError('no memory');
   });
   vi.stubGlobal('WebAssembly', Object.create(WebAssembly, { Memory: { value: Memory } }));
-  for (let request = 0; request < 50; request++) expect(kernel.take(FIRST_FREE)).toBeUndefined();
+  for (let request = 0; request < 50; request++) expect(pool.take(FIRST_FREE)).toBeUndefined();
   expect(Memory).toHaveBeenCalledTimes(1);
   vi.unstubAllGlobals();
-  expect(Array.from({ length: 100 }, () => kernel.take(FIRST_FREE)).at(-1)).toBeDefined();
+  expect(Array.from({ length: 100 }, () => pool.take(FIRST_FREE)).some(Boolean)).toBe(true);
+});
+
+it('lends only so many instances at once, and counts those of abandoned streams until they are collected', async () => {
+  const pool = newPool();
+  const takeAll = () => Array.from({ length: 50 }, () => pool.take(FIRST_FREE)).filter(Boolean);
+  const taken = takeAll();
+  expect(taken.length).toBe(32);
+  pool.giveBack(taken[0]);
+  pool.giveBack(taken[0]);
+  expect(takeAll().length).toBe(1);
+  taken.length = 0;
+  await expect.poll(() => (globalThis.gc(), takeAll().length), { timeout: 10_000 }).toBeGreaterThan(20);
 });

@@ -9,9 +9,9 @@ import {
   SEQUENCE_COST,
 } from '../src/encode/lazy-parser';
 import { HASHED_LENGTH, SKIP_SHIFT } from '../src/encode/parser';
-import { ANCHOR, COUNT, ENTERED, POS, REP0, REP1, REP2 } from '../src/simd/words';
+import { ANCHOR, COUNT, POS, REP0, REP1, REP2 } from '../src/simd/words';
 import { extendBack, extendOn, putSequence, wordAt } from './parser';
-import { findCheaper, warmRows } from './rows';
+import { enterNoise, findCheaper, warmRows } from './rows';
 import { get, set } from './state';
 
 /** The rows of this many positions are loaded together, once the search is within `WARM_LEAD` of the first. */
@@ -87,7 +87,7 @@ export function parseLazily(stop: i32, end: i32): void {
     if (!search(start, end, 0)) {
       pos += 1 + ((start - get(ANCHOR)) >> SKIP_SHIFT);
       if (start - get(ANCHOR) >= NOISE_LENGTH) {
-        set(ENTERED, pos - 1);
+        enterNoise(min(pos, end - HASHED_LENGTH));
         warmed = pos + WARM_LEAD;
       }
       continue;

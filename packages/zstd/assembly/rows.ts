@@ -1,6 +1,6 @@
 /** The twin of `src/encode/row-parser.ts`, which explains the search. The two must choose the same matches. */
 import { BYTE_GAIN_IN_ROW } from '../src/encode/lazy-parser';
-import { ENTERED_FIRST, ENTERED_LAST } from '../src/encode/row-parser';
+import { ENTERED_FIRST, ENTERED_LAST, NOISE_STEP } from '../src/encode/row-parser';
 import { HASH_MULTIPLIER, SECOND_MULTIPLIER, WINDOW } from '../src/simd/layout';
 import { ENTERED, SINK } from '../src/simd/words';
 import { extendOn, wordAt } from './parser';
@@ -30,8 +30,8 @@ function hashAt(pos: i32): i32 {
 }
 
 // @inline
-function enter(from: i32, to: i32): void {
-  for (let pos = from; pos < to; pos++) {
+function enter(from: i32, to: i32, step: i32): void {
+  for (let pos = from; pos < to; pos += step) {
     const hash = hashAt(pos);
     const row = hash >> tagBits;
     const head = (load<u8>(heads + row) - 1) & ~(-1 << rowBits);
@@ -41,7 +41,12 @@ function enter(from: i32, to: i32): void {
 }
 
 export function enterRows(from: i32, to: i32): void {
-  enter(from, to);
+  enter(from, to, 1);
+}
+
+export function enterNoise(stop: i32): void {
+  enter((get(ENTERED) + NOISE_STEP - 1) & -NOISE_STEP, stop, NOISE_STEP);
+  set(ENTERED, stop);
 }
 
 /**
@@ -75,7 +80,7 @@ export function findCheaper(pos: i32, length: i32, end: i32, depth: i32, maxDist
     enterRows(from, from + ENTERED_FIRST);
     from = pos - ENTERED_LAST;
   }
-  enter(from, pos);
+  enter(from, pos, 1);
   set(ENTERED, pos);
 
   const rowLength = 1 << rowBits;

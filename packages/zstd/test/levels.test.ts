@@ -1,4 +1,4 @@
-import { available, expectBytes, join, noise, readCorpusFile, seededRandom, utf8 } from '@lz/testkit';
+import { available, drain, expectBytes, join, noise, readCorpusFile, seededRandom, utf8 } from '@lz/testkit';
 import * as zstd from '@lz/zstd';
 import { expect, it } from 'vitest';
 
@@ -64,4 +64,25 @@ it('searches all of a long dictionary, and of a window that is longer than the d
   expect(zstd.compress(dictionary, { level: 5, dictionary }).length).toBeLessThan(1000);
   const once = zstd.compress(data, { level: 5 }).length;
   expect(zstd.compress(join(data, data), { level: 5, windowBits: 23 }).length).toBeLessThan(1.05 * once);
+});
+
+it.each([8, 32])('finds random keys of %i bytes again', (keyLength) => {
+  const [keys, random] = [noise(128_000), seededRandom(1)];
+  const starts = Array.from({ length: 8000 }, () => keyLength * random(keys.length / keyLength));
+  const data = join(keys, ...starts.map((start) => keys.subarray(start, start + keyLength)));
+  for (const level of [5, 15])
+    expect(zstd.compress(data, { level }).length).toBeLessThan(keys.length + 3.2 * starts.length);
+});
+
+it('takes memory for the rows of a stream that flushes only as its data grows', { tags: ['costly'] }, () => {
+  const arrays = (): number => (globalThis.gc(), globalThis.gc(), process.memoryUsage().arrayBuffers);
+  const heldBy = (level: number): number => {
+    const [before, coder] = [arrays(), zstd.createCompressor({ level, windowBits: 22 })];
+    coder.write(noise(1000));
+    coder.flush();
+    drain(coder);
+    return arrays() - before + coder.bytesIn;
+  };
+  heldBy(1);
+  expect(heldBy(15) - heldBy(1)).toBeLessThan(1_000_000);
 });

@@ -9,5 +9,6 @@ const TWINS = { inflate, startChains, crc32, updateCrc32, updateAdler32 };
 /** Each function gives the results of the plain one of its name. */
 export type Accelerator = typeof TWINS;
 
-/** Makes the kernel at the first call. Undefined, then and ever after, if it cannot be made. */
-export const acceleratorIfPossible = (): Accelerator | undefined => LOADER.shared() && TWINS;
+/** Makes the kernel at the first call. Undefined if it cannot be made. */
+export const acceleratorIfPossible = (triesAgain?: boolean): Accelerator | undefined =>
+  LOADER.shared(triesAgain) && TWINS;

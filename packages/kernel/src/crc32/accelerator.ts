@@ -7,7 +7,7 @@ const KERNEL = /* @__PURE__ */ new Kernel<{ crc32: UpdateSum }>(binaryText, FIRS
 
 export type Accelerator = (bytes: Uint8Array, previous: number) => number;
 
-export function acceleratorIfPossible(): Accelerator | undefined {
-  const kernel = KERNEL.shared();
+export function acceleratorIfPossible(triesAgain?: boolean): Accelerator | undefined {
+  const kernel = KERNEL.shared(triesAgain);
   return kernel && ((bytes, previous) => sumInKernel(kernel, kernel.crc32, previous, bytes));
 }

@@ -68,5 +68,6 @@ const TWINS = /* @__PURE__ */ lookup((): { accelerator: Accelerator } => {
   };
 });
 
-/** Makes the kernel at the first call. Undefined, then and ever after, if it cannot be made. */
-export const acceleratorIfPossible = (): Accelerator | undefined => KERNEL.shared() && TWINS.accelerator;
+/** Makes the kernel at the first call. Undefined if it cannot be made. */
+export const acceleratorIfPossible = (triesAgain?: boolean): Accelerator | undefined =>
+  KERNEL.shared(triesAgain) && TWINS.accelerator;

@@ -15,6 +15,9 @@ const MIN_ROOM = 1 << 19;
 /** A stream that flushes moves into the kernel once its window has this much. Until then, an instance is not worth its memory. */
 const MIN_FOR_AN_INSTANCE = 1 << 17;
 
+/** Such a stream's rows start with a table of this many bits, which grows with its data. */
+const FLUSHING_TABLE_BITS = 16;
+
 /** Where an encoder may keep its window. */
 export interface Placement {
   /** Whether other streams may run between its blocks. */
@@ -41,6 +44,18 @@ export const searchFor = (search: Search, length: number): Search => ({
   windowBits: Math.min(search.windowBits, windowBitsFor(length)),
 });
 
+/** The same search, with the rows that `length` bytes need so far; and how many bytes those are enough for. */
+function withTableFor(search: Search, length: number, flushes: boolean): { search: Search; suitsUpTo: number } {
+  const { rows, windowBits } = search;
+  if (!rows) return { search, suitsUpTo: Infinity };
+  const fullBits = Math.min(Math.max(rows.tableBits, rows.reachBits ?? 0), windowBits + 1);
+  const tableBits = Math.min(fullBits, Math.max(flushes ? FLUSHING_TABLE_BITS : rows.tableBits, windowBitsFor(length)));
+  return {
+    search: { ...search, rows: { ...rows, tableBits } },
+    suitsUpTo: tableBits < fullBits ? 1 << tableBits : Infinity,
+  };
+}
+
 function isOneByte(block: Uint8Array): boolean {
   let length = 1;
   while (length < block.length && block[length] === block[0]) length++;
@@ -50,8 +65,10 @@ function isOneByte(block: Uint8Array): boolean {
 export class BlockEncoder {
   /** A stream keeps its first choice. */
   private readonly accelerator = ENGINE.accelerator?.();
-  private window: Window;
-  private waitsForKernel: boolean;
+  private readonly placement: Placement;
+  private window!: Window;
+  /** With more data in it than this, the window is opened anew. */
+  private suitsUpTo = Infinity;
   private end: number;
   private readonly capacity: number;
   private readonly search: Search;
@@ -66,18 +83,11 @@ export class BlockEncoder {
     const windowSize = 1 << search.windowBits;
     const kept = history.subarray(-windowSize);
     this.capacity = kept.length + length <= windowSize ? windowSize : windowSize + Math.max(MIN_ROOM, windowSize >> 1);
-    this.waitsForKernel = placement.flushes;
-    this.window =
-      (placement.flushes
-        ? undefined
-        : this.accelerator?.windowInKernel(search, this.capacity + SLACK, placement.pauses)) ??
-      placement.workspace().windowFor(search, this.capacity + SLACK);
-    const { bytes, parser } = this.window;
-    bytes.set(kept);
     this.end = kept.length;
     this.search = search;
     this.inheritance = inheritance;
-    prime(parser, search, viewOf(bytes), kept, kept.length > 0 ? owner : undefined);
+    this.placement = placement;
+    this.open(kept, kept.length, kept.length > 0 ? owner : undefined);
   }
 
   /**
@@ -85,7 +95,11 @@ export class BlockEncoder {
    * @param append Takes bytes, which it may not keep.
    */
   encode(block: Uint8Array, isLast: boolean, append: (bytes: Uint8Array) => void): void {
-    if (this.waitsForKernel && this.end + block.length >= MIN_FOR_AN_INSTANCE) this.moveIntoKernel();
+    if (this.end + block.length > this.suitsUpTo) {
+      const outgrown = this.window;
+      this.open(outgrown.bytes.subarray(0, this.end), this.end + block.length, undefined);
+      outgrown.release?.();
+    }
     const start = this.load(block);
     const write = (type: number, size: number, content: Uint8Array): void => {
       const fields = (size << 3) | (type << 1) | Number(isLast);
@@ -111,14 +125,21 @@ export class BlockEncoder {
     this.window.release?.();
   }
 
-  private moveIntoKernel(): void {
+  /**
+   * Makes a window that suits `length` bytes, and enters `history` in it. When that happens does not depend on whether there
+   * is a kernel, so the output does not either.
+   */
+  private open(history: Uint8Array, length: number, owner: object | undefined): void {
+    const { pauses, flushes, workspace } = this.placement;
+    const staysOutside = flushes && length <= MIN_FOR_AN_INSTANCE && this.search.parser !== 'optimal';
+    const { search, suitsUpTo } = withTableFor(this.search, length, flushes);
+    this.suitsUpTo = staysOutside ? Math.min(suitsUpTo, MIN_FOR_AN_INSTANCE) : suitsUpTo;
+    this.window =
+      (staysOutside ? undefined : this.accelerator?.windowInKernel(search, this.capacity + SLACK, pauses)) ??
+      workspace().windowFor(search, this.capacity + SLACK);
     const { bytes, parser } = this.window;
-    const moved = this.accelerator?.windowInKernel(this.search, bytes.length, true);
-    this.waitsForKernel = false;
-    if (!moved) return;
-    moved.bytes.set(bytes.subarray(0, this.end));
-    moved.parser.resumeFrom(parser, this.search, viewOf(moved.bytes));
-    this.window = moved;
+    bytes.set(history);
+    prime(parser, search, viewOf(bytes), bytes.subarray(0, history.length), owner);
   }
 
   /** Copies a block behind the window's data, and returns where it starts. */

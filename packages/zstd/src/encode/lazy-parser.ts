@@ -5,7 +5,8 @@
 import { matchLength } from '@lz/matchfinder/internal';
 import type { Search } from './options.js';
 import { HASHED_LENGTH, SKIP_SHIFT } from './parser.js';
-import { TableParser, type TableShape } from './table-parser.js';
+import type { RowShape } from './row-shape.js';
+import { TableParser } from './table-parser.js';
 
 /** Guesses, in bits: what a literal costs, and what a sequence costs besides its offset's extra bits. */
 export const LITERAL_COST = 6;
@@ -21,7 +22,7 @@ export const BYTE_GAIN_IN_ROW = 4;
 export const BYTE_GAIN_AFTER_WAIT = 3;
 /** What a later match can save at most, besides its offset's bits: its further bytes could be a sequence of their own. */
 export const MAX_GAIN_AFTER_WAIT = 2;
-/** After this many literals, one position for each search enters the table. Noise would otherwise push all else out of it. */
+/** After this many literals in a row, the data counts as noise. */
 export const NOISE_LENGTH = 1 << 11;
 
 /** Where the match at `start` begins, if it may reach back to `floor`. */
@@ -32,7 +33,7 @@ function extendBack(words: DataView, start: number, floor: number, distance: num
   return start;
 }
 
-export abstract class LazyParser<Shape extends TableShape> extends TableParser<Shape> {
+export abstract class LazyParser extends TableParser<RowShape> {
   /** How many candidates a search visits. */
   protected depth = 0;
   /** Of the match that `findCheaper` has found. */
@@ -47,6 +48,9 @@ export abstract class LazyParser<Shape extends TableShape> extends TableParser<S
   /** Searches the table for a match at `pos` that is longer than `length`. Returns its length, or else `length`. */
   protected abstract findCheaper(pos: number, length: number, maxLength: number): number;
 
+  /** Enters some of the positions before `stop`. */
+  protected abstract enterNoise(stop: number): void;
+
   protected override useSearch(search: Search): boolean {
     this.maxWait = search.wait!;
     this.depth = search.effort;
@@ -60,7 +64,7 @@ export abstract class LazyParser<Shape extends TableShape> extends TableParser<S
       let start = this.pos;
       if (!this.search(start, end, 0)) {
         this.pos = (start + 1 + ((start - this.anchor) >> SKIP_SHIFT)) | 0;
-        if (start - this.anchor >= NOISE_LENGTH) this.entered = this.pos - 1;
+        if (start - this.anchor >= NOISE_LENGTH) this.enterNoise(Math.min(this.pos, end - HASHED_LENGTH));
         continue;
       }
       let { length, distance, offsetBits } = this;

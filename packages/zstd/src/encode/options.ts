@@ -40,10 +40,18 @@ export interface Search {
   length: number;
   /** How many positions ahead the lazy parser looks for a better match. */
   wait?: number;
-  /** log2 of the entries in the lazy parser's table, and in one of its rows. */
-  rows?: { tableBits: number; rowBits: number };
+  rows?: Rows;
   /** How the optimal parser saves time inside a match. Without it, the parser searches at every position. */
   shortcut?: Shortcut;
+}
+
+/** The lazy parser's table. */
+export interface Rows {
+  /** log2 of its entries, and of those in one row. */
+  tableBits: number;
+  rowBits: number;
+  /** If this is more than `tableBits`, the table grows to it along with the data. */
+  reachBits?: number;
 }
 
 export interface Shortcut {
@@ -64,11 +72,11 @@ const LEVELS: readonly Search[] = [
   { parser: 'lazy', windowBits: 21, effort: 8, length: 64, wait: 2, rows: { tableBits: 20, rowBits: 4 } },
   { parser: 'lazy', windowBits: 22, effort: 8, length: 96, wait: 2, rows: { tableBits: 20, rowBits: 4 } },
   { parser: 'lazy', windowBits: 22, effort: 14, length: 128, wait: 2, rows: { tableBits: 21, rowBits: 4 } },
-  { parser: 'lazy', windowBits: 22, effort: 24, length: 128, wait: 2, rows: { tableBits: 22, rowBits: 4 } },
-  { parser: 'lazy', windowBits: 22, effort: 32, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 4 } },
-  { parser: 'lazy', windowBits: 22, effort: 40, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 5 } },
-  { parser: 'lazy', windowBits: 22, effort: 64, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 5 } },
-  { parser: 'lazy', windowBits: 22, effort: 96, length: 256, wait: 3, rows: { tableBits: 22, rowBits: 6 } },
+  { parser: 'lazy', windowBits: 22, effort: 24, length: 128, wait: 3, rows: { tableBits: 21, rowBits: 4 } },
+  { parser: 'lazy', windowBits: 22, effort: 28, length: 256, wait: 3, rows: { tableBits: 21, rowBits: 5 } },
+  { parser: 'lazy', windowBits: 22, effort: 40, length: 256, wait: 3, rows: { tableBits: 21, rowBits: 5 } },
+  { parser: 'lazy', windowBits: 22, effort: 64, length: 256, wait: 3, rows: { tableBits: 21, rowBits: 5 } },
+  { parser: 'lazy', windowBits: 22, effort: 96, length: 256, wait: 3, rows: { tableBits: 21, rowBits: 6 } },
   { parser: 'optimal', windowBits: 22, effort: 24, length: 256, shortcut: { bits: 3, edge: 16 } },
   { parser: 'optimal', windowBits: 23, effort: 40, length: 256, shortcut: { bits: 1, edge: 32 } },
   { parser: 'optimal', windowBits: 23, effort: 64, length: 256, shortcut: { bits: 0, edge: 64 } },
@@ -99,7 +107,7 @@ export function settingsOf(options: ZstdOptions | undefined): Settings {
   const chosenBits = windowBits ?? Math.max(search.windowBits, forDictionary);
   // Rows forget what they have no room for. A caller who asks for a longer window, or gives a dictionary, wants all of it searched.
   const reachBits = chosenBits > search.windowBits ? chosenBits : forDictionary;
-  const rows = search.rows && { ...search.rows, tableBits: Math.max(search.rows.tableBits, reachBits) };
+  const rows = search.rows && { ...search.rows, reachBits };
   return {
     search: { ...search, windowBits: chosenBits, rows },
     checksum,

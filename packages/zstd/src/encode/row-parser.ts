@@ -6,40 +6,15 @@ import { HASH_MULTIPLIER, SECOND_MULTIPLIER, matchLength } from '@lz/matchfinder
 import { BYTE_GAIN_IN_ROW, LazyParser } from './lazy-parser.js';
 import type { Search } from './options.js';
 import { HASHED_LENGTH } from './parser.js';
-import type { TableShape } from './table-parser.js';
+import { rowShapeOf, type RowShape } from './row-shape.js';
 
 /** Of a long stretch with no search, only this many positions at its start and at its end are entered. */
 export const ENTERED_FIRST = 256;
 export const ENTERED_LAST = 128;
+/** Of noise, one position in this many is entered. All would push the rest out of the table, and this still finds a key of eight bytes. */
+export const NOISE_STEP = 4;
 
-/** Up to here a hash is of four bytes. Beyond, one of five gives the same size from fewer candidates. */
-const MAX_SMALL_WINDOW_BITS = 17;
-const MAX_TAG_BITS = 8;
-
-/** After the entries, a byte for each row tells where its newest entry is. Older ones follow that, in a ring. */
-export interface RowShape extends TableShape {
-  readonly rowBits: number;
-  /** Turns a hash into a row's number, with the tag below it. */
-  readonly shift: number;
-  readonly prefixLength: number;
-}
-
-export function rowShapeOf({ windowBits, rows }: Search): RowShape {
-  const { rowBits } = rows!;
-  const tableBits = Math.min(rows!.tableBits, windowBits + 1);
-  // A position has one bit more than the window, and an entry must stay positive.
-  const tagBits = Math.min(MAX_TAG_BITS, 30 - windowBits);
-  return {
-    tagBits,
-    entryCount: 1 << tableBits,
-    length: (1 << tableBits) + (1 << (tableBits - rowBits - 2)),
-    rowBits,
-    shift: 32 - (tableBits - rowBits) - tagBits,
-    prefixLength: windowBits > MAX_SMALL_WINDOW_BITS ? 5 : 4,
-  };
-}
-
-export class RowParser extends LazyParser<RowShape> {
+export class RowParser extends LazyParser {
   private heads: Uint8Array = new Uint8Array(0);
   /** For the fifth byte. */
   private multiplier = 0;
@@ -109,6 +84,11 @@ export class RowParser extends LazyParser<RowShape> {
     return bestLength;
   }
 
+  protected enterNoise(stop: number): void {
+    this.enter((this.entered + NOISE_STEP - 1) & -NOISE_STEP, stop, NOISE_STEP);
+    this.entered = stop;
+  }
+
   private hashAt(pos: number): number {
     const { words } = this;
     const fifth = Math.imul(words.getUint8((pos + 4) | 0), this.multiplier);
@@ -125,10 +105,10 @@ export class RowParser extends LazyParser<RowShape> {
     this.entered = stop;
   }
 
-  private enter(from: number, to: number): void {
+  private enter(from: number, to: number, step = 1): void {
     const { table, heads } = this;
     const { rowBits, tagBits } = this.shape;
-    for (let pos = from | 0; pos < to; pos = (pos + 1) | 0) {
+    for (let pos = from | 0; pos < to; pos = (pos + step) | 0) {
       const hash = this.hashAt(pos);
       const head = (heads[hash >> tagBits] - 1) & ~(-1 << rowBits);
       heads[hash >> tagBits] = head;

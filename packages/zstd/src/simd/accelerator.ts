@@ -15,5 +15,6 @@ const TWINS = {
 
 export type Accelerator = typeof TWINS;
 
-/** Makes the kernel at the first call. Undefined, then and ever after, if it cannot be made. */
-export const acceleratorIfPossible = (): Accelerator | undefined => LOADER.shared() && SHARED.kernel && TWINS;
+/** Makes the kernel at the first call. Undefined if it cannot be made. */
+export const acceleratorIfPossible = (triesAgain?: boolean): Accelerator | undefined =>
+  LOADER.shared(triesAgain) && SHARED.kernel && TWINS;

@@ -1,6 +1,6 @@
 /** The kernel's exports, and its shared instance, which is made on first use. */
 import { lookup } from '@lz/core/internal';
-import { Kernel, disjoint, type FoldStripes, type Instance } from '@lz/kernel/internal';
+import { InstancePool, Kernel, disjoint, type FoldStripes, type Instance } from '@lz/kernel/internal';
 import { CODES, MAX_ACCURACY, ROW_BITS } from '../codes.js';
 import { AFTER_ARGUMENTS, DECODER_END } from '../decode/layout.js';
 import { MEMORY as DECODER_MEMORY } from '../decode/memory.js';
@@ -73,6 +73,7 @@ interface Exports {
 export type ZstdInstance = Instance<Exports>;
 
 export const LOADER = /* @__PURE__ */ new Kernel<Exports>(binaryText, SHARED_LENGTH);
+export const POOL = /* @__PURE__ */ new InstancePool(LOADER);
 
 export const stateOf = ({ buffer }: ZstdInstance): Int32Array => new Int32Array(buffer, STATE, STATE_WORDS);
 

@@ -1,5 +1,5 @@
 import type { OutputMemory } from '@lz/core/internal';
-import { LOADER, stateOf, type ZstdInstance } from './kernel.js';
+import { POOL, stateOf, type ZstdInstance } from './kernel.js';
 import { OUTPUT } from './layout.js';
 
 /** A shorter buffer is an ordinary array, and its history is copied to the shared instance for each block. */
@@ -15,13 +15,15 @@ export class OwnOutput implements OutputMemory {
 
   allocate(length: number, fullLength: number): Uint8Array {
     const granted = Math.max(length, Math.min(GROWTH * length, fullLength));
-    const kernel = length >= MIN_IN_INSTANCE ? LOADER.take(OUTPUT + granted) : undefined;
+    const kernel = length >= MIN_IN_INSTANCE ? POOL.take(OUTPUT + granted) : undefined;
+    // Nothing else runs before the history has been copied out of the last one.
+    this.release();
     this.home = kernel && { kernel, state: stateOf(kernel) };
     return kernel ? kernel.bytes.subarray(OUTPUT, OUTPUT + granted) : new Uint8Array(length);
   }
 
   release(): void {
-    if (this.home) LOADER.giveBack(this.home.kernel);
+    if (this.home) POOL.giveBack(this.home.kernel);
     this.home = undefined;
   }
 }

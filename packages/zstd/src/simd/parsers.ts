@@ -3,10 +3,10 @@ import { hashShapeOf, type HashShape } from '../encode/hash-parser.js';
 import { DISTANCES, LITERALS, LITERAL_LENGTHS, MATCH_LENGTHS } from '../encode/layout.js';
 import type { Search } from '../encode/options.js';
 import { HASHED_LENGTH } from '../encode/parser.js';
-import { rowShapeOf, type RowShape } from '../encode/row-parser.js';
+import { rowShapeOf, type RowShape } from '../encode/row-shape.js';
 import { TableParser, type TableShape } from '../encode/table-parser.js';
 import type { Window } from '../encode/workspace.js';
-import { LOADER, SHARED, stateOf, type ZstdInstance } from './kernel.js';
+import { POOL, SHARED, stateOf, type ZstdInstance } from './kernel.js';
 import { SHARED_LENGTH, WINDOW } from './layout.js';
 import * as word from './words.js';
 
@@ -119,12 +119,12 @@ export function windowInKernel(search: Search, length: number, pauses: boolean):
   const tableAt = (WINDOW + length + TABLE_ALIGNMENT) & -TABLE_ALIGNMENT;
   const end = tableAt + 4 * tableLength;
   const isShared = !pauses && end <= SHARED_LENGTH;
-  const kernel = isShared ? SHARED.kernel : LOADER.take(end);
+  const kernel = isShared ? SHARED.kernel : POOL.take(end);
   if (!kernel) return undefined;
   const table = new Int32Array(kernel.buffer, tableAt, tableLength);
   return {
     bytes: kernel.bytes.subarray(WINDOW, WINDOW + length),
     parser: isLazy ? new KernelRowParser(kernel, table) : new KernelHashParser(kernel, table),
-    release: isShared ? undefined : () => LOADER.giveBack(kernel),
+    release: isShared ? undefined : () => POOL.giveBack(kernel),
   };
 }

@@ -141,6 +141,21 @@ describe("a stream's own instance", () => {
     }
   });
 
+  it('is one of a few, however many streams are open', { tags: ['costly'] }, () => {
+    useSimd();
+    const data = inputs[0].subarray(0, 900_000);
+    const packed = zstd.compress(inputs[0]);
+    const made = watchMemories();
+    const coders = Array.from({ length: 50 }, () => zstd.createDecompressor());
+    for (const coder of coders) {
+      coder.write(packed.subarray(0, packed.length >> 1));
+      expectBytes(drain(coder).subarray(0, data.length), data);
+    }
+    expect(made.length).toBeGreaterThan(20);
+    expect(made.length).toBeLessThanOrEqual(32);
+    for (const coder of coders) runCoder(coder, [packed.subarray(packed.length >> 1)]);
+  });
+
   // The last in this file, since after a refusal the next requests are not tried.
   it('is done without when there is no memory for it, also in the middle of a stream', { tags: ['costly'] }, () => {
     const data = join(...inputs, ...inputs, ...inputs.map((input) => input.toReversed()));

@@ -84,6 +84,15 @@ export function describeLoading({ codec, simd, folder, maxMemory }: KernelEntrie
     expect(inProcess(before, `${ROUND_TRIP} show(useSimd());`, flags)).toEqual([false]);
   });
 
+  it('asks again for a memory that was refused, but only when it is switched on', () => {
+    const before = `
+      let tries = 0;
+      WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
+        construct(Real, args) { if (tries++ === 0) throw new RangeError('none'); return new Real(...args); },
+      });`;
+    expect(inProcess(before, `${ROUND_TRIP} show(tries, useSimd());`)).toEqual([1, true]);
+  });
+
   it('tries to compile only once', () => {
     const before = "let tries = 0; WebAssembly.Module = function () { tries++; throw new Error('refused'); };";
     expect(inProcess(before, `${ROUND_TRIP} useSimd(); show(tries);`)).toEqual([1]);
