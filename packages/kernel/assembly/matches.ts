@@ -31,12 +31,17 @@ export function matchEndOf(at: i32, distance: i32, limit: i32): i32 {
   return min(firstDifference(at + 8, distance, differences(at + 8, distance), limit), limit);
 }
 
-/** Where the match at `at` starts, if it may reach back to `floor`. */
+/** Where the match at `at` starts, if it may reach back to `floor`. It reads up to 8 bytes before that. */
 // @inline
 export function matchStartOf(at: i32, distance: i32, floor: i32): i32 {
-  while (at > floor) {
-    if (load<u8>(at - 1) !== load<u8>(at - 1 - distance)) break;
-    at--;
+  // By words, since a loop over bytes would mispredict whenever a match does reach back.
+  let difference = load<u64>(at - 8) ^ load<u64>(at - 8 - distance);
+  if (difference === 0) {
+    do {
+      at -= 8;
+      if (at <= floor) break;
+      difference = load<u64>(at - 8) ^ load<u64>(at - 8 - distance);
+    } while (difference === 0);
   }
-  return at;
+  return max(at - (i32(clz(difference)) >> 3), floor);
 }

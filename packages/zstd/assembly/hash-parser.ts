@@ -1,6 +1,6 @@
 /** The twin of `src/encode/hash-parser.ts`, which explains the search. The two must choose the same matches. */
-import { TAG_BITS, TAG_MASK, TAG_SHIFT } from '../src/encode/hash-parser';
-import { HASHED_LENGTH, SKIP_SHIFT } from '../src/encode/parser';
+import { SKIP_SHIFT, TAG_BITS, TAG_MASK, TAG_SHIFT } from '../src/encode/hash-parser';
+import { HASHED_LENGTH } from '../src/encode/parser';
 import { HASH_MULTIPLIER, SECOND_MULTIPLIER } from '../src/simd/layout';
 import { ANCHOR, COUNT, POS, REP0, REP1 } from '../src/simd/words';
 import { extendBack, extendOn, putSequence, wordAt } from './parser';

@@ -7,8 +7,9 @@ import {
   NOISE_LENGTH,
   OLDER_REPEAT_COST,
   SEQUENCE_COST,
+  SKIP_SHIFT,
 } from '../src/encode/lazy-parser';
-import { HASHED_LENGTH, SKIP_SHIFT } from '../src/encode/parser';
+import { HASHED_LENGTH } from '../src/encode/parser';
 import { ANCHOR, COUNT, POS, REP0, REP1, REP2 } from '../src/simd/words';
 import { extendBack, extendOn, putSequence, wordAt } from './parser';
 import { enterNoise, findCheaper, warmRows } from './rows';

@@ -4,9 +4,9 @@ import { HASH_MULTIPLIER, HEADS_PER_STORE, SECOND_MULTIPLIER, matchLength } from
 import { MIN_MATCH } from '../format.js';
 import { MEMORY, writeSequence, type Progress } from './memory.js';
 
-export const HASH_BITS = 14;
-/** The step grows by one with every 2^6 searches in a row that find nothing, which makes noise quick. */
-export const SKIP_SHIFT = 6;
+export const HASH_BITS = 13;
+/** The step grows by one with every 2^4 searches in a row that find nothing, which makes noise quick. */
+export const SKIP_SHIFT = 4;
 
 /** The low 16 bits of the last position with each hash, so every candidate is in reach. */
 const TABLE = /* @__PURE__ */ scratch(() => ({ heads: new Uint16Array(1 << HASH_BITS) }));

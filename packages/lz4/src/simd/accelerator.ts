@@ -44,9 +44,10 @@ const TWINS = /* @__PURE__ */ lookup((): { accelerator: Accelerator } => {
   const loop: FastLoop = {
     memory: { bytes: area },
     decodeQuickly(progress, inputStop, outputStop, floor, pause) {
-      kernel.decodeQuickly(progress.start, progress.pos, inputStop, outputStop, floor, pause);
-      progress.start = reached[0];
-      progress.pos = reached[1];
+      const at = ROUND_AREA;
+      kernel.decodeQuickly(at + progress.start, at + progress.pos, at + inputStop, at + outputStop, at + floor, at + pause);
+      progress.start = reached[0] - at;
+      progress.pos = reached[1] - at;
     },
   };
   const parser: FastParser = {

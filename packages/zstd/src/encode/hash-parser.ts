@@ -5,8 +5,11 @@
 import { HASH_MULTIPLIER, SECOND_MULTIPLIER, matchLength } from '@lz/matchfinder/internal';
 import { MEMORY } from './memory.js';
 import type { Search } from './options.js';
-import { HASHED_LENGTH, SKIP_SHIFT } from './parser.js';
+import { HASHED_LENGTH } from './parser.js';
 import { TableParser, type TableShape } from './table-parser.js';
+
+/** The step grows by one with every 2^6 bytes that have no match, which makes noise quick. */
+export const SKIP_SHIFT = 6;
 
 /** An entry is a position, and below it a few more bits of its hash. Those rule most wrong ones out before a wait for memory. */
 export const TAG_BITS = 4;

@@ -4,7 +4,7 @@
  */
 import { matchLength } from '@lz/matchfinder/internal';
 import type { Search } from './options.js';
-import { HASHED_LENGTH, SKIP_SHIFT } from './parser.js';
+import { HASHED_LENGTH } from './parser.js';
 import type { RowShape } from './row-shape.js';
 import { TableParser } from './table-parser.js';
 
@@ -22,6 +22,8 @@ export const BYTE_GAIN_IN_ROW = 4;
 export const BYTE_GAIN_AFTER_WAIT = 3;
 /** What a later match can save at most, besides its offset's bits: its further bytes could be a sequence of their own. */
 export const MAX_GAIN_AFTER_WAIT = 2;
+/** The step grows by one with every 2^8 bytes that have no match, which makes noise quick. */
+export const SKIP_SHIFT = 8;
 /** After this many literals in a row, the data counts as noise. */
 export const NOISE_LENGTH = 1 << 11;
 

@@ -10,9 +10,6 @@ export const HASHED_LENGTH = 8;
 /** A hot loop takes about this many bytes a call. */
 const STRETCH_LENGTH = 1 << 12;
 
-/** The step grows by one with every 2^8 bytes that have no match, which makes noise quick. */
-export const SKIP_SHIFT = 8;
-
 /** Cuts blocks into sequences. Its memory serves one stream after another. */
 export abstract class Parser {
   protected words = viewOf(NO_BYTES);
