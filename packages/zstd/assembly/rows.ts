@@ -8,35 +8,50 @@ import { get, set } from './state';
 
 let table = 0;
 let heads = 0;
-let rowBits = 0;
 let tagBits = 0;
 let shift = 0;
 let prefixLength = 0;
 let multiplier = 0;
+// These follow from the others. A shift by a variable takes more instructions than a product.
+let rowShift = 0;
+let rowBytes = 0;
+let slotMask = 0;
+let tagScale = 0;
+let tagMask = 0;
 
 export function useRows(at: i32, entryCount: i32, ofRow: i32, ofTag: i32, ofHash: i32, hashedLength: i32): void {
   table = at;
   heads = at + (entryCount << 2);
-  rowBits = ofRow;
   tagBits = ofTag;
   shift = ofHash;
   prefixLength = hashedLength;
   multiplier = hashedLength > 4 ? SECOND_MULTIPLIER : 0;
+  rowShift = ofHash + ofTag;
+  rowBytes = 4 << ofRow;
+  slotMask = (1 << ofRow) - 1;
+  tagScale = 1 << ofTag;
+  tagMask = tagScale - 1;
 }
 
 // @inline
 function hashAt(pos: i32): i32 {
-  return (wordAt(pos) * HASH_MULTIPLIER + i32(load<u8>(pos, WINDOW + 4)) * multiplier) >>> shift;
+  return wordAt(pos) * HASH_MULTIPLIER + i32(load<u8>(pos, WINDOW + 4)) * multiplier;
+}
+
+// @inline
+function keyOf(pos: i32, hash: i32): i32 {
+  return (pos * tagScale) | ((hash >>> shift) & tagMask);
 }
 
 // @inline
 function enter(from: i32, to: i32, step: i32): void {
   for (let pos = from; pos < to; pos += step) {
     const hash = hashAt(pos);
-    const row = hash >> tagBits;
-    const head = (load<u8>(heads + row) - 1) & ~(-1 << rowBits);
-    store<u8>(heads + row, head);
-    store<i32>(table + (((row << rowBits) | head) << 2), (pos << tagBits) | (hash & ~(-1 << tagBits)));
+    const row = hash >>> rowShift;
+    const headAt = heads + row;
+    const head = (i32(load<u8>(headAt)) - 1) & slotMask;
+    store<u8>(headAt, head);
+    store<i32>(table + row * rowBytes + (head << 2), keyOf(pos, hash));
   }
 }
 
@@ -55,7 +70,7 @@ export function enterNoise(stop: i32): void {
  */
 export function warmRows(from: i32, to: i32): void {
   let sum = 0;
-  for (let pos = from; pos < to; pos++) sum ^= load<i32>(table + (((hashAt(pos) >> tagBits) << rowBits) << 2));
+  for (let pos = from; pos < to; pos++) sum ^= load<i32>(table + (hashAt(pos) >>> rowShift) * rowBytes);
   set(SINK, sum);
 }
 
@@ -83,27 +98,29 @@ export function findCheaper(pos: i32, length: i32, end: i32, depth: i32, maxDist
   enter(from, pos, 1);
   set(ENTERED, pos);
 
-  const rowLength = 1 << rowBits;
-  const misses = i32x4.splat(~(maxDistance << tagBits));
+  const rowLength = slotMask + 1;
+  const misses = i32x4.splat(~(maxDistance * tagScale));
+  const hasRounds = depth > rowLength;
   let best: u64 = 0;
   let bestGain = 0;
   while (pos + length < end) {
     const before = length;
     const anchor = max(pos, pos + length + 1 - prefixLength);
     const hash = hashAt(anchor);
-    const key = (anchor << tagBits) | (hash & ~(-1 << tagBits));
-    const row = table + (((hash >> tagBits) << rowBits) << 2);
-    const head = i32(load<u8>(heads + (hash >> tagBits)));
+    const key = keyOf(anchor, hash);
+    const row = table + (hash >>> rowShift) * rowBytes;
+    const head = i32(load<u8>(heads + (hash >>> rowShift)));
     const keys = i32x4.splat(key);
     let hits = hitsInSixteen(row, keys, misses);
-    for (let slot = 16; slot < rowLength; slot += 16)
-      hits |= hitsInSixteen(row + (slot << 2), keys, misses) << u32(slot);
+    if (rowLength > 16)
+      for (let slot = 16; slot < rowLength; slot += 16)
+        hits |= hitsInSixteen(row + (slot << 2), keys, misses) << u32(slot);
     if (hits === 0) break;
     const hitCount = i32(popcnt(hits));
     // The slots before the head go to the top, so that the lowest bit is the newest entry.
     hits = rotr(hits, u64(u32(head)));
     do {
-      const back = (key - load<i32>(row + (((head + i32(ctz(hits))) & (rowLength - 1)) << 2))) >> tagBits;
+      const back = (key - load<i32>(row + (((head + i32(ctz(hits))) & slotMask) << 2))) >> tagBits;
       hits &= hits - 1;
       depth--;
       if (back > pos) continue;
@@ -118,7 +135,7 @@ export function findCheaper(pos: i32, length: i32, end: i32, depth: i32, maxDist
       }
       if (pos + length === end) break;
     } while (hits !== 0 && depth > 0);
-    if (length === before || depth === 0 || hitCount << 2 < rowLength) break;
+    if (!hasRounds || length === before || depth === 0 || hitCount << 2 < rowLength) break;
   }
   return best;
 }

@@ -9,8 +9,8 @@ import { HASHED_LENGTH } from './parser.js';
 import { rowShapeOf, type RowShape } from './row-shape.js';
 
 /** Of a long stretch with no search, only this many positions at its start and at its end are entered. */
-export const ENTERED_FIRST = 256;
-export const ENTERED_LAST = 128;
+export const ENTERED_FIRST = 32;
+export const ENTERED_LAST = 16;
 /** Of noise, one position in this many is entered. All would push the rest out of the table, and this still finds a key of eight bytes. */
 export const NOISE_STEP = 4;
 
@@ -36,8 +36,9 @@ export class RowParser extends LazyParser {
   }
 
   /**
-   * A longer match must also agree in the bytes that end just after the best so far. So each round looks in the row of those
-   * bytes, which has fewer false candidates, and reaches further back than the row of a common start.
+   * A longer match must also agree in the bytes that end just after the best so far. So the search looks in the row of those
+   * bytes, which has fewer false candidates, and reaches further back than the row of a common start. A level that visits
+   * more candidates than a row has does that again after each improvement.
    */
   protected findCheaper(pos: number, length: number, maxLength: number): number {
     const { words, table, heads } = this;
@@ -47,6 +48,7 @@ export class RowParser extends LazyParser {
     const misses = ~(this.maxDistance << tagBits);
     const word = words.getInt32(pos, true);
     let depth = this.depth | 0;
+    const hasRounds = depth > slotMask + 1;
     let bestLength = length;
     let bestGain = 0;
     this.enterUpTo(pos);
@@ -79,7 +81,7 @@ export class RowParser extends LazyParser {
         this.foundDistance = back;
       }
       // A row with few of these bytes has probably lost none.
-      if (hits << 2 <= slotMask) break;
+      if (!hasRounds || hits << 2 <= slotMask) break;
     }
     return bestLength;
   }
