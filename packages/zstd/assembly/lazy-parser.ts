@@ -53,6 +53,7 @@ function tryRepeat(pos: i32, end: i32, back: i32, cost: i32): void {
   if ((wordAt(pos - back) ^ wordAt(pos)) << 8 === 0) weigh(extendOn(pos, back, end) - pos, back, cost);
 }
 
+// @inline
 function search(pos: i32, end: i32, rival: i32): bool {
   foundLength = foundGain = 0;
   tryRepeat(pos, end, get(REP0), 0);

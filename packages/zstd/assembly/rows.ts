@@ -119,12 +119,16 @@ export function findCheaper(pos: i32, length: i32, end: i32, depth: i32, maxDist
     const hitCount = i32(popcnt(hits));
     // The slots before the head go to the top, so that the lowest bit is the newest entry.
     hits = rotr(hits, u64(u32(head)));
+    // The candidates are counted before the first, so that the loop has one test.
+    let left = min(hitCount, depth);
+    depth -= left;
+    let last = WINDOW + pos + length - 3;
+    let lastWord = load<i32>(last);
     do {
       const back = (key - load<i32>(row + (((head + i32(ctz(hits))) & slotMask) << 2))) >> tagBits;
       hits &= hits - 1;
-      depth--;
+      if (load<i32>(last - back) !== lastWord) continue;
       if (back > pos) continue;
-      if (wordAt(pos + length - 3 - back) !== wordAt(pos + length - 3)) continue;
       const found = extendOn(pos, back, end) - pos;
       if (found <= length) continue;
       length = found;
@@ -134,7 +138,9 @@ export function findCheaper(pos: i32, length: i32, end: i32, depth: i32, maxDist
         best = (u64(u32(found)) << 32) | u32(back);
       }
       if (pos + length === end) break;
-    } while (hits !== 0 && depth > 0);
+      last = WINDOW + pos + length - 3;
+      lastWord = load<i32>(last);
+    } while (--left);
     if (!hasRounds || length === before || depth === 0 || hitCount << 2 < rowLength) break;
   }
   return best;
