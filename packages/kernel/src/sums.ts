@@ -18,10 +18,15 @@ export function sumInKernel(memory: Memory, update: UpdateSum, sum: number, byte
   return sum >>> 0;
 }
 
+/** Puts an xxHash's lanes at `LANES`, and `bytes` at `SUMMED`. */
+export function loadHash(memory: Memory, lanes: Int32Array, bytes: Uint8Array): void {
+  for (let index = 0; index < lanes.length; index++) memory.lanes[index] = lanes[index];
+  memory.bytes.set(bytes, SUMMED);
+}
+
 /** Folds `stripes` into `lanes`, which are 32-bit words with the lowest first. It takes up to `SUMMED_CAPACITY` bytes. */
 export function foldInKernel(memory: Memory, fold: FoldStripes, lanes: Int32Array, stripes: Uint8Array): void {
-  for (let index = 0; index < lanes.length; index++) memory.lanes[index] = lanes[index];
-  memory.bytes.set(stripes, SUMMED);
+  loadHash(memory, lanes, stripes);
   fold(stripes.length);
   for (let index = 0; index < lanes.length; index++) lanes[index] = memory.lanes[index];
 }

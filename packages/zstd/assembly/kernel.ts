@@ -3,7 +3,7 @@ import { prepareCopies } from '../../kernel/assembly/copies';
 import { checkTables } from '../../kernel/assembly/tables';
 import { prepareMasks } from './decode-sequences';
 
-export { foldXxh64 } from '../../kernel/assembly/xxhash';
+export { digestXxh64, foldXxh64 } from '../../kernel/assembly/xxhash';
 export { basesAt, extraBitsAt, prepareCodes } from './codes';
 export { buildHuffmanTable, decodeFour, decodeStream } from './decode-huffman';
 export { readHuffmanTable } from './weights';

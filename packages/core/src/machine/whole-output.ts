@@ -27,7 +27,8 @@ export class WholeOutput extends Output {
     SPARE.giveBack(spare);
     if (pieces.length) return concatBytes([...pieces, bytes.subarray(taken, pos)]);
     const exact = bytes !== small?.bytes && !spare && bytes !== NO_BYTES && pos - taken === bytes.length;
-    return exact ? (bytes as Bytes) : bytes.slice(taken, pos);
+    // Unlike `slice`, the constructor does not clear the memory first.
+    return exact ? (bytes as Bytes) : new Uint8Array(bytes.subarray(taken, pos));
   }
 
   protected renew(wanted: number): void {

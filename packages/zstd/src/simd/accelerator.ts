@@ -1,5 +1,5 @@
 /** The kernel's side of `ENGINE`. */
-import { foldInKernel } from '@lz/kernel/internal';
+import { foldInKernel, loadHash } from '@lz/kernel/internal';
 import { DECODER_LOOPS } from './decoder-loops.js';
 import { ENCODER_LOOPS } from './encoder-loops.js';
 import { LOADER, SHARED } from './kernel.js';
@@ -11,6 +11,10 @@ const TWINS = {
   windowInKernel,
   foldXxh64: (lanes: Int32Array, stripes: Uint8Array): void =>
     foldInKernel(SHARED.kernel, SHARED.kernel.foldXxh64, lanes, stripes),
+  digestXxh64(lanes: Int32Array, tail: Uint8Array, length: number): number {
+    loadHash(SHARED.kernel, lanes, tail);
+    return SHARED.kernel.digestXxh64(length) >>> 0;
+  },
 };
 
 export type Accelerator = typeof TWINS;

@@ -25,6 +25,7 @@ import {
 /** `assembly/` describes them. */
 interface Exports {
   readonly foldXxh64: FoldStripes;
+  readonly digestXxh64: (length: number) => number;
   readonly basesAt: () => number;
   readonly extraBitsAt: () => number;
   readonly prepareCodes: () => void;

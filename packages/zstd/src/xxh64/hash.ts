@@ -35,6 +35,8 @@ export class Xxh64 extends StripedHash {
   /** The low 32 bits, unsigned. */
   digest(): number {
     const { tail, length } = this;
+    const accelerator = ENGINE.accelerator?.();
+    if (accelerator) return accelerator.digestXxh64(this.lanes, tail, length);
     const hash = length < STRIPE_LENGTH ? new Long(PRIME5_HIGH, PRIME5_LOW) : this.joinLanes();
     hash.add(Math.floor(length / WORD), length | 0);
     const end = length % STRIPE_LENGTH;
