@@ -1,5 +1,12 @@
 /** The twin of `src/encode/hash-parser.ts`, which explains the search. The two must choose the same matches. */
-import { SKIP_SHIFT, TAG_BITS, TAG_MASK, TAG_SHIFT } from '../src/encode/hash-parser';
+import {
+  FAST_SKIP_SHIFT,
+  SLOW_SKIP_BASE,
+  SLOW_SKIP_SHIFT,
+  TAG_BITS,
+  TAG_MASK,
+  TAG_SHIFT,
+} from '../src/encode/hash-parser';
 import { HASHED_LENGTH } from '../src/encode/parser';
 import { HASH_MULTIPLIER, SECOND_MULTIPLIER } from '../src/simd/layout';
 import { ANCHOR, COUNT, POS, REP0, REP1 } from '../src/simd/words';
@@ -104,7 +111,10 @@ function parse(stop: i32, end: i32, hasTwo: bool): void {
           break;
         }
       }
-      pos = next + ((pos - anchor) >> SKIP_SHIFT);
+      const run = pos - anchor;
+      // A branch, since the next position would otherwise wait for the arithmetic.
+      if (run < 1 << FAST_SKIP_SHIFT) pos = next;
+      else pos = next + min(run >> FAST_SKIP_SHIFT, SLOW_SKIP_BASE + (run >> SLOW_SKIP_SHIFT));
       if (pos >= stop) return putState(pos, anchor, count, rep0, rep1);
     }
 

@@ -66,6 +66,12 @@ it('searches all of a long dictionary, and of a window that is longer than the d
   expect(zstd.compress(join(data, data), { level: 5, windowBits: 23 }).length).toBeLessThan(1.05 * once);
 });
 
+it.each([1, 3])('usually finds a second copy of incompressible data, at level %i', (level) => {
+  const copies = Array.from({ length: 50 }, (_, index) => noise(10_000 + 1009 * index, index));
+  const found = copies.filter((once) => zstd.compress(join(once, once), { level }).length < 1.05 * once.length);
+  expect(found.length).toBeGreaterThan(42);
+});
+
 it.each([8, 32])('finds random keys of %i bytes again', (keyLength) => {
   const [keys, random] = [noise(128_000), seededRandom(1)];
   const starts = Array.from({ length: 8000 }, () => keyLength * random(keys.length / keyLength));

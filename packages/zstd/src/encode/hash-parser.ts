@@ -8,8 +8,13 @@ import type { Search } from './options.js';
 import { HASHED_LENGTH } from './parser.js';
 import { TableParser, type TableShape } from './table-parser.js';
 
-/** The step grows by one with every 2^6 bytes that have no match, which makes noise quick. */
-export const SKIP_SHIFT = 6;
+/**
+ * The step grows with the literals since the last match, which makes noise quick: by one for every 2^6 at first, and from
+ * about `SLOW_SKIP_BASE` on for every 2^8. Faster growth would often miss a second copy of an incompressible file.
+ */
+export const FAST_SKIP_SHIFT = 6;
+export const SLOW_SKIP_SHIFT = 8;
+export const SLOW_SKIP_BASE = 8;
 
 /** An entry is a position, and below it a few more bits of its hash. Those rule most wrong ones out before a wait for memory. */
 export const TAG_BITS = 4;
@@ -134,7 +139,8 @@ export class HashParser extends TableParser<HashShape> {
           }
         }
       } else {
-        pos = (next + ((pos - anchor) >> SKIP_SHIFT)) | 0;
+        const run = (pos - anchor) | 0;
+        pos = (next + Math.min(run >> FAST_SKIP_SHIFT, SLOW_SKIP_BASE + (run >> SLOW_SKIP_SHIFT))) | 0;
         continue;
       }
 
