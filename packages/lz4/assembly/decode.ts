@@ -1,5 +1,5 @@
 /** The twin of `decodeQuickly` in `src/decode/fast.ts`. */
-import { copyBytes, copyMatch } from '../../kernel/assembly/copies';
+import { copyBytes, copyMatch, copyTwoVectors } from '../../kernel/assembly/copies';
 import { LITERALS_SHIFT, LONG_LENGTH, MIN_MATCH, MORE_LENGTH } from '../src/format';
 import { PROGRESS } from '../src/simd/layout';
 
@@ -41,6 +41,15 @@ export function decodeQuickly(start: i32, pos: i32, inputStop: i32, outputStop: 
       length += more;
       if (more === MORE_LENGTH) while (more === MORE_LENGTH && at <= inputStop) length += more = load<u8>(at++);
       if (at > inputStop || length > outputStop - to) break;
+      if (distance >= 16) {
+        pos = to + length + MIN_MATCH;
+        start = at;
+        // Three vectors end most long matches with no branch to mispredict.
+        v128.store(to, v128.load(from));
+        copyTwoVectors(to + 16, from + 16);
+        if (length > 48 - MIN_MATCH) copyMatch(to + 48, pos, distance);
+        continue;
+      }
     }
     if (distance === 0) break;
     pos = to + length + MIN_MATCH;

@@ -10,7 +10,7 @@ import { LITERALS_SHIFT, LONG_LENGTH, MAX_DISTANCE, MIN_MATCH, MORE_LENGTH } fro
 const MARGIN = 48;
 
 /** The most that a round reads or writes, and about what one call of the loop writes. */
-const ROUND_INPUT = 1 << 16;
+const ROUND_INPUT = 1 << 17;
 const ROUND_OUTPUT = 1 << 18;
 const CALL_LENGTH = 1 << 14;
 

@@ -16,6 +16,10 @@ export const FAST_SKIP_SHIFT = 6;
 export const SLOW_SKIP_SHIFT = 8;
 export const SLOW_SKIP_BASE = 8;
 
+/** Short data has few long matches, and its distances are cheap, so there a hash takes fewer bytes. */
+const MAX_SMALL_WINDOW_BITS = 18;
+const MAX_SMALL_HASHED_LENGTH = 6;
+
 /** An entry is a position, and below it a few more bits of its hash. Those rule most wrong ones out before a wait for memory. */
 export const TAG_BITS = 4;
 export const TAG_MASK = (1 << TAG_BITS) - 1;
@@ -37,6 +41,7 @@ export interface HashShape extends TableShape {
 export function hashShapeOf({ parser, effort, length, windowBits }: Search): HashShape {
   const bits = Math.min(effort, windowBits);
   const hasTwo = parser === 'two tables';
+  const hashedLength = windowBits > MAX_SMALL_WINDOW_BITS ? length : Math.min(length, MAX_SMALL_HASHED_LENGTH);
   const entryCount = hasTwo ? 3 << (bits - 1) : 1 << bits;
   return {
     tagBits: TAG_BITS,
@@ -45,7 +50,7 @@ export function hashShapeOf({ parser, effort, length, windowBits }: Search): Has
     shortShift: hasTwo ? 33 - bits : 32 - bits,
     longShift: hasTwo ? 32 - bits : 0,
     // Each factor of 256 drops the second word's last byte.
-    shortMultiplier: SECOND_MULTIPLIER << (8 * (HASHED_LENGTH - length)),
+    shortMultiplier: SECOND_MULTIPLIER << (8 * (HASHED_LENGTH - hashedLength)),
   };
 }
 

@@ -62,7 +62,7 @@ export interface Shortcut {
 }
 
 const LEVELS: readonly Search[] = [
-  { parser: 'one table', windowBits: 19, effort: 14, length: 6 },
+  { parser: 'one table', windowBits: 19, effort: 14, length: 7 },
   { parser: 'one table', windowBits: 20, effort: 16, length: 6 },
   { parser: 'two tables', windowBits: 21, effort: 17, length: 5 },
   { parser: 'two tables', windowBits: 21, effort: 18, length: 5 },

@@ -11,7 +11,9 @@ function bestToChange(counts: Int32Array, shares: number[], change: number): num
     if (shares[symbol] === 0 || shares[symbol] + change === 0) continue;
     // The slope of count × log(share), half way.
     const gain = (change * counts[symbol]) / (shares[symbol] + change / 2);
-    if (gain > bestGain) [best, bestGain] = [symbol, gain];
+    if (gain <= bestGain) continue;
+    best = symbol;
+    bestGain = gain;
   }
   return best;
 }

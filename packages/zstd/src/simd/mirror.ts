@@ -54,7 +54,7 @@ export class Mirror {
 
   /** Outputs what the kernel has written up to `pos`. */
   advance(output: Output, pos: number): void {
-    output.append(SHARED.kernel.bytes.subarray(this.pos, pos));
+    if (pos > this.pos) output.append(SHARED.kernel.bytes.subarray(this.pos, pos));
     this.pos = pos;
     this.mirrored = output.length;
   }

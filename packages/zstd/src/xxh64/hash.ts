@@ -26,10 +26,12 @@ const LANE_ROTATIONS = [1, 7, 12, 18];
 
 export class Xxh64 extends StripedHash {
   /** Four of two words each, the low one first. */
-  private readonly lanes = new Int32Array(FIRST_LANES);
+  private readonly lanes = new Int32Array(FIRST_LANES.length);
 
   constructor() {
     super(STRIPE_LENGTH);
+    // The array's constructor would take several times as long to copy them.
+    for (let index = 0; index < FIRST_LANES.length; index++) this.lanes[index] = FIRST_LANES[index];
   }
 
   /** The low 32 bits, unsigned. */
