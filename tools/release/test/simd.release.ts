@@ -13,7 +13,7 @@ import webpack from '../../toolbox/node_modules/webpack/lib/index.js';
 import { run, toolbox } from '../src/run.js';
 import { projectWith } from '../src/stage.js';
 
-const DATA = text(50_000);
+const DATA = text(20_000);
 
 const CODECS = ['@lz/deflate/gzip', '@lz/zstd', '@lz/lz4'];
 const PACKAGES = CODECS.map((specifier) => specifier.split('/', 2).join('/'));
@@ -26,7 +26,7 @@ const sourceWith = (switching) => `
   const engine = WebAssembly;
   engine.Instance = new Proxy(engine.Instance, { construct: (Real, args) => (instances++, new Real(...args)) });
   const inUse = ${switching ? `[...new Set([${PACKAGES.map((_, index) => `use${index}()`)}])]` : 'null'};
-  let data = new Uint8Array([${[...DATA]}]);
+  let data = new TextEncoder().encode(${JSON.stringify(new TextDecoder().decode(DATA))});
   for (const codec of [${CODECS.map((_, index) => `codec${index}`)}]) data = codec.decompress(codec.compress(data));
   globalThis.outcome = { inUse, instances, text: new TextDecoder().decode(data) };`;
 

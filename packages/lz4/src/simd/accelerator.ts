@@ -45,7 +45,14 @@ const TWINS = /* @__PURE__ */ lookup((): { accelerator: Accelerator } => {
     memory: { bytes: area },
     decodeQuickly(progress, inputStop, outputStop, floor, pause) {
       const at = ROUND_AREA;
-      kernel.decodeQuickly(at + progress.start, at + progress.pos, at + inputStop, at + outputStop, at + floor, at + pause);
+      kernel.decodeQuickly(
+        at + progress.start,
+        at + progress.pos,
+        at + inputStop,
+        at + outputStop,
+        at + floor,
+        at + pause,
+      );
       progress.start = reached[0] - at;
       progress.pos = reached[1] - at;
     },
