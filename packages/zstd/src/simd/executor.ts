@@ -49,9 +49,10 @@ export class KernelExecutor extends Executor {
     const written = output.length - this.frameStart;
     const room = Math.min(this.blockEnd, output.limit) - output.length;
     const history = Math.min(windowSize, written + dictionary.length);
-    if (Math.min(windowSize, history + room) > MAX_MIRRORED || mirror.missing(output, history) > this.credit)
+    const missing = mirror.missing(output, history);
+    if (Math.min(windowSize, history + room) > MAX_MIRRORED || missing > this.credit)
       return super.executeQuickly(index, count, stop, floor);
-    this.credit -= mirror.missing(output, history);
+    this.credit -= missing;
     mirror.catchUp(output, history, written, dictionary, windowSize);
     mirror.makeRoom(room);
     const { kernel, state } = SHARED;
